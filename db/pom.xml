@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>proofplay</groupId>
+    <artifactId>proofplay</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>db</artifactId>
+  <description>Migrations and the embedded PostgreSQL</description>
+</project>

@@ -1,0 +1,159 @@
+package proofplay.api.client;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.AccountInfo;
+import proofplay.api.wire.Credentials;
+import proofplay.api.wire.IssuedToken;
+import proofplay.api.wire.LeaderboardEntry;
+import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.RatingSummary;
+import proofplay.api.wire.RunSummary;
+import proofplay.api.wire.Stars;
+import proofplay.api.wire.VersionSummary;
+import proofplay.rules.Games;
+import proofplay.rules.Solution;
+import tools.jackson.core.type.TypeReference;
+
+/**
+ * One server, called as a visitor or as the holder of a token. Immutable, and safe to share between threads. Every
+ * call blocks, and throws {@link ApiException} when it fails.
+ */
+public final class ProofplayClient {
+    /** Where {@code proofplay up} listens unless told otherwise. */
+    public static final String DEFAULT_SERVER = "http://localhost:8080";
+
+    private final Transport transport;
+
+    private ProofplayClient(Transport transport) {
+        this.transport = transport;
+    }
+
+    /**
+     * A visitor's client for a site's address. {@code http://} may be left out.
+     *
+     * @throws IllegalArgumentException if the text is not such an address
+     */
+    public static ProofplayClient of(String address) {
+        String typed = address.strip();
+        String complaint = "\"" + typed + "\" is not a server address such as " + DEFAULT_SERVER + ".";
+        try {
+            URI uri = new URI(typed.contains("://") ? typed : "http://" + typed);
+            String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
+            if (uri.getHost() == null || uri.getPort() > 0xFFFF || !scheme.matches("https?")) {
+                throw new IllegalArgumentException(complaint);
+            }
+            String host = uri.getHost().toLowerCase(Locale.ROOT);
+            return new ProofplayClient(
+                    new Transport(new URI(scheme, null, host, uri.getPort(), null, null, null), null));
+        } catch (URISyntaxException e) {
+            throw new IllegalArgumentException(complaint, e);
+        }
+    }
+
+    /** The same server, called with this token, or as a visitor if it is null. */
+    public ProofplayClient withToken(@Nullable String token) {
+        return new ProofplayClient(new Transport(server(), token));
+    }
+
+    /** The site's scheme, host and port, with no slash after them. */
+    public URI server() {
+        return transport.server();
+    }
+
+    public AccountInfo register(Credentials credentials) {
+        return transport.call("POST", Route.of("accounts"), Body.json(credentials), new TypeReference<>() {});
+    }
+
+    public IssuedToken signIn(Credentials credentials) {
+        return transport.call("POST", Route.of("tokens"), Body.json(credentials), new TypeReference<>() {});
+    }
+
+    /** Revokes this client's token. */
+    public void signOut() {
+        transport.send("DELETE", Route.of("tokens", "current"), null);
+    }
+
+    public AccountInfo me() {
+        return transport.get(Route.of("me"), new TypeReference<>() {});
+    }
+
+    /** The caller's uploads in every status, newest first. */
+    public Page<VersionSummary> myUploads(@Nullable String cursor) {
+        return transport.get(Route.of("me", "uploads").with("cursor", cursor), new TypeReference<>() {});
+    }
+
+    public Page<LevelSummary> levels(LevelQuery query) {
+        return transport.get(query.addTo(Route.of("levels")), new TypeReference<>() {});
+    }
+
+    public LevelSummary level(String id) {
+        return transport.get(Route.of("levels", id), new TypeReference<>() {});
+    }
+
+    /** Uploads a new level. The files are sent as they are, so that errors come back with their lines. */
+    public VersionSummary publish(byte[] level, byte @Nullable [] solution) {
+        return upload(Route.of("levels"), level, solution, "");
+    }
+
+    public VersionSummary publishVersion(String id, byte[] level, byte @Nullable [] solution, String changelog) {
+        return upload(Route.of("levels", id, "versions"), level, solution, changelog);
+    }
+
+    /** The versions that the caller may see, newest first. */
+    public Page<VersionSummary> versions(String id, @Nullable String cursor) {
+        return transport.get(Route.of("levels", id, "versions").with("cursor", cursor), new TypeReference<>() {});
+    }
+
+    public VersionSummary version(String id, int version) {
+        return transport.get(Route.of("levels", id, "versions", version), new TypeReference<>() {});
+    }
+
+    /** The version's level as canonical JSON. */
+    public byte[] file(String id, int version) {
+        return transport.send("GET", Route.of("levels", id, "versions", version, "file"), null);
+    }
+
+    /** The version's picture, a PNG. */
+    public byte[] thumbnail(String id, int version) {
+        return transport.send("GET", Route.of("levels", id, "versions", version, "thumbnail"), null);
+    }
+
+    /** Sets or replaces the caller's rating, and returns the level's rating with it counted. */
+    public RatingSummary rate(String id, int stars) {
+        Route route = Route.of("levels", id, "rating");
+        return transport.call("PUT", route, Body.json(new Stars(stars)), new TypeReference<>() {});
+    }
+
+    /** Submits a run. Sending the same one again is safe, and gives the same run. */
+    public RunSummary submitRun(String id, int version, Solution solution) {
+        Route route = Route.of("levels", id, "versions", version, "runs");
+        return transport.call("POST", route, Body.json(Games.toTree(solution)), new TypeReference<>() {});
+    }
+
+    public RunSummary run(String id) {
+        return transport.get(Route.of("runs", id), new TypeReference<>() {});
+    }
+
+    /** Each player's best by {@code metric}, or by the game's first metric if that is null. */
+    public Page<LeaderboardEntry> leaderboard(
+            String id, int version, @Nullable String metric, @Nullable String cursor) {
+        Route route = Route.of("levels", id, "versions", version, "leaderboard");
+        return transport.get(route.with("metric", metric).with("cursor", cursor), new TypeReference<>() {});
+    }
+
+    private VersionSummary upload(Route route, byte[] level, byte @Nullable [] solution, String changelog) {
+        Multipart parts = new Multipart();
+        parts.file("level", level);
+        if (solution != null) {
+            parts.file("solution", solution);
+        }
+        if (!changelog.isBlank()) {
+            parts.text("changelog", changelog);
+        }
+        return transport.call("POST", route, parts.finish(), new TypeReference<>() {});
+    }
+}

@@ -1,0 +1,88 @@
+package proofplay.api.client;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.Json;
+import proofplay.api.wire.Problem;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.JsonNode;
+
+/** Sends requests to one server as one caller. Redirects are not followed, so a token never reaches another host. */
+record Transport(URI server, @Nullable String token) {
+    private static final int MAX_ANSWER_BYTES = 64 << 20;
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(5))
+            .build();
+
+    <T> T get(Route route, TypeReference<T> type) {
+        return call("GET", route, null, type);
+    }
+
+    <T> T call(String method, Route route, @Nullable Body body, TypeReference<T> type) {
+        byte[] answer = send(method, route, body);
+        try {
+            return Json.MAPPER.readValue(answer, type);
+        } catch (JacksonException e) {
+            throw new ApiException.Unreachable(server, "what answers there is not a Proofplay server", e);
+        }
+    }
+
+    byte[] send(String method, Route route, @Nullable Body body) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server + route.path() + route.query()))
+                .timeout(TIMEOUT)
+                .method(method, body == null ? HttpRequest.BodyPublishers.noBody() : body.content());
+        if (body != null) {
+            request.header("Content-Type", body.type());
+        }
+        if (token != null) {
+            request.header("Authorization", "Bearer " + token);
+        }
+        try {
+            return answer(HTTP.send(request.build(), HttpResponse.BodyHandlers.ofInputStream()));
+        } catch (ConnectException e) {
+            throw new ApiException.Unreachable(server, "nothing answers there", e);
+        } catch (HttpTimeoutException e) {
+            throw new ApiException.Unreachable(server, "it did not answer in time", e);
+        } catch (IOException e) {
+            throw new ApiException.Unreachable(server, "the connection failed (" + e.getMessage() + ")", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new ApiException.Unreachable(server, "the request was cancelled", e);
+        }
+    }
+
+    private byte[] answer(HttpResponse<InputStream> response) throws IOException {
+        try (InputStream stream = response.body()) {
+            byte[] bytes = stream.readNBytes(MAX_ANSWER_BYTES + 1);
+            if (bytes.length > MAX_ANSWER_BYTES) {
+                throw new IOException("the answer is longer than " + (MAX_ANSWER_BYTES >> 20) + " MiB");
+            }
+            if (response.statusCode() / 100 != 2) {
+                throw new ApiException.Refused(problem(response.statusCode(), bytes));
+            }
+            return bytes;
+        }
+    }
+
+    private Problem problem(int status, byte[] body) {
+        Problem bare =
+                new Problem("HTTP " + status, status, server + " answered with HTTP " + status + ".", null, null);
+        try {
+            JsonNode tree = Json.MAPPER.readTree(body);
+            return tree.hasNonNull("detail") ? Json.MAPPER.treeToValue(tree, Problem.class) : bare;
+        } catch (JacksonException notAProblem) {
+            return bare;
+        }
+    }
+}

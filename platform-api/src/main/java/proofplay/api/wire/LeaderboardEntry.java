@@ -1,0 +1,7 @@
+package proofplay.api.wire;
+
+import java.time.Instant;
+import java.util.Map;
+
+/** A player's best run by one metric. {@code rank} counts from 1, and {@code run} is the run's id. */
+public record LeaderboardEntry(long rank, String player, Map<String, Long> metrics, String run, Instant createdAt) {}

@@ -1,0 +1,25 @@
+package proofplay.api.wire;
+
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A player's attempt at one version of a level.
+ *
+ * @param verdict {@code solved}, {@code unsolved} or {@code illegal}; null while pending
+ * @param reason the broken rule of an illegal run, such as {@code crossing}
+ * @param message why a run was rejected, for people
+ * @param metrics what the server's own simulation measured; null unless accepted
+ */
+public record RunSummary(
+        String id,
+        String level,
+        int version,
+        String player,
+        RunStatus status,
+        @Nullable String verdict,
+        @Nullable String reason,
+        @Nullable String message,
+        @Nullable Map<String, Long> metrics,
+        Instant createdAt) {}

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>proofplay</groupId>
+    <artifactId>proofplay</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>verifier-service</artifactId>
+  <description>Simulates untrusted levels and replays under a budget</description>
+
+  <properties>
+    <main.class>proofplay.verifier.VerifierService</main.class>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>proofplay</groupId>
+      <artifactId>platform-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
+      <artifactId>view</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
