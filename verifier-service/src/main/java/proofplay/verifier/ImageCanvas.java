@@ -1,0 +1,126 @@
+package proofplay.verifier;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.GradientPaint;
+import java.awt.Graphics2D;
+import java.awt.Paint;
+import java.awt.RadialGradientPaint;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import proofplay.view.Canvas;
+
+/** The {@link Canvas} that draws into an image, with Java 2D. Only {@link #text} needs the system's fonts. */
+final class ImageCanvas implements Canvas {
+    private static final float[] GLOW_STOPS = {0, 0.25f, 0.5f, 0.75f, 1};
+
+    private final Graphics2D graphics;
+    private final float width;
+    private final float height;
+
+    ImageCanvas(Graphics2D graphics, float width, float height) {
+        this.graphics = graphics;
+        this.width = width;
+        this.height = height;
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    @Override
+    public float width() {
+        return width;
+    }
+
+    @Override
+    public float height() {
+        return height;
+    }
+
+    @Override
+    public void rect(float x, float y, float width, float height, float radius, int color) {
+        fill(new RoundRectangle2D.Float(x, y, width, height, 2 * radius, 2 * radius), paint(color));
+    }
+
+    @Override
+    public void gradient(float x, float y, float width, float height, int top, int bottom) {
+        Paint blend = new GradientPaint(x, y, paint(top), x, y + height, paint(bottom));
+        fill(new Rectangle2D.Float(x, y, width, height), blend);
+    }
+
+    @Override
+    public void circle(float x, float y, float radius, int color) {
+        fill(disc(x, y, radius), paint(color));
+    }
+
+    @Override
+    public void ring(float x, float y, float radius, float thickness, int color) {
+        stroke(disc(x, y, radius), thickness, color);
+    }
+
+    @Override
+    public void glow(float x, float y, float radius, int color) {
+        if (radius <= 0) {
+            return;
+        }
+        Color[] fading = new Color[GLOW_STOPS.length];
+        for (int i = 0; i < fading.length; i++) {
+            float left = 1 - GLOW_STOPS[i];
+            fading[i] = paint(Math.round((color >>> 24) * left * left) << 24 | (color & 0xFFFFFF));
+        }
+        fill(disc(x, y, radius), new RadialGradientPaint(x, y, radius, GLOW_STOPS, fading));
+    }
+
+    @Override
+    public void line(float x1, float y1, float x2, float y2, float thickness, int color) {
+        stroke(new Line2D.Float(x1, y1, x2, y2), thickness, color);
+    }
+
+    @Override
+    public void polygon(float[] points, int color) {
+        Path2D outline = new Path2D.Float();
+        outline.moveTo(points[0], points[1]);
+        for (int i = 2; i < points.length; i += 2) {
+            outline.lineTo(points[i], points[i + 1]);
+        }
+        fill(outline, paint(color));
+    }
+
+    @Override
+    public void text(String text, float x, float y, float size, Align align, int color) {
+        graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, Math.round(size)));
+        FontMetrics font = graphics.getFontMetrics();
+        float left =
+                switch (align) {
+                    case LEFT -> x;
+                    case CENTER -> x - font.stringWidth(text) / 2f;
+                    case RIGHT -> x - font.stringWidth(text);
+                };
+        graphics.setPaint(paint(color));
+        graphics.drawString(text, left, y + (font.getAscent() - font.getDescent()) / 2f);
+    }
+
+    private void stroke(Shape shape, float thickness, int color) {
+        BasicStroke pen = new BasicStroke(Math.max(0, thickness), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+        fill(pen.createStrokedShape(shape), paint(color));
+    }
+
+    private void fill(Shape shape, Paint paint) {
+        graphics.setPaint(paint);
+        graphics.fill(shape);
+    }
+
+    private static Shape disc(float x, float y, float radius) {
+        return new Ellipse2D.Float(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+
+    private static Color paint(int color) {
+        return new Color(color, true);
+    }
+}
