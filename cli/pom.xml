@@ -24,5 +24,10 @@
       <groupId>proofplay</groupId>
       <artifactId>db</artifactId>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
   </dependencies>
 </project>

@@ -96,12 +96,11 @@ final class ImageCanvas implements Canvas {
     public void text(String text, float x, float y, float size, Align align, int color) {
         graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, Math.round(size)));
         FontMetrics font = graphics.getFontMetrics();
-        float left =
-                switch (align) {
-                    case LEFT -> x;
-                    case CENTER -> x - font.stringWidth(text) / 2f;
-                    case RIGHT -> x - font.stringWidth(text);
-                };
+        float left = switch (align) {
+            case LEFT -> x;
+            case CENTER -> x - font.stringWidth(text) / 2f;
+            case RIGHT -> x - font.stringWidth(text);
+        };
         graphics.setPaint(paint(color));
         graphics.drawString(text, left, y + (font.getAscent() - font.getDescent()) / 2f);
     }

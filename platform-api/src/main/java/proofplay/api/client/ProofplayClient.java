@@ -1,5 +1,11 @@
 package proofplay.api.client;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import proofplay.rules.Fingerprint;
+import proofplay.api.wire.RunStatus;
+import proofplay.api.wire.VersionStatus;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
@@ -112,9 +118,25 @@ public final class ProofplayClient {
         return transport.get(Route.of("levels", id, "versions", version), new TypeReference<>() {});
     }
 
-    /** The version's level as canonical JSON. */
-    public byte[] file(String id, int version) {
-        return transport.send("GET", Route.of("levels", id, "versions", version, "file"), null);
+    /** The version's level as canonical JSON, checked against the hash that the server lists for it. */
+    public String download(String id, int version) {
+        Route route = Route.of("levels", id, "versions", version, "file");
+        String text = new String(transport.send("GET", route, null), StandardCharsets.UTF_8);
+        if (!Fingerprint.sha256(text).equals(version(id, version).sha256())) {
+            throw new ApiException.Unreachable(server(), "the download arrived damaged", new IOException(id));
+        }
+        return text;
+    }
+
+    /** The version once it is published or rejected, or still pending when patience runs out. */
+    public VersionSummary awaitVerdict(VersionSummary upload, Duration patience) {
+        return Polling.until(
+                () -> version(upload.id(), upload.version()), seen -> seen.status() != VersionStatus.PENDING, patience);
+    }
+
+    /** The run once it is accepted or rejected, or still pending when patience runs out. */
+    public RunSummary awaitVerdict(RunSummary run, Duration patience) {
+        return Polling.until(() -> run(run.id()), seen -> seen.status() != RunStatus.PENDING, patience);
     }
 
     /** The version's picture, a PNG. */

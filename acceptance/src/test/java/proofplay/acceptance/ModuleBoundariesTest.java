@@ -1,0 +1,129 @@
+package proofplay.acceptance;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import proofplay.rules.Games;
+
+/** Holds the table of modules in docs/architecture.md, by reading every module's compiled classes. */
+class ModuleBoundariesTest {
+    private record Part(String folder, List<String> mayUse) {}
+
+    private static final Map<String, Part> PARTS = Map.of(
+            "rules", new Part("games/rules", List.of()),
+            "view", new Part("games/view", List.of("rules")),
+            "api", new Part("platform-api", List.of("rules")),
+            "db", new Part("db", List.of()),
+            "service", new Part("level-service", List.of("rules", "api", "db")),
+            "verifier", new Part("verifier-service", List.of("rules", "api", "view")),
+            "web", new Part("web-ui", List.of("rules", "api", "view")),
+            "client", new Part("game-client", List.of("rules", "api", "view")),
+            "cli", new Part("cli", List.of("rules", "api", "db")),
+            "bench", new Part("benchmarks", List.of("rules", "api")));
+    private static final Path ROOT = Path.of(System.getProperty("proofplay.root"));
+
+    private static JavaClasses product;
+
+    @BeforeAll
+    static void readClasses() {
+        ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+        product = new ClassFileImporter()
+                .importPaths(PARTS.values().stream()
+                        .map(part -> ROOT.resolve(part.folder()).resolve("target/classes"))
+                        .toList());
+    }
+
+    @Test
+    void everyModuleHasARule() throws IOException {
+        Stream<String> modules = Pattern.compile("<module>(.+)</module>")
+                .matcher(Files.readString(ROOT.resolve("pom.xml")))
+                .results()
+                .map(match -> match.group(1));
+
+        assertThat(modules.filter(module -> !module.equals("acceptance")))
+                .containsExactlyInAnyOrderElementsOf(
+                        PARTS.values().stream().map(Part::folder).toList());
+    }
+
+    @Test
+    void aModuleUsesOnlyWhatItMay() {
+        PARTS.forEach((name, part) -> noClasses()
+                .that()
+                .resideInAPackage("proofplay." + name + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(PARTS.keySet().stream()
+                        .filter(other -> !other.equals(name) && !part.mayUse().contains(other))
+                        .map(other -> "proofplay." + other + "..")
+                        .toArray(String[]::new))
+                .check(product));
+    }
+
+    @Test
+    void rulesAndViewNeedNoLibraryReflectionThreadOrClock() {
+        classes()
+                .that()
+                .resideInAnyPackage("proofplay.rules..", "proofplay.view..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "proofplay..",
+                        "java.lang",
+                        "java.util",
+                        "java.util.function",
+                        "java.util.stream",
+                        "java.nio.charset",
+                        "java.security",
+                        "org.jspecify..",
+                        "")
+                .check(product);
+        noClasses()
+                .that()
+                .resideInAnyPackage("proofplay.rules..", "proofplay.view..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.equivalentTo(Thread.class))
+                .orShould()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .check(product);
+    }
+
+    @Test
+    void onlyLevelServiceReachesTheDatabase() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("proofplay.service..", "proofplay.db..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "javax.sql..", "jakarta.persistence..")
+                .check(product);
+    }
+
+    @Test
+    void noServiceOrPageKnowsAParticularGame() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("proofplay.rules..", "proofplay.view..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(Games.all().stream()
+                        .map(game -> "proofplay.*." + game.id() + "..")
+                        .toArray(String[]::new))
+                .check(product);
+    }
+}

@@ -1,0 +1,50 @@
+package proofplay.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import proofplay.api.client.ApiException;
+import proofplay.cli.author.CheckCommand;
+import proofplay.cli.author.GetCommand;
+import proofplay.cli.author.LoginCommand;
+import proofplay.cli.author.PublishCommand;
+import proofplay.cli.author.VerifyCommand;
+import proofplay.cli.tasks.HandOver;
+import proofplay.cli.tasks.TestCommand;
+import proofplay.cli.tasks.UpCommand;
+
+/** Exits with 0 for success, 1 for a negative verdict, and 2 for bad input or usage. */
+@Command(
+        name = "proofplay",
+        description = "Share levels that are proved beatable.",
+        subcommands = {UpCommand.class, HandOver.Play.class, CheckCommand.class, VerifyCommand.class, LoginCommand.class,
+            PublishCommand.class, GetCommand.class, TestCommand.class, HandOver.Bench.class})
+public final class Proofplay {
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+    boolean help;
+
+    public static void main(String[] args) {
+        CommandLine line = new CommandLine(new Proofplay())
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(System.out, true, UTF_8))
+                .setExecutionExceptionHandler((error, command, parsed) -> {
+                    if (error instanceof FileSystemException file) {
+                        command.getErr().println("Cannot use " + file.getFile() + " (" + file.getClass().getSimpleName() + ").");
+                    } else if (error instanceof IOException || error instanceof ApiException || error instanceof IllegalArgumentException) {
+                        command.getErr().println(error.getMessage());
+                    } else {
+                        throw error;
+                    }
+                    return CommandLine.ExitCode.USAGE;
+                });
+        line.getSubcommands().get("play").setUnmatchedOptionsArePositionalParams(true);
+        line.getSubcommands().get("bench").setUnmatchedOptionsArePositionalParams(true);
+        System.exit(line.execute(args));
+    }
+}

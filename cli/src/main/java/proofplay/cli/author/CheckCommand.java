@@ -1,0 +1,39 @@
+package proofplay.cli.author;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import proofplay.api.files.GameFiles;
+import proofplay.api.files.InvalidFileException;
+import proofplay.rules.Fingerprint;
+import proofplay.rules.Level;
+
+/** Validates levels. */
+@Command(name = "check", description = "Validate level files.")
+public final class CheckCommand implements Callable<Integer> {
+    @Mixin Output output = new Output();
+
+    @Parameters(arity = "1..*", paramLabel = "LEVEL")
+    List<Path> files = new ArrayList<>();
+
+    record Valid(boolean valid, String game, String title, String fingerprint) {}
+
+    @Override
+    public Integer call() {
+        int exit = 0;
+        for (Path file : files) {
+            try {
+                Level level = output.warnAbout(file, GameFiles.readLevel(file));
+                Valid valid = new Valid(true, level.game().id(), level.info().title(), Fingerprint.of(level));
+                output.result(valid, file + ": valid " + level.game().name() + " level \"" + valid.title() + "\"");
+            } catch (InvalidFileException e) {
+                exit = output.invalid(file, e.errors());
+            }
+        }
+        return exit;
+    }
+}

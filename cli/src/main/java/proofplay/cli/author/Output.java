@@ -1,0 +1,42 @@
+package proofplay.cli.author;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import proofplay.api.Json;
+import proofplay.api.files.Parsed;
+import proofplay.api.wire.FileError;
+
+/** Results on standard output, for people or as a JSON object a line. */
+final class Output {
+    static final int NEGATIVE = 1;
+    static final int BAD_INPUT = 2;
+
+    @Option(names = "--json", description = "Print one JSON object a line.")
+    boolean json;
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command = CommandSpec.create();
+
+    void result(Object forPrograms, String forPeople) {
+        command.commandLine().getOut().println(json ? Json.write(forPrograms) : forPeople);
+    }
+
+    <T> T warnAbout(Path file, Parsed<T> parsed) {
+        parsed.warnings().forEach(warning -> System.err.println(file + ": warning: " + warning));
+        return parsed.value();
+    }
+
+    int invalid(Path file, List<FileError> errors) {
+        Map<String, Object> result = new LinkedHashMap<>();
+        result.put("valid", false);
+        result.put("errors", errors);
+        result(result, errors.stream().map(error -> file + ": " + error.describe()).collect(Collectors.joining("\n")));
+        return BAD_INPUT;
+    }
+}

@@ -1,0 +1,70 @@
+package proofplay.cli.author;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import proofplay.api.client.ApiException;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.files.FileKind;
+import proofplay.api.files.GameFiles;
+import proofplay.api.files.InvalidFileException;
+import proofplay.api.wire.VersionStatus;
+import proofplay.api.wire.VersionSummary;
+import proofplay.rules.Level;
+
+/** Uploads a level, and waits for the server's verdict. */
+@Command(name = "publish", description = "Upload a level with its solution.")
+public final class PublishCommand implements Callable<Integer> {
+    @Mixin Output output = new Output();
+    @Mixin Server server = new Server();
+
+    @Parameters(paramLabel = "LEVEL")
+    Path levelFile = Path.of("");
+
+    @Option(names = "--solution", paramLabel = "FILE", description = "Default: NAME.solution.json beside the level.")
+    @Nullable Path solution;
+
+    @Option(names = "--update", paramLabel = "ID", description = "Publish a new version of this level.")
+    @Nullable String update;
+
+    @Option(names = "--changelog", description = "What the new version changes.")
+    String changelog = "";
+
+    @Override
+    public Integer call() {
+        Path solutionFile = solution == null ? GameFiles.solutionBeside(levelFile) : solution;
+        try {
+            byte[] levelBytes = GameFiles.bytes(FileKind.LEVEL, levelFile);
+            Level level = output.warnAbout(levelFile, GameFiles.readLevel(levelBytes));
+            byte[] solutionBytes = GameFiles.bytes(FileKind.SOLUTION, solutionFile);
+            output.warnAbout(solutionFile, GameFiles.readSolution(level.game(), solutionBytes));
+            return upload(levelBytes, solutionBytes);
+        } catch (InvalidFileException e) {
+            boolean inLevel = e.errors().get(0).file().equals(FileKind.LEVEL.word());
+            return output.invalid(inLevel ? levelFile : solutionFile, e.errors());
+        } catch (ApiException.Refused e) {
+            output.result(e.problem(), e.getMessage() + (e.status() == 401 ? " Run: proofplay login" : ""));
+            return e.problem().duplicateOf() == null ? Output.BAD_INPUT : Output.NEGATIVE;
+        }
+    }
+
+    private int upload(byte[] level, byte[] proof) {
+        ProofplayClient client = server.member();
+        VersionSummary sent = update == null
+                ? client.publish(level, proof)
+                : client.publishVersion(Server.levelId(update), level, proof, changelog);
+        VersionSummary version = client.awaitVerdict(sent, Duration.ofMinutes(1));
+        String page = client.server() + "/levels/" + version.id();
+        output.result(version, switch (version.status()) {
+            case PUBLISHED -> "Published version " + version.version() + ": " + page;
+            case PENDING -> "Stored, and still waiting for verification: " + page;
+            case REJECTED -> "Rejected. " + version.reason();
+        });
+        return version.status() == VersionStatus.REJECTED ? Output.NEGATIVE : 0;
+    }
+}

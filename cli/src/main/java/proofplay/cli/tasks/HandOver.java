@@ -1,0 +1,44 @@
+package proofplay.cli.tasks;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** A command whose arguments belong to another program. */
+public abstract class HandOver implements Callable<Integer> {
+    private final String module;
+
+    @Parameters(hidden = true)
+    List<String> arguments = new ArrayList<>();
+
+    HandOver(String module) {
+        this.module = module;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<String> command = Checkout.program(module, "-Dproofplay.root=" + Checkout.ROOT);
+        command.addAll(arguments);
+        return Checkout.run(new ProcessBuilder(command));
+    }
+
+    /** The desktop client. */
+    @Command(name = "play", description = "Open the desktop client.",
+            customSynopsis = "proofplay play [FILE or ID] [--server URL] [--screenshot PNG]")
+    public static final class Play extends HandOver {
+        Play() {
+            super("game-client");
+        }
+    }
+
+    /** The benchmarks. */
+    @Command(name = "bench", description = "Run a benchmark.", customSynopsis = "proofplay bench (verdicts | publish) [--json]")
+    public static final class Bench extends HandOver {
+        Bench() {
+            super("benchmarks");
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package proofplay.cli.tasks;
+
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** One running service of the platform. */
+record Service(String name, Process process, URI address, Path log) {
+    /** Names the data folder on a service's command line, so that one left by a killed launcher can be recognised. */
+    private static String mark(Path data) {
+        return "-Dproofplay.data=" + data;
+    }
+
+    static Service start(String name, String host, int port, Path data, Map<String, String> settings) throws IOException {
+        Path log = data.resolve(name + ".log");
+        // The quick compiler alone roughly halves the start on a small machine.
+        ProcessBuilder builder = new ProcessBuilder(
+                        Checkout.program(name, mark(data), "-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        builder.environment().keySet().removeIf(variable -> variable.startsWith("PROOFPLAY_DATABASE_"));
+        builder.environment().putAll(settings);
+        builder.environment().putAll(Map.of("SERVER_ADDRESS", host, "SERVER_PORT", String.valueOf(port)));
+        String reachable = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
+        URI address = URI.create("http://" + (reachable.contains(":") ? "[" + reachable + "]" : reachable) + ":" + port);
+        return new Service(name, builder.start(), address, log);
+    }
+
+    static void stopLeftovers(Path data) {
+        ProcessHandle.allProcesses()
+                .filter(process -> process.info().commandLine().orElse("").contains(mark(data) + " "))
+                .forEach(leftover -> {
+                    leftover.destroyForcibly();
+                    leftover.onExit().completeOnTimeout(leftover, 2, TimeUnit.SECONDS).join();
+                });
+    }
+
+    boolean answers(String path) {
+        try {
+            HttpURLConnection connection = (HttpURLConnection) address.resolve(path).toURL().openConnection(Proxy.NO_PROXY);
+            connection.setConnectTimeout(1000);
+            connection.setReadTimeout(10_000);
+            int status = connection.getResponseCode();
+            connection.disconnect();
+            return status == HttpURLConnection.HTTP_OK;
+        } catch (IOException notYet) {
+            return false;
+        }
+    }
+
+    void awaitStop() {
+        process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
+        process.destroyForcibly().onExit().join();
+    }
+
+    IOException stopped() {
+        return new IOException(name + " stopped with exit code " + process.exitValue() + "; see " + log + ".");
+    }
+}

@@ -1,0 +1,5 @@
+/** Commands that start the checkout's other programs. */
+@NullMarked
+package proofplay.cli.tasks;
+
+import org.jspecify.annotations.NullMarked;

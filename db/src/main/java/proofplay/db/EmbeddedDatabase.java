@@ -1,0 +1,112 @@
+package proofplay.db;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * A PostgreSQL server in a folder of its own, on a free loopback port. It is for real data: it keeps PostgreSQL's own
+ * fsync and synchronous commit, and asks for a generated password. The caller must be the folder's only user.
+ */
+public final class EmbeddedDatabase implements AutoCloseable {
+    private static final String USER = "proofplay";
+
+    private final Path folder;
+    private final Path cluster;
+    private final Binaries binaries;
+    private final String password;
+    private final int port;
+
+    private EmbeddedDatabase(Path folder) throws IOException {
+        this.folder = Files.createDirectories(folder).toRealPath();
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        }
+        cluster = this.folder.resolve("cluster");
+        binaries = Binaries.unpackInto(this.folder.resolve("postgresql-17"));
+        if (!Files.exists(cluster)) {
+            initialise();
+        }
+        password = Files.readString(this.folder.resolve("password")).strip();
+        port = freePort();
+    }
+
+    /** Starts the server, creating its data on first use and recovering it after a crash. */
+    public static EmbeddedDatabase start(Path folder) throws IOException {
+        EmbeddedDatabase database = new EmbeddedDatabase(folder);
+        database.launch();
+        return database;
+    }
+
+    /** A loopback port that nothing listens on at present. */
+    public static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    public String jdbcUrl() {
+        return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
+    }
+
+    public String user() {
+        return USER;
+    }
+
+    public String password() {
+        return password;
+    }
+
+    @Override
+    public void close() throws IOException {
+        // The lock file may be left from a crash, its process id since given to something else: that is not signalled.
+        Path lock = cluster.resolve("postmaster.pid");
+        List<String> lines = Files.exists(lock) ? Files.readAllLines(lock) : List.of();
+        boolean running = !lines.isEmpty()
+                && lines.get(0).matches("\\d{1,18}")
+                && ProcessHandle.of(Long.parseLong(lines.get(0)))
+                        .flatMap(process -> process.info().command())
+                        .filter(command -> Path.of(command).startsWith(binaries.folder()))
+                        .isPresent();
+        if (running) {
+            run("pg_ctl", "stop", "-D", cluster.toString(), "-m", "fast");
+        }
+        Files.deleteIfExists(lock);
+    }
+
+    /** Builds the cluster under another name first, so that an interrupted attempt is never taken for data. */
+    private void initialise() throws IOException {
+        Path secret = Files.writeString(folder.resolve("password"), UUID.randomUUID() + "\n");
+        Path draft = folder.resolve("cluster-" + UUID.randomUUID());
+        // The built-in locale folds case in every script, whichever locales the system has.
+        run("initdb", "-D", draft.toString(), "-U", USER, "--pwfile=" + secret, "--auth=scram-sha-256",
+                "--encoding=UTF8", "--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8");
+        Files.move(draft, cluster);
+    }
+
+    private void launch() throws IOException {
+        // A server may have outlived a killed launcher.
+        close();
+        Files.writeString(
+                cluster.resolve("postgresql.auto.conf"),
+                "port = " + port + "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n");
+        run("pg_ctl", "start", "-D", cluster.toString(), "-t", "600", "-l", folder.resolve("server.log").toString());
+    }
+
+    private void run(String program, String... arguments) throws IOException {
+        Path log = folder.resolve("setup.log");
+        Process process = new ProcessBuilder(binaries.command(program, arguments))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                .start();
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException("PostgreSQL's " + program + " failed; see the logs in " + folder + ".");
+        }
+    }
+}

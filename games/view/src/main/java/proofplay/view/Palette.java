@@ -1,0 +1,20 @@
+package proofplay.view;
+
+/** Proofplay's colours, as 0xAARRGGBB. */
+public final class Palette {
+    public static final int NIGHT = 0xff12102a;
+    public static final int PANEL = 0xff1e1b45;
+    public static final int RAISED = 0xff37327a;
+    public static final int TEXT = 0xfff2efff;
+    public static final int MUTED = 0xffaaa4d8;
+    public static final int ROSE = 0xffff5c8a;
+    public static final int CYAN = 0xff3fd8e8;
+    public static final int AMBER = 0xffffc857;
+    public static final int ALARM = 0xffff7a59;
+
+    private Palette() {}
+
+    public static int fade(int color, float opacity) {
+        return Math.round((color >>> 24) * Math.max(0, Math.min(1, opacity))) << 24 | (color & 0xffffff);
+    }
+}

@@ -1,0 +1,86 @@
+package proofplay.view.synapse;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import proofplay.rules.synapse.Link;
+import proofplay.rules.synapse.Position;
+import proofplay.rules.synapse.Ruling;
+import proofplay.rules.synapse.Slot;
+import proofplay.rules.synapse.SynapseSolution;
+import proofplay.rules.synapse.Violation;
+
+/** The player's position, with its past and undone future. */
+final class Editing {
+    private final Deque<Position> past = new ArrayDeque<>();
+    private final Deque<Position> future = new ArrayDeque<>();
+    private Position position;
+
+    Editing(Position start) {
+        position = start;
+    }
+
+    Position position() {
+        return position;
+    }
+
+    /** The node on a slot, or -1. */
+    int nodeAt(Slot slot) {
+        for (int node = 0; node < position.level().nodes().size(); node++) {
+            if (position.slot(node).equals(slot)) {
+                return node;
+            }
+        }
+        return -1;
+    }
+
+    /** What taking a node to a slot would give: a link to the node there, or else a move. */
+    Ruling drop(int node, Slot slot) {
+        int other = nodeAt(slot);
+        return other < 0 ? move(node, slot) : link(node, other);
+    }
+
+    Ruling unlink(int link) {
+        return position.level().rule(position.solution().withoutLink(position.links().get(link)));
+    }
+
+    void accept(Position next) {
+        past.push(position);
+        future.clear();
+        position = next;
+    }
+
+    boolean canUndo() {
+        return !past.isEmpty();
+    }
+
+    boolean canRedo() {
+        return !future.isEmpty();
+    }
+
+    void undo() {
+        future.push(position);
+        position = past.pop();
+    }
+
+    void redo() {
+        past.push(position);
+        position = future.pop();
+    }
+
+    private Ruling link(int source, int target) {
+        Link link = new Link(position.level().nodes().get(source).id(), position.level().nodes().get(target).id());
+        return position.level().rule(position.solution().withLink(link));
+    }
+
+    /** The player's own links give way to a move that would break them; locked ones do not. */
+    private Ruling move(int node, Slot slot) {
+        SynapseSolution solution = position.solution().withMove(position.level().nodes().get(node), slot);
+        Ruling ruling = position.level().rule(solution);
+        while (ruling instanceof Violation violation && !violation.links().isEmpty()
+                && solution.links().contains(violation.links().get(0))) {
+            solution = solution.withoutLink(violation.links().get(0));
+            ruling = position.level().rule(solution);
+        }
+        return ruling;
+    }
+}

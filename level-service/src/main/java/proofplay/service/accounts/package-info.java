@@ -1,0 +1,5 @@
+/** Accounts, their tokens, and who may call what. */
+@NullMarked
+package proofplay.service.accounts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package proofplay.service.http;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Type;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
+import proofplay.api.files.FileKind;
+
+/** Holds request bodies to their limits before they are parsed. */
+@ControllerAdvice
+public class BodyLimit extends RequestBodyAdviceAdapter {
+    private static final int MAX_JSON = 16 << 10;
+
+    public static byte[] read(FileKind kind, InputStream file) throws IOException {
+        return read(file, kind.maxBytes(), kind.tooLarge());
+    }
+
+    private static byte[] read(InputStream stream, int limit, String complaint) throws IOException {
+        try (stream) {
+            byte[] bytes = stream.readNBytes(limit + 1);
+            if (bytes.length > limit) {
+                throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, complaint);
+            }
+            return bytes;
+        }
+    }
+
+    @Override
+    public boolean supports(MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
+        return true;
+    }
+
+    @Override
+    public HttpInputMessage beforeBodyRead(HttpInputMessage message, MethodParameter parameter, Type type,
+            Class<? extends HttpMessageConverter<?>> converter) throws IOException {
+        byte[] body = read(message.getBody(), MAX_JSON, "The body is larger than the limit of 16 KiB.");
+        return new HttpInputMessage() {
+            @Override
+            public InputStream getBody() {
+                return new ByteArrayInputStream(body);
+            }
+
+            @Override
+            public HttpHeaders getHeaders() {
+                return message.getHeaders();
+            }
+        };
+    }
+}

@@ -1,0 +1,37 @@
+@echo off
+rem Finds a JDK, builds if the sources changed, and hands over to the command line in cli\.
+setlocal
+set "ROOT=%~dp0"
+set "ROOT=%ROOT:~0,-1%"
+set "JDK="
+if defined JAVA_HOME call :consider "%JAVA_HOME%"
+for %%J in (javac.exe) do if not "%%~$PATH:J"=="" call :consider "%%~dp$PATH:J.."
+for /d %%D in ("%ProgramFiles%\Eclipse Adoptium\*" "%ProgramFiles%\Java\*" "%ProgramFiles%\Microsoft\jdk*") do call :consider "%%~D"
+if not defined JDK (
+  echo Proofplay needs a JDK, version 21 or later: install one, such as Temurin 21, or set JAVA_HOME. 1>&2
+  exit /b 2
+)
+set "JAVA_HOME=%JDK%"
+set "STAMP=%ROOT%\cli\target\built"
+if not exist "%STAMP%" goto build
+powershell -NoProfile -Command "$t = (Get-Item -LiteralPath $env:STAMP).LastWriteTime; if (Get-ChildItem -LiteralPath $env:ROOT -Recurse | Where-Object { $_.LastWriteTime -gt $t -and $_.FullName -match '\\pom\.xml$|\\src\\main\\' }) { exit 1 }"
+if not errorlevel 1 goto run
+
+:build
+echo Building Proofplay. The first build downloads its libraries and takes a few minutes. 1>&2
+pushd "%ROOT%"
+call mvnw.cmd -B -q -T 2 -Dmaven.test.skip -pl "!acceptance" package 1>&2
+set "BUILT=%ERRORLEVEL%"
+popd
+if not "%BUILT%"=="0" exit /b 2
+echo built>"%STAMP%"
+
+:run
+"%JDK%\bin\java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC "-Dproofplay.root=%ROOT%" -jar "%ROOT%\cli\target\cli.jar" %*
+exit /b %ERRORLEVEL%
+
+:consider
+if defined JDK exit /b
+if not exist "%~1\bin\javac.exe" exit /b
+findstr /r /c:"^JAVA_VERSION=.2[1-9]" /c:"^JAVA_VERSION=.[3-9][0-9]" "%~1\release" >nul 2>&1 && set "JDK=%~f1"
+exit /b
