@@ -23,10 +23,23 @@ import proofplay.cli.tasks.UpCommand;
 @Command(
         name = "proofplay",
         description = "Share levels that are proved beatable.",
-        subcommands = {UpCommand.class, HandOver.Play.class, CheckCommand.class, VerifyCommand.class, LoginCommand.class,
-            PublishCommand.class, GetCommand.class, TestCommand.class, HandOver.Bench.class})
+        subcommands = {
+            UpCommand.class,
+            HandOver.Play.class,
+            CheckCommand.class,
+            VerifyCommand.class,
+            LoginCommand.class,
+            PublishCommand.class,
+            GetCommand.class,
+            TestCommand.class,
+            HandOver.Bench.class
+        })
 public final class Proofplay {
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
     public static void main(String[] args) {
@@ -35,16 +48,22 @@ public final class Proofplay {
                 .setOut(new PrintWriter(System.out, true, UTF_8))
                 .setExecutionExceptionHandler((error, command, parsed) -> {
                     if (error instanceof FileSystemException file) {
-                        command.getErr().println("Cannot use " + file.getFile() + " (" + file.getClass().getSimpleName() + ").");
-                    } else if (error instanceof IOException || error instanceof ApiException || error instanceof IllegalArgumentException) {
+                        command.getErr()
+                                .println("Cannot use " + file.getFile() + " ("
+                                        + file.getClass().getSimpleName() + ").");
+                    } else if (error instanceof IOException
+                            || error instanceof ApiException
+                            || error instanceof IllegalArgumentException) {
                         command.getErr().println(error.getMessage());
                     } else {
                         throw error;
                     }
                     return CommandLine.ExitCode.USAGE;
                 });
-        line.getSubcommands().get("play").setUnmatchedOptionsArePositionalParams(true);
-        line.getSubcommands().get("bench").setUnmatchedOptionsArePositionalParams(true);
+        line.getSubcommands()
+                .values()
+                .forEach(command ->
+                        command.setUnmatchedOptionsArePositionalParams(command.getCommand() instanceof HandOver));
         System.exit(line.execute(args));
     }
 }

@@ -84,8 +84,18 @@ public final class EmbeddedDatabase implements AutoCloseable {
         Path secret = Files.writeString(folder.resolve("password"), UUID.randomUUID() + "\n");
         Path draft = folder.resolve("cluster-" + UUID.randomUUID());
         // The built-in locale folds case in every script, whichever locales the system has.
-        run("initdb", "-D", draft.toString(), "-U", USER, "--pwfile=" + secret, "--auth=scram-sha-256",
-                "--encoding=UTF8", "--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8");
+        run(
+                "initdb",
+                "-D",
+                draft.toString(),
+                "-U",
+                USER,
+                "--pwfile=" + secret,
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--locale=C",
+                "--locale-provider=builtin",
+                "--builtin-locale=C.UTF-8");
         Files.move(draft, cluster);
     }
 
@@ -95,7 +105,15 @@ public final class EmbeddedDatabase implements AutoCloseable {
         Files.writeString(
                 cluster.resolve("postgresql.auto.conf"),
                 "port = " + port + "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n");
-        run("pg_ctl", "start", "-D", cluster.toString(), "-t", "600", "-l", folder.resolve("server.log").toString());
+        run(
+                "pg_ctl",
+                "start",
+                "-D",
+                cluster.toString(),
+                "-t",
+                "600",
+                "-l",
+                folder.resolve("server.log").toString());
     }
 
     private void run(String program, String... arguments) throws IOException {

@@ -13,7 +13,10 @@ import org.springframework.context.annotation.Bean;
 
 /** Starts level-service. */
 @SpringBootApplication(proxyBeanMethods = false)
-@OpenAPIDefinition(info = @Info(title = "Proofplay", version = "1"), servers = @Server(url = "/"), security = @SecurityRequirement(name = "token"))
+@OpenAPIDefinition(
+        info = @Info(title = "Proofplay", version = "1"),
+        servers = @Server(url = "/"),
+        security = @SecurityRequirement(name = "token"))
 @SecurityScheme(name = "token", type = SecuritySchemeType.HTTP, scheme = "bearer")
 public class LevelService {
     public static void main(String[] args) {

@@ -37,7 +37,10 @@ public class AccountPage extends Div implements BeforeEnterObserver {
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         boolean isNew = event.getLocation().getPath().equals("register");
-        String next = returnable(event.getLocation().getQueryParameters().getSingleParameter("next").orElse(""));
+        String next = returnable(event.getLocation()
+                .getQueryParameters()
+                .getSingleParameter("next")
+                .orElse(""));
         TextField name = new TextField("Username");
         PasswordField password = new PasswordField("Password");
         name.setWidthFull();
@@ -62,7 +65,9 @@ public class AccountPage extends Div implements BeforeEnterObserver {
             }
         });
         submit.addClickShortcut(Key.ENTER).listenOn(password);
-        Anchor other = isNew ? new Anchor("/sign-in?next=" + next, "I have an account") : new Anchor("/register?next=" + next, "I am new here");
+        Anchor other = isNew
+                ? new Anchor("/sign-in?next=" + next, "I have an account")
+                : new Anchor("/register?next=" + next, "I am new here");
         removeAll();
         add(Parts.box("panel narrow", new H1(action), name, password, error, submit, other));
     }

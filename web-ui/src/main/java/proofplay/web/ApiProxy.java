@@ -22,10 +22,18 @@ import proofplay.api.wire.Problem;
 class ApiProxy extends OncePerRequestFilter {
     private static final int MAX_MEBIBYTES = 6;
     private static final List<String> INWARD = List.of("Authorization", "Content-Type", "Accept", "If-None-Match");
-    private static final List<String> OUTWARD = List.of("Content-Type", "ETag", "Cache-Control", "Location",
-            "WWW-Authenticate", "Allow", "X-Content-Type-Options", "X-Frame-Options");
+    private static final List<String> OUTWARD = List.of(
+            "Content-Type",
+            "ETag",
+            "Cache-Control",
+            "Location",
+            "WWW-Authenticate",
+            "Allow",
+            "X-Content-Type-Options",
+            "X-Frame-Options");
 
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final String service;
 
     ApiProxy(ProofplayClient levelService) {
@@ -38,17 +46,23 @@ class ApiProxy extends OncePerRequestFilter {
     }
 
     @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException {
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException {
         byte[] body = request.getInputStream().readNBytes((MAX_MEBIBYTES << 20) + 1);
         if (body.length > MAX_MEBIBYTES << 20) {
-            refuse(response, HttpStatus.CONTENT_TOO_LARGE, "The request is larger than the limit of " + MAX_MEBIBYTES
-                    + " MiB. A level may have 1 MiB, and a solution 4 MiB.");
+            refuse(
+                    response,
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "The request is larger than the limit of " + MAX_MEBIBYTES
+                            + " MiB. A level may have 1 MiB, and a solution 4 MiB.");
             return;
         }
         try {
             HttpResponse<byte[]> answer = http.send(inward(request, body), HttpResponse.BodyHandlers.ofByteArray());
             response.setStatus(answer.statusCode());
-            OUTWARD.forEach(name -> answer.headers().firstValue(name).ifPresent(value -> response.setHeader(name, value.replace(service, ""))));
+            OUTWARD.forEach(name -> answer.headers()
+                    .firstValue(name)
+                    .ifPresent(value -> response.setHeader(name, value.replace(service, ""))));
             response.getOutputStream().write(answer.body());
         } catch (IllegalArgumentException e) {
             refuse(response, HttpStatus.BAD_REQUEST, "The address or a header of this request is malformed.");
@@ -66,15 +80,19 @@ class ApiProxy extends OncePerRequestFilter {
         if (uri.getPath().contains("..")) {
             throw new IllegalArgumentException("The path leaves /api/");
         }
-        HttpRequest.Builder builder = HttpRequest.newBuilder(uri).timeout(Duration.ofSeconds(25))
+        HttpRequest.Builder builder = HttpRequest.newBuilder(uri)
+                .timeout(Duration.ofSeconds(25))
                 .method(request.getMethod(), HttpRequest.BodyPublishers.ofByteArray(body));
-        INWARD.stream().filter(name -> request.getHeader(name) != null).forEach(name -> builder.header(name, request.getHeader(name)));
+        INWARD.stream()
+                .filter(name -> request.getHeader(name) != null)
+                .forEach(name -> builder.header(name, request.getHeader(name)));
         return builder.build();
     }
 
     private static void refuse(HttpServletResponse response, HttpStatus status, String detail) throws IOException {
         response.setStatus(status.value());
         response.setContentType("application/problem+json");
-        Json.MAPPER.writeValue(response.getOutputStream(), new Problem(status.getReasonPhrase(), status.value(), detail, null, null));
+        Json.MAPPER.writeValue(
+                response.getOutputStream(), new Problem(status.getReasonPhrase(), status.value(), detail, null, null));
     }
 }

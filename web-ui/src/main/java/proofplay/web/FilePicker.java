@@ -1,6 +1,5 @@
 package proofplay.web;
 
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
@@ -18,12 +17,13 @@ final class FilePicker extends Div {
             try (InputStream stream = event.getInputStream()) {
                 content = stream.readNBytes(kind.maxBytes() + 1);
             }
-            event.getUI().access(() -> problem.setText(""));
         });
+        upload.addAllFinishedListener(event -> problem.setText(""));
         upload.setId(kind.word());
         upload.setMaxFiles(1);
         upload.setMaxFileSize(kind.maxBytes());
-        upload.addFileRejectedListener(event -> problem.setText(content.length > 0 ? "Remove the present file first." : kind.tooLarge()));
+        upload.addFileRejectedListener(
+                event -> problem.setText(content.length > 0 ? "Remove the present file first." : kind.tooLarge()));
         upload.addFileRemovedListener(event -> content = new byte[0]);
         add(Parts.box("stack", new H2(label), upload, problem));
     }

@@ -34,11 +34,13 @@ public class Frame extends Div implements RouterLayout, BeforeEnterObserver, Aft
         bar.removeAll();
         bar.add(brand, new Anchor("/", "Levels"), new Anchor("/publish", "Publish"), api);
         String back = "?next=" + AccountPage.returnable(event.getLocation().getPath());
-        visitor.name().ifPresentOrElse(
-                name -> bar.add(Parts.text("badge", name), Parts.button("Sign out", () -> {
-                    UI.getCurrent().getPage().setLocation("/");
-                    visitor.signOut();
-                })),
-                () -> bar.add(new Anchor("/sign-in" + back, "Sign in"), new Anchor("/register" + back, "Register")));
+        visitor.name()
+                .ifPresentOrElse(
+                        name -> bar.add(Parts.text("badge", name), Parts.button("Sign out", () -> {
+                            UI.getCurrent().getPage().setLocation("/");
+                            visitor.signOut();
+                        })),
+                        () -> bar.add(
+                                new Anchor("/sign-in" + back, "Sign in"), new Anchor("/register" + back, "Register")));
     }
 }

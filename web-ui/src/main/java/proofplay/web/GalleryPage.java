@@ -36,9 +36,12 @@ public class GalleryPage extends Div implements BeforeEnterObserver {
         sort.setValue("New");
         sort.setAriaLabel("Order");
         sort.addValueChangeListener(change -> Parts.attempt(this::load));
-        add(Parts.box("stack", new H1("Every level here can be beaten."),
+        add(Parts.box(
+                "stack",
+                new H1("Every level here can be beaten."),
                 Parts.text("muted", "The server has seen each one solved, and it replays every score."),
-                Parts.box("row", search, sort), cards));
+                Parts.box("row", search, sort),
+                cards));
     }
 
     @Override
@@ -47,13 +50,23 @@ public class GalleryPage extends Div implements BeforeEnterObserver {
     }
 
     private void load() {
-        LevelQuery query = LevelQuery.ALL.search(search.getValue()).sort(sort.getValue().toLowerCase(Locale.ROOT));
-        Parts.list(cards, cursor -> visitor.api().levels(query.cursor(cursor)), GalleryPage::card, "No level matches. Try fewer words.");
+        LevelQuery query =
+                LevelQuery.ALL.search(search.getValue()).sort(sort.getValue().toLowerCase(Locale.ROOT));
+        Parts.list(
+                cards,
+                cursor -> visitor.api().levels(query.cursor(cursor)),
+                GalleryPage::card,
+                "No level matches. Try fewer words.");
     }
 
     private static Component card(LevelSummary level) {
-        Anchor card = new Anchor("/levels/" + level.id(), Parts.picture(level.id(), Objects.requireNonNull(level.version()), level.title()), Parts.box("caption", new H3(level.title()),
-                Parts.text("muted", level.author() + " · " + Parts.stars(level.rating()))));
+        Anchor card = new Anchor(
+                "/levels/" + level.id(),
+                Parts.picture(level.id(), Objects.requireNonNull(level.version()), level.title()),
+                Parts.box(
+                        "caption",
+                        new H3(level.title()),
+                        Parts.text("muted", level.author() + " · " + Parts.stars(level.rating()))));
         card.setClassName("card");
         return card;
     }

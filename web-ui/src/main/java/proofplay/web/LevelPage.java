@@ -44,14 +44,22 @@ public class LevelPage extends Div implements BeforeEnterObserver, HasDynamicTit
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
-        LevelSummary level = visitor.api().level(event.getRouteParameters().get("id").orElseThrow());
+        LevelSummary level =
+                visitor.api().level(event.getRouteParameters().get("id").orElseThrow());
         Game game = Games.find(level.game()).orElseThrow();
-        int shown = event.getLocation().getQueryParameters().getSingleParameter("version").filter(n -> n.matches("\\d{1,9}"))
-                .map(Integer::parseInt).orElse(Objects.requireNonNullElse(level.version(), 0));
+        int shown = event.getLocation()
+                .getQueryParameters()
+                .getSingleParameter("version")
+                .filter(n -> n.matches("\\d{1,9}"))
+                .map(Integer::parseInt)
+                .orElse(Objects.requireNonNullElse(level.version(), 0));
         title = level.title();
         Div tags = box("row", text("muted", game.name() + " level by " + level.author()));
         level.tags().forEach(tag -> tags.add(text("badge", tag)));
-        Div versions = box("panel", new H2("Versions"), new LiveList<>(cursor -> visitor.api().versions(level.id(), cursor), LevelPage::version, ""));
+        Div versions = box(
+                "panel",
+                new H2("Versions"),
+                new LiveList<>(cursor -> visitor.api().versions(level.id(), cursor), LevelPage::version, ""));
         if (isMine(level)) {
             versions.add(new Anchor("/publish/" + level.id(), "Publish a new version"));
         }
@@ -79,7 +87,8 @@ public class LevelPage extends Div implements BeforeEnterObserver, HasDynamicTit
         download.setRouterIgnore(true);
         Code command = new Code();
         // Only the browser knows the address that it reached the site by.
-        command.getElement().executeJs("this.textContent = $0 + location.origin", "./proofplay play " + id + " --server ");
+        command.getElement()
+                .executeJs("this.textContent = $0 + location.origin", "./proofplay play " + id + " --server ");
         return box("panel", new H2("Play"), command, download);
     }
 
@@ -109,9 +118,19 @@ public class LevelPage extends Div implements BeforeEnterObserver, HasDynamicTit
         metric.setItemLabelGenerator(Metric::name);
         metric.setValue(metrics.get(0));
         metric.setAriaLabel("Metric");
-        LiveList<LeaderboardEntry> entries = new LiveList<>(cursor -> visitor.api().leaderboard(id, version, metric.getValue().id(), cursor),
-                entry -> box("row entry", text("badge", "#" + entry.rank()), text("player", entry.player()),
-                        text("muted", metrics.stream().map(each -> each.name() + " " + entry.metrics().get(each.id())).collect(Collectors.joining(" · ")))),
+        LiveList<LeaderboardEntry> entries = new LiveList<>(
+                cursor ->
+                        visitor.api().leaderboard(id, version, metric.getValue().id(), cursor),
+                entry -> box(
+                        "row entry",
+                        text("badge", "#" + entry.rank()),
+                        text("player", entry.player()),
+                        text(
+                                "muted",
+                                metrics.stream()
+                                        .map(each -> each.name() + " "
+                                                + entry.metrics().get(each.id()))
+                                        .collect(Collectors.joining(" · ")))),
                 "Nobody has beaten this version yet.");
         metric.addValueChangeListener(change -> Parts.attempt(entries::refresh));
         return box("panel", box("row", new H2("Leaderboard"), metric), entries);
@@ -119,8 +138,12 @@ public class LevelPage extends Div implements BeforeEnterObserver, HasDynamicTit
 
     private static Component version(VersionSummary version) {
         String name = "Version " + version.version();
-        return box("row entry", version.status() == VersionStatus.PUBLISHED
-                        ? new Anchor("/levels/" + version.id() + "?version=" + version.version(), name) : text("name", name),
-                Parts.status(version), text("muted", Objects.requireNonNullElse(version.reason(), version.changelog())));
+        return box(
+                "row entry",
+                version.status() == VersionStatus.PUBLISHED
+                        ? new Anchor("/levels/" + version.id() + "?version=" + version.version(), name)
+                        : text("name", name),
+                Parts.status(version),
+                text("muted", Objects.requireNonNullElse(version.reason(), version.changelog())));
     }
 }

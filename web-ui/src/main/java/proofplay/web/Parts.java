@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ApiException;
-import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.VersionSummary;
@@ -52,7 +51,9 @@ final class Parts {
     }
 
     static String explain(ApiException e) {
-        return e instanceof ApiException.Refused ? e.getMessage() : "The level service is not answering. Try again shortly.";
+        return e instanceof ApiException.Refused
+                ? e.getMessage()
+                : "The level service is not answering. Try again shortly.";
     }
 
     static Image picture(String id, int version, String title) {
@@ -64,7 +65,9 @@ final class Parts {
     }
 
     static String stars(RatingSummary rating) {
-        return rating.average() == null ? "Not rated yet" : String.format(Locale.ROOT, "★ %.1f (%d)", rating.average(), rating.count());
+        return rating.average() == null
+                ? "Not rated yet"
+                : String.format(Locale.ROOT, "★ %.1f (%d)", rating.average(), rating.count());
     }
 
     static Span status(VersionSummary version) {
@@ -73,7 +76,8 @@ final class Parts {
     }
 
     /** Fills a box with a list's first page, and a button for each page after it. */
-    static <T> void list(Div box, Function<@Nullable String, Page<T>> pages, Function<T, Component> item, String empty) {
+    static <T> void list(
+            Div box, Function<@Nullable String, Page<T>> pages, Function<T, Component> item, String empty) {
         Page<T> first = pages.apply(null);
         box.removeAll();
         if (first.items().isEmpty()) {
@@ -94,13 +98,16 @@ final class Parts {
         });
     }
 
-    private static <T> void append(Div box, Page<T> page, Function<@Nullable String, Page<T>> pages, Function<T, Component> item) {
+    private static <T> void append(
+            Div box, Page<T> page, Function<@Nullable String, Page<T>> pages, Function<T, Component> item) {
         page.items().forEach(each -> box.add(item.apply(each)));
         if (page.next() != null) {
-            box.add(new Button("Show more", click -> attempt(() -> {
-                append(box, pages.apply(page.next()), pages, item);
-                box.remove(click.getSource());
-            })));
+            box.add(new Button(
+                    "Show more",
+                    click -> attempt(() -> {
+                        append(box, pages.apply(page.next()), pages, item);
+                        box.remove(click.getSource());
+                    })));
         }
     }
 }

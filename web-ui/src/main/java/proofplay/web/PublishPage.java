@@ -37,7 +37,8 @@ public class PublishPage extends Div implements BeforeEnterObserver {
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         if (visitor.name().isEmpty()) {
-            event.forwardTo("sign-in", QueryParameters.of("next", event.getLocation().getPath()));
+            event.forwardTo(
+                    "sign-in", QueryParameters.of("next", event.getLocation().getPath()));
             return;
         }
         String id = event.getRouteParameters().get("id").orElse("");
@@ -47,23 +48,37 @@ public class PublishPage extends Div implements BeforeEnterObserver {
         changelog.setWidthFull();
         changelog.setVisible(!id.isEmpty());
         Div problems = box("stack");
-        LiveList<VersionSummary> uploads = new LiveList<>(cursor -> visitor.api().myUploads(cursor), PublishPage::upload, "Nothing yet.");
-        Div form = box("panel", level, solution, changelog, Parts.primary("Publish", () -> {
-            problems.removeAll();
-            try {
-                if (id.isEmpty()) {
-                    visitor.api().publish(level.content(), solution.content());
-                } else {
-                    visitor.api().publishVersion(id, level.content(), solution.content(), changelog.getValue());
-                }
-                uploads.refresh();
-            } catch (ApiException.Refused e) {
-                explain(problems, e, level, solution);
-            }
-        }), problems);
+        LiveList<VersionSummary> uploads =
+                new LiveList<>(cursor -> visitor.api().myUploads(cursor), PublishPage::upload, "Nothing yet.");
+        Div form = box(
+                "panel",
+                level,
+                solution,
+                changelog,
+                Parts.primary("Publish", () -> {
+                    problems.removeAll();
+                    try {
+                        if (id.isEmpty()) {
+                            visitor.api().publish(level.content(), solution.content());
+                        } else {
+                            visitor.api().publishVersion(id, level.content(), solution.content(), changelog.getValue());
+                        }
+                        uploads.refresh();
+                    } catch (ApiException.Refused e) {
+                        explain(problems, e, level, solution);
+                    }
+                }),
+                problems);
         removeAll();
-        add(box("stack", new H1(id.isEmpty() ? "Publish a level" : "New version of " + visitor.api().level(id).title()),
-                text("muted", "JSON or YAML. To get a solution, run ./proofplay play FILE and win: it is saved beside the level."),
+        add(box(
+                "stack",
+                new H1(
+                        id.isEmpty()
+                                ? "Publish a level"
+                                : "New version of " + visitor.api().level(id).title()),
+                text(
+                        "muted",
+                        "JSON or YAML. To get a solution, run ./proofplay play FILE and win: it is saved beside the level."),
                 box("columns", form, box("panel", new H2("Your uploads"), uploads))));
     }
 
@@ -77,15 +92,22 @@ public class PublishPage extends Div implements BeforeEnterObserver {
         for (FileError error : refusal.errors()) {
             problems.add(text("error", "In the " + error.file() + " file: " + error.describe()));
             if (error.line() != null) {
-                GameFiles.text((error.file().equals(FileKind.LEVEL.word()) ? level : solution).content()).lines()
-                        .skip(error.line() - 1L).findFirst()
-                        .ifPresent(line -> problems.add(new Pre(error.line() + " │ " + line.substring(0, Math.min(line.length(), LONGEST_QUOTE)))));
+                GameFiles.text((error.file().equals(FileKind.LEVEL.word()) ? level : solution).content())
+                        .lines()
+                        .skip(error.line() - 1L)
+                        .findFirst()
+                        .ifPresent(line -> problems.add(new Pre(
+                                error.line() + " │ " + line.substring(0, Math.min(line.length(), LONGEST_QUOTE)))));
             }
         }
     }
 
     private static Component upload(VersionSummary version) {
-        return box("row entry", new Anchor("/levels/" + version.id(), version.title()), text("muted", "version " + version.version()),
-                Parts.status(version), text("error", Objects.toString(version.reason(), "")));
+        return box(
+                "row entry",
+                new Anchor("/levels/" + version.id(), version.title()),
+                text("muted", "version " + version.version()),
+                Parts.status(version),
+                text("error", Objects.toString(version.reason(), "")));
     }
 }

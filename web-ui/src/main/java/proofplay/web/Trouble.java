@@ -14,8 +14,11 @@ import proofplay.api.client.ApiException;
 public abstract class Trouble extends Div {
     int show(int status, String message) {
         removeAll();
-        add(Parts.box("panel narrow", new H1(status == 404 ? "Nothing here" : "Something went wrong"),
-                Parts.text("muted", message), new Anchor("/", "Back to the levels")));
+        add(Parts.box(
+                "panel narrow",
+                new H1(status == 404 ? "Nothing here" : "Something went wrong"),
+                Parts.text("muted", message),
+                new Anchor("/", "Back to the levels")));
         return status;
     }
 

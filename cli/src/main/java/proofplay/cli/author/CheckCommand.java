@@ -15,7 +15,8 @@ import proofplay.rules.Level;
 /** Validates levels. */
 @Command(name = "check", description = "Validate level files.")
 public final class CheckCommand implements Callable<Integer> {
-    @Mixin Output output = new Output();
+    @Mixin
+    Output output = new Output();
 
     @Parameters(arity = "1..*", paramLabel = "LEVEL")
     List<Path> files = new ArrayList<>();

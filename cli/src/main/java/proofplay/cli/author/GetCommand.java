@@ -17,23 +17,30 @@ import proofplay.api.files.AtomicFiles;
 /** Downloads a level, never writing over a different file. */
 @Command(name = "get", description = "Download a level.")
 public final class GetCommand implements Callable<Integer> {
-    @Mixin Output output = new Output();
-    @Mixin Server server = new Server();
+    @Mixin
+    Output output = new Output();
+
+    @Mixin
+    Server server = new Server();
 
     @Parameters(paramLabel = "ID")
     String typed = "";
 
     @Option(names = "--version", description = "Default: the newest published.")
-    @Nullable Integer version;
+    @Nullable
+    Integer version;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Default: ID-vN.json in this folder.")
-    @Nullable Path target;
+    @Nullable
+    Path target;
 
     @Override
     public Integer call() throws IOException {
         String id = Server.levelId(typed);
         ProofplayClient client = server.member();
-        int number = version != null ? version : Objects.requireNonNullElse(client.level(id).version(), 1);
+        int number = version != null
+                ? version
+                : Objects.requireNonNullElse(client.level(id).version(), 1);
         String text = client.download(id, number);
         Path file = target == null ? Path.of(id + "-v" + number + ".json") : target;
         if (Files.exists(file) && !Files.readString(file).equals(text)) {

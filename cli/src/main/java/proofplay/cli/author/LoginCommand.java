@@ -20,11 +20,15 @@ import proofplay.api.wire.IssuedToken;
 /** Signs in, and keeps the token for later commands and the desktop client. */
 @Command(name = "login", description = "Sign in. The name and password are asked for, or read from standard input.")
 public final class LoginCommand implements Callable<Integer> {
-    @Mixin Output output = new Output();
-    @Mixin Server server = new Server();
+    @Mixin
+    Output output = new Output();
+
+    @Mixin
+    Server server = new Server();
 
     @Option(names = "--username", description = "The account's name.")
-    @Nullable String username;
+    @Nullable
+    String username;
 
     @Option(names = "--register", description = "Create the account first.")
     boolean register;
@@ -34,13 +38,16 @@ public final class LoginCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ProofplayClient client = server.visitor();
-        Credentials credentials = new Credentials(username == null ? ask("Username").strip() : username, password());
+        Credentials credentials =
+                new Credentials(username == null ? ask("Username").strip() : username, password());
         if (register) {
             client.register(credentials);
         }
         IssuedToken token = client.signIn(credentials);
         SavedSignIns.standard().save(client.server(), token);
-        output.result(Map.of("username", token.username()), "Signed in to " + client.server() + " as " + token.username() + ".");
+        output.result(
+                Map.of("username", token.username()),
+                "Signed in to " + client.server() + " as " + token.username() + ".");
         return 0;
     }
 

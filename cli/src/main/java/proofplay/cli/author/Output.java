@@ -36,7 +36,9 @@ final class Output {
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("valid", false);
         result.put("errors", errors);
-        result(result, errors.stream().map(error -> file + ": " + error.describe()).collect(Collectors.joining("\n")));
+        result(
+                result,
+                errors.stream().map(error -> file + ": " + error.describe()).collect(Collectors.joining("\n")));
         return BAD_INPUT;
     }
 }

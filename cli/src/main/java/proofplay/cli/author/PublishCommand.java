@@ -20,17 +20,22 @@ import proofplay.rules.Level;
 /** Uploads a level, and waits for the server's verdict. */
 @Command(name = "publish", description = "Upload a level with its solution.")
 public final class PublishCommand implements Callable<Integer> {
-    @Mixin Output output = new Output();
-    @Mixin Server server = new Server();
+    @Mixin
+    Output output = new Output();
+
+    @Mixin
+    Server server = new Server();
 
     @Parameters(paramLabel = "LEVEL")
     Path levelFile = Path.of("");
 
     @Option(names = "--solution", paramLabel = "FILE", description = "Default: NAME.solution.json beside the level.")
-    @Nullable Path solution;
+    @Nullable
+    Path solution;
 
     @Option(names = "--update", paramLabel = "ID", description = "Publish a new version of this level.")
-    @Nullable String update;
+    @Nullable
+    String update;
 
     @Option(names = "--changelog", description = "What the new version changes.")
     String changelog = "";
@@ -60,11 +65,13 @@ public final class PublishCommand implements Callable<Integer> {
                 : client.publishVersion(Server.levelId(update), level, proof, changelog);
         VersionSummary version = client.awaitVerdict(sent, Duration.ofMinutes(1));
         String page = client.server() + "/levels/" + version.id();
-        output.result(version, switch (version.status()) {
-            case PUBLISHED -> "Published version " + version.version() + ": " + page;
-            case PENDING -> "Stored, and still waiting for verification: " + page;
-            case REJECTED -> "Rejected. " + version.reason();
-        });
+        output.result(
+                version,
+                switch (version.status()) {
+                    case PUBLISHED -> "Published version " + version.version() + ": " + page;
+                    case PENDING -> "Stored, and still waiting for verification: " + page;
+                    case REJECTED -> "Rejected. " + version.reason();
+                });
         return version.status() == VersionStatus.REJECTED ? Output.NEGATIVE : 0;
     }
 }

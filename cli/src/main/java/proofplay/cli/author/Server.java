@@ -7,7 +7,10 @@ import proofplay.api.client.SavedSignIns;
 
 /** The site that a command talks to. */
 final class Server {
-    @Option(names = "--server", paramLabel = "URL", description = "The site (default: " + ProofplayClient.DEFAULT_SERVER + ").")
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            description = "The site (default: " + ProofplayClient.DEFAULT_SERVER + ").")
     String address = ProofplayClient.DEFAULT_SERVER;
 
     ProofplayClient visitor() {
@@ -19,7 +22,8 @@ final class Server {
     }
 
     static String levelId(String typed) {
-        return LevelIds.parse(typed).orElseThrow(() -> new IllegalArgumentException(
-                "\"" + typed + "\" is not a level id. An id has eight letters and digits, and stands on the level's page."));
+        return LevelIds.parse(typed)
+                .orElseThrow(() -> new IllegalArgumentException("\"" + typed
+                        + "\" is not a level id. An id has eight letters and digits, and stands on the level's page."));
     }
 }

@@ -16,7 +16,8 @@ import proofplay.rules.Verdict;
 /** Judges solutions as the server would. */
 @Command(name = "verify", description = "Give a verdict for each solution of a level.")
 public final class VerifyCommand implements Callable<Integer> {
-    @Mixin Output output = new Output();
+    @Mixin
+    Output output = new Output();
 
     @Parameters(index = "0", paramLabel = "LEVEL")
     Path levelFile = Path.of("");
@@ -36,7 +37,8 @@ public final class VerifyCommand implements Callable<Integer> {
 
     private int judge(Level level, Path file) {
         try {
-            Verdict verdict = level.verify(output.warnAbout(file, GameFiles.readSolution(level.game(), file)), Budget.standard());
+            Verdict verdict =
+                    level.verify(output.warnAbout(file, GameFiles.readSolution(level.game(), file)), Budget.standard());
             String words = switch (verdict) {
                 case Verdict.Solved solved -> "solved " + solved.metrics();
                 case Verdict.Unsolved unsolved -> "unsolved. " + unsolved.message();

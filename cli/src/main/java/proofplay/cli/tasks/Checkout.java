@@ -19,7 +19,8 @@ final class Checkout {
         if (Runtime.version().feature() >= 23) {
             command.add("--sun-misc-unsafe-memory-access=allow");
         }
-        command.addAll(List.of("-jar", ROOT.resolve(module + "/target/" + module + ".jar").toString()));
+        command.addAll(List.of(
+                "-jar", ROOT.resolve(module + "/target/" + module + ".jar").toString()));
         return command;
     }
 

@@ -26,7 +26,9 @@ public abstract class HandOver implements Callable<Integer> {
     }
 
     /** The desktop client. */
-    @Command(name = "play", description = "Open the desktop client.",
+    @Command(
+            name = "play",
+            description = "Open the desktop client.",
             customSynopsis = "proofplay play [FILE or ID] [--server URL] [--screenshot PNG]")
     public static final class Play extends HandOver {
         Play() {
@@ -35,7 +37,10 @@ public abstract class HandOver implements Callable<Integer> {
     }
 
     /** The benchmarks. */
-    @Command(name = "bench", description = "Run a benchmark.", customSynopsis = "proofplay bench (verdicts | publish) [--json]")
+    @Command(
+            name = "bench",
+            description = "Run a benchmark.",
+            customSynopsis = "proofplay bench (verdicts | publish) [--json]")
     public static final class Bench extends HandOver {
         Bench() {
             super("benchmarks");

@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** One running service of the platform. */
-record Service(String name, Process process, URI address, Path log) {
+record Service(String name, ProcessBuilder builder, Process process, URI address, Path log) {
     /** Names the data folder on a service's command line, so that one left by a killed launcher can be recognised. */
     private static String mark(Path data) {
         return "-Dproofplay.data=" + data;
     }
 
-    static Service start(String name, String host, int port, Path data, Map<String, String> settings) throws IOException {
+    static Service start(String name, String host, int port, Path data, Map<String, String> settings)
+            throws IOException {
         Path log = data.resolve(name + ".log");
         // The quick compiler alone roughly halves the start on a small machine.
         ProcessBuilder builder = new ProcessBuilder(
@@ -26,8 +27,13 @@ record Service(String name, Process process, URI address, Path log) {
         builder.environment().putAll(settings);
         builder.environment().putAll(Map.of("SERVER_ADDRESS", host, "SERVER_PORT", String.valueOf(port)));
         String reachable = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
-        URI address = URI.create("http://" + (reachable.contains(":") ? "[" + reachable + "]" : reachable) + ":" + port);
-        return new Service(name, builder.start(), address, log);
+        URI address =
+                URI.create("http://" + (reachable.contains(":") ? "[" + reachable + "]" : reachable) + ":" + port);
+        return new Service(name, builder, builder.start(), address, log);
+    }
+
+    Service restart() throws IOException {
+        return new Service(name, builder, builder.start(), address, log);
     }
 
     static void stopLeftovers(Path data) {
@@ -35,13 +41,16 @@ record Service(String name, Process process, URI address, Path log) {
                 .filter(process -> process.info().commandLine().orElse("").contains(mark(data) + " "))
                 .forEach(leftover -> {
                     leftover.destroyForcibly();
-                    leftover.onExit().completeOnTimeout(leftover, 2, TimeUnit.SECONDS).join();
+                    leftover.onExit()
+                            .completeOnTimeout(leftover, 2, TimeUnit.SECONDS)
+                            .join();
                 });
     }
 
     boolean answers(String path) {
         try {
-            HttpURLConnection connection = (HttpURLConnection) address.resolve(path).toURL().openConnection(Proxy.NO_PROXY);
+            HttpURLConnection connection =
+                    (HttpURLConnection) address.resolve(path).toURL().openConnection(Proxy.NO_PROXY);
             connection.setConnectTimeout(1000);
             connection.setReadTimeout(10_000);
             int status = connection.getResponseCode();
@@ -57,7 +66,7 @@ record Service(String name, Process process, URI address, Path log) {
         process.destroyForcibly().onExit().join();
     }
 
-    IOException stopped() {
-        return new IOException(name + " stopped with exit code " + process.exitValue() + "; see " + log + ".");
+    String obituary() {
+        return name + " stopped with exit code " + process.exitValue() + "; see " + log + ".";
     }
 }

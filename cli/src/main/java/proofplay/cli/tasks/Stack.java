@@ -23,7 +23,8 @@ final class Stack {
     synchronized void start(Path data, String host, int port) throws IOException {
         int levelPort = EmbeddedDatabase.freePort();
         int verifierPort = EmbeddedDatabase.freePort();
-        Map<String, String> secret = Map.of("PROOFPLAY_VERIFIER_SECRET", UUID.randomUUID().toString());
+        Map<String, String> secret =
+                Map.of("PROOFPLAY_VERIFIER_SECRET", UUID.randomUUID().toString());
         services.add(Service.start("web-ui", host, port, data, Map.of("PROOFPLAY_LEVEL_SERVICE_URL", url(levelPort))));
         services.add(Service.start("verifier-service", LOOPBACK, verifierPort, data, secret));
         Map<String, String> settings = databaseSettings(data);
@@ -38,11 +39,16 @@ final class Stack {
         return services.stream().allMatch(service -> service.answers("/actuator/health"));
     }
 
-    /** Throws if a service ended without being asked to. */
-    synchronized void requireAlive() throws IOException {
-        for (Service service : services) {
+    /** Starts a service that died again, unless the platform never was ready: then its death is the error. */
+    synchronized void keepAlive(boolean wasReady) throws IOException {
+        for (int i = 0; i < services.size(); i++) {
+            Service service = services.get(i);
             if (!stopped && !service.process().isAlive()) {
-                throw service.stopped();
+                if (!wasReady) {
+                    throw new IOException(service.obituary());
+                }
+                System.err.println(service.obituary() + " Starting it again.");
+                services.set(i, service.restart());
             }
         }
     }
@@ -66,7 +72,9 @@ final class Stack {
             database = EmbeddedDatabase.start(data.resolve("database"));
             values = List.of(database.jdbcUrl(), database.user(), database.password());
         } else {
-            values = DATABASE_SETTINGS.stream().map(name -> System.getenv().getOrDefault(name, "")).toList();
+            values = DATABASE_SETTINGS.stream()
+                    .map(name -> System.getenv().getOrDefault(name, ""))
+                    .toList();
         }
         Map<String, String> settings = new HashMap<>();
         for (int i = 0; i < values.size(); i++) {

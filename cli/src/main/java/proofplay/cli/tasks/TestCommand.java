@@ -13,8 +13,14 @@ import picocli.CommandLine.Command;
 @Command(name = "test", description = "Run every test and check.")
 public final class TestCommand implements Callable<Integer> {
     private static final List<String> PROGRAMS = List.of("chromium", "Xvfb", "xdotool");
-    private static final List<String> LIBRARIES = List.of("libGL.so.1", "libGLX_mesa.so.0", "dri/swrast_dri.so",
-            "libXcursor.so.1", "libXrandr.so.2", "libXinerama.so.1", "libXi.so.6");
+    private static final List<String> LIBRARIES = List.of(
+            "libGL.so.1",
+            "libGLX_mesa.so.0",
+            "dri/swrast_dri.so",
+            "libXcursor.so.1",
+            "libXrandr.so.2",
+            "libXinerama.so.1",
+            "libXi.so.6");
     private static final String INSTALL = "apt-get update && apt-get install -y chromium xvfb xdotool libgl1"
             + " libglx-mesa0 libgl1-mesa-dri libxcursor1 libxrandr2 libxinerama1 libxi6";
 
@@ -27,8 +33,9 @@ public final class TestCommand implements Callable<Integer> {
         if (!missing.isEmpty() && !install(String.join(", ", missing))) {
             return 2;
         }
-        return Checkout.run(new ProcessBuilder(Checkout.ROOT.resolve("mvnw").toString(), "-B", "-ntp", "-Pchecks", "test")
-                .directory(Checkout.ROOT.toFile()));
+        return Checkout.run(
+                new ProcessBuilder(Checkout.ROOT.resolve("mvnw").toString(), "-B", "-ntp", "-Pchecks", "test")
+                        .directory(Checkout.ROOT.toFile()));
     }
 
     private static boolean install(String missing) throws IOException {

@@ -21,7 +21,10 @@ public final class UpCommand implements Callable<Integer> {
     @Option(names = "--host", description = "The address to listen on (default: 127.0.0.1).")
     String host = "127.0.0.1";
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Where data and logs are kept (default: data/ in the checkout).")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where data and logs are kept (default: data/ in the checkout).")
     Path data = Checkout.ROOT.resolve("data");
 
     @Override
@@ -30,9 +33,11 @@ public final class UpCommand implements Callable<Integer> {
             throw new IllegalArgumentException("The port must be from 1 to 65535.");
         }
         Path folder = Files.createDirectories(data).toRealPath();
-        try (FileChannel lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel lock =
+                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             if (lock.tryLock() == null) {
-                throw new IOException("The data folder " + folder + " is in use by another Proofplay; choose another with --data.");
+                throw new IOException(
+                        "The data folder " + folder + " is in use by another Proofplay; choose another with --data.");
             }
             Service.stopLeftovers(folder);
             requireFreePort();
@@ -43,10 +48,11 @@ public final class UpCommand implements Callable<Integer> {
             boolean announced = false;
             while (true) {
                 Thread.sleep(250);
-                stack.requireAlive();
+                stack.keepAlive(announced);
                 if (!announced && stack.isReady()) {
                     announced = true;
-                    System.out.println("Ready: http://" + (host.matches("127.0.0.1|0.0.0.0") ? "localhost" : host) + ":" + port);
+                    System.out.println(
+                            "Ready: http://" + (host.matches("127.0.0.1|0.0.0.0") ? "localhost" : host) + ":" + port);
                 }
             }
         }
@@ -56,7 +62,9 @@ public final class UpCommand implements Callable<Integer> {
         try {
             new ServerSocket(port, 1, InetAddress.getByName(host)).close();
         } catch (BindException e) {
-            throw new IOException("Port " + port + " is taken or not allowed (" + e.getMessage() + "); choose another with --port.", e);
+            throw new IOException(
+                    "Port " + port + " is taken or not allowed (" + e.getMessage() + "); choose another with --port.",
+                    e);
         }
     }
 }

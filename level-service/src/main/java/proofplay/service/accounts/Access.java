@@ -34,7 +34,8 @@ class Access {
                 .authorizeHttpRequests(rules -> {
                     rules.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll();
                     rules.requestMatchers("/api/v1/me/**").authenticated();
-                    rules.requestMatchers(HttpMethod.POST, "/api/v1/accounts", "/api/v1/tokens").permitAll();
+                    rules.requestMatchers(HttpMethod.POST, "/api/v1/accounts", "/api/v1/tokens")
+                            .permitAll();
                     rules.requestMatchers(HttpMethod.GET).permitAll();
                     rules.requestMatchers(HttpMethod.HEAD).permitAll();
                     rules.anyRequest().authenticated();
@@ -43,7 +44,8 @@ class Access {
                     response.setStatus(401);
                     response.setHeader(HttpHeaders.WWW_AUTHENTICATE, BEARER.strip());
                     response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-                    Json.MAPPER.writeValue(response.getOutputStream(), new Problem("Unauthorized", 401, "Sign in first.", null, null));
+                    Json.MAPPER.writeValue(
+                            response.getOutputStream(), new Problem("Unauthorized", 401, "Sign in first.", null, null));
                 }))
                 .build();
     }
@@ -52,9 +54,12 @@ class Access {
         return (request, response, chain) -> {
             String header = ((HttpServletRequest) request).getHeader(HttpHeaders.AUTHORIZATION);
             if (header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-                String hash = Fingerprint.sha256(header.substring(BEARER.length()).strip());
-                accounts.holding(hash).ifPresent(account -> SecurityContextHolder.getContext()
-                        .setAuthentication(UsernamePasswordAuthenticationToken.authenticated(account, hash, List.of())));
+                String hash =
+                        Fingerprint.sha256(header.substring(BEARER.length()).strip());
+                accounts.holding(hash)
+                        .ifPresent(account -> SecurityContextHolder.getContext()
+                                .setAuthentication(
+                                        UsernamePasswordAuthenticationToken.authenticated(account, hash, List.of())));
             }
             chain.doFilter(request, response);
         };

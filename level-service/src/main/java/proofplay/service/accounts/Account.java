@@ -35,7 +35,8 @@ public class Account {
         return username;
     }
 
-    @Nullable String passwordHash() {
+    @Nullable
+    String passwordHash() {
         return passwordHash;
     }
 

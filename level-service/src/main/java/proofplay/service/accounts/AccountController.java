@@ -45,13 +45,16 @@ class AccountController {
         String username = Objects.toString(given.username(), "");
         String password = Objects.toString(given.password(), "");
         if (!username.matches(USERNAME)) {
-            throw new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "A username has 3 to 32 characters: letters from A to Z, digits, _ and -.");
+            throw new Refusal(
+                    HttpStatus.UNPROCESSABLE_CONTENT,
+                    "A username has 3 to 32 characters: letters from A to Z, digits, _ and -.");
         }
         if (password.length() < 8 || password.length() > 128) {
             throw new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "A password has 8 to 128 characters.");
         }
         try {
-            return accounts.save(new Account(username, passwords.encode(password), clock.instant())).info();
+            return accounts.save(new Account(username, passwords.encode(password), clock.instant()))
+                    .info();
         } catch (DataIntegrityViolationException taken) {
             throw new Refusal(HttpStatus.CONFLICT, "The username " + username + " is taken.");
         }

@@ -35,6 +35,7 @@ class BrowsingController {
                         where v.level_id = l.id and r.status = 'ACCEPTED' and r.player_id <> l.author_id
                         and r.created_at > now() - interval '7 days')
                     + (select count(*) from rating where level_id = l.id and created_at > now() - interval '7 days')""");
+
     private static final String SELECT = """
             select * from (select l.*, a.username, hashtext(l.id) as tie, %s as score,
                 (extract(epoch from l.published_at) * 1000000)::bigint as moment,
@@ -60,25 +61,36 @@ class BrowsingController {
     }
 
     @GetMapping("/api/v1/levels")
-    Page<LevelSummary> levels(@AuthenticationPrincipal @Nullable Account caller, @RequestParam(defaultValue = "") String q,
-            @RequestParam(defaultValue = "") String game, @RequestParam(defaultValue = "") String tag,
-            @RequestParam(defaultValue = "") String author, @RequestParam(defaultValue = "new") String sort, @ParameterObject Paging paging) {
+    Page<LevelSummary> levels(
+            @AuthenticationPrincipal @Nullable Account caller,
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "") String game,
+            @RequestParam(defaultValue = "") String tag,
+            @RequestParam(defaultValue = "") String author,
+            @RequestParam(defaultValue = "new") String sort,
+            @ParameterObject Paging paging) {
         String score = SCORES.get(sort);
         if (score == null) {
             throw new Refusal(HttpStatus.BAD_REQUEST, "The sort must be new, top or trending.");
         }
         JdbcClient.StatementSpec query = select(score, FILTER, caller)
-                .param("score", paging.after(0, Long.MAX_VALUE)).param("moment", paging.after(1, 0))
-                .param("tie", paging.after(2, 0)).param("rows", paging.rows());
-        Map.of("q", q, "game", game, "tag", tag, "author", author).forEach((name, text) ->
-                query.param(name, Refusal.unlessFits("parameter " + name, text.strip(), MAX_FILTER)));
+                .param("score", paging.after(0, Long.MAX_VALUE))
+                .param("moment", paging.after(1, 0))
+                .param("tie", paging.after(2, 0))
+                .param("rows", paging.rows());
+        Map.of("q", q, "game", game, "tag", tag, "author", author)
+                .forEach((name, text) ->
+                        query.param(name, Refusal.unlessFits("parameter " + name, text.strip(), MAX_FILTER)));
         return paging.page(query.query((row, index) -> read(row)).list(), Row::level, Row::key);
     }
 
     @GetMapping("/api/v1/levels/{id}")
     LevelSummary level(@AuthenticationPrincipal @Nullable Account caller, @PathVariable String id) {
-        return select("0", "where id = :id", caller).param("id", visibility.level(id, caller).id())
-                .query((row, index) -> read(row)).single().level();
+        return select("0", "where id = :id", caller)
+                .param("id", visibility.level(id, caller).id())
+                .query((row, index) -> read(row))
+                .single()
+                .level();
     }
 
     private JdbcClient.StatementSpec select(String score, String condition, @Nullable Account caller) {
@@ -87,10 +99,17 @@ class BrowsingController {
 
     private static Row read(ResultSet row) throws SQLException {
         OffsetDateTime published = row.getObject("published_at", OffsetDateTime.class);
-        LevelSummary level = new LevelSummary(row.getString("id"), row.getString("title"), row.getString("description"),
-                List.of((String[]) row.getArray("tags").getArray()), row.getString("username"), row.getString("game"),
-                row.getObject("published_number", Integer.class), published == null ? null : published.toInstant(),
-                RatingSummary.of(row.getLong("rating_count"), row.getLong("rating_sum")), row.getObject("my_stars", Integer.class));
+        LevelSummary level = new LevelSummary(
+                row.getString("id"),
+                row.getString("title"),
+                row.getString("description"),
+                List.of((String[]) row.getArray("tags").getArray()),
+                row.getString("username"),
+                row.getString("game"),
+                row.getObject("published_number", Integer.class),
+                published == null ? null : published.toInstant(),
+                RatingSummary.of(row.getLong("rating_count"), row.getLong("rating_sum")),
+                row.getObject("my_stars", Integer.class));
         return new Row(level, row.getLong("score") + "." + row.getLong("moment") + "." + row.getLong("tie"));
     }
 }

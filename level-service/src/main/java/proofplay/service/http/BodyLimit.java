@@ -38,8 +38,12 @@ public class BodyLimit extends RequestBodyAdviceAdapter {
     }
 
     @Override
-    public HttpInputMessage beforeBodyRead(HttpInputMessage message, MethodParameter parameter, Type type,
-            Class<? extends HttpMessageConverter<?>> converter) throws IOException {
+    public HttpInputMessage beforeBodyRead(
+            HttpInputMessage message,
+            MethodParameter parameter,
+            Type type,
+            Class<? extends HttpMessageConverter<?>> converter)
+            throws IOException {
         byte[] body = read(message.getBody(), MAX_JSON, "The body is larger than the limit of 16 KiB.");
         return new HttpInputMessage() {
             @Override

@@ -21,7 +21,13 @@ class MetaController {
 
     @GetMapping("/api/v1/health")
     Map<String, Object> health() {
-        return Map.of("status", "UP", "waitingJobs", jdbc.sql("select count(*) from scheduled_tasks").query(Long.class).single());
+        return Map.of(
+                "status",
+                "UP",
+                "waitingJobs",
+                jdbc.sql("select count(*) from scheduled_tasks")
+                        .query(Long.class)
+                        .single());
     }
 
     @GetMapping(path = "/api/v1/schemas/{name:[a-z-]+}.schema.json", produces = MediaType.APPLICATION_JSON_VALUE)

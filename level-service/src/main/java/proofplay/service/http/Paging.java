@@ -33,6 +33,8 @@ public record Paging(@Nullable Integer limit, @Nullable String cursor) {
 
     public <R, T> Page<T> page(List<R> rows, Function<R, T> item, Function<R, String> key) {
         int size = rows() - 1;
-        return new Page<>(rows.stream().limit(size).map(item).toList(), rows.size() > size ? key.apply(rows.get(size - 1)) : null);
+        return new Page<>(
+                rows.stream().limit(size).map(item).toList(),
+                rows.size() > size ? key.apply(rows.get(size - 1)) : null);
     }
 }

@@ -14,7 +14,9 @@ class Problems extends ResponseEntityExceptionHandler {
     @ExceptionHandler
     ProblemDetail invalidFile(InvalidFileException e) {
         String detail = "The " + e.errors().get(0).file() + " file is not valid: " + e.getMessage();
-        return new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, detail).with("errors", e.errors()).getBody();
+        return new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, detail)
+                .with("errors", e.errors())
+                .getBody();
     }
 
     @ExceptionHandler(MultipartException.class)
@@ -25,6 +27,7 @@ class Problems extends ResponseEntityExceptionHandler {
     @ExceptionHandler
     ProblemDetail unexpected(RuntimeException e) {
         logger.error("A request failed", e);
-        return ProblemDetail.forStatusAndDetail(HttpStatus.INTERNAL_SERVER_ERROR, "The server failed; its log has the cause.");
+        return ProblemDetail.forStatusAndDetail(
+                HttpStatus.INTERNAL_SERVER_ERROR, "The server failed; its log has the cause.");
     }
 }

@@ -18,7 +18,9 @@ public final class Refusal extends ErrorResponseException {
     /** Returns a parameter's text if it is within its limit and storable. */
     public static String unlessFits(String name, String text, int longest) {
         if (text.codePointCount(0, text.length()) > longest || text.indexOf('\0') >= 0) {
-            throw new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "The " + name + " must be text of at most " + longest + " characters.");
+            throw new Refusal(
+                    HttpStatus.UNPROCESSABLE_CONTENT,
+                    "The " + name + " must be text of at most " + longest + " characters.");
         }
         return text;
     }

@@ -25,7 +25,9 @@ public class Jobs {
 
     Jobs(DataSource database, List<Job> jobs, Clock clock) {
         this.clock = clock;
-        scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), jobs.stream().<Task<?>>map(Jobs::task).toList())
+        scheduler = Scheduler.create(
+                        new TransactionAwareDataSourceProxy(database),
+                        jobs.stream().<Task<?>>map(Jobs::task).toList())
                 .threads(4)
                 .pollingInterval(Duration.ofMillis(500))
                 .heartbeatInterval(Duration.ofSeconds(1))
@@ -58,7 +60,8 @@ public class Jobs {
 
     private static Task<Void> task(Job job) {
         return Tasks.oneTime(job.name())
-                .onFailure((failed, operations) -> operations.reschedule(failed, failed.getTimeDone().plusSeconds(2)))
+                .onFailure((failed, operations) ->
+                        operations.reschedule(failed, failed.getTimeDone().plusSeconds(2)))
                 .execute((instance, context) -> job.run(Long.parseLong(instance.getId())));
     }
 }

@@ -20,11 +20,19 @@ public class Verifier {
         JdkClientHttpRequestFactory requests = new JdkClientHttpRequestFactory(
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build());
         requests.setReadTimeout(Duration.ofMinutes(1));
-        http = RestClient.builder().requestFactory(requests).baseUrl(url).defaultHeaders(headers -> headers.setBearerAuth(secret)).build();
+        http = RestClient.builder()
+                .requestFactory(requests)
+                .baseUrl(url)
+                .defaultHeaders(headers -> headers.setBearerAuth(secret))
+                .build();
     }
 
     public VerifyResponse verify(VerifyRequest request) {
-        return Objects.requireNonNull(http.post().uri(VerifyRequest.PATH).contentType(MediaType.APPLICATION_JSON)
-                .body(request).retrieve().body(VerifyResponse.class));
+        return Objects.requireNonNull(http.post()
+                .uri(VerifyRequest.PATH)
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(request)
+                .retrieve()
+                .body(VerifyResponse.class));
     }
 }

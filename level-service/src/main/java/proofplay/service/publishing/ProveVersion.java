@@ -19,7 +19,8 @@ class ProveVersion implements Job {
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
 
-    ProveVersion(Levels levels, Versions versions, Verifier verifier, JdbcClient jdbc, TransactionTemplate transaction) {
+    ProveVersion(
+            Levels levels, Versions versions, Verifier verifier, JdbcClient jdbc, TransactionTemplate transaction) {
         this.levels = levels;
         this.versions = versions;
         this.verifier = verifier;
@@ -47,12 +48,17 @@ class ProveVersion implements Job {
 
     private void decide(StoredLevel level, LevelVersion version, VerifyResponse answer) {
         if (answer.thumbnail() != null) {
-            jdbc.sql("insert into thumbnail values (?, ?)").params(version.id(), Base64.getDecoder().decode(answer.thumbnail())).update();
+            jdbc.sql("insert into thumbnail values (?, ?)")
+                    .params(version.id(), Base64.getDecoder().decode(answer.thumbnail()))
+                    .update();
         }
         if (answer.metrics() != null) {
             version.decide(null);
             // Dated by its upload, so that the order of the listing does not depend on which job finished first.
-            level.publish(version.summary().version(), version.level().info(), version.summary().createdAt());
+            level.publish(
+                    version.summary().version(),
+                    version.level().info(),
+                    version.summary().createdAt());
         } else {
             String fault = answer.reason() == null ? "does not win" : "is illegal (" + answer.reason() + ")";
             version.decide("The solution " + fault + ". " + answer.message());

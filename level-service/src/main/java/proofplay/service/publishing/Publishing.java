@@ -25,7 +25,14 @@ class Publishing {
     private final ProveVersion prove;
     private final Clock clock;
 
-    Publishing(Levels levels, Versions versions, Visibility visibility, JdbcClient jdbc, Jobs jobs, ProveVersion prove, Clock clock) {
+    Publishing(
+            Levels levels,
+            Versions versions,
+            Visibility visibility,
+            JdbcClient jdbc,
+            Jobs jobs,
+            ProveVersion prove,
+            Clock clock) {
         this.levels = levels;
         this.versions = versions;
         this.visibility = visibility;
@@ -49,18 +56,25 @@ class Publishing {
             throw new Refusal(HttpStatus.FORBIDDEN, "Only its author can publish a new version of a level.");
         }
         if (!level.game().equals(upload.level().game())) {
-            throw new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "A new version must be a " + level.game().name() + " level too.");
+            throw new Refusal(
+                    HttpStatus.UNPROCESSABLE_CONTENT,
+                    "A new version must be a " + level.game().name() + " level too.");
         }
         return store(level, upload);
     }
 
     private VersionSummary store(StoredLevel level, Upload upload) {
         // Uploads with one fingerprint take turns, so that each sees the ones before it.
-        jdbc.sql("select pg_advisory_xact_lock(hashtext(?))").param(upload.fingerprint()).query().listOfRows();
+        jdbc.sql("select pg_advisory_xact_lock(hashtext(?))")
+                .param(upload.fingerprint())
+                .query()
+                .listOfRows();
         for (LevelVersion earlier : versions.claiming(upload.fingerprint())) {
             String id = earlier.summary().id();
             if (!id.equals(level.id())) {
-                throw new Refusal(HttpStatus.CONFLICT, "This level plays the same as the level " + id + ", which is already here.")
+                throw new Refusal(
+                                HttpStatus.CONFLICT,
+                                "This level plays the same as the level " + id + ", which is already here.")
                         .with("duplicateOf", id);
             }
         }

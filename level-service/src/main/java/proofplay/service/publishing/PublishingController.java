@@ -47,16 +47,23 @@ class PublishingController {
 
     @PostMapping(path = "/levels", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    VersionSummary publish(@AuthenticationPrincipal Account caller, @RequestPart MultipartFile level,
-            @RequestPart(required = false) @Nullable MultipartFile solution) throws IOException {
+    VersionSummary publish(
+            @AuthenticationPrincipal Account caller,
+            @RequestPart MultipartFile level,
+            @RequestPart(required = false) @Nullable MultipartFile solution)
+            throws IOException {
         return publishing.create(caller, read(level, solution, ""));
     }
 
     @PostMapping(path = "/levels/{id}/versions", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    VersionSummary publishVersion(@AuthenticationPrincipal Account caller, @PathVariable String id, @RequestPart MultipartFile level,
+    VersionSummary publishVersion(
+            @AuthenticationPrincipal Account caller,
+            @PathVariable String id,
+            @RequestPart MultipartFile level,
             @RequestPart(required = false) @Nullable MultipartFile solution,
-            @RequestPart(required = false) @Nullable String changelog) throws IOException {
+            @RequestPart(required = false) @Nullable String changelog)
+            throws IOException {
         return publishing.update(caller, id, read(level, solution, Objects.toString(changelog, "")));
     }
 
@@ -66,40 +73,60 @@ class PublishingController {
     }
 
     @GetMapping("/levels/{id}/versions")
-    Page<VersionSummary> versions(@AuthenticationPrincipal @Nullable Account caller, @PathVariable String id, @ParameterObject Paging paging) {
+    Page<VersionSummary> versions(
+            @AuthenticationPrincipal @Nullable Account caller,
+            @PathVariable String id,
+            @ParameterObject Paging paging) {
         StoredLevel level = visibility.level(id, caller);
-        return page(paging, versions.ofLevel(level.id(), level.isBy(caller), paging.after(0, Long.MAX_VALUE), paging.rows()));
+        return page(
+                paging,
+                versions.ofLevel(level.id(), level.isBy(caller), paging.after(0, Long.MAX_VALUE), paging.rows()));
     }
 
     @GetMapping("/levels/{id}/versions/{n}")
-    VersionSummary version(@AuthenticationPrincipal @Nullable Account caller, @PathVariable String id, @PathVariable int n) {
+    VersionSummary version(
+            @AuthenticationPrincipal @Nullable Account caller, @PathVariable String id, @PathVariable int n) {
         return visibility.version(id, n, caller).summary();
     }
 
     @GetMapping("/levels/{id}/versions/{n}/file")
-    ResponseEntity<byte[]> file(@AuthenticationPrincipal @Nullable Account caller, @PathVariable String id, @PathVariable int n) {
+    ResponseEntity<byte[]> file(
+            @AuthenticationPrincipal @Nullable Account caller, @PathVariable String id, @PathVariable int n) {
         LevelVersion version = visibility.version(id, n, caller);
         return tagged(version, MediaType.APPLICATION_JSON, version.content().getBytes(UTF_8));
     }
 
     @GetMapping("/levels/{id}/versions/{n}/thumbnail")
-    ResponseEntity<byte[]> thumbnail(@AuthenticationPrincipal @Nullable Account caller, @PathVariable String id, @PathVariable int n) {
+    ResponseEntity<byte[]> thumbnail(
+            @AuthenticationPrincipal @Nullable Account caller, @PathVariable String id, @PathVariable int n) {
         LevelVersion version = visibility.version(id, n, caller);
-        return tagged(version, MediaType.IMAGE_PNG, jdbc.sql("select png from thumbnail where version_id = ?")
-                .param(version.id()).query((row, index) -> row.getBytes(1)).optional()
-                .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "This version has no picture yet.")));
+        return tagged(
+                version,
+                MediaType.IMAGE_PNG,
+                jdbc.sql("select png from thumbnail where version_id = ?")
+                        .param(version.id())
+                        .query((row, index) -> row.getBytes(1))
+                        .optional()
+                        .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "This version has no picture yet.")));
     }
 
     private static ResponseEntity<byte[]> tagged(LevelVersion version, MediaType type, byte[] body) {
-        return ResponseEntity.ok().eTag(version.summary().sha256()).cacheControl(CacheControl.noCache()).contentType(type).body(body);
+        return ResponseEntity.ok()
+                .eTag(version.summary().sha256())
+                .cacheControl(CacheControl.noCache())
+                .contentType(type)
+                .body(body);
     }
 
     private static Page<VersionSummary> page(Paging paging, List<LevelVersion> rows) {
         return paging.page(rows, LevelVersion::summary, version -> String.valueOf(version.id()));
     }
 
-    private static Upload read(MultipartFile level, @Nullable MultipartFile solution, String changelog) throws IOException {
-        return Upload.read(BodyLimit.read(FileKind.LEVEL, level.getInputStream()),
-                solution == null ? new byte[0] : BodyLimit.read(FileKind.SOLUTION, solution.getInputStream()), changelog);
+    private static Upload read(MultipartFile level, @Nullable MultipartFile solution, String changelog)
+            throws IOException {
+        return Upload.read(
+                BodyLimit.read(FileKind.LEVEL, level.getInputStream()),
+                solution == null ? new byte[0] : BodyLimit.read(FileKind.SOLUTION, solution.getInputStream()),
+                changelog);
     }
 }

@@ -26,7 +26,12 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
     private final JdbcClient jdbc;
     private volatile boolean uploaded;
 
-    StarterLevels(@Value("${proofplay.starter.levels:}") String folder, Accounts accounts, Versions versions, Publishing publishing, JdbcClient jdbc) {
+    StarterLevels(
+            @Value("${proofplay.starter.levels:}") String folder,
+            Accounts accounts,
+            Versions versions,
+            Publishing publishing,
+            JdbcClient jdbc) {
         this.folder = folder;
         this.accounts = accounts;
         this.versions = versions;
@@ -40,8 +45,11 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
             Account system = accounts.named(Accounts.SYSTEM).orElseThrow();
             try (Stream<Path> files = Files.walk(Path.of(folder))) {
                 // Last first, so that a listing by newest starts with the first lesson.
-                for (Path file : files.filter(path -> path.toString().endsWith(".yaml")).sorted(Comparator.reverseOrder()).toList()) {
-                    Upload upload = Upload.read(Files.readAllBytes(file), Files.readAllBytes(GameFiles.solutionBeside(file)), "");
+                for (Path file : files.filter(path -> path.toString().endsWith(".yaml"))
+                        .sorted(Comparator.reverseOrder())
+                        .toList()) {
+                    Upload upload = Upload.read(
+                            Files.readAllBytes(file), Files.readAllBytes(GameFiles.solutionBeside(file)), "");
                     if (versions.claiming(upload.fingerprint()).isEmpty()) {
                         publishing.create(system, upload);
                     }
@@ -53,10 +61,10 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
 
     @Override
     public Health health() {
-        boolean settled = uploaded && jdbc.sql("""
+        boolean settled = uploaded
+                && jdbc.sql("""
                 select not exists (select from level_version v join level l on l.id = v.level_id
-                    join account a on a.id = l.author_id where lower(a.username) = ? and v.status = 'PENDING')""")
-                .param(Accounts.SYSTEM).query(Boolean.class).single();
+                    join account a on a.id = l.author_id where lower(a.username) = ? and v.status = 'PENDING')""").param(Accounts.SYSTEM).query(Boolean.class).single();
         return (settled ? Health.up() : Health.outOfService()).build();
     }
 }

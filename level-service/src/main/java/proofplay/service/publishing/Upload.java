@@ -1,12 +1,12 @@
 package proofplay.service.publishing;
 
+import java.util.List;
 import org.springframework.http.HttpStatus;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
+import proofplay.api.wire.FileError;
 import proofplay.rules.Fingerprint;
 import proofplay.rules.Level;
-import java.util.List;
-import proofplay.api.wire.FileError;
 import proofplay.service.http.Refusal;
 
 /** An author's files, read and found well formed, with both as canonical JSON. */
@@ -16,12 +16,25 @@ record Upload(Level level, String content, String fingerprint, String solution, 
     static Upload read(byte[] levelFile, byte[] solutionFile, String changelog) {
         Level level = GameFiles.readLevel(levelFile).value();
         if (solutionFile.length == 0) {
-            throw new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "A level needs a solution, to prove that it can be beaten.")
-                    .with("errors", List.of(new FileError(FileKind.SOLUTION.word(), "", null,
-                            "A solution is required. Win the level in the desktop client, which writes one beside it.")));
+            throw new Refusal(
+                            HttpStatus.UNPROCESSABLE_CONTENT,
+                            "A level needs a solution, to prove that it can be beaten.")
+                    .with(
+                            "errors",
+                            List.of(
+                                    new FileError(
+                                            FileKind.SOLUTION.word(),
+                                            "",
+                                            null,
+                                            "A solution is required. Win the level in the desktop client, which writes one beside it.")));
         }
-        String solution = GameFiles.toJson(GameFiles.readSolution(level.game(), solutionFile).value());
-        return new Upload(level, GameFiles.toJson(level), Fingerprint.of(level), solution,
+        String solution = GameFiles.toJson(
+                GameFiles.readSolution(level.game(), solutionFile).value());
+        return new Upload(
+                level,
+                GameFiles.toJson(level),
+                Fingerprint.of(level),
+                solution,
                 Refusal.unlessFits("changelog", changelog.strip(), MAX_CHANGELOG));
     }
 }

@@ -13,9 +13,11 @@ public interface Versions extends JpaRepository<LevelVersion, Long> {
     @NativeQuery("select * from level_version where fingerprint = ?1 and status <> 'REJECTED' order by id")
     List<LevelVersion> claiming(String fingerprint);
 
-    @NativeQuery("select * from level_version where level_id = ?1 and (?2 or status = 'PUBLISHED') and id < ?3 order by id desc limit ?4")
+    @NativeQuery(
+            "select * from level_version where level_id = ?1 and (?2 or status = 'PUBLISHED') and id < ?3 order by id desc limit ?4")
     List<LevelVersion> ofLevel(String levelId, boolean unpublishedToo, long before, int rows);
 
-    @NativeQuery("select v.* from level_version v join level l on l.id = v.level_id where l.author_id = ?1 and v.id < ?2 order by v.id desc limit ?3")
+    @NativeQuery(
+            "select v.* from level_version v join level l on l.id = v.level_id where l.author_id = ?1 and v.id < ?2 order by v.id desc limit ?3")
     List<LevelVersion> ofAuthor(long authorId, long before, int rows);
 }

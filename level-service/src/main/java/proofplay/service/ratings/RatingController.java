@@ -28,7 +28,8 @@ class RatingController {
 
     @Transactional
     @PutMapping("/api/v1/levels/{id}/rating")
-    public RatingSummary rate(@AuthenticationPrincipal Account caller, @PathVariable String id, @RequestBody Stars given) {
+    public RatingSummary rate(
+            @AuthenticationPrincipal Account caller, @PathVariable String id, @RequestBody Stars given) {
         StoredLevel level = visibility.lockedLevel(id, caller);
         if (level.isBy(caller)) {
             throw new Refusal(HttpStatus.FORBIDDEN, "Authors cannot rate their own levels.");
@@ -36,11 +37,15 @@ class RatingController {
         if (given.stars() < 1 || given.stars() > 5) {
             throw new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "A rating is from 1 to 5 stars.");
         }
-        jdbc.sql("insert into rating values (?, ?, ?) on conflict (level_id, account_id) do update set stars = excluded.stars")
-                .params(level.id(), caller.id(), given.stars()).update();
+        jdbc.sql(
+                        "insert into rating values (?, ?, ?) on conflict (level_id, account_id) do update set stars = excluded.stars")
+                .params(level.id(), caller.id(), given.stars())
+                .update();
         return jdbc.sql("""
                 update level set (rating_count, rating_sum) = (select count(*), sum(stars) from rating where level_id = level.id)
                 where id = ? returning rating_count, rating_sum""")
-                .param(level.id()).query((row, index) -> RatingSummary.of(row.getLong(1), row.getLong(2))).single();
+                .param(level.id())
+                .query((row, index) -> RatingSummary.of(row.getLong(1), row.getLong(2)))
+                .single();
     }
 }

@@ -37,14 +37,19 @@ class ReplayRun implements Job {
     public void run(long id) {
         Waiting run = jdbc.sql("""
                 select l.game, v.content, r.solution from run r
-                join level_version v on v.id = r.version_id join level l on l.id = v.level_id where r.id = ?""")
-                .param(id).query(Waiting.class).single();
+                join level_version v on v.id = r.version_id join level l on l.id = v.level_id where r.id = ?""").param(id).query(Waiting.class).single();
         VerifyResponse answer = verifier.verify(new VerifyRequest(run.content(), run.solution(), false));
         Map<String, Long> metrics = answer.metrics();
         transaction.executeWithoutResult(status -> {
-            int decided = jdbc.sql("update run set status = ?, verdict = ?, reason = ?, message = ?, metrics = ? where id = ? and status = 'PENDING'")
-                    .param(metrics == null ? "REJECTED" : "ACCEPTED").param(answer.verdict()).param(answer.reason())
-                    .param(answer.message()).param(metrics == null ? null : Json.write(metrics)).param(id).update();
+            int decided = jdbc.sql(
+                            "update run set status = ?, verdict = ?, reason = ?, message = ?, metrics = ? where id = ? and status = 'PENDING'")
+                    .param(metrics == null ? "REJECTED" : "ACCEPTED")
+                    .param(answer.verdict())
+                    .param(answer.reason())
+                    .param(answer.message())
+                    .param(metrics == null ? null : Json.write(metrics))
+                    .param(id)
+                    .update();
             if (decided > 0 && metrics != null) {
                 for (Metric metric : Games.find(run.game()).orElseThrow().metrics()) {
                     enter(id, metric, Objects.requireNonNull(metrics.get(metric.id())));
@@ -59,6 +64,7 @@ class ReplayRun implements Job {
                 insert into best_run select version_id, ?, player_id, ?, id from run where id = ?
                 on conflict (version_id, metric, player_id) do update set score = excluded.score, run_id = excluded.run_id
                 where (excluded.score, excluded.run_id) < (best_run.score, best_run.run_id)""")
-                .params(metric.id(), metric.better() == Metric.Better.LOWER ? value : -value, run).update();
+                .params(metric.id(), metric.better() == Metric.Better.LOWER ? value : -value, run)
+                .update();
     }
 }

@@ -53,7 +53,8 @@ class RunController {
 
     private record Ranked(LeaderboardEntry entry, long score) {}
 
-    RunController(Visibility visibility, JdbcClient jdbc, Jobs jobs, ReplayRun replay, TransactionTemplate transaction) {
+    RunController(
+            Visibility visibility, JdbcClient jdbc, Jobs jobs, ReplayRun replay, TransactionTemplate transaction) {
         this.visibility = visibility;
         this.jdbc = jdbc;
         this.jobs = jobs;
@@ -63,20 +64,32 @@ class RunController {
 
     @PostMapping("/levels/{id}/versions/{n}/runs")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @RequestBody(description = "A solution file", content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
-    RunSummary submit(@AuthenticationPrincipal Account caller, @PathVariable String id, @PathVariable int n, InputStream body) throws IOException {
+    @RequestBody(
+            description = "A solution file",
+            content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
+    RunSummary submit(
+            @AuthenticationPrincipal Account caller, @PathVariable String id, @PathVariable int n, InputStream body)
+            throws IOException {
         LevelVersion version = visibility.version(id, n, caller);
         if (version.summary().status() != VersionStatus.PUBLISHED) {
             throw new Refusal(HttpStatus.CONFLICT, "This version is not published, so it takes no runs.");
         }
-        String solution = GameFiles.toJson(GameFiles.readSolution(version.level().game(), BodyLimit.read(FileKind.SOLUTION, body)).value());
+        String solution =
+                GameFiles.toJson(GameFiles.readSolution(version.level().game(), BodyLimit.read(FileKind.SOLUTION, body))
+                        .value());
         List<Object> key = List.of(version.id(), caller.id(), Fingerprint.sha256(solution));
         transaction.executeWithoutResult(status -> jdbc.sql("""
                 insert into run (version_id, player_id, solution_hash, solution, status, created_at)
                 values (?, ?, ?, ?, 'PENDING', now()) on conflict do nothing returning id""")
-                .params(key).param(solution).query(Long.class).optional().ifPresent(run -> jobs.add(replay, run)));
+                .params(key)
+                .param(solution)
+                .query(Long.class)
+                .optional()
+                .ifPresent(run -> jobs.add(replay, run)));
         return run(jdbc.sql("select id::text from run where version_id = ? and player_id = ? and solution_hash = ?")
-                .params(key).query(String.class).single());
+                .params(key)
+                .query(String.class)
+                .single());
     }
 
     @GetMapping("/runs/{id}")
@@ -85,17 +98,31 @@ class RunController {
                 select r.status, r.verdict, r.reason, r.message, r.metrics, r.created_at, v.level_id, v.number, a.username
                 from run r join level_version v on v.id = r.version_id join account a on a.id = r.player_id where r.id = ?""")
                 .param(id.matches("\\d{1,18}") ? Long.parseLong(id) : 0L)
-                .query((row, index) -> new RunSummary(id, row.getString("level_id"), row.getInt("number"), row.getString("username"),
-                        RunStatus.valueOf(row.getString("status")), row.getString("verdict"), row.getString("reason"),
-                        row.getString("message"), row.getString("metrics") == null ? null : metrics(row), row.getTimestamp("created_at").toInstant()))
-                .optional().orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "There is no run with this id."));
+                .query((row, index) -> new RunSummary(
+                        id,
+                        row.getString("level_id"),
+                        row.getInt("number"),
+                        row.getString("username"),
+                        RunStatus.valueOf(row.getString("status")),
+                        row.getString("verdict"),
+                        row.getString("reason"),
+                        row.getString("message"),
+                        row.getString("metrics") == null ? null : metrics(row),
+                        row.getTimestamp("created_at").toInstant()))
+                .optional()
+                .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "There is no run with this id."));
     }
 
     @GetMapping("/levels/{id}/versions/{n}/leaderboard")
-    Page<LeaderboardEntry> leaderboard(@AuthenticationPrincipal @Nullable Account caller, @PathVariable String id, @PathVariable int n,
-            @RequestParam(defaultValue = "") String metric, @ParameterObject Paging paging) {
+    Page<LeaderboardEntry> leaderboard(
+            @AuthenticationPrincipal @Nullable Account caller,
+            @PathVariable String id,
+            @PathVariable int n,
+            @RequestParam(defaultValue = "") String metric,
+            @ParameterObject Paging paging) {
         LevelVersion version = visibility.version(id, n, caller);
-        List<String> metrics = version.level().game().metrics().stream().map(Metric::id).toList();
+        List<String> metrics =
+                version.level().game().metrics().stream().map(Metric::id).toList();
         if (!metric.isEmpty() && !metrics.contains(metric)) {
             throw new Refusal(HttpStatus.BAD_REQUEST, "The metric must be one of " + String.join(", ", metrics) + ".");
         }
@@ -104,11 +131,26 @@ class RunController {
                 select b.score, r.id, r.metrics, r.created_at, a.username
                 from best_run b join run r on r.id = b.run_id join account a on a.id = b.player_id
                 where b.version_id = ? and b.metric = ? and (b.score, b.run_id) > (?, ?) order by b.score, b.run_id limit ?""")
-                .params(version.id(), metric.isEmpty() ? metrics.get(0) : metric, paging.after(0, Long.MIN_VALUE), paging.after(1, 0), paging.rows())
-                .query((row, index) -> new Ranked(new LeaderboardEntry(above + index + 1, row.getString("username"), metrics(row),
-                        row.getString("id"), row.getTimestamp("created_at").toInstant()), row.getLong("score")))
+                .params(
+                        version.id(),
+                        metric.isEmpty() ? metrics.get(0) : metric,
+                        paging.after(0, Long.MIN_VALUE),
+                        paging.after(1, 0),
+                        paging.rows())
+                .query((row, index) -> new Ranked(
+                        new LeaderboardEntry(
+                                above + index + 1,
+                                row.getString("username"),
+                                metrics(row),
+                                row.getString("id"),
+                                row.getTimestamp("created_at").toInstant()),
+                        row.getLong("score")))
                 .list();
-        return paging.page(rows, Ranked::entry, last -> last.score() + "." + last.entry().run() + "." + last.entry().rank());
+        return paging.page(
+                rows,
+                Ranked::entry,
+                last -> last.score() + "." + last.entry().run() + "."
+                        + last.entry().rank());
     }
 
     private static Map<String, Long> metrics(ResultSet row) throws SQLException {

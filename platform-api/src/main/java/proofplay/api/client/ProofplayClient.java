@@ -1,13 +1,10 @@
 package proofplay.api.client;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import proofplay.rules.Fingerprint;
-import proofplay.api.wire.RunStatus;
-import proofplay.api.wire.VersionStatus;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.AccountInfo;
@@ -17,9 +14,12 @@ import proofplay.api.wire.LeaderboardEntry;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.RatingSummary;
+import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
 import proofplay.api.wire.Stars;
+import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
+import proofplay.rules.Fingerprint;
 import proofplay.rules.Games;
 import proofplay.rules.Solution;
 import tools.jackson.core.type.TypeReference;

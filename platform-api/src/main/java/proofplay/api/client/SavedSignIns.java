@@ -17,9 +17,11 @@ public record SavedSignIns(Path folder) {
     public static SavedSignIns standard() {
         String home = System.getProperty("user.home");
         String usual = System.getProperty("os.name").startsWith("Mac") ? "Library/Application Support" : ".config";
-        Path settings = variable("APPDATA").or(() -> variable("XDG_CONFIG_HOME"))
+        Path settings = variable("APPDATA")
+                .or(() -> variable("XDG_CONFIG_HOME"))
                 .orElse(variable("HOME").orElse(Path.of(home)).resolve(usual));
-        return new SavedSignIns(variable("PROOFPLAY_HOME").orElse(settings.resolve("proofplay")).resolve("sign-ins"));
+        return new SavedSignIns(
+                variable("PROOFPLAY_HOME").orElse(settings.resolve("proofplay")).resolve("sign-ins"));
     }
 
     /** A missing or damaged file means signed out; signing in again replaces it. */
@@ -50,6 +52,8 @@ public record SavedSignIns(Path folder) {
     }
 
     private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
     }
 }

@@ -25,12 +25,18 @@ record BoardPainter(Canvas canvas, BoardLayout layout) {
         }
         for (Particle particle : flow.particles()) {
             float along = (particle.travelled() + phase) / position.steps(particle.link());
-            heart(position, particle.link(), particle.returning() ? 1 - along : along, particle.charge(), particle.returning());
+            heart(
+                    position,
+                    particle.link(),
+                    particle.returning() ? 1 - along : along,
+                    particle.charge(),
+                    particle.returning());
         }
         for (int node = 0; node < nodes.size(); node++) {
             Slot slot = position.slot(node);
             float beat = flow.fired(node) ? 1 + 0.08f * (float) Math.sin(Math.PI * phase) : 1;
-            new Glyphs(canvas, layout.x(slot), layout.y(slot), layout.cell() * NODE_RADIUS * beat).node(nodes.get(node), flow.isLit(node));
+            new Glyphs(canvas, layout.x(slot), layout.y(slot), layout.cell() * NODE_RADIUS * beat)
+                    .node(nodes.get(node), flow.isLit(node));
         }
         for (int link = 0; link < position.links().size(); link++) {
             Charge held = flow.held(link);
@@ -51,7 +57,13 @@ record BoardPainter(Canvas canvas, BoardLayout layout) {
     private void board(SynapseLevel level) {
         float cell = layout.cell();
         canvas.gradient(0, 0, canvas.width(), canvas.height(), Palette.NIGHT, 0xff261647);
-        canvas.rect(layout.left() - 12, layout.top() - 12, level.width() * cell + 24, level.height() * cell + 24, 12 + cell * 0.16f, Palette.PANEL);
+        canvas.rect(
+                layout.left() - 12,
+                layout.top() - 12,
+                level.width() * cell + 24,
+                level.height() * cell + 24,
+                12 + cell * 0.16f,
+                Palette.PANEL);
         for (int y = 0; y < level.height(); y++) {
             for (int x = 0; x < level.width(); x++) {
                 canvas.circle(layout.x(new Slot(x, y)), layout.y(new Slot(x, y)), cell * 0.06f, Palette.RAISED);
@@ -65,8 +77,11 @@ record BoardPainter(Canvas canvas, BoardLayout layout) {
             if (node.fixed()) {
                 square(node.at(), 0, 0.45f, Palette.NIGHT);
                 for (int corner = 0; corner < 4; corner++) {
-                    canvas.circle(layout.x(node.at()) + (corner % 2 - 0.5f) * cell * 0.7f,
-                            layout.y(node.at()) + (corner < 2 ? -0.35f : 0.35f) * cell, cell * 0.03f, 0xff6f69b5);
+                    canvas.circle(
+                            layout.x(node.at()) + (corner % 2 - 0.5f) * cell * 0.7f,
+                            layout.y(node.at()) + (corner < 2 ? -0.35f : 0.35f) * cell,
+                            cell * 0.03f,
+                            0xff6f69b5);
                 }
             }
         }
@@ -74,7 +89,13 @@ record BoardPainter(Canvas canvas, BoardLayout layout) {
 
     private void square(Slot slot, float drop, float half, int color) {
         float size = layout.cell() * half;
-        canvas.rect(layout.x(slot) - size, layout.y(slot) - size + drop * layout.cell(), 2 * size, 2 * size, size * 0.3f, color);
+        canvas.rect(
+                layout.x(slot) - size,
+                layout.y(slot) - size + drop * layout.cell(),
+                2 * size,
+                2 * size,
+                size * 0.3f,
+                color);
     }
 
     private void link(Position position, int link) {

@@ -40,7 +40,8 @@ final class Editing {
     }
 
     Ruling unlink(int link) {
-        return position.level().rule(position.solution().withoutLink(position.links().get(link)));
+        return position.level()
+                .rule(position.solution().withoutLink(position.links().get(link)));
     }
 
     void accept(Position next) {
@@ -68,15 +69,19 @@ final class Editing {
     }
 
     private Ruling link(int source, int target) {
-        Link link = new Link(position.level().nodes().get(source).id(), position.level().nodes().get(target).id());
+        Link link = new Link(
+                position.level().nodes().get(source).id(),
+                position.level().nodes().get(target).id());
         return position.level().rule(position.solution().withLink(link));
     }
 
     /** The player's own links give way to a move that would break them; locked ones do not. */
     private Ruling move(int node, Slot slot) {
-        SynapseSolution solution = position.solution().withMove(position.level().nodes().get(node), slot);
+        SynapseSolution solution =
+                position.solution().withMove(position.level().nodes().get(node), slot);
         Ruling ruling = position.level().rule(solution);
-        while (ruling instanceof Violation violation && !violation.links().isEmpty()
+        while (ruling instanceof Violation violation
+                && !violation.links().isEmpty()
                 && solution.links().contains(violation.links().get(0))) {
             solution = solution.withoutLink(violation.links().get(0));
             ruling = position.level().rule(solution);

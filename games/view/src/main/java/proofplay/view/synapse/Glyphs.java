@@ -73,14 +73,17 @@ record Glyphs(Canvas canvas, float x, float y, float radius) {
         for (int i = 0; i < 7; i++) {
             float across = (i - 3) / 3f;
             mouth[2 * i] = across * 0.42f;
-            mouth[2 * i + 1] = charge == Charge.POSITIVE ? 0.5f - 0.26f * across * across : 0.24f + 0.26f * across * across;
+            mouth[2 * i + 1] =
+                    charge == Charge.POSITIVE ? 0.5f - 0.26f * across * across : 0.24f + 0.26f * across * across;
         }
         stroke(mouth);
     }
 
     private void bulb(Charge charge, boolean lit) {
-        canvas.rect(x - radius * 0.36f, y + radius * 0.92f, radius * 0.72f, radius * 0.2f, radius * 0.1f, Palette.MUTED);
-        canvas.rect(x - radius * 0.25f, y + radius * 1.16f, radius * 0.5f, radius * 0.16f, radius * 0.08f, Palette.MUTED);
+        canvas.rect(
+                x - radius * 0.36f, y + radius * 0.92f, radius * 0.72f, radius * 0.2f, radius * 0.1f, Palette.MUTED);
+        canvas.rect(
+                x - radius * 0.25f, y + radius * 1.16f, radius * 0.5f, radius * 0.16f, radius * 0.08f, Palette.MUTED);
         canvas.circle(x, y, radius * 0.86f, lit ? 0xfffff4d0 : Palette.NIGHT);
         new Glyphs(canvas, x, y, radius * 0.48f).heart(charge, Palette.fade(color(charge), lit ? 1 : 0.7f));
     }
@@ -89,13 +92,23 @@ record Glyphs(Canvas canvas, float x, float y, float radius) {
     private void pips(int side, int count) {
         for (int i = 0; i < count; i++) {
             double angle = (i - (count - 1) / 2.0) * 0.27;
-            canvas.circle(x + side * radius * 1.26f * (float) Math.cos(angle), y + radius * 1.26f * (float) Math.sin(angle), radius * 0.11f, Palette.TEXT);
+            canvas.circle(
+                    x + side * radius * 1.26f * (float) Math.cos(angle),
+                    y + radius * 1.26f * (float) Math.sin(angle),
+                    radius * 0.11f,
+                    Palette.TEXT);
         }
     }
 
     private void stroke(float... points) {
         for (int i = 2; i < points.length; i += 2) {
-            canvas.line(x + points[i - 2] * radius, y + points[i - 1] * radius, x + points[i] * radius, y + points[i + 1] * radius, radius * 0.15f, Palette.NIGHT);
+            canvas.line(
+                    x + points[i - 2] * radius,
+                    y + points[i - 1] * radius,
+                    x + points[i] * radius,
+                    y + points[i + 1] * radius,
+                    radius * 0.15f,
+                    Palette.NIGHT);
         }
     }
 }

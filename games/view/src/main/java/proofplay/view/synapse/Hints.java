@@ -18,9 +18,11 @@ final class Hints {
             case OFF_BOARD -> tr("Nodes stay on the board.");
             case SLOT_TAKEN -> tr("That slot is taken.");
             case NOT_STRAIGHT -> tr("Links run along a row, a column or a diagonal.");
-            case OUT_OF_REACH -> tr("Too far: the reach here is {0}.", level.reach().orElse(0));
+            case OUT_OF_REACH ->
+                tr("Too far: the reach here is {0}.", level.reach().orElse(0));
             case BLOCKED -> tr("Something is in the way of that link.");
-            case OVER_CAPACITY -> tr("No free port: the dots show a node's inputs at the left and outputs at the right.");
+            case OVER_CAPACITY ->
+                tr("No free port: the dots show a node's inputs at the left and outputs at the right.");
             case CROSSING -> tr("Links cannot cross or overlap.");
         };
     }

@@ -125,14 +125,30 @@ final class SynapsePlay implements Play {
         for (int node = 0; litSeconds > 0 && node < level.nodes().size(); node++) {
             Slot slot = editing.position().slot(node);
             if (flow.isLit(node) && litSeconds < CELEBRATION_SECONDS) {
-                canvas.ring(layout.x(slot), layout.y(slot), layout.cell() * (0.3f + 1.5f * litSeconds), 5, Palette.fade(Palette.AMBER, 1 - litSeconds));
+                canvas.ring(
+                        layout.x(slot),
+                        layout.y(slot),
+                        layout.cell() * (0.3f + 1.5f * litSeconds),
+                        5,
+                        Palette.fade(Palette.AMBER, 1 - litSeconds));
             }
         }
         float middle = canvas.width() / 2;
         drawLesson(canvas);
-        canvas.text(refusal == null ? hint : refusal.hint(), middle, canvas.height() - 62, 18, Canvas.Align.CENTER, refusal == null ? Palette.TEXT : Palette.ALARM);
-        String counts = tr("Moves {0}      Links {1}", editing.position().moves(), editing.position().solution().links().size());
-        String reach = level.reach().isPresent() ? "      " + tr("Reach {0}", level.reach().getAsInt()) : "";
+        canvas.text(
+                refusal == null ? hint : refusal.hint(),
+                middle,
+                canvas.height() - 62,
+                18,
+                Canvas.Align.CENTER,
+                refusal == null ? Palette.TEXT : Palette.ALARM);
+        String counts = tr(
+                "Moves {0}      Links {1}",
+                editing.position().moves(),
+                editing.position().solution().links().size());
+        String reach = level.reach().isPresent()
+                ? "      " + tr("Reach {0}", level.reach().getAsInt())
+                : "";
         canvas.text(counts + reach, middle, canvas.height() - 28, 16, Canvas.Align.CENTER, Palette.MUTED);
     }
 
@@ -144,7 +160,13 @@ final class SynapsePlay implements Play {
             int space = rest.lastIndexOf(' ', room);
             int end = rest.length() <= room ? rest.length() : space > 0 ? space : room;
             String more = line == 1 && end < rest.length() ? "…" : "";
-            canvas.text(rest.substring(0, end) + more, canvas.width() / 2, TOP_BAR + 16 + line * 24, 18, Canvas.Align.CENTER, Palette.MUTED);
+            canvas.text(
+                    rest.substring(0, end) + more,
+                    canvas.width() / 2,
+                    TOP_BAR + 16 + line * 24,
+                    18,
+                    Canvas.Align.CENTER,
+                    Palette.MUTED);
             rest = rest.substring(end).strip();
         }
     }
@@ -163,10 +185,18 @@ final class SynapsePlay implements Play {
         Ruling ruling = editing.drop(dragged, slot);
         int color = ruling instanceof Violation ? Palette.ALARM : Palette.TEXT;
         if (editing.nodeAt(slot) >= 0 || level.nodes().get(dragged).fixed()) {
-            painter.canvas().line(layout.x(from), layout.y(from), pointerX, pointerY, layout.cell() * 0.04f, Palette.fade(color, 0.8f));
+            painter.canvas()
+                    .line(
+                            layout.x(from),
+                            layout.y(from),
+                            pointerX,
+                            pointerY,
+                            layout.cell() * 0.04f,
+                            Palette.fade(color, 0.8f));
         } else {
             painter.mark(slot, color);
-            new Glyphs(painter.canvas(), pointerX, pointerY, layout.cell() * BoardPainter.NODE_RADIUS).node(level.nodes().get(dragged), false);
+            new Glyphs(painter.canvas(), pointerX, pointerY, layout.cell() * BoardPainter.NODE_RADIUS)
+                    .node(level.nodes().get(dragged), false);
         }
         return ruling instanceof Violation violation ? Hints.why(violation.reason(), level) : "";
     }
@@ -175,7 +205,11 @@ final class SynapsePlay implements Play {
         Position position = editing.position();
         int link = linkUnderPointer();
         if (link >= 0) {
-            painter.line(position.slot(position.source(link)), position.slot(position.target(link)), 0.13f, Palette.fade(Palette.TEXT, 0.25f));
+            painter.line(
+                    position.slot(position.source(link)),
+                    position.slot(position.target(link)),
+                    0.13f,
+                    Palette.fade(Palette.TEXT, 0.25f));
             return position.isLocked(link) ? tr("That link is locked.") : tr("Click to remove this link.");
         }
         int node = editing.nodeAt(layout.slotAt(pointerX, pointerY));
@@ -190,7 +224,11 @@ final class SynapsePlay implements Play {
         int color = Palette.fade(Palette.ALARM, 1 - refusalAge / HINT_SECONDS);
         violation.slots().forEach(slot -> painter.mark(slot, color));
         for (Link link : violation.links()) {
-            painter.line(editing.position().slot(level.indexOf(link.source())), editing.position().slot(level.indexOf(link.target())), 0.05f, color);
+            painter.line(
+                    editing.position().slot(level.indexOf(link.source())),
+                    editing.position().slot(level.indexOf(link.target())),
+                    0.05f,
+                    color);
         }
     }
 
@@ -205,7 +243,9 @@ final class SynapsePlay implements Play {
             double y = (pointerY - layout.y(from)) / layout.cell();
             double along = (x * (to.x() - from.x()) + y * (to.y() - from.y())) / length;
             double aside = (x * (to.y() - from.y()) - y * (to.x() - from.x())) / length;
-            if (Math.abs(aside) < 0.14 && along > BoardPainter.NODE_RADIUS && along < length - BoardPainter.NODE_RADIUS) {
+            if (Math.abs(aside) < 0.14
+                    && along > BoardPainter.NODE_RADIUS
+                    && along < length - BoardPainter.NODE_RADIUS) {
                 return link;
             }
         }

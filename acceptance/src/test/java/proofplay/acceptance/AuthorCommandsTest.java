@@ -1,0 +1,51 @@
+package proofplay.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import proofplay.api.Json;
+
+class AuthorCommandsTest {
+    @TempDir
+    Path home;
+
+    @Test
+    void anAuthorChecksVerifiesPublishesAndGetsALevelBack() throws IOException {
+        String server = "--server=" + Platform.shared().url();
+        Files.writeString(home.resolve("a.yaml"), Platform.level("Round trip 迷路"));
+        Files.writeString(home.resolve("a.solution.json"), Platform.SOLUTION);
+        Files.writeString(home.resolve("idle.yaml"), "format: 1\ngame: synapse");
+
+        String checked = run(2, "check", "--json", "a.yaml", "missing.yaml");
+        assertThat(checked).hasLineCount(2).startsWith("{\"valid\":true").contains("迷路", "no such file");
+        assertThat(run(1, "verify", "--json", "a.yaml", "a.solution.json", "idle.yaml"))
+                .containsSubsequence(
+                        "{\"verdict\":\"solved\",\"metrics\":{\"moves\":0,\"links\":1,\"ticks\":3}}",
+                        "\"dark\":[\"lamp\"]");
+        assertThat(run(2, "publish", "a.yaml", server)).contains("proofplay login");
+        assertThat(Platform.run(
+                                Platform.command(home, "login", "--register", server),
+                                "typist\n" + Platform.PASSWORD + "\n")
+                        .exit())
+                .isZero();
+
+        String id = Json.MAPPER
+                .readTree(run(0, "publish", "--json", "a.yaml", server))
+                .get("id")
+                .asString();
+        assertThat(run(1, "publish", "a.yaml", server)).contains(id);
+        assertThat(run(0, "publish", "a.yaml", "--update", id, server)).startsWith("Published version 2");
+        run(0, "get", id, server);
+        assertThat(checked).startsWith(run(0, "check", "--json", id + "-v2.json"));
+    }
+
+    private String run(int exit, Object... arguments) {
+        Platform.Result result = Platform.run(Platform.command(home, arguments), "");
+        assertThat(result.exit()).as("%s", result).isEqualTo(exit);
+        return result.out();
+    }
+}

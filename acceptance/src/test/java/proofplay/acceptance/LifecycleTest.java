@@ -1,0 +1,96 @@
+package proofplay.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.acceptance.Platform.PATIENCE;
+import static proofplay.acceptance.Platform.level;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import proofplay.api.client.ApiException;
+import proofplay.api.client.LevelQuery;
+import proofplay.api.client.Polling;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.RunStatus;
+import proofplay.api.wire.RunSummary;
+import proofplay.api.wire.VersionStatus;
+import proofplay.api.wire.VersionSummary;
+
+class LifecycleTest {
+    @Test
+    void killingEverythingLosesNothingThatWasAccepted() throws IOException {
+        Platform before = Platform.start(Platform.folder());
+        ProofplayClient author = before.member();
+        String name = author.me().username();
+        String id = Platform.publish(author, level("Survivor"));
+        before.member().rate(id, 5);
+        LevelQuery starters = LevelQuery.ALL.author("proofplay").limit(100);
+        var starterLevels = author.levels(starters);
+        // A frozen verifier keeps jobs leased and unfinished until the kill.
+        Platform.run(
+                new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "kill -STOP "
+                                + before.processes("verifier-service").get(0).pid()),
+                "");
+        RunSummary run = author.submitRun(id, 1, Platform.solution(Platform.SOLUTION));
+        List<VersionSummary> accepted = new CopyOnWriteArrayList<>();
+        CompletableFuture<Void> uploading = CompletableFuture.runAsync(() -> {
+            for (int i = 0; i < 500; i++) {
+                accepted.add(Platform.upload(author, level("In flight")));
+            }
+        });
+        Polling.until(accepted::size, size -> size >= 10, PATIENCE);
+        assertThat(author.version(accepted.get(0).id(), 1).status()).isEqualTo(VersionStatus.PENDING);
+
+        List<ProcessHandle> backends =
+                before.processes("postgres").get(0).children().toList();
+        before.processes("").forEach(ProcessHandle::destroyForcibly);
+        backends.forEach(ProcessHandle::destroyForcibly);
+        assertThat(uploading.handle((done, failure) -> failure).join()).hasCauseInstanceOf(ApiException.class);
+        Platform after = Platform.start(before.data());
+
+        ProofplayClient returned = after.signIn(name);
+        assertThat(accepted)
+                .allMatch(version -> returned.awaitVerdict(version, PATIENCE).status() == VersionStatus.PUBLISHED);
+        assertThat(returned.awaitVerdict(run, PATIENCE).status()).isEqualTo(RunStatus.ACCEPTED);
+        assertThat(returned.level(id).rating().count()).isEqualTo(1);
+        assertThat(returned.levels(starters)).isEqualTo(starterLevels);
+
+        assertThat(after.processes("")).hasSize(5);
+        after.stop();
+        assertThat(Polling.until(() -> after.processes(""), List::isEmpty, PATIENCE))
+                .isEmpty();
+    }
+
+    @Test
+    void anUploadWaitsForAVerifierThatIsDown() throws IOException {
+        Platform platform = Platform.shared();
+        ProofplayClient author = platform.member();
+        ProcessHandle verifier = platform.processes("verifier-service").get(0);
+        verifier.destroyForcibly();
+        verifier.onExit().join();
+
+        VersionSummary upload = Platform.upload(author, level("Patient"));
+
+        assertThat(author.awaitVerdict(upload, PATIENCE).status()).isEqualTo(VersionStatus.PUBLISHED);
+    }
+
+    @Test
+    void aTakenPortOrFolderGivesOneLine() throws IOException {
+        Platform running = Platform.shared();
+        Path other = Platform.folder();
+
+        Platform.Result port =
+                Platform.run(Platform.command(other, "up", "--port", running.port(), "--data", other), "");
+        Platform.Result folder = Platform.run(Platform.command(other, "up", "--data", running.data()), "");
+
+        assertThat(List.of(port.exit(), folder.exit())).containsOnly(2);
+        assertThat(port.err()).hasLineCount(1).contains("Port " + running.port() + " is taken");
+        assertThat(folder.err()).hasLineCount(1).contains("is in use");
+    }
+}

@@ -1,0 +1,158 @@
+package proofplay.acceptance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.files.GameFiles;
+import proofplay.api.wire.Credentials;
+import proofplay.api.wire.VersionStatus;
+import proofplay.api.wire.VersionSummary;
+import proofplay.rules.Solution;
+import proofplay.rules.synapse.Synapse;
+
+/** A real {@code ./proofplay up}, and the things that tests send to it. */
+record Platform(Process process, Path data, int port) {
+    static final Path ROOT = Path.of(System.getProperty("proofplay.root"));
+    static final Duration PATIENCE = Duration.ofMinutes(2);
+    static final String PASSWORD = "correct horse battery";
+    static final String SOLUTION = "{\"format\": 1, \"game\": \"synapse\", \"links\": [[\"sun\", \"lamp\"]]}";
+    private static final AtomicInteger SERIAL = new AtomicInteger(5);
+    private static Platform shared;
+
+    record Result(int exit, String out, String err) {}
+
+    static synchronized Platform shared() throws IOException {
+        if (shared == null) {
+            shared = start(folder());
+        }
+        return shared;
+    }
+
+    static Path folder() throws IOException {
+        return Files.createTempDirectory(Files.createDirectories(ROOT.resolve("acceptance/target/checks/scratch")), "t")
+                .toRealPath();
+    }
+
+    static Path screenshot(String name) throws IOException {
+        return Files.createDirectories(ROOT.resolve("acceptance/target/screenshots"))
+                .resolve(name + ".png");
+    }
+
+    static Platform start(Path data) throws IOException {
+        int port;
+        try (ServerSocket free = new ServerSocket(0)) {
+            port = free.getLocalPort();
+        }
+        Process process = command(data, "up", "--port", port, "--data", data)
+                .redirectError(data.resolve("up.log").toFile())
+                .start();
+        Platform platform = new Platform(process, data, port);
+        Runtime.getRuntime().addShutdownHook(new Thread(platform::stop));
+        String line = CompletableFuture.supplyAsync(
+                        () -> process.inputReader(UTF_8).lines().findFirst().orElse(""))
+                .orTimeout(10, TimeUnit.MINUTES)
+                .join();
+        assertThat(line).as(Files.readString(data.resolve("up.log"))).isEqualTo("Ready: " + platform.url());
+        return platform;
+    }
+
+    static ProcessBuilder command(Path home, Object... arguments) {
+        List<String> words = new ArrayList<>(List.of(ROOT.resolve("proofplay").toString()));
+        List.of(arguments).forEach(word -> words.add(word.toString()));
+        ProcessBuilder builder = new ProcessBuilder(words).directory(home.toFile());
+        builder.environment()
+                .keySet()
+                .removeIf(name -> name.startsWith("PROOFPLAY_") || name.equals("WAYLAND_DISPLAY"));
+        builder.environment().put("PROOFPLAY_HOME", home.toString());
+        return builder;
+    }
+
+    static Result run(ProcessBuilder command, String input) {
+        try {
+            Process process = command.start();
+            try (var stdin = process.getOutputStream()) {
+                stdin.write(input.getBytes(UTF_8));
+            }
+            String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+            String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+            return new Result(process.onExit().join().exitValue(), out, err);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A level unlike any made before, which {@link #SOLUTION} wins. */
+    static String level(String title) {
+        return """
+                format: 1
+                game: synapse
+                title: '%s'
+                width: 4
+                height: 3
+                reach: %d
+                nodes:
+                  - {id: sun, type: emitter, at: [0, 1], charge: positive, fixed: true}
+                  - {id: lamp, type: bulb, at: [3, 1], charge: positive}
+                """.formatted(title, SERIAL.incrementAndGet());
+    }
+
+    static Solution solution(String text) {
+        return GameFiles.readSolution(Synapse.GAME, text.getBytes(UTF_8)).value();
+    }
+
+    static VersionSummary upload(ProofplayClient author, String level) {
+        return author.publish(level.getBytes(UTF_8), SOLUTION.getBytes(UTF_8));
+    }
+
+    static String publish(ProofplayClient author, String level) {
+        VersionSummary version = author.awaitVerdict(upload(author, level), PATIENCE);
+        assertThat(version.status()).isEqualTo(VersionStatus.PUBLISHED);
+        return version.id();
+    }
+
+    String url() {
+        return "http://localhost:" + port;
+    }
+
+    ProofplayClient visitor() {
+        return ProofplayClient.of(url());
+    }
+
+    ProofplayClient member() {
+        String name = "member" + SERIAL.incrementAndGet();
+        visitor().register(new Credentials(name, PASSWORD));
+        return signIn(name);
+    }
+
+    ProofplayClient signIn(String name) {
+        return visitor()
+                .withToken(visitor().signIn(new Credentials(name, PASSWORD)).token());
+    }
+
+    /** The launcher, the services and the database's main process: each names the data folder. */
+    List<ProcessHandle> processes(String word) {
+        return ProcessHandle.allProcesses()
+                .filter(each -> each.info()
+                        .commandLine()
+                        .filter(line -> line.contains(data.toString()) && line.contains(word))
+                        .isPresent())
+                .toList();
+    }
+
+    void stop() {
+        process.destroy();
+        process.onExit().join();
+    }
+}

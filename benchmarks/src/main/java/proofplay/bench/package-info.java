@@ -1,0 +1,5 @@
+/** The benchmarks that docs/benchmarks.md reports. */
+@NullMarked
+package proofplay.bench;
+
+import org.jspecify.annotations.NullMarked;
