@@ -16,12 +16,12 @@ class AuthorCommandsTest {
     @Test
     void anAuthorChecksVerifiesPublishesAndGetsALevelBack() throws IOException {
         String server = "--server=" + Platform.shared().url();
-        Files.writeString(home.resolve("a.yaml"), Platform.level("Round trip 迷路"));
+        Files.writeString(home.resolve("a.yaml"), Platform.level("Round trip 盤"));
         Files.writeString(home.resolve("a.solution.json"), Platform.SOLUTION);
         Files.writeString(home.resolve("idle.yaml"), "format: 1\ngame: synapse");
 
         String checked = run(2, "check", "--json", "a.yaml", "missing.yaml");
-        assertThat(checked).hasLineCount(2).startsWith("{\"valid\":true").contains("迷路", "no such file");
+        assertThat(checked).hasLineCount(2).startsWith("{\"valid\":true").contains("盤", "no such file");
         assertThat(run(1, "verify", "--json", "a.yaml", "a.solution.json", "idle.yaml"))
                 .containsSubsequence(
                         "{\"verdict\":\"solved\",\"metrics\":{\"moves\":0,\"links\":1,\"ticks\":3}}",

@@ -47,10 +47,7 @@ class LifecycleTest {
         Polling.until(accepted::size, size -> size >= 10, PATIENCE);
         assertThat(author.version(accepted.get(0).id(), 1).status()).isEqualTo(VersionStatus.PENDING);
 
-        List<ProcessHandle> backends =
-                before.processes("postgres").get(0).children().toList();
         before.processes("").forEach(ProcessHandle::destroyForcibly);
-        backends.forEach(ProcessHandle::destroyForcibly);
         assertThat(uploading.handle((done, failure) -> failure).join()).hasCauseInstanceOf(ApiException.class);
         Platform after = Platform.start(before.data());
 
@@ -61,7 +58,8 @@ class LifecycleTest {
         assertThat(returned.level(id).rating().count()).isEqualTo(1);
         assertThat(returned.levels(starters)).isEqualTo(starterLevels);
 
-        assertThat(after.processes("")).hasSize(5);
+        assertThat(after.processes(".jar")).hasSize(4);
+        assertThat(after.processes("postgres")).isNotEmpty();
         after.stop();
         assertThat(Polling.until(() -> after.processes(""), List::isEmpty, PATIENCE))
                 .isEmpty();

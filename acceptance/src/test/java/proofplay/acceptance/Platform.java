@@ -141,7 +141,7 @@ record Platform(Process process, Path data, int port) {
                 .withToken(visitor().signIn(new Credentials(name, PASSWORD)).token());
     }
 
-    /** The launcher, the services and the database's main process: each names the data folder. */
+    /** The launcher, the services and the database: each names the data folder. */
     List<ProcessHandle> processes(String word) {
         return ProcessHandle.allProcesses()
                 .filter(each -> each.info()
