@@ -52,8 +52,13 @@ class ApiTest {
             List<String> titles = new ArrayList<>();
             String cursor = null;
             do {
-                var page = visitor.levels(
-                        LevelQuery.ALL.author("proofplay").sort(sort).limit(5).cursor(cursor));
+                var page = visitor.levels(LevelQuery.ALL
+                        .author("proofplay")
+                        .game("synapse")
+                        .tag("starter")
+                        .sort(sort)
+                        .limit(5)
+                        .cursor(cursor));
                 page.items().forEach(item -> titles.add(item.title()));
                 cursor = page.next();
             } while (cursor != null);

@@ -32,8 +32,8 @@ import tools.jackson.databind.JsonNode;
 /** Verdicts a second on one thread, cycling through the runs of the medium reference cases. */
 @State(Scope.Thread)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 8, time = 1)
+@Measurement(iterations = 10, time = 1)
 public class VerdictBenchmark {
     /** Illegal runs end early, so the winning ones are measured alone as well. */
     @Param({"all", "solved"})

@@ -25,6 +25,7 @@ import proofplay.view.Palette;
 /** The site's levels, a page of cards at a time. */
 final class BrowserScreen extends Table {
     private static final int COLUMNS = 4;
+    private static final int ROWS = 3;
 
     private final Shell shell;
     private final Widgets widgets;
@@ -52,7 +53,7 @@ final class BrowserScreen extends Table {
         holder.add(cards).grow();
         pager.clearChildren();
         LevelQuery query =
-                LevelQuery.ALL.search(search.getText()).limit(2 * COLUMNS).cursor(trail.getLast());
+                LevelQuery.ALL.search(search.getText()).limit(ROWS * COLUMNS).cursor(trail.getLast());
         shell.call(cards, () -> shell.api().levels(query), page -> show(cards, page, trail), failure -> {
             cards.add(widgets.note(failure, Palette.ALARM)).width(700).pad(12).row();
             cards.add(widgets.primary(tr("Try again"), () -> load(trail)));
@@ -63,14 +64,14 @@ final class BrowserScreen extends Table {
         if (page.items().isEmpty()) {
             cards.add(widgets.label(tr("No level matches."), 20, Palette.MUTED));
         }
-        for (int i = 0; i < 2 * COLUMNS && !page.items().isEmpty(); i++) {
+        for (int i = 0; i < ROWS * COLUMNS && !page.items().isEmpty(); i++) {
             cards.add(i < page.items().size() ? card(page.items().get(i)) : null)
                     .uniform()
                     .grow()
                     .minSize(0)
                     .prefSize(0)
                     .pad(6);
-            if (i == COLUMNS - 1) {
+            if (i % COLUMNS == COLUMNS - 1) {
                 cards.row();
             }
         }
@@ -89,7 +90,7 @@ final class BrowserScreen extends Table {
         Button card = new Button(widgets.plate(Palette.PANEL, 6));
         card.getStyle().over = widgets.plate(Palette.RAISED, 6);
         Thumbnail picture = new Thumbnail();
-        Label title = widgets.label(level.title(), 20, Palette.TEXT);
+        Label title = widgets.label(level.title(), 18, Palette.TEXT);
         Double average = level.rating().average();
         Label byline = widgets.label(
                 level.author() + (average == null ? "" : String.format(Locale.ROOT, "  ★ %.1f", average)),
@@ -98,7 +99,7 @@ final class BrowserScreen extends Table {
         card.add(picture).grow().minSize(0).row();
         for (Label line : List.of(title, byline)) {
             line.setEllipsis(true);
-            card.add(line).growX().minWidth(0).pad(0, 6, 8, 6).row();
+            card.add(line).growX().minWidth(0).pad(2, 6, 0, 6).row();
         }
         Widgets.onChange(card, () -> shell.go(new Place.Download(level.id())));
         shell.call(

@@ -85,7 +85,7 @@ final class PlayScreen extends Table {
                 this,
                 () -> GameFiles.bytes(FileKind.LEVEL, file),
                 bytes -> {
-                    String text = GameFiles.text(bytes);
+                    String text = GameFiles.text(bytes).value();
                     if (!text.equals(fileText) || play == null) {
                         fileText = text;
                         try {
@@ -120,6 +120,10 @@ final class PlayScreen extends Table {
 
     private void resume() {
         won = false;
+        uncover();
+    }
+
+    private void uncover() {
         centre.clearChildren();
         shell.widgets().stage().setKeyboardFocus(this);
         shell.title(title.getText().toString());
@@ -142,7 +146,7 @@ final class PlayScreen extends Table {
         Play.Win win = play.win().orElse(null);
         if (win != null && !won) {
             won = true;
-            WinPanel panel = new WinPanel(shell, win, centre::clearChildren, () -> shell.go(back));
+            WinPanel panel = new WinPanel(shell, win, this::uncover, () -> shell.go(back));
             centre.clearChildren();
             centre.add(panel);
             record.accept(panel);

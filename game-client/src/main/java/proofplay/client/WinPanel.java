@@ -113,8 +113,8 @@ final class WinPanel extends Table {
     }
 
     private void askToSignIn(Place.OnlineLevel level) {
-        TextField name = widgets.field(tr("Username"));
-        TextField password = widgets.field(tr("Password"));
+        TextField name = widgets.field("");
+        TextField password = widgets.field("");
         password.setPasswordMode(true);
         password.setPasswordCharacter('•');
         Consumer<Boolean> enter = isNew -> {
@@ -138,8 +138,13 @@ final class WinPanel extends Table {
             }
         });
         status.setText(tr("Sign in to put this run on the leaderboard."));
-        body.add(name).colspan(2).growX().pad(4).row();
-        body.add(password).colspan(2).growX().pad(4).row();
+        body.add(widgets.label(tr("Username"), 15, Palette.MUTED)).left().padLeft(6);
+        body.add(widgets.label(tr("Password"), 15, Palette.MUTED))
+                .left()
+                .padLeft(6)
+                .row();
+        body.add(name).growX().uniformX().pad(4);
+        body.add(password).growX().uniformX().pad(4).row();
         body.add(widgets.primary(tr("Sign in"), () -> enter.accept(false)))
                 .growX()
                 .uniformX()

@@ -57,6 +57,7 @@ public class PublishPage extends Div implements BeforeEnterObserver {
                 changelog,
                 Parts.primary("Publish", () -> {
                     problems.removeAll();
+                    GameFiles.text(level.content()).warnings().forEach(warning -> problems.add(text("error", warning)));
                     try {
                         if (id.isEmpty()) {
                             visitor.api().publish(level.content(), solution.content());
@@ -93,6 +94,7 @@ public class PublishPage extends Div implements BeforeEnterObserver {
             problems.add(text("error", "In the " + error.file() + " file: " + error.describe()));
             if (error.line() != null) {
                 GameFiles.text((error.file().equals(FileKind.LEVEL.word()) ? level : solution).content())
+                        .value()
                         .lines()
                         .skip(error.line() - 1L)
                         .findFirst()

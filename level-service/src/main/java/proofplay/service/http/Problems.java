@@ -1,12 +1,19 @@
 package proofplay.service.http;
 
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 import proofplay.api.files.InvalidFileException;
+import tools.jackson.databind.exc.MismatchedInputException;
 
 /** Turns every failure into an RFC 9457 problem detail. */
 @RestControllerAdvice
@@ -17,6 +24,17 @@ class Problems extends ResponseEntityExceptionHandler {
         return new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, detail)
                 .with("errors", e.errors())
                 .getBody();
+    }
+
+    @Override
+    protected @Nullable ResponseEntity<Object> handleHttpMessageNotReadable(
+            HttpMessageNotReadableException e, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+        String detail = e.getCause() instanceof MismatchedInputException mismatch
+                        && !mismatch.getPath().isEmpty()
+                ? "The field \"" + mismatch.getPath().getLast().getPropertyName()
+                        + "\" is missing or has the wrong type."
+                : "The body must be one well-formed JSON object.";
+        return handleExceptionInternal(e, ProblemDetail.forStatusAndDetail(status, detail), headers, status, request);
     }
 
     @ExceptionHandler(MultipartException.class)

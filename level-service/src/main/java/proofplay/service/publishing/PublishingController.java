@@ -2,6 +2,7 @@ package proofplay.service.publishing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -38,6 +39,8 @@ class PublishingController {
     private final Versions versions;
     private final JdbcClient jdbc;
 
+    record Accepted(@JsonUnwrapped VersionSummary stored, List<String> warnings) {}
+
     PublishingController(Publishing publishing, Visibility visibility, Versions versions, JdbcClient jdbc) {
         this.publishing = publishing;
         this.visibility = visibility;
@@ -47,24 +50,26 @@ class PublishingController {
 
     @PostMapping(path = "/levels", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    VersionSummary publish(
+    Accepted publish(
             @AuthenticationPrincipal Account caller,
             @RequestPart MultipartFile level,
             @RequestPart(required = false) @Nullable MultipartFile solution)
             throws IOException {
-        return publishing.create(caller, read(level, solution, ""));
+        Upload upload = read(level, solution, "");
+        return new Accepted(publishing.create(caller, upload), upload.warnings());
     }
 
     @PostMapping(path = "/levels/{id}/versions", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    VersionSummary publishVersion(
+    Accepted publishVersion(
             @AuthenticationPrincipal Account caller,
             @PathVariable String id,
             @RequestPart MultipartFile level,
             @RequestPart(required = false) @Nullable MultipartFile solution,
             @RequestPart(required = false) @Nullable String changelog)
             throws IOException {
-        return publishing.update(caller, id, read(level, solution, Objects.toString(changelog, "")));
+        Upload upload = read(level, solution, Objects.toString(changelog, ""));
+        return new Accepted(publishing.update(caller, id, upload), upload.warnings());
     }
 
     @GetMapping("/me/uploads")

@@ -4,17 +4,20 @@ import java.util.List;
 import org.springframework.http.HttpStatus;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
+import proofplay.api.files.Parsed;
 import proofplay.api.wire.FileError;
 import proofplay.rules.Fingerprint;
 import proofplay.rules.Level;
 import proofplay.service.http.Refusal;
 
 /** An author's files, read and found well formed, with both as canonical JSON. */
-record Upload(Level level, String content, String fingerprint, String solution, String changelog) {
+record Upload(
+        Level level, String content, String fingerprint, String solution, String changelog, List<String> warnings) {
     private static final int MAX_CHANGELOG = 1000;
 
     static Upload read(byte[] levelFile, byte[] solutionFile, String changelog) {
-        Level level = GameFiles.readLevel(levelFile).value();
+        Parsed<Level> parsed = GameFiles.readLevel(levelFile);
+        Level level = parsed.value();
         if (solutionFile.length == 0) {
             throw new Refusal(
                             HttpStatus.UNPROCESSABLE_CONTENT,
@@ -35,6 +38,7 @@ record Upload(Level level, String content, String fingerprint, String solution, 
                 GameFiles.toJson(level),
                 Fingerprint.of(level),
                 solution,
-                Refusal.unlessFits("changelog", changelog.strip(), MAX_CHANGELOG));
+                Refusal.unlessFits("changelog", changelog.strip(), MAX_CHANGELOG),
+                parsed.warnings());
     }
 }

@@ -54,8 +54,8 @@ public final class GameFiles {
     }
 
     /** The text of a file as it would be read, for showing lines beside their errors. */
-    public static String text(byte[] bytes) {
-        return TextDecoding.decode(bytes).value();
+    public static Parsed<String> text(byte[] bytes) {
+        return TextDecoding.decode(bytes);
     }
 
     /** Where the solution of {@code NAME.yaml} is kept: {@code NAME.solution.json}, beside it. */
