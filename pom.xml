@@ -24,6 +24,7 @@
 
   <modules>
     <module>games/rules</module>
+    <module>games/solvers</module>
     <module>games/view</module>
     <module>platform-api</module>
     <module>db</module>
@@ -47,6 +48,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>proofplay</groupId>
+        <artifactId>solvers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>proofplay</groupId>
         <artifactId>rules</artifactId>

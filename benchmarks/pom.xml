@@ -18,6 +18,19 @@
   <dependencies>
     <dependency>
       <groupId>proofplay</groupId>
+      <artifactId>solvers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
+      <artifactId>view</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.badlogicgames.gdx</groupId>
+      <artifactId>gdx</artifactId>
+      <version>1.14.0</version>
+    </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
       <artifactId>platform-api</artifactId>
     </dependency>
     <dependency>

@@ -17,6 +17,10 @@
 
   <dependencyManagement>
     <dependencies>
+    <dependency>
+      <groupId>proofplay</groupId>
+      <artifactId>solvers</artifactId>
+    </dependency>
       <dependency>
         <groupId>org.lwjgl</groupId>
         <artifactId>lwjgl-bom</artifactId>

@@ -18,6 +18,10 @@
   <dependencies>
     <dependency>
       <groupId>proofplay</groupId>
+      <artifactId>solvers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
       <artifactId>platform-api</artifactId>
     </dependency>
     <dependency>

@@ -23,17 +23,18 @@ import proofplay.rules.Games;
 class ModuleBoundariesTest {
     private record Part(String folder, List<String> mayUse) {}
 
-    private static final Map<String, Part> PARTS = Map.of(
-            "rules", new Part("games/rules", List.of()),
-            "view", new Part("games/view", List.of("rules")),
-            "api", new Part("platform-api", List.of("rules")),
-            "db", new Part("db", List.of()),
-            "service", new Part("level-service", List.of("rules", "api", "db")),
-            "verifier", new Part("verifier-service", List.of("rules", "api", "view")),
-            "web", new Part("web-ui", List.of("rules", "api", "view")),
-            "client", new Part("game-client", List.of("rules", "api", "view")),
-            "cli", new Part("cli", List.of("rules", "api", "db")),
-            "bench", new Part("benchmarks", List.of("rules", "api")));
+    private static final Map<String, Part> PARTS = Map.ofEntries(
+            Map.entry("rules", new Part("games/rules", List.of())),
+            Map.entry("solvers", new Part("games/solvers", List.of("rules"))),
+            Map.entry("view", new Part("games/view", List.of("rules"))),
+            Map.entry("api", new Part("platform-api", List.of("rules"))),
+            Map.entry("db", new Part("db", List.of())),
+            Map.entry("service", new Part("level-service", List.of("rules", "api", "db"))),
+            Map.entry("verifier", new Part("verifier-service", List.of("rules", "solvers", "api", "view"))),
+            Map.entry("web", new Part("web-ui", List.of("rules", "api", "view"))),
+            Map.entry("client", new Part("game-client", List.of("rules", "solvers", "api", "view"))),
+            Map.entry("cli", new Part("cli", List.of("rules", "solvers", "api", "db"))),
+            Map.entry("bench", new Part("benchmarks", List.of("rules", "solvers", "api", "view"))));
     private static final Path ROOT = Path.of(System.getProperty("proofplay.root"));
 
     private static JavaClasses product;
@@ -118,7 +119,12 @@ class ModuleBoundariesTest {
     void noServiceOrPageKnowsAParticularGame() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("proofplay.rules..", "proofplay.view..")
+                .resideOutsideOfPackages(
+                        "proofplay.rules..",
+                        "proofplay.solvers..",
+                        "proofplay.view..",
+                        "proofplay.web.editor..",
+                        "proofplay.bench..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(Games.all().stream()

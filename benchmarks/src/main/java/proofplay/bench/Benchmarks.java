@@ -1,27 +1,33 @@
 package proofplay.bench;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.openjdk.jmh.runner.RunnerException;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import proofplay.api.Json;
 
 /** Runs one benchmark, and prints its figures. */
 public final class Benchmarks {
     static final Path ROOT = Path.of(System.getProperty("proofplay.root", ""));
 
+    private static final Map<String, Callable<Map<String, ?>>> BY_NAME =
+            new TreeMap<>(Map.<String, Callable<Map<String, ?>>>of(
+                    "verdicts", VerdictBenchmark::run,
+                    "publish", PublishBenchmark::run));
+
     private Benchmarks() {}
 
-    public static void main(String[] args) throws IOException, RunnerException {
-        String name = String.join(
+    public static void main(String[] args) throws Exception {
+        Callable<Map<String, ?>> benchmark = BY_NAME.get(String.join(
                 " ",
-                List.of(args).stream().filter(word -> !word.equals("--json")).toList());
-        if (!name.equals("verdicts") && !name.equals("publish")) {
-            System.err.println("Usage: proofplay bench (verdicts | publish) [--json]");
+                List.of(args).stream().filter(word -> !word.equals("--json")).toList()));
+        if (benchmark == null) {
+            System.err.println("Usage: proofplay bench (" + String.join(" | ", BY_NAME.keySet()) + ") [--json]");
             System.exit(2);
+            return;
         }
-        Map<String, Long> figures = name.equals("verdicts") ? VerdictBenchmark.run() : PublishBenchmark.run();
+        Map<String, ?> figures = benchmark.call();
         System.out.println(List.of(args).contains("--json") ? Json.write(figures) : figures);
     }
 }
