@@ -1,4 +1,4 @@
-/** Finds a level's solution without its author, or proves that it has none. */
+/** What the platform can find out about a level by itself: the contract, and a package for each game's solver. */
 @NullMarked
 package proofplay.solvers;
 

@@ -1,0 +1,23 @@
+package proofplay.solvers;
+
+import java.util.Optional;
+import proofplay.rules.Level;
+import proofplay.rules.Solution;
+
+/** Helps a player who is stuck. */
+public interface Hinter {
+    /**
+     * One next step.
+     *
+     * @param text the step in a sentence for the player
+     * @param position the player's position with that step taken; it differs from theirs by that step alone
+     */
+    record Hint(String text, Solution position) {}
+
+    /**
+     * A step from what the player has so far. Taking one hint after another ends in a win.
+     *
+     * @return empty if there is nothing left to do, or no win was found within the effort
+     */
+    Optional<Hint> hint(Level level, Solution present, Effort effort);
+}

@@ -1,0 +1,20 @@
+package proofplay.solvers;
+
+import java.util.List;
+import java.util.Optional;
+import proofplay.rules.Game;
+
+/** The solver of each game that has one. */
+public final class Solvers {
+    private static final List<Solver> ALL = List.of();
+
+    private Solvers() {}
+
+    public static List<Solver> all() {
+        return ALL;
+    }
+
+    public static Optional<Solver> of(Game game) {
+        return ALL.stream().filter(solver -> solver.game().equals(game)).findFirst();
+    }
+}
