@@ -28,4 +28,9 @@ public interface Game {
 
     /** Reads the game's part of a solution. Whether it is legal is for {@link Level#verify} to say. */
     Solution readSolution(Value file);
+
+    /** The ways to play that make their level from a seed. */
+    default List<Mode> modes() {
+        return List.of();
+    }
 }

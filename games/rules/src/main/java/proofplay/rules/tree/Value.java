@@ -51,6 +51,11 @@ public final class Value {
         return raw != null;
     }
 
+    /** Whether a list stands here, for a key that takes more than one shape. */
+    public boolean isList() {
+        return raw instanceof List<?>;
+    }
+
     public void report(String message) {
         flaws.add(new Flaw(path, message));
         if (flaws.size() >= MAX_FLAWS) {
