@@ -24,7 +24,9 @@ import proofplay.rules.Level;
 import proofplay.view.Looks;
 import proofplay.view.Palette;
 import proofplay.view.Play;
-import proofplay.view.PointerEvent;
+import proofplay.view.Session;
+import proofplay.view.input.Inputs;
+import proofplay.view.input.PointerEvent;
 
 /** A level in play, under a bar of buttons. */
 final class PlayScreen extends Table {
@@ -113,7 +115,7 @@ final class PlayScreen extends Table {
     }
 
     private void begin(Level level) {
-        play = Looks.of(level.game()).play(level);
+        play = Looks.of(level.game()).play(level, Session.silent(new Inputs()));
         title.setText(level.info().title());
         resume();
     }
@@ -142,8 +144,8 @@ final class PlayScreen extends Table {
         if (play == null) {
             return;
         }
-        play.update(seconds);
-        Play.Win win = play.win().orElse(null);
+        play.update(seconds, 1);
+        Play.Win win = play.outcome().orElse(null) instanceof Play.Win found ? found : null;
         if (win != null && !won) {
             won = true;
             WinPanel panel = new WinPanel(shell, win, this::uncover, () -> shell.go(back));
@@ -201,11 +203,7 @@ final class PlayScreen extends Table {
 
         private boolean send(PointerEvent.Phase phase, InputEvent event) {
             if (play != null) {
-                play.pointer(new PointerEvent(
-                        phase,
-                        event.getStageX(),
-                        getHeight() - event.getStageY(),
-                        event.getButton() == Input.Buttons.RIGHT));
+                play.pointer(0, PointerEvent.of(phase, event.getStageX(), getHeight() - event.getStageY()));
             }
             return true;
         }

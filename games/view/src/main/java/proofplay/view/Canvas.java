@@ -35,4 +35,32 @@ public interface Canvas {
 
     /** One line of text, {@code size} pixels to the em, centred vertically on {@code y}. */
     void text(String text, float x, float y, float size, Align align, int color);
+
+    /** How wide {@link #text} draws a line. A back end without font metrics estimates it. */
+    default float textWidth(String text, float size) {
+        return text.length() * size * 0.56f;
+    }
+
+    /** Part of a ring, with round ends. Angles are in radians, clockwise from the right. */
+    default void arc(float x, float y, float radius, float thickness, float from, float sweep, int color) {
+        int steps = (int) Math.ceil(Math.abs(sweep) * 8);
+        for (int step = 0; step < steps; step++) {
+            double start = from + sweep * step / steps;
+            double end = from + sweep * (step + 1) / steps;
+            line(
+                    x + radius * (float) Math.cos(start),
+                    y + radius * (float) Math.sin(start),
+                    x + radius * (float) Math.cos(end),
+                    y + radius * (float) Math.sin(end),
+                    thickness,
+                    color);
+        }
+    }
+
+    /** Thousands of small dots of one size and colour, at the first {@code count} x, y pairs. The array is not kept. */
+    default void particles(float[] points, int count, float radius, int color) {
+        for (int i = 0; i < count; i++) {
+            circle(points[2 * i], points[2 * i + 1], radius, color);
+        }
+    }
 }

@@ -1,12 +1,54 @@
 package proofplay.view;
 
+import java.util.List;
+import java.util.Set;
 import proofplay.rules.Level;
+import proofplay.rules.Solution;
+import proofplay.view.input.Bind;
 
-/** One game's pictures and controls. Implementations are stateless, and take levels of their own game only. */
+/** One game's pictures, sounds and controls. Implementations are stateless, and take levels of their own game only. */
 public interface Look {
     /** Fills the canvas with the level as it starts. It draws no text, so a server needs no fonts. */
     void picture(Level level, Canvas canvas);
 
     /** Begins playing a level. */
-    Play play(Level level);
+    Play play(Level level, Session session);
+
+    /** Begins showing a solution. Input may move the camera, but changes nothing else. */
+    Play watch(Level level, Solution solution, Session session);
+
+    /** What the game is, in one short translated sentence for a menu. */
+    String tagline();
+
+    /** The game's own binds. {@link Driver} adds those that every game has. */
+    List<Bind> binds();
+
+    /** The commands that the game has at all. */
+    default Set<Play.Command> commands() {
+        return Set.of(Play.Command.RESTART);
+    }
+
+    /** The speeds that a player may choose, rising, with 1 among them. With 0, they may stop time and go on giving input. */
+    default List<Float> speeds() {
+        return List.of(1f);
+    }
+
+    default List<Mode> modes() {
+        return List.of();
+    }
+
+    /** Whether {@link #play} shows the session's ghost. */
+    default boolean races() {
+        return false;
+    }
+
+    /** How many people play this level at one screen: 1 or 2. Only a lone player's run is submitted. */
+    default int players(Level level) {
+        return 1;
+    }
+
+    /** A metric's value as players read it, such as ticks as a time. */
+    default String format(String metric, long value) {
+        return String.valueOf(value);
+    }
 }

@@ -14,6 +14,16 @@ public final class Palette {
 
     private Palette() {}
 
+    /** The colour {@code part} of the way from one to another. */
+    public static int mix(int from, int to, float part) {
+        int mixed = 0;
+        for (int shift = 0; shift < 32; shift += 8) {
+            int start = from >>> shift & 0xff;
+            mixed |= Math.round(start + ((to >>> shift & 0xff) - start) * Math.max(0, Math.min(1, part))) << shift;
+        }
+        return mixed;
+    }
+
     public static int fade(int color, float opacity) {
         return Math.round((color >>> 24) * Math.max(0, Math.min(1, opacity))) << 24 | (color & 0xffffff);
     }

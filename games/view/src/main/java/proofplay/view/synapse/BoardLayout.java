@@ -13,7 +13,8 @@ public record BoardLayout(float left, float top, float cell) {
         return within(level, width, height, Play.TOP_BAR + 76, 100);
     }
 
-    static BoardLayout within(SynapseLevel level, float width, float height, float above, float below) {
+    /** The largest board that fits, leaving room above and below. */
+    public static BoardLayout within(SynapseLevel level, float width, float height, float above, float below) {
         float room = height - above - below;
         float cell = Math.max(1, Math.min(LARGEST_CELL, Math.min((width - 56) / level.width(), room / level.height())));
         return new BoardLayout((width - cell * level.width()) / 2, above + (room - cell * level.height()) / 2, cell);
@@ -27,7 +28,7 @@ public record BoardLayout(float left, float top, float cell) {
         return top + (slot.y() + 0.5f) * cell;
     }
 
-    Slot slotAt(float x, float y) {
+    public Slot slotAt(float x, float y) {
         return new Slot((int) Math.floor((x - left) / cell), (int) Math.floor((y - top) / cell));
     }
 }

@@ -12,11 +12,11 @@ import proofplay.view.Canvas;
 import proofplay.view.Palette;
 
 /** Draws a running network. */
-record BoardPainter(Canvas canvas, BoardLayout layout) {
+public record BoardPainter(Canvas canvas, BoardLayout layout) {
     static final float NODE_RADIUS = 0.3f;
 
     /** {@code phase} is how much of the present tick has passed, from 0 to 1. */
-    void paint(Flow flow, float phase) {
+    public void paint(Flow flow, float phase) {
         Position position = flow.position();
         List<Node> nodes = position.level().nodes();
         board(position.level());

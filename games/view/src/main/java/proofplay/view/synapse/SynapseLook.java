@@ -1,11 +1,16 @@
 package proofplay.view.synapse;
 
+import java.util.List;
 import proofplay.rules.Level;
+import proofplay.rules.Solution;
 import proofplay.rules.synapse.Flow;
 import proofplay.rules.synapse.SynapseLevel;
 import proofplay.view.Canvas;
 import proofplay.view.Look;
 import proofplay.view.Play;
+import proofplay.view.Session;
+import proofplay.view.Texts;
+import proofplay.view.input.Bind;
 
 /** Synapse on screen. */
 public final class SynapseLook implements Look {
@@ -18,7 +23,24 @@ public final class SynapseLook implements Look {
     }
 
     @Override
-    public Play play(Level level) {
+    public Play play(Level level, Session session) {
         return new SynapsePlay((SynapseLevel) level);
+    }
+
+    @Override
+    public Play watch(Level level, Solution solution, Session session) {
+        SynapsePlay play = new SynapsePlay((SynapseLevel) level);
+        play.attempt(((SynapseLevel) level).rule((proofplay.rules.synapse.SynapseSolution) solution));
+        return play;
+    }
+
+    @Override
+    public String tagline() {
+        return Texts.tr("Link the nodes and light every bulb.");
+    }
+
+    @Override
+    public List<Bind> binds() {
+        return List.of();
     }
 }

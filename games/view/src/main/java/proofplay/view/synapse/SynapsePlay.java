@@ -17,7 +17,9 @@ import proofplay.rules.synapse.Violation;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
 import proofplay.view.Play;
-import proofplay.view.PointerEvent;
+import proofplay.view.input.Bind;
+import proofplay.view.input.Pointer;
+import proofplay.view.input.PointerEvent;
 
 /** Synapse by pointer: drag a node onto a node to link, onto a free slot to move, and click a link to remove it. */
 final class SynapsePlay implements Play {
@@ -46,7 +48,7 @@ final class SynapsePlay implements Play {
     }
 
     @Override
-    public void update(float seconds) {
+    public void update(float seconds, float speed) {
         phase += Math.min(seconds, 1) / TICK_SECONDS;
         while (phase >= 1) {
             flow.step();
@@ -60,14 +62,17 @@ final class SynapsePlay implements Play {
     }
 
     @Override
-    public void pointer(PointerEvent event) {
+    public void press(int player, Bind bind) {}
+
+    @Override
+    public void pointer(int player, PointerEvent event) {
         pointerX = event.x();
         pointerY = event.y();
         Slot slot = layout.slotAt(pointerX, pointerY);
         switch (event.phase()) {
             case DOWN -> {
                 int link = linkUnderPointer();
-                dragged = link < 0 && !event.secondary() ? editing.nodeAt(slot) : -1;
+                dragged = link < 0 && event.button() == Pointer.Button.PRIMARY ? editing.nodeAt(slot) : -1;
                 if (link >= 0 && editing.position().isLocked(link)) {
                     refuse(tr("That link is locked."), null);
                 } else if (link >= 0) {
@@ -81,7 +86,7 @@ final class SynapsePlay implements Play {
                 dragged = -1;
             }
             case CANCEL -> dragged = -1;
-            case MOVE -> {}
+            case MOVE, WHEEL -> {}
         }
     }
 
@@ -107,7 +112,7 @@ final class SynapsePlay implements Play {
     }
 
     @Override
-    public Optional<Win> win() {
+    public Optional<Outcome> outcome() {
         return litSeconds >= CELEBRATION_SECONDS && editing.position().verdict() instanceof Verdict.Solved solved
                 ? Optional.of(new Win(editing.position().solution(), solved.metrics()))
                 : Optional.empty();
@@ -261,7 +266,7 @@ final class SynapsePlay implements Play {
         return true;
     }
 
-    private void attempt(Ruling ruling) {
+    void attempt(Ruling ruling) {
         switch (ruling) {
             case Position position -> {
                 editing.accept(position);

@@ -12,7 +12,7 @@ import proofplay.rules.synapse.Slot;
 import proofplay.rules.synapse.SynapseLevel;
 import proofplay.view.Canvas;
 import proofplay.view.Play;
-import proofplay.view.PointerEvent;
+import proofplay.view.input.PointerEvent;
 
 class SynapsePlayTest {
     private static final Slot SUN = new Slot(0, 0);
@@ -39,13 +39,13 @@ class SynapsePlayTest {
     @Test
     void theWinWaitsForTheParticleAndUndoTakesItBack() {
         drag(SUN, LAMP);
-        assertThat(play.win()).isEmpty();
-        play.update(1);
-        play.update(1);
-        assertThat(play.win().orElseThrow().metrics()).containsEntry("ticks", 2L);
+        assertThat(play.outcome()).isEmpty();
+        play.update(1, 1);
+        play.update(1, 1);
+        assertThat(play.outcome().orElseThrow().metrics()).containsEntry("ticks", 2L);
 
         play.perform(Play.Command.UNDO);
-        assertThat(play.win()).isEmpty();
+        assertThat(play.outcome()).isEmpty();
         assertThat(words()).contains("Links 0");
         play.perform(Play.Command.REDO);
         assertThat(words()).contains("Links 1");
@@ -78,8 +78,8 @@ class SynapsePlayTest {
 
     private void drag(Slot from, Slot to) {
         words();
-        play.pointer(new PointerEvent(PointerEvent.Phase.DOWN, layout.x(from), layout.y(from), false));
-        play.pointer(new PointerEvent(PointerEvent.Phase.UP, layout.x(to), layout.y(to), false));
+        play.pointer(0, PointerEvent.of(PointerEvent.Phase.DOWN, layout.x(from), layout.y(from)));
+        play.pointer(0, PointerEvent.of(PointerEvent.Phase.UP, layout.x(to), layout.y(to)));
     }
 
     /** Draws a frame, and returns its text. */

@@ -1,0 +1,5 @@
+/** Keyboards, pointers, gamepads and custom devices, and the named binds that games read from them. */
+@NullMarked
+package proofplay.view.input;
+
+import org.jspecify.annotations.NullMarked;

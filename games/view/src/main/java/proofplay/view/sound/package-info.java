@@ -1,0 +1,5 @@
+/** Sounds described as tones, and synthesised when first played. */
+@NullMarked
+package proofplay.view.sound;
+
+import org.jspecify.annotations.NullMarked;
