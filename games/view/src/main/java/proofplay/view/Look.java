@@ -11,6 +11,11 @@ public interface Look {
     /** Fills the canvas with the level as it starts. It draws no text, so a server needs no fonts. */
     void picture(Level level, Canvas canvas);
 
+    /** Fills the canvas with where a solution ends, whether it wins or not. It draws no text either. */
+    default void picture(Level level, Solution solution, Canvas canvas) {
+        picture(level, canvas);
+    }
+
     /** Begins playing a level. */
     Play play(Level level, Session session);
 
@@ -33,10 +38,6 @@ public interface Look {
         return List.of(1f);
     }
 
-    default List<Mode> modes() {
-        return List.of();
-    }
-
     /** Whether {@link #play} shows the session's ghost. */
     default boolean races() {
         return false;
@@ -45,10 +46,5 @@ public interface Look {
     /** How many people play this level at one screen: 1 or 2. Only a lone player's run is submitted. */
     default int players(Level level) {
         return 1;
-    }
-
-    /** A metric's value as players read it, such as ticks as a time. */
-    default String format(String metric, long value) {
-        return String.valueOf(value);
     }
 }

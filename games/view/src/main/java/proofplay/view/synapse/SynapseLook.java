@@ -4,7 +4,9 @@ import java.util.List;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.rules.synapse.Flow;
+import proofplay.rules.synapse.Position;
 import proofplay.rules.synapse.SynapseLevel;
+import proofplay.rules.synapse.SynapseSolution;
 import proofplay.view.Canvas;
 import proofplay.view.Look;
 import proofplay.view.Play;
@@ -16,10 +18,29 @@ import proofplay.view.input.Bind;
 public final class SynapseLook implements Look {
     @Override
     public void picture(Level level, Canvas canvas) {
+        still(new Flow(((SynapseLevel) level).start()), canvas);
+    }
+
+    /** An illegal solution is drawn as the start. */
+    @Override
+    public void picture(Level level, Solution solution, Canvas canvas) {
         SynapseLevel board = (SynapseLevel) level;
+        Position end = board.rule((SynapseSolution) solution) instanceof Position legal ? legal : board.start();
+        Flow flow = new Flow(end);
+        // No particle of the first wave travels further than all the links together.
+        for (int link = 0; link < end.links().size(); link++) {
+            for (int step = 0; step < end.steps(link); step++) {
+                flow.step();
+            }
+        }
+        still(flow, canvas);
+    }
+
+    private static void still(Flow flow, Canvas canvas) {
+        SynapseLevel board = flow.position().level();
         float margin = canvas.height() / 14;
         new BoardPainter(canvas, BoardLayout.within(board, canvas.width(), canvas.height(), margin, margin))
-                .paint(new Flow(board.start()), 1);
+                .paint(flow, 0.5f);
     }
 
     @Override
@@ -30,7 +51,7 @@ public final class SynapseLook implements Look {
     @Override
     public Play watch(Level level, Solution solution, Session session) {
         SynapsePlay play = new SynapsePlay((SynapseLevel) level);
-        play.attempt(((SynapseLevel) level).rule((proofplay.rules.synapse.SynapseSolution) solution));
+        play.attempt(((SynapseLevel) level).rule((SynapseSolution) solution));
         return play;
     }
 
