@@ -56,6 +56,11 @@ public final class Value {
         return raw instanceof List<?>;
     }
 
+    /** Whether a whole number stands here, bare or in quotes. */
+    public boolean isNumber() {
+        return wholeNumber(scalar()) != null;
+    }
+
     public void report(String message) {
         flaws.add(new Flaw(path, message));
         if (flaws.size() >= MAX_FLAWS) {
