@@ -29,6 +29,11 @@ public interface Game {
     /** Reads the game's part of a solution. Whether it is legal is for {@link Level#verify} to say. */
     Solution readSolution(Value file);
 
+    /** Whether other players' solutions stay hidden from those who have not yet beaten the level. */
+    default boolean hidesSolutions() {
+        return true;
+    }
+
     /** The ways to play that make their level from a seed. */
     default List<Mode> modes() {
         return List.of();
