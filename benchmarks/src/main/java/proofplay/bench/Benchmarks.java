@@ -13,8 +13,12 @@ public final class Benchmarks {
 
     private static final Map<String, Callable<Map<String, ?>>> BY_NAME =
             new TreeMap<>(Map.<String, Callable<Map<String, ?>>>of(
-                    "verdicts", VerdictBenchmark::run,
-                    "publish", PublishBenchmark::run));
+                    "actions",
+                    ActionsBenchmark::run,
+                    "verdicts",
+                    VerdictBenchmark::run,
+                    "publish",
+                    PublishBenchmark::run));
 
     private Benchmarks() {}
 

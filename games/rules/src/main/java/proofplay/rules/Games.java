@@ -7,13 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import proofplay.rules.orbit.Orbit;
 import proofplay.rules.synapse.Synapse;
 import proofplay.rules.tree.InvalidTreeException;
 import proofplay.rules.tree.Value;
 
 /** The games that the platform hosts, and the mapping between their levels and solutions and plain trees. */
 public final class Games {
-    private static final List<Game> ALL = List.of(Synapse.GAME);
+    private static final List<Game> ALL = List.of(Synapse.GAME, Orbit.GAME);
     private static final List<String> SHARED_KEYS = List.of("$schema", "format", "game");
     private static final List<String> INFO_KEYS = List.of("title", "description", "tags");
 
