@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import proofplay.rules.dusk.Dusk;
 import proofplay.rules.orbit.Orbit;
 import proofplay.rules.synapse.Synapse;
 import proofplay.rules.tree.InvalidTreeException;
@@ -14,7 +15,7 @@ import proofplay.rules.tree.Value;
 
 /** The games that the platform hosts, and the mapping between their levels and solutions and plain trees. */
 public final class Games {
-    private static final List<Game> ALL = List.of(Synapse.GAME, Orbit.GAME);
+    private static final List<Game> ALL = List.of(Synapse.GAME, Orbit.GAME, Dusk.GAME);
     private static final List<String> SHARED_KEYS = List.of("$schema", "format", "game");
     private static final List<String> INFO_KEYS = List.of("title", "description", "tags");
 
