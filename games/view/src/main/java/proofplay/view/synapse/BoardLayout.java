@@ -6,11 +6,13 @@ import proofplay.view.Play;
 
 /** Where a board's slots are on a canvas. */
 public record BoardLayout(float left, float top, float cell) {
-    private static final float LARGEST_CELL = 150;
+    static final float LARGEST_CELL = 150;
+    static final float ABOVE = Play.TOP_BAR + 76;
+    static final float BELOW = 100;
 
     /** The layout during play, which leaves room for the lesson above and for hints below. */
     public static BoardLayout playing(SynapseLevel level, float width, float height) {
-        return within(level, width, height, Play.TOP_BAR + 76, 100);
+        return within(level, width, height, ABOVE, BELOW);
     }
 
     /** The largest board that fits, leaving room above and below. */

@@ -1,25 +1,70 @@
 package proofplay.view.synapse;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import proofplay.rules.synapse.Charge;
 import proofplay.rules.synapse.Flow;
+import proofplay.rules.synapse.Link;
 import proofplay.rules.synapse.Node;
 import proofplay.rules.synapse.Particle;
 import proofplay.rules.synapse.Position;
 import proofplay.rules.synapse.Slot;
-import proofplay.rules.synapse.SynapseLevel;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
 
 /** Draws a running network. */
-public record BoardPainter(Canvas canvas, BoardLayout layout) {
+public final class BoardPainter {
     static final float NODE_RADIUS = 0.3f;
+    private static final int STONE = 0xff59549a;
+
+    private final Canvas canvas;
+    private final BoardLayout layout;
+    private final Inks inks;
+    private final IntFunction<proofplay.view.actions.Node> poses;
+    private final boolean beating;
+
+    public BoardPainter(Canvas canvas, BoardLayout layout) {
+        this(canvas, layout, Inks.USUAL, node -> new proofplay.view.actions.Node(), false);
+    }
+
+    /** A node's pose is how many slots from its own it is drawn, and how large. */
+    BoardPainter(
+            Canvas canvas,
+            BoardLayout layout,
+            Inks inks,
+            IntFunction<proofplay.view.actions.Node> poses,
+            boolean beating) {
+        this.canvas = canvas;
+        this.layout = layout;
+        this.inks = inks;
+        this.poses = poses;
+        this.beating = beating;
+    }
+
+    Canvas canvas() {
+        return canvas;
+    }
+
+    BoardLayout layout() {
+        return layout;
+    }
+
+    /** {@code radius} is in slots. */
+    Glyphs glyphs(float x, float y, float radius) {
+        return new Glyphs(canvas, inks, x, y, layout.cell() * radius);
+    }
 
     /** {@code phase} is how much of the present tick has passed, from 0 to 1. */
     public void paint(Flow flow, float phase) {
         Position position = flow.position();
         List<Node> nodes = position.level().nodes();
-        board(position.level());
+        board(
+                position.level().width(),
+                position.level().height(),
+                position.level().walls(),
+                nodes);
         for (int link = 0; link < position.links().size(); link++) {
             link(position, link);
         }
@@ -33,9 +78,11 @@ public record BoardPainter(Canvas canvas, BoardLayout layout) {
                     particle.returning());
         }
         for (int node = 0; node < nodes.size(); node++) {
-            Slot slot = position.slot(node);
-            float beat = flow.fired(node) ? 1 + 0.08f * (float) Math.sin(Math.PI * phase) : 1;
-            new Glyphs(canvas, layout.x(slot), layout.y(slot), layout.cell() * NODE_RADIUS * beat)
+            float beat = beating && flow.fired(node) ? 1 + 0.08f * (float) Math.sin(Math.PI * phase) : 1;
+            glyphs(
+                            x(position, node),
+                            y(position, node),
+                            NODE_RADIUS * beat * poses.apply(node).scaleX())
                     .node(nodes.get(node), flow.isLit(node));
         }
         for (int link = 0; link < position.links().size(); link++) {
@@ -46,6 +93,24 @@ public record BoardPainter(Canvas canvas, BoardLayout layout) {
         }
     }
 
+    /** Draws a board that need not be a valid level, with nothing running. A link to an unknown id is left out. */
+    public void sketch(int width, int height, List<Slot> walls, List<Node> nodes, List<Link> locked) {
+        board(width, height, walls, nodes);
+        Map<String, Node> byId = new HashMap<>();
+        nodes.forEach(node -> byId.putIfAbsent(node.id(), node));
+        for (Link link : locked) {
+            Node source = byId.get(link.source());
+            Node target = byId.get(link.target());
+            if (source != null && target != null) {
+                line(source.at(), target.at(), 0.13f, STONE);
+                line(source.at(), target.at(), 0.04f, inks.of(source));
+                arrow(source.at(), target.at(), 0.08f, inks.of(source));
+            }
+        }
+        nodes.forEach(node ->
+                glyphs(layout.x(node.at()), layout.y(node.at()), NODE_RADIUS).node(node, false));
+    }
+
     void line(Slot from, Slot to, float thickness, int color) {
         canvas.line(layout.x(from), layout.y(from), layout.x(to), layout.y(to), layout.cell() * thickness, color);
     }
@@ -54,26 +119,28 @@ public record BoardPainter(Canvas canvas, BoardLayout layout) {
         canvas.ring(layout.x(slot), layout.y(slot), layout.cell() * 0.45f, layout.cell() * 0.03f, color);
     }
 
-    private void board(SynapseLevel level) {
+    private void board(int width, int height, List<Slot> walls, List<Node> nodes) {
         float cell = layout.cell();
         canvas.gradient(0, 0, canvas.width(), canvas.height(), Palette.NIGHT, 0xff261647);
         canvas.rect(
                 layout.left() - 12,
                 layout.top() - 12,
-                level.width() * cell + 24,
-                level.height() * cell + 24,
+                width * cell + 24,
+                height * cell + 24,
                 12 + cell * 0.16f,
                 Palette.PANEL);
-        for (int y = 0; y < level.height(); y++) {
-            for (int x = 0; x < level.width(); x++) {
-                canvas.circle(layout.x(new Slot(x, y)), layout.y(new Slot(x, y)), cell * 0.06f, Palette.RAISED);
-            }
+        float[] dots = new float[2 * width * height];
+        for (int i = 0; i < dots.length / 2; i++) {
+            Slot slot = new Slot(i % width, i / width);
+            dots[2 * i] = layout.x(slot);
+            dots[2 * i + 1] = layout.y(slot);
         }
-        for (Slot wall : level.walls()) {
+        canvas.particles(dots, dots.length / 2, cell * 0.06f, Palette.RAISED);
+        for (Slot wall : walls) {
             square(wall, 0, 0.37f, 0xff3b3770);
-            square(wall, -0.04f, 0.33f, 0xff59549a);
+            square(wall, -0.04f, 0.33f, STONE);
         }
-        for (Node node : level.nodes()) {
+        for (Node node : nodes) {
             if (node.fixed()) {
                 square(node.at(), 0, 0.45f, Palette.NIGHT);
                 for (int corner = 0; corner < 4; corner++) {
@@ -101,12 +168,30 @@ public record BoardPainter(Canvas canvas, BoardLayout layout) {
     private void link(Position position, int link) {
         Slot from = position.slot(position.source(link));
         Slot to = position.slot(position.target(link));
-        int color = Glyphs.color(position.level().nodes().get(position.source(link)));
-        line(from, to, 0.13f, position.isLocked(link) ? 0xff59549a : Palette.fade(color, 0.16f));
-        line(from, to, 0.04f, color);
+        int color = inks.of(position.level().nodes().get(position.source(link)));
+        float x1 = x(position, position.source(link));
+        float y1 = y(position, position.source(link));
+        float x2 = x(position, position.target(link));
+        float y2 = y(position, position.target(link));
+        canvas.line(
+                x1, y1, x2, y2, layout.cell() * 0.13f, position.isLocked(link) ? STONE : Palette.fade(color, 0.16f));
+        canvas.line(x1, y1, x2, y2, layout.cell() * 0.04f, color);
+        arrow(from, to, 0.08f, color);
+    }
+
+    private float x(Position position, int node) {
+        return layout.x(position.slot(node)) + poses.apply(node).x() * layout.cell();
+    }
+
+    private float y(Position position, int node) {
+        return layout.y(position.slot(node)) + poses.apply(node).y() * layout.cell();
+    }
+
+    /** An arrowhead halfway between two slots. */
+    void arrow(Slot from, Slot to, float size, int color) {
         double angle = Math.atan2(to.y() - from.y(), to.x() - from.x());
-        float dx = (float) Math.cos(angle) * layout.cell() * 0.08f;
-        float dy = (float) Math.sin(angle) * layout.cell() * 0.08f;
+        float dx = (float) Math.cos(angle) * layout.cell() * size;
+        float dy = (float) Math.sin(angle) * layout.cell() * size;
         float x = (layout.x(from) + layout.x(to)) / 2;
         float y = (layout.y(from) + layout.y(to)) / 2;
         canvas.polygon(new float[] {x + dx, y + dy, x - dx - dy, y - dy + dx, x - dx + dy, y - dy - dx}, color);
@@ -119,9 +204,9 @@ public record BoardPainter(Canvas canvas, BoardLayout layout) {
         float y = layout.y(from) + (layout.y(to) - layout.y(from)) * along;
         float radius = layout.cell() * (faint ? 0.08f : 0.13f);
         if (!faint) {
-            canvas.glow(x, y, radius * 2.8f, Palette.fade(Glyphs.color(charge), 0.7f));
-            new Glyphs(canvas, x, y, radius * 1.2f).heart(charge, Palette.TEXT);
+            canvas.glow(x, y, radius * 2.8f, Palette.fade(inks.of(charge), 0.7f));
+            new Glyphs(canvas, inks, x, y, radius * 1.2f).heart(charge, Palette.TEXT);
         }
-        new Glyphs(canvas, x, y, radius).heart(charge, Palette.fade(Glyphs.color(charge), faint ? 0.55f : 1));
+        new Glyphs(canvas, inks, x, y, radius).heart(charge, Palette.fade(inks.of(charge), faint ? 0.55f : 1));
     }
 }

@@ -2,6 +2,9 @@ package proofplay.view.synapse;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import proofplay.rules.synapse.Link;
 import proofplay.rules.synapse.Position;
 import proofplay.rules.synapse.Ruling;
@@ -33,10 +36,43 @@ final class Editing {
         return -1;
     }
 
-    /** What taking a node to a slot would give: a link to the node there, or else a move. */
+    /** What taking a node to a slot would give: a link to the node there, made or removed, or else a move. */
     Ruling drop(int node, Slot slot) {
         int other = nodeAt(slot);
-        return other < 0 ? move(node, slot) : link(node, other);
+        if (other < 0) {
+            return move(node, slot);
+        }
+        SynapseSolution solution = position.solution();
+        Link link = link(node, other);
+        return position.level().rule(isLinked(node, slot) ? solution.withoutLink(link) : solution.withLink(link));
+    }
+
+    /** Whether the player has linked a node to the one on a slot. */
+    boolean isLinked(int node, Slot slot) {
+        return position.solution().links().contains(link(node, nodeAt(slot)));
+    }
+
+    /** The slots of the nodes that one can be linked to. */
+    List<Slot> partners(int node) {
+        return IntStream.range(0, position.level().nodes().size())
+                .filter(other -> other != node)
+                .mapToObj(position::slot)
+                .filter(slot -> slot.linesUpWith(position.slot(node))
+                        && !isLinked(node, slot)
+                        && drop(node, slot) instanceof Position)
+                .toList();
+    }
+
+    /** The position without the player's links at a node, if it has any. */
+    Optional<Ruling> isolate(int node) {
+        String id = position.level().nodes().get(node).id();
+        SynapseSolution solution = position.solution();
+        List<Link> kept = solution.links().stream()
+                .filter(link -> !link.source().equals(id) && !link.target().equals(id))
+                .toList();
+        return kept.equals(solution.links())
+                ? Optional.empty()
+                : Optional.of(position.level().rule(new SynapseSolution(solution.moves(), kept)));
     }
 
     Ruling unlink(int link) {
@@ -68,11 +104,10 @@ final class Editing {
         position = future.pop();
     }
 
-    private Ruling link(int source, int target) {
-        Link link = new Link(
+    private Link link(int source, int target) {
+        return new Link(
                 position.level().nodes().get(source).id(),
                 position.level().nodes().get(target).id());
-        return position.level().rule(position.solution().withLink(link));
     }
 
     /** The player's own links give way to a move that would break them; locked ones do not. */

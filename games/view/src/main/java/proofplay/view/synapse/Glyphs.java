@@ -6,23 +6,8 @@ import proofplay.view.Canvas;
 import proofplay.view.Palette;
 
 /** Draws nodes and hearts around a point, in units of their radius, without text. */
-record Glyphs(Canvas canvas, float x, float y, float radius) {
+record Glyphs(Canvas canvas, Inks inks, float x, float y, float radius) {
     private static final int HEART_POINTS = 28;
-
-    static int color(Charge charge) {
-        return charge == Charge.POSITIVE ? Palette.ROSE : Palette.CYAN;
-    }
-
-    static int color(Node node) {
-        return switch (node.type()) {
-            case EMITTER, BULB -> color(node.charge());
-            case INVERTER -> 0xffb48cff;
-            case RELAY -> 0xff6ee7a8;
-            case OR -> 0xffffb066;
-            case AND -> 0xff7fb0ff;
-            case XOR -> 0xffe6ee7a;
-        };
-    }
 
     /** A heart, upside down for a negative charge. */
     void heart(Charge charge, int color) {
@@ -38,7 +23,7 @@ record Glyphs(Canvas canvas, float x, float y, float radius) {
     }
 
     void node(Node node, boolean lit) {
-        int color = lit ? Palette.AMBER : color(node);
+        int color = lit ? Palette.AMBER : inks.of(node);
         canvas.glow(x, y, radius * (lit ? 4 : 2.3f), Palette.fade(color, lit ? 0.9f : 0.45f));
         canvas.circle(x, y, radius, color);
         switch (node.type()) {
@@ -85,7 +70,7 @@ record Glyphs(Canvas canvas, float x, float y, float radius) {
         canvas.rect(
                 x - radius * 0.25f, y + radius * 1.16f, radius * 0.5f, radius * 0.16f, radius * 0.08f, Palette.MUTED);
         canvas.circle(x, y, radius * 0.86f, lit ? 0xfffff4d0 : Palette.NIGHT);
-        new Glyphs(canvas, x, y, radius * 0.48f).heart(charge, Palette.fade(color(charge), lit ? 1 : 0.7f));
+        new Glyphs(canvas, inks, x, y, radius * 0.48f).heart(charge, Palette.fade(inks.of(charge), lit ? 1 : 0.7f));
     }
 
     /** Capacity as dots along the rim: inputs at the left, outputs at the right. */

@@ -1,6 +1,7 @@
 package proofplay.view.synapse;
 
 import java.util.List;
+import java.util.Set;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.rules.synapse.Flow;
@@ -45,14 +46,12 @@ public final class SynapseLook implements Look {
 
     @Override
     public Play play(Level level, Session session) {
-        return new SynapsePlay((SynapseLevel) level);
+        return new SynapsePlay((SynapseLevel) level, session);
     }
 
     @Override
     public Play watch(Level level, Solution solution, Session session) {
-        SynapsePlay play = new SynapsePlay((SynapseLevel) level);
-        play.attempt(((SynapseLevel) level).rule((SynapseSolution) solution));
-        return play;
+        return new SynapseWatch((SynapseLevel) level, (SynapseSolution) solution, session);
     }
 
     @Override
@@ -62,6 +61,11 @@ public final class SynapseLook implements Look {
 
     @Override
     public List<Bind> binds() {
-        return List.of();
+        return SynapseBinds.ALL;
+    }
+
+    @Override
+    public Set<Play.Command> commands() {
+        return Set.of(Play.Command.values());
     }
 }

@@ -1,13 +1,15 @@
 package proofplay.view.synapse;
 
 import static proofplay.view.Texts.tr;
+import static proofplay.view.actions.Actions.fadeOut;
+import static proofplay.view.actions.Actions.fadeTo;
+import static proofplay.view.actions.Actions.forever;
+import static proofplay.view.actions.Actions.sequence;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import proofplay.rules.Verdict;
-import proofplay.rules.synapse.Flow;
-import proofplay.rules.synapse.Link;
-import proofplay.rules.synapse.NodeType;
+import proofplay.rules.Solution;
 import proofplay.rules.synapse.Position;
 import proofplay.rules.synapse.Ruling;
 import proofplay.rules.synapse.Slot;
@@ -17,76 +19,136 @@ import proofplay.rules.synapse.Violation;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
 import proofplay.view.Play;
+import proofplay.view.Session;
+import proofplay.view.actions.Node;
 import proofplay.view.input.Bind;
+import proofplay.view.input.Device;
 import proofplay.view.input.Pointer;
 import proofplay.view.input.PointerEvent;
+import proofplay.view.input.Repeater;
 
-/** Synapse by pointer: drag a node onto a node to link, onto a free slot to move, and click a link to remove it. */
+/** Synapse in play: take a node to a node to link them, or to a free slot to move it, by pointer or by cursor. */
 final class SynapsePlay implements Play {
-    private static final float TICK_SECONDS = 0.3f;
-    private static final float HINT_SECONDS = 4;
-    private static final float CELEBRATION_SECONDS = 1;
+    private static final float REFUSAL_SECONDS = 4;
+
+    private record Refusal(String words, @Nullable Violation violation) {}
+
+    private record Point(float x, float y) {}
 
     private final SynapseLevel level;
+    private final Session session;
     private final Editing editing;
-    private final Flow flow;
-    private BoardLayout layout = new BoardLayout(0, 0, 1);
-    private float phase;
-    private float litSeconds;
-    private float pointerX = -1;
-    private float pointerY = -1;
-    private int dragged = -1;
+    private final LiveBoard board;
+    private final BoardCamera camera;
+    private final Hand hand;
+    private final Repeater repeater = new Repeater();
+    private final Node scene = new Node();
+    private final Node refusalFade = scene.add(new Node());
+    private final Node pulse = scene.add(new Node());
+    private int carried = -1;
+    private List<Slot> partners = List.of();
+    private @Nullable Point panning;
     private @Nullable Refusal refusal;
-    private float refusalAge;
+    private @Nullable Suggestion suggestion;
 
-    private record Refusal(String hint, @Nullable Violation violation) {}
-
-    SynapsePlay(SynapseLevel level) {
+    SynapsePlay(SynapseLevel level, Session session) {
         this.level = level;
+        this.session = session;
         editing = new Editing(level.start());
-        flow = new Flow(editing.position());
+        board = new LiveBoard(level, session);
+        camera = new BoardCamera(level);
+        hand = new Hand(level);
+        if (session.controls().kind() == Device.Kind.POINTER) {
+            hand.point(camera.layout(), -1e4f, -1e4f);
+        }
+        pulse.run(forever(sequence(fadeTo(0.45, 0.6).easeInOut(), fadeTo(1, 0.6).easeInOut())));
     }
 
     @Override
     public void update(float seconds, float speed) {
-        phase += Math.min(seconds, 1) / TICK_SECONDS;
-        while (phase >= 1) {
-            flow.step();
-            phase--;
+        board.update(seconds * speed);
+        scene.tick(seconds);
+        hand.update(seconds);
+        repeater.update(seconds, session.controls(), this::step);
+        float zoom = session.controls().axis(SynapseBinds.ZOOM_OUT, SynapseBinds.ZOOM_IN);
+        if (zoom != 0) {
+            camera.zoom((float) Math.pow(4, zoom * seconds), hand.x(camera.layout()), hand.y(camera.layout()));
         }
-        refusalAge += seconds;
-        if (refusalAge > HINT_SECONDS) {
-            refusal = null;
+        if (hand.isCursor()) {
+            camera.reveal(hand.slot(), lively() ? Math.min(1, seconds * 12) : 1);
         }
-        litSeconds = allLit() ? litSeconds + seconds : 0;
     }
 
     @Override
-    public void press(int player, Bind bind) {}
-
-    @Override
     public void pointer(int player, PointerEvent event) {
-        pointerX = event.x();
-        pointerY = event.y();
-        Slot slot = layout.slotAt(pointerX, pointerY);
+        if (event.phase() == PointerEvent.Phase.CANCEL) {
+            carried = -1;
+            panning = null;
+            return;
+        }
+        if (hand.isCursor() && carried >= 0 && event.phase() == PointerEvent.Phase.MOVE) {
+            return;
+        }
+        if (panning != null) {
+            camera.pan(event.x() - panning.x(), event.y() - panning.y());
+            panning = new Point(event.x(), event.y());
+        }
+        hand.point(camera.layout(), event.x(), event.y());
         switch (event.phase()) {
             case DOWN -> {
-                int link = linkUnderPointer();
-                dragged = link < 0 && event.button() == Pointer.Button.PRIMARY ? editing.nodeAt(slot) : -1;
-                if (link >= 0 && editing.position().isLocked(link)) {
-                    refuse(tr("That link is locked."), null);
-                } else if (link >= 0) {
-                    attempt(editing.unlink(link));
+                carried = -1;
+                boolean overNode = editing.nodeAt(hand.slot()) >= 0;
+                if (event.button() != Pointer.Button.MIDDLE && hand.link(editing.position()) >= 0) {
+                    unlink();
+                } else if (event.button() == Pointer.Button.PRIMARY && overNode) {
+                    pickUp();
+                } else {
+                    panning = new Point(event.x(), event.y());
                 }
             }
             case UP -> {
-                if (dragged >= 0 && editing.nodeAt(slot) != dragged) {
-                    attempt(editing.drop(dragged, slot));
-                }
-                dragged = -1;
+                panning = null;
+                putDown();
+                carried = -1;
             }
-            case CANCEL -> dragged = -1;
-            case MOVE, WHEEL -> {}
+            case WHEEL -> camera.zoom((float) Math.pow(BoardCamera.NOTCH, event.wheel()), event.x(), event.y());
+            case MOVE, CANCEL -> {}
+        }
+    }
+
+    @Override
+    public void press(int player, Bind bind) {
+        if (bind.equals(SynapseBinds.ZOOM_IN) || bind.equals(SynapseBinds.ZOOM_OUT)) {
+            camera.zoom(
+                    bind.equals(SynapseBinds.ZOOM_IN) ? BoardCamera.NOTCH : 1 / BoardCamera.NOTCH,
+                    hand.x(camera.layout()),
+                    hand.y(camera.layout()));
+            return;
+        }
+        if (!hand.isCursor()) {
+            hand.jump(
+                    level.contains(hand.slot())
+                            ? hand.slot()
+                            : editing.position().slot(0),
+                    false);
+        }
+        if (SynapseBinds.DIRECTIONS.contains(bind)) {
+            repeater.start(bind);
+            step(bind);
+        } else if (bind.equals(SynapseBinds.NEXT)) {
+            hand.jump(
+                    editing.position()
+                            .slot((editing.nodeAt(hand.slot()) + 1)
+                                    % level.nodes().size()),
+                    lively());
+        } else if (bind.equals(SynapseBinds.GRAB) && carried < 0) {
+            pickUp();
+        } else if (bind.equals(SynapseBinds.GRAB)) {
+            putDown();
+        } else if (carried >= 0) {
+            carried = -1;
+        } else {
+            unlink();
         }
     }
 
@@ -113,178 +175,128 @@ final class SynapsePlay implements Play {
 
     @Override
     public Optional<Outcome> outcome() {
-        return litSeconds >= CELEBRATION_SECONDS && editing.position().verdict() instanceof Verdict.Solved solved
-                ? Optional.of(new Win(editing.position().solution(), solved.metrics()))
-                : Optional.empty();
+        return board.outcome();
+    }
+
+    @Override
+    public Optional<Solution> position() {
+        return Optional.of(editing.position().solution());
+    }
+
+    @Override
+    public void suggest(Solution next) {
+        refusal = null;
+        suggestion =
+                Suggestion.between(editing.position(), (SynapseSolution) next).orElse(null);
+        if (suggestion != null) {
+            camera.reveal(suggestion.from(), 1);
+        }
+    }
+
+    @Override
+    public String describe() {
+        return "tick " + board.tick() + ", hand " + hand.slot() + ", carrying " + carried;
     }
 
     @Override
     public void draw(Canvas canvas) {
-        layout = BoardLayout.playing(level, canvas.width(), canvas.height());
-        BoardPainter painter = new BoardPainter(canvas, layout);
-        painter.paint(flow, phase);
-        String hint = dragged >= 0 ? drawDrag(painter) : drawHover(painter);
-        if (refusal != null && refusal.violation() != null) {
-            point(painter, refusal.violation());
+        camera.resize(canvas.width(), canvas.height());
+        Guides guides = new Guides(board.draw(canvas, camera.layout()), editing, hand, session.controls());
+        String prompt = carried >= 0 ? guides.carrying(carried, partners) : guides.hovering();
+        int color = Palette.TEXT;
+        if (suggestion != null) {
+            guides.suggestion(suggestion, lively() ? pulse.alpha() : 1);
+            prompt = suggestion.words();
+            color = Palette.AMBER;
         }
-        for (int node = 0; litSeconds > 0 && node < level.nodes().size(); node++) {
-            Slot slot = editing.position().slot(node);
-            if (flow.isLit(node) && litSeconds < CELEBRATION_SECONDS) {
-                canvas.ring(
-                        layout.x(slot),
-                        layout.y(slot),
-                        layout.cell() * (0.3f + 1.5f * litSeconds),
-                        5,
-                        Palette.fade(Palette.AMBER, 1 - litSeconds));
+        if (refusal != null) {
+            if (refusal.violation() != null) {
+                guides.violation(refusal.violation(), refusalFade.alpha());
             }
+            prompt = refusal.words();
+            color = Palette.ALARM;
         }
-        float middle = canvas.width() / 2;
-        drawLesson(canvas);
-        canvas.text(
-                refusal == null ? hint : refusal.hint(),
-                middle,
-                canvas.height() - 62,
-                18,
-                Canvas.Align.CENTER,
-                refusal == null ? Palette.TEXT : Palette.ALARM);
-        String counts = tr(
-                "Moves {0}      Links {1}",
-                editing.position().moves(),
-                editing.position().solution().links().size());
-        String reach = level.reach().isPresent()
-                ? "      " + tr("Reach {0}", level.reach().getAsInt())
-                : "";
-        canvas.text(counts + reach, middle, canvas.height() - 28, 16, Canvas.Align.CENTER, Palette.MUTED);
+        if (hand.isCursor()) {
+            guides.cursor();
+        }
+        Captions captions = new Captions(canvas);
+        if (camera.zoomed()) {
+            captions.shade();
+        }
+        captions.lesson(level);
+        captions.prompt(prompt, color);
+        captions.counts(editing.position(), guides.legend(camera.crowded()));
     }
 
-    /** Up to two lines of the description, broken at a space. */
-    private void drawLesson(Canvas canvas) {
-        String rest = level.info().description().replace('\n', ' ').replace('\t', ' ');
-        int room = Math.max(20, (int) (canvas.width() / 10.5f));
-        for (int line = 0; line < 2 && !rest.isEmpty(); line++) {
-            int space = rest.lastIndexOf(' ', room);
-            int end = rest.length() <= room ? rest.length() : space > 0 ? space : room;
-            String more = line == 1 && end < rest.length() ? "…" : "";
-            canvas.text(
-                    rest.substring(0, end) + more,
-                    canvas.width() / 2,
-                    TOP_BAR + 16 + line * 24,
-                    18,
-                    Canvas.Align.CENTER,
-                    Palette.MUTED);
-            rest = rest.substring(end).strip();
+    private void step(Bind direction) {
+        refusal = null;
+        hand.jump(
+                new Slot(
+                        hand.slot().x() + SynapseBinds.across(direction),
+                        hand.slot().y() + SynapseBinds.down(direction)),
+                lively());
+    }
+
+    private void pickUp() {
+        carried = editing.nodeAt(hand.slot());
+        if (carried >= 0) {
+            refusal = null;
+            partners = editing.partners(carried);
+            session.speaker().play(SynapseSounds.PICK);
         }
     }
 
-    private String drawDrag(BoardPainter painter) {
-        Slot from = editing.position().slot(dragged);
-        Slot slot = layout.slotAt(pointerX, pointerY);
-        for (int other = 0; other < level.nodes().size(); other++) {
-            if (other != dragged && editing.drop(dragged, editing.position().slot(other)) instanceof Position) {
-                painter.mark(editing.position().slot(other), Palette.fade(Palette.TEXT, 0.5f));
-            }
-        }
-        if (slot.equals(from)) {
-            return Hints.about(level.nodes().get(dragged));
-        }
-        Ruling ruling = editing.drop(dragged, slot);
-        int color = ruling instanceof Violation ? Palette.ALARM : Palette.TEXT;
-        if (editing.nodeAt(slot) >= 0 || level.nodes().get(dragged).fixed()) {
-            painter.canvas()
-                    .line(
-                            layout.x(from),
-                            layout.y(from),
-                            pointerX,
-                            pointerY,
-                            layout.cell() * 0.04f,
-                            Palette.fade(color, 0.8f));
+    /** A refused node stays in the hand, so that a cursor can try the next slot. */
+    private void putDown() {
+        int node = carried;
+        if (node < 0 || editing.nodeAt(hand.slot()) == node) {
+            carried = -1;
+        } else if (attempt(editing.drop(node, hand.slot()))) {
+            board.settle(node);
         } else {
-            painter.mark(slot, color);
-            new Glyphs(painter.canvas(), pointerX, pointerY, layout.cell() * BoardPainter.NODE_RADIUS)
-                    .node(level.nodes().get(dragged), false);
-        }
-        return ruling instanceof Violation violation ? Hints.why(violation.reason(), level) : "";
-    }
-
-    private String drawHover(BoardPainter painter) {
-        Position position = editing.position();
-        int link = linkUnderPointer();
-        if (link >= 0) {
-            painter.line(
-                    position.slot(position.source(link)),
-                    position.slot(position.target(link)),
-                    0.13f,
-                    Palette.fade(Palette.TEXT, 0.25f));
-            return position.isLocked(link) ? tr("That link is locked.") : tr("Click to remove this link.");
-        }
-        int node = editing.nodeAt(layout.slotAt(pointerX, pointerY));
-        if (node < 0) {
-            return tr("Drag a node onto another to link them, or onto a free slot to move it.");
-        }
-        painter.mark(position.slot(node), Palette.fade(Palette.TEXT, 0.5f));
-        return Hints.about(level.nodes().get(node));
-    }
-
-    private void point(BoardPainter painter, Violation violation) {
-        int color = Palette.fade(Palette.ALARM, 1 - refusalAge / HINT_SECONDS);
-        violation.slots().forEach(slot -> painter.mark(slot, color));
-        for (Link link : violation.links()) {
-            painter.line(
-                    editing.position().slot(level.indexOf(link.source())),
-                    editing.position().slot(level.indexOf(link.target())),
-                    0.05f,
-                    color);
+            board.shake(node);
         }
     }
 
-    /** The link at the pointer, not counting the stretch under a node; or -1. */
-    private int linkUnderPointer() {
-        Position position = editing.position();
-        for (int link = 0; link < position.links().size(); link++) {
-            Slot from = position.slot(position.source(link));
-            Slot to = position.slot(position.target(link));
-            double length = Math.hypot(to.x() - from.x(), to.y() - from.y());
-            double x = (pointerX - layout.x(from)) / layout.cell();
-            double y = (pointerY - layout.y(from)) / layout.cell();
-            double along = (x * (to.x() - from.x()) + y * (to.y() - from.y())) / length;
-            double aside = (x * (to.y() - from.y()) - y * (to.x() - from.x())) / length;
-            if (Math.abs(aside) < 0.14
-                    && along > BoardPainter.NODE_RADIUS
-                    && along < length - BoardPainter.NODE_RADIUS) {
-                return link;
-            }
+    /** Removes the link under the hand, or else the player's links at the node there. */
+    private void unlink() {
+        int link = hand.link(editing.position());
+        int node = editing.nodeAt(hand.slot());
+        if (link >= 0 && editing.position().isLocked(link)) {
+            refuse(tr("That link is locked."), null);
+        } else if (link >= 0) {
+            attempt(editing.unlink(link));
+        } else if (node >= 0) {
+            editing.isolate(node).ifPresent(this::attempt);
         }
-        return -1;
     }
 
-    private boolean allLit() {
-        for (int node = 0; node < level.nodes().size(); node++) {
-            if (level.nodes().get(node).type() == NodeType.BULB && !flow.isLit(node)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    void attempt(Ruling ruling) {
+    private boolean attempt(Ruling ruling) {
         switch (ruling) {
             case Position position -> {
                 editing.accept(position);
                 changed();
             }
-            case Violation violation -> refuse(Hints.why(violation.reason(), level), violation);
+            case Violation violation -> refuse(Explanations.why(violation.reason(), level), violation);
         }
+        return ruling instanceof Position;
     }
 
-    private void refuse(String hint, @Nullable Violation violation) {
-        refusal = new Refusal(hint, violation);
-        refusalAge = 0;
+    private void refuse(String words, @Nullable Violation violation) {
+        refusal = new Refusal(words, violation);
+        refusalFade.alpha(1).run("fade", fadeOut(REFUSAL_SECONDS)).then(() -> refusal = null);
+        session.speaker().play(SynapseSounds.REFUSE);
+        session.controls().rumble(0.5f, 0, 0.12f);
     }
 
     private void changed() {
-        flow.rewire(editing.position());
+        board.show(editing.position());
         refusal = null;
-        litSeconds = 0;
-        dragged = -1;
+        suggestion = null;
+        carried = -1;
+    }
+
+    private boolean lively() {
+        return !session.preferences().reducedMotion();
     }
 }

@@ -8,13 +8,13 @@ import proofplay.rules.synapse.SynapseLevel;
 import proofplay.rules.synapse.Violation;
 
 /** The rules in a player's words, which name no ids or coordinates. */
-final class Hints {
-    private Hints() {}
+final class Explanations {
+    private Explanations() {}
 
     static String why(Violation.Reason reason, SynapseLevel level) {
         return switch (reason) {
             case UNKNOWN_NODE -> tr("There is no such node.");
-            case FIXED_NODE -> tr("That node is bolted down. Drag it onto another node to link them.");
+            case FIXED_NODE -> tr("That node is bolted down. Take it to another node to link them.");
             case OFF_BOARD -> tr("Nodes stay on the board.");
             case SLOT_TAKEN -> tr("That slot is taken.");
             case NOT_STRAIGHT -> tr("Links run along a row, a column or a diagonal.");

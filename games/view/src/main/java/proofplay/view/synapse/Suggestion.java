@@ -1,0 +1,40 @@
+package proofplay.view.synapse;
+
+import static proofplay.view.Texts.tr;
+
+import java.util.Optional;
+import proofplay.rules.synapse.Link;
+import proofplay.rules.synapse.Node;
+import proofplay.rules.synapse.Position;
+import proofplay.rules.synapse.Slot;
+import proofplay.rules.synapse.SynapseSolution;
+
+/** A hint's one step, as an arrow between two slots and a sentence. */
+record Suggestion(Slot from, Slot to, String words) {
+    /** The first difference between the player's position and the next. A move may drop links, so it comes first. */
+    static Optional<Suggestion> between(Position now, SynapseSolution next) {
+        for (int index = 0; index < now.level().nodes().size(); index++) {
+            Node node = now.level().nodes().get(index);
+            Slot to = next.moves().getOrDefault(node.id(), node.at());
+            if (!to.equals(now.slot(index))) {
+                return Optional.of(new Suggestion(now.slot(index), to, tr("Hint: move this node along the arrow.")));
+            }
+        }
+        for (Link link : now.solution().links()) {
+            if (!next.links().contains(link)) {
+                return Optional.of(along(now, link, tr("Hint: remove this link.")));
+            }
+        }
+        return next.links().stream()
+                .filter(link -> !now.links().contains(link))
+                .findFirst()
+                .map(link -> along(now, link, tr("Hint: link these nodes along the arrow.")));
+    }
+
+    private static Suggestion along(Position now, Link link, String words) {
+        return new Suggestion(
+                now.slot(now.level().indexOf(link.source())),
+                now.slot(now.level().indexOf(link.target())),
+                words);
+    }
+}
