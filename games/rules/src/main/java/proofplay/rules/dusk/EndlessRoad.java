@@ -3,8 +3,8 @@ package proofplay.rules.dusk;
 import static proofplay.rules.dusk.RoadBuilder.LEAP;
 import static proofplay.rules.dusk.RoadBuilder.SPIKE;
 
+import proofplay.rules.Dice;
 import proofplay.rules.dusk.Pickup.Prize;
-import proofplay.rules.orbit.swarm.Dice;
 
 /**
  * Builds the endless course of a seed from figures that grow tighter with the tier. Each figure begins and ends with

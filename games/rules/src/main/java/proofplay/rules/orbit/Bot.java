@@ -1,7 +1,7 @@
 package proofplay.rules.orbit;
 
 import java.util.List;
-import proofplay.rules.orbit.swarm.Dice;
+import proofplay.rules.Dice;
 import proofplay.rules.orbit.swarm.Fixed;
 
 /**
@@ -89,7 +89,7 @@ public final class Bot {
         }
         int plans = 0;
         while ((plans < temper.plans() || (spareTotal() > RICHES && orders < MAX_ORDERS))
-                && pursueBestPlan(planets, census, commands)) {
+                && pursueBestPlan(planets, match.income(team), census, commands)) {
             plans++;
         }
     }
@@ -116,32 +116,29 @@ public final class Bot {
         }
     }
 
-    private boolean pursueBestPlan(List<Planet> planets, Census census, Commands commands) {
+    private boolean pursueBestPlan(List<Planet> planets, int income, Census census, Commands commands) {
         int total = spareTotal();
-        int income = 1;
-        for (int at = 0; at < planets.size(); at++) {
-            income += planets.get(at).owner() == team ? planets.get(at).level() : 0;
-        }
+
         int best = -1;
         int bestCost = 0;
         int bestWorth = 0;
         for (int at = 0; at < planets.size(); at++) {
             int cost = cost(planets, at, census);
             if (cost > 0 && total > 0) {
-                int seconds = secondsToGather(at, cost) + Math.max(0, cost - total) / income;
+                int seconds = secondsToGather(at, cost) + Math.max(0, cost - total) / (income + 1);
                 int worth = gain(planets.get(at))
                         * liking[at]
                         * 100
                         / (cost + 20 + seconds * (4 + income / 2) * temper.haste() / 100);
                 // With no planet there is no income to wait for.
-                if (worth > bestWorth && (income > 1 || cost <= total)) {
+                if (worth > bestWorth && (income > 0 || cost <= total)) {
                     best = at;
                     bestCost = cost;
                     bestWorth = worth;
                 }
             }
         }
-        if (best < 0 || (income > 1 && total < bestCost + temper.slack())) {
+        if (best < 0 || (income > 0 && total < bestCost + temper.slack())) {
             return false;
         }
         Planet target = planets.get(best);

@@ -1,7 +1,7 @@
 package proofplay.rules.orbit;
 
 import java.util.List;
-import proofplay.rules.orbit.swarm.Dice;
+import proofplay.rules.Dice;
 import proofplay.rules.orbit.swarm.Fixed;
 import proofplay.rules.orbit.swarm.Swarm;
 
@@ -65,6 +65,15 @@ public final class Fleet {
         return count;
     }
 
+    /** How many of a team's satellites are bound into a planet, or with {@code landing} false, orbit it. */
+    public int countAt(int planet, int team, boolean landing) {
+        int count = 0;
+        for (int i = 0; i < swarm.size(); i++) {
+            count += (swarm.tag(i) & ~SELECTED) == tag(team, planet, landing) ? 1 : 0;
+        }
+        return count;
+    }
+
     /** Adds a satellite that is already in orbit. */
     void place(int planet) {
         Planet home = planets.get(planet);
@@ -121,7 +130,7 @@ public final class Fleet {
                 spread = Math.min(MAX_CLOUD, 12 + Fixed.sqrt(12L * count));
             }
         }
-        int tag = team | (target instanceof Target.Into ? LANDING : 0) | (planet + 1) << PLANET_SHIFT;
+        int tag = tag(team, planet, target instanceof Target.Into);
         int left = count;
         for (int i = 0; i < swarm.size(); i++) {
             if (teamOf(i) == team && isSelected(i)) {
@@ -136,6 +145,10 @@ public final class Fleet {
             }
         }
         return count;
+    }
+
+    private static int tag(int team, int planet, boolean landing) {
+        return team | (landing ? LANDING : 0) | (planet + 1) << PLANET_SHIFT;
     }
 
     private boolean matches(Selection selection, int i) {
@@ -173,7 +186,7 @@ public final class Fleet {
                 home.x() * Fixed.UNIT + Fixed.cos(angle, radius),
                 home.y() * Fixed.UNIT + Fixed.sin(angle, radius),
                 sides[home.owner()],
-                home.owner() | (planet + 1) << PLANET_SHIFT);
+                tag(home.owner(), planet, false));
     }
 
     private void climb(int i, int angle) {

@@ -15,6 +15,11 @@ public record Input(int tick, int team, Command command) {
     /** The most inputs that one tick of a run may hold. */
     public static final int MAX_PER_TICK = 64;
 
+    /** A command of the first player. */
+    public Input(int tick, Command command) {
+        this(tick, FIRST_PLAYER, command);
+    }
+
     Map<String, Object> toTree() {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("tick", tick);

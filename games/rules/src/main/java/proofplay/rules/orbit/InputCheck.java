@@ -25,11 +25,8 @@ final class InputCheck {
                 return fault("impossible", at, "is past the limit of " + Input.MAX_PER_TICK + " in one tick");
             }
             int team = input.team();
-            if (team != Input.FIRST_PLAYER && (team < 0 || team >= level.teams().size() || !level.isRanked(team))) {
-                return fault(
-                        "foreign-team",
-                        at,
-                        "is for team " + team + ", which is not a player on the first player's side");
+            if (team != Input.FIRST_PLAYER && team != level.seat()) {
+                return fault("foreign-team", at, "is for team " + team + ", but the player's is " + level.seat());
             }
             Optional<String> missing = missing(level, field, input.command());
             if (missing.isPresent()) {

@@ -3,9 +3,9 @@ package proofplay.rules.orbit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proofplay.rules.Dice;
 import proofplay.rules.StateHash;
 import proofplay.rules.orbit.swarm.Clashes;
-import proofplay.rules.orbit.swarm.Dice;
 import proofplay.rules.orbit.swarm.GridCollider;
 import proofplay.rules.orbit.swarm.Swarm;
 
@@ -85,6 +85,15 @@ public final class Match {
     /** How many times players have sent satellites. */
     public int orders() {
         return orders;
+    }
+
+    /** The satellites that the team's planets make in a second. */
+    public int income(int team) {
+        int income = 0;
+        for (int at = 0; at < planets.size(); at++) {
+            income += planets.get(at).owner() == team ? planets.get(at).level() : 0;
+        }
+        return income;
     }
 
     public void setObserver(Observer observer) {
@@ -230,7 +239,7 @@ public final class Match {
     private void knockOut(int team) {
         out[team] = true;
         bots[team] = null;
-        observer.knockedOut(team);
+
         for (int i = swarm.size() - 1; i >= 0; i--) {
             if (fleet.teamOf(i) == team) {
                 destroy(i);

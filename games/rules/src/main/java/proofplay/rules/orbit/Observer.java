@@ -12,6 +12,4 @@ public interface Observer {
 
     /** A player or a bot gave an order. */
     default void ordered(int team, Target target) {}
-
-    default void knockedOut(int team) {}
 }

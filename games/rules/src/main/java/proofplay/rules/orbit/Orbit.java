@@ -72,6 +72,8 @@ public final class Orbit implements Game {
                     "A new map with equal starts, against " + bots.word() + " bots.",
                     seed -> Skirmish.map(seed, bots)));
         }
+        modes.add(new Mode("duel", "Duel", "Two players at one screen, against each other.", Skirmish::duel));
+        modes.add(new Mode("alliance", "Alliance", "Two players at one screen, against two bots.", Skirmish::alliance));
         return modes;
     }
 }

@@ -81,11 +81,6 @@ public final class OrbitLevel implements Level {
         return team;
     }
 
-    /** Whether a run that counts may hold orders for this team: a player's seat on the first player's side. */
-    public boolean isRanked(int team) {
-        return teams.get(team).control() == Control.PLAYER && sideOf(team) == sideOf(seat());
-    }
-
     /** The same map with other luck, and with every bot at one strength. */
     public OrbitLevel rematch(int otherSeed, Control bots) {
         List<Team> seats = new ArrayList<>();

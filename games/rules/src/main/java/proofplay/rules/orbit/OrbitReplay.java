@@ -7,7 +7,7 @@ import java.util.Optional;
 import proofplay.rules.Replay;
 import proofplay.rules.Verdict;
 
-/** A match that takes its players' commands from a solution. */
+/** A match that takes its first player's commands from a solution. */
 public final class OrbitReplay implements Replay {
     private final Match match;
     private final List<Input> inputs;
@@ -36,8 +36,7 @@ public final class OrbitReplay implements Replay {
             return 1;
         }
         for (; next < inputs.size() && inputs.get(next).tick() == match.tick(); next++) {
-            Input input = inputs.get(next);
-            match.give(input.team() == Input.FIRST_PLAYER ? match.level().seat() : input.team(), input.command());
+            match.give(match.level().seat(), inputs.get(next).command());
         }
         long work = match.step();
         if (next < inputs.size() && isDecided()) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import proofplay.rules.Game;
 import proofplay.rules.Solution;
 
-/** The players' commands, in order of time. Bots belong to the rules, so theirs are not here. */
+/** The first player's commands, in order of time. Bots belong to the rules, so theirs are not here. */
 public record OrbitSolution(List<Input> inputs) implements Solution {
     public static final int MAX_INPUTS = 20_000;
 

@@ -2,28 +2,50 @@ package proofplay.rules.orbit;
 
 import java.util.ArrayList;
 import java.util.List;
+import proofplay.rules.Dice;
 import proofplay.rules.LevelInfo;
-import proofplay.rules.orbit.swarm.Dice;
 import proofplay.rules.orbit.swarm.Fixed;
 
 /** Makes maps from seeds. One wedge of planets is turned about the centre for each team, so every start is equal. */
 public final class Skirmish {
-    private static final List<String> RIVALS = List.of("Ember", "Gold", "Moss", "Iris");
+    private static final List<String> RIVALS = List.of("Rose", "Gold", "Moss", "Iris");
     private static final List<Integer> TEAM_COUNTS = List.of(2, 2, 2, 3, 3, 3, 4, 4, 5);
-    private static final int SPACING = 340;
+    private static final int SPACING = 300;
     private static final int TRIES = 200;
 
     private Skirmish() {}
 
-    /** The layout depends on the seed alone, which is 0 or more. */
+    /** One player against bots. The layout depends on the seed alone, which is 0 or more. */
     public static OrbitLevel map(int seed, Control bots) {
-        Dice dice = new Dice(seed);
-        int count = TEAM_COUNTS.get(dice.below(TEAM_COUNTS.size()));
-        List<Team> teams = new ArrayList<>(List.of(new Team("You", Control.PLAYER, "")));
+        int count = TEAM_COUNTS.get(new Dice(~seed).below(TEAM_COUNTS.size()));
+        List<Team> teams = new ArrayList<>(List.of(new Team("Azure", Control.PLAYER, "")));
         for (String rival : RIVALS.subList(0, count - 1)) {
             teams.add(new Team(rival, bots, ""));
         }
-        int rim = 560 + 70 * count + dice.below(120);
+        return map(seed, "Skirmish", teams);
+    }
+
+    /** Two players against each other. */
+    public static OrbitLevel duel(int seed) {
+        return map(seed, "Duel", List.of(new Team("Azure", Control.PLAYER, ""), new Team("Rose", Control.PLAYER, "")));
+    }
+
+    /** Two allied players against two allied bots. */
+    public static OrbitLevel alliance(int seed) {
+        return map(
+                seed,
+                "Alliance",
+                List.of(
+                        new Team("Azure", Control.PLAYER, "players"),
+                        new Team("Moss", Control.PLAYER, "players"),
+                        new Team("Rose", Control.NORMAL, "bots"),
+                        new Team("Gold", Control.NORMAL, "bots")));
+    }
+
+    private static OrbitLevel map(int seed, String kind, List<Team> teams) {
+        Dice dice = new Dice(seed);
+        int count = teams.size();
+        int rim = count == 2 ? 760 + dice.below(160) : 400 + 70 * count + dice.below(80);
         List<Site> sites = new ArrayList<>(copies(count, Fixed.TURN / 2, rim, 2, 3, true));
         if (dice.below(3) > 0) {
             sites.add(new Site(0, 0, dice.between(1, 2), Planet.MAX_LEVEL, Planet.NOBODY, 0));
@@ -36,9 +58,8 @@ public final class Skirmish {
                 sites.addAll(ring);
             }
         }
-        String description = count + " teams with equal starts. The bots are " + bots.word() + ".";
         return new OrbitLevel(
-                new LevelInfo(1, "Skirmish " + seed, description, List.of("skirmish")),
+                new LevelInfo(1, kind + " " + seed, "", List.of("skirmish")),
                 seed,
                 OrbitLevel.DEFAULT_CAP,
                 OrbitLevel.MAX_SECONDS,
@@ -47,12 +68,13 @@ public final class Skirmish {
     }
 
     private static List<Site> copies(int count, int angle, int radius, int level, int maxLevel, boolean homes) {
+        // Two starts stay equal on an ellipse, which suits a wide screen.
         List<Site> ring = new ArrayList<>();
         for (int team = 0; team < count; team++) {
             int turned = angle + team * Fixed.TURN / count;
             ring.add(new Site(
                     Fixed.cos(turned, radius),
-                    Fixed.sin(turned, radius),
+                    Fixed.sin(turned, count == 2 ? radius * 3 / 5 : radius),
                     level,
                     maxLevel,
                     homes ? team : Planet.NOBODY,

@@ -3,31 +3,42 @@ package proofplay.rules.orbit.swarm;
 import java.util.Arrays;
 
 /**
- * Collides in two grids. Most of a swarm has no enemy near, so a coarse grid holds only which sides are in each cell,
- * and sifts those satellites out at a few reads each. The rest go into a fine grid with a list for each side, where
- * only enemies are ever compared. Both grids wrap around, which costs a distant satellite a failed test at worst.
+ * Collides in a grid, in two passes. Most of a swarm has no enemy near, so the first pass notes only which sides are in
+ * each cell, and sifts those satellites out at four reads each. The rest go into a list for each cell and side, where
+ * only enemies are ever compared. The grid wraps around, which costs a distant satellite a failed test at worst.
+ *
+ * <p>A satellite is filed under the middle of its move. The middles of two that touched are at most 11 units apart on
+ * each axis, and a cell is over 22 wide, so the four cells about a satellite's nearest corner hold all it can touch.
  */
 public final class GridCollider implements Collider {
-    private static final int COARSE_BITS = Fixed.UNIT_BITS + 5;
-    private static final int COARSE_SIDE = 256;
-    private static final int FINE_BITS = Fixed.UNIT_BITS + 4;
-    private static final int FINE_SIDE = 64;
-    private static final int SIDES = 8;
-    private static final int NONE = -1;
+    /** The sum of a move's two ends, times the scale, is a number of cells with this many bits of fraction. */
+    private static final int CELL_BITS = 19;
 
-    private final byte[] present = new byte[COARSE_SIDE * COARSE_SIDE];
-    private final int[] heads = new int[SIDES * FINE_SIDE * FINE_SIDE];
+    private static final int SCALE = 46;
+    private static final int HALF_CELL = 1 << (CELL_BITS - 1);
+    private static final int ROW = 181;
+    private static final int CELLS = 1 << 15;
+    private static final int LISTS = 1 << 13;
+    private static final int SIDES = 8;
+    private static final int NONE = Integer.MAX_VALUE;
+
+    /** One row longer than the grid, where its start is repeated so that reads need not wrap. */
+    private final byte[] present = new byte[CELLS + ROW + 1];
+
+    private final int[] heads = new int[LISTS * SIDES];
+    private final int[] cells;
+    private final int[] corners;
 
     // These are indexed by a satellite's place among the contested, which keeps the order of the swarm.
     private final int[] contested;
-    private final byte[] enemies;
     private final int[] next;
     private final boolean[] destroyed;
     private long tests;
 
     public GridCollider(int capacity) {
+        cells = new int[capacity];
+        corners = new int[capacity];
         contested = new int[capacity];
-        enemies = new byte[capacity];
         next = new int[capacity];
         destroyed = new boolean[capacity];
         Arrays.fill(heads, NONE);
@@ -41,9 +52,10 @@ public final class GridCollider implements Collider {
     @Override
     public int collide(Swarm swarm, int[] pairs) {
         tests = 0;
+        locate(swarm, cells, 0);
+        locate(swarm, corners, HALF_CELL);
         mark(swarm);
         int count = sift(swarm);
-        unmark(swarm);
         for (int place = count - 1; place >= 0; place--) {
             int list = listOf(swarm, contested[place]);
             next[place] = heads[list];
@@ -54,8 +66,8 @@ public final class GridCollider implements Collider {
         for (int place = 0; place < count; place++) {
             // Nothing later can pair with this one, so it leaves its list, where it stands first.
             heads[listOf(swarm, contested[place])] = next[place];
-            int enemy = destroyed[place] ? count : lowestEnemy(swarm, place, count);
-            if (enemy < count) {
+            int enemy = destroyed[place] ? NONE : lowestEnemy(swarm, contested[place]);
+            if (enemy != NONE) {
                 destroyed[enemy] = true;
                 pairs[written++] = contested[place];
                 pairs[written++] = contested[enemy];
@@ -64,75 +76,69 @@ public final class GridCollider implements Collider {
         return written;
     }
 
+    private static void locate(Swarm swarm, int[] into, int back) {
+        int size = swarm.size();
+        for (int i = 0; i < size; i++) {
+            int column = ((swarm.x[i] + swarm.lastX[i]) * SCALE - back) >> CELL_BITS;
+            int row = ((swarm.y[i] + swarm.lastY[i]) * SCALE - back) >> CELL_BITS;
+            into[i] = (row * ROW + column) & (CELLS - 1);
+        }
+    }
+
     private void mark(Swarm swarm) {
+        Arrays.fill(present, (byte) 0);
         int size = swarm.size();
         for (int i = 0; i < size; i++) {
-            present[coarse(swarm.x[i], swarm.y[i])] |= swarm.side[i];
+            present[cells[i]] |= swarm.side[i];
         }
+        System.arraycopy(present, 0, present, CELLS, ROW + 1);
     }
 
-    private void unmark(Swarm swarm) {
-        int size = swarm.size();
-        for (int i = 0; i < size; i++) {
-            present[coarse(swarm.x[i], swarm.y[i])] = 0;
-        }
-    }
-
-    /** A coarse cell is over twice the reach, so the corners of a satellite's reach name every cell that it covers. */
     private int sift(Swarm swarm) {
         int size = swarm.size();
         int count = 0;
         for (int i = 0; i < size; i++) {
-            int left = swarm.x[i] - Swarm.REACH;
-            int right = swarm.x[i] + Swarm.REACH;
-            int top = swarm.y[i] - Swarm.REACH;
-            int bottom = swarm.y[i] + Swarm.REACH;
-            int near = present[coarse(left, top)]
-                    | present[coarse(right, top)]
-                    | present[coarse(left, bottom)]
-                    | present[coarse(right, bottom)];
-            if (near != swarm.side[i]) {
-                contested[count] = i;
-                enemies[count++] = (byte) (near & ~swarm.side[i]);
-            }
+            // Counting by the sign, where a branch would often be mispredicted.
+            contested[count] = i;
+            count += -enemiesNear(swarm, i) >>> 31;
         }
         return count;
     }
 
-    private int lowestEnemy(Swarm swarm, int place, int none) {
-        int i = contested[place];
-        int left = (swarm.x[i] - Swarm.REACH) >> FINE_BITS;
-        int right = (swarm.x[i] + Swarm.REACH) >> FINE_BITS;
-        int top = (swarm.y[i] - Swarm.REACH) >> FINE_BITS;
-        int bottom = (swarm.y[i] + Swarm.REACH) >> FINE_BITS;
-        int lowest = none;
-        for (int sides = enemies[place] & 0xff; sides != 0; sides &= sides - 1) {
+    /** A bit for each hostile side in the four cells. */
+    private int enemiesNear(Swarm swarm, int i) {
+        int corner = corners[i];
+        int near = present[corner] | present[corner + 1] | present[corner + ROW] | present[corner + ROW + 1];
+        return near & ~swarm.side[i] & 0xff;
+    }
+
+    private int lowestEnemy(Swarm swarm, int i) {
+        int lowest = NONE;
+        for (int sides = enemiesNear(swarm, i); sides != 0; sides &= sides - 1) {
             int side = Integer.numberOfTrailingZeros(sides);
-            for (int row = top; row <= bottom; row++) {
-                for (int column = left; column <= right; column++) {
-                    for (int other = heads[list(side, column, row)];
-                            other != NONE && other < lowest;
-                            other = next[other]) {
-                        tests++;
-                        if (!destroyed[other] && swarm.touched(i, contested[other])) {
-                            lowest = other;
-                        }
-                    }
-                }
-            }
+            lowest = search(swarm, i, list(corners[i], side), lowest);
+            lowest = search(swarm, i, list(corners[i] + 1, side), lowest);
+            lowest = search(swarm, i, list(corners[i] + ROW, side), lowest);
+            lowest = search(swarm, i, list(corners[i] + ROW + 1, side), lowest);
         }
         return lowest;
     }
 
-    private static int coarse(int x, int y) {
-        return (y >> COARSE_BITS & (COARSE_SIDE - 1)) * COARSE_SIDE + (x >> COARSE_BITS & (COARSE_SIDE - 1));
+    private int search(Swarm swarm, int i, int list, int below) {
+        for (int other = heads[list]; other < below; other = next[other]) {
+            tests++;
+            if (swarm.touched(i, contested[other]) && !destroyed[other]) {
+                return other;
+            }
+        }
+        return below;
     }
 
-    private static int listOf(Swarm swarm, int i) {
-        return list(swarm.side(i), swarm.x[i] >> FINE_BITS, swarm.y[i] >> FINE_BITS);
+    private int listOf(Swarm swarm, int i) {
+        return list(cells[i], swarm.side(i));
     }
 
-    private static int list(int side, int column, int row) {
-        return (side * FINE_SIDE + (row & (FINE_SIDE - 1))) * FINE_SIDE + (column & (FINE_SIDE - 1));
+    private static int list(int cell, int side) {
+        return side * LISTS + (cell & (LISTS - 1));
     }
 }

@@ -10,7 +10,7 @@ public final class Swarm {
     /** Enemies that come closer than this destroy each other. */
     public static final int TOUCH = 8 * Fixed.UNIT;
 
-    /** No satellite moves further along an axis in one tick. */
+    /** No satellite moves further in one tick. */
     public static final int MAX_STEP = 3 * Fixed.UNIT;
 
     /** Satellites that touched during a tick end it closer than this along both axes. */
@@ -24,12 +24,12 @@ public final class Swarm {
 
     final int[] x;
     final int[] y;
+    final int[] lastX;
+    final int[] lastY;
 
     /** One bit, which allies share. */
     final byte[] side;
 
-    private final int[] lastX;
-    private final int[] lastY;
     private final int[] stepX;
     private final int[] stepY;
     private final int[] centreX;
@@ -184,11 +184,14 @@ public final class Swarm {
     public boolean touched(int a, int b) {
         int endX = x[a] - x[b];
         int endY = y[a] - y[b];
-        if (Math.abs(endX) >= REACH || Math.abs(endY) >= REACH) {
-            return false;
-        }
         int startX = lastX[a] - lastX[b];
         int startY = lastY[a] - lastY[b];
+        // Nearly every pair fails here, on the gap at the middle of the move. What is left fits in 32 bits.
+        long doubleX = (long) startX + endX;
+        long doubleY = (long) startY + endY;
+        if (doubleX * doubleX + doubleY * doubleY >= 4L * (TOUCH + MAX_STEP) * (TOUCH + MAX_STEP)) {
+            return false;
+        }
         if (endX * endX + endY * endY < TOUCH * TOUCH || startX * startX + startY * startY < TOUCH * TOUCH) {
             return true;
         }

@@ -1,4 +1,4 @@
-package proofplay.rules.orbit.swarm;
+package proofplay.rules;
 
 /** Seeded chance: a 32-bit xorshift generator, which needs no 64-bit arithmetic in a browser. */
 public final class Dice {

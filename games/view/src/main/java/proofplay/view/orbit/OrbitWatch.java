@@ -1,0 +1,100 @@
+package proofplay.view.orbit;
+
+import static proofplay.view.Texts.tr;
+import static proofplay.view.Texts.trn;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import proofplay.rules.Verdict;
+import proofplay.rules.orbit.OrbitLevel;
+import proofplay.rules.orbit.OrbitReplay;
+import proofplay.rules.orbit.OrbitSolution;
+import proofplay.view.Canvas;
+import proofplay.view.Palette;
+import proofplay.view.Play;
+import proofplay.view.Session;
+import proofplay.view.input.Bind;
+import proofplay.view.input.PointerEvent;
+
+/** Shows a recorded run, with a free camera. */
+final class OrbitWatch implements Play {
+    private final OrbitLevel level;
+    private final OrbitSolution solution;
+    private final Session session;
+    private OrbitReplay replay;
+    private Scene scene;
+
+    OrbitWatch(OrbitLevel level, OrbitSolution solution, Session session) {
+        this.level = level;
+        this.solution = solution;
+        this.session = session;
+        rewind();
+    }
+
+    @Override
+    public void update(float seconds, float speed) {
+        scene.update(seconds, speed, this::step);
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        scene.paintMap(canvas, 0);
+        scene.paintFrame(canvas, canvas.width() - 120);
+        String orders = trn("{0} order", "{0} orders", scene.match.orders());
+        float y = canvas.height() - Standings.HEIGHT / 2;
+        canvas.text(orders, canvas.width() - 20, y, 15, Canvas.Align.RIGHT, Palette.MUTED);
+    }
+
+    @Override
+    public void pointer(int player, PointerEvent event) {
+        scene.pointer(event, true);
+    }
+
+    @Override
+    public void press(int player, Bind bind) {
+        if (bind.equals(Binds.FIT)) {
+            scene.camera.fit();
+        }
+    }
+
+    @Override
+    public boolean can(Command command) {
+        return command == Command.RESTART;
+    }
+
+    @Override
+    public void perform(Command command) {
+        if (can(command)) {
+            rewind();
+        }
+    }
+
+    @Override
+    public Optional<Outcome> outcome() {
+        return scene.outcome();
+    }
+
+    @Override
+    public String describe() {
+        return scene.describe();
+    }
+
+    private void rewind() {
+        replay = level.replay(solution);
+        scene = new Scene(replay.match(), session, List.of(level.seat()));
+    }
+
+    private boolean step() {
+        replay.step();
+        replay.verdict().ifPresent(verdict -> {
+            switch (verdict) {
+                case Verdict.Solved solved -> scene.end(new Win(solution, solved.metrics()), true);
+                case Verdict.Unsolved unsolved -> scene.lose();
+                case Verdict.Illegal illegal ->
+                    scene.end(new Loss(tr("This replay breaks the rules"), Map.of()), false);
+            }
+        });
+        return !scene.hasEnded();
+    }
+}

@@ -1,0 +1,5 @@
+/** Orbit's pictures, sounds and controls. */
+@NullMarked
+package proofplay.view.orbit;
+
+import org.jspecify.annotations.NullMarked;
