@@ -2,7 +2,10 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static proofplay.acceptance.Calls.play;
+import static proofplay.acceptance.Calls.refusal;
+import static proofplay.acceptance.Calls.status;
+import static proofplay.acceptance.Calls.together;
 import static proofplay.acceptance.Platform.PASSWORD;
 import static proofplay.acceptance.Platform.PATIENCE;
 import static proofplay.acceptance.Platform.SOLUTION;
@@ -19,17 +22,11 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import proofplay.api.client.ApiException;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.LeaderboardEntry;
-import proofplay.api.wire.LevelSummary;
-import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
 import proofplay.api.wire.VersionStatus;
@@ -134,7 +131,7 @@ class ApiTest {
         assertThat(versions).extracting(VersionSummary::version).containsExactlyInAnyOrder(2, 3, 4, 5, 6, 7, 8, 9);
         assertThat(versions.get(0).changelog()).isEqualTo("é");
         assertThat(visitor.level(id).version()).isEqualTo(9);
-        assertThat(visitor.level(id).rating()).isEqualTo(new RatingSummary(8, 1.5));
+        assertThat(visitor.level(id).rating().histogram()).containsExactly(4L, 4L, 0L, 0L, 0L);
     }
 
     @Test
@@ -152,7 +149,7 @@ class ApiTest {
 
         author.awaitVerdict(author.publishVersion(id, second, SOLUTION.getBytes(UTF_8), ""), PATIENCE);
 
-        assertThat(visitor.level(id).rating()).isEqualTo(new RatingSummary(1, 4.0));
+        assertThat(visitor.level(id).rating().average()).isEqualTo(4.0);
         assertThat(visitor.download(id, 1)).contains("First");
         assertThat(leaders(id, 1, "moves")).hasSize(1);
         assertThat(leaders(id, 2, "moves")).isEmpty();
@@ -177,13 +174,9 @@ class ApiTest {
     }
 
     @Test
-    void searchTakesWordsAsPlainTextAndIdsAreForgiving() {
-        String id = publish(author, level("Éclair 100% 光の迷路"));
-        for (String words : List.of("迷路", "éCLAIR", "%")) {
-            assertThat(visitor.levels(LevelQuery.ALL.search(words)).items())
-                    .extracting(LevelSummary::id)
-                    .containsExactly(id);
-        }
+    void idsAreForgiving() {
+        String id = publish(author, level("Dictated"));
+
         assertThat(visitor.level((id.substring(0, 4) + "- " + id.substring(4)).toUpperCase(Locale.ROOT))
                         .id())
                 .isEqualTo(id);
@@ -215,26 +208,5 @@ class ApiTest {
         return visitor.leaderboard(id, version, metric, null).items().stream()
                 .map(LeaderboardEntry::run)
                 .toList();
-    }
-
-    private static RunSummary play(ProofplayClient player, String id, String solution) {
-        return player.awaitVerdict(player.submitRun(id, 1, Platform.solution(solution)), PATIENCE);
-    }
-
-    private static <T> List<T> together(IntFunction<T> work) {
-        return IntStream.range(0, 8)
-                .mapToObj(i -> CompletableFuture.supplyAsync(() -> work.apply(i), Thread::startVirtualThread))
-                .toList()
-                .stream()
-                .map(CompletableFuture::join)
-                .toList();
-    }
-
-    private static ApiException.Refused refusal(Runnable call) {
-        return catchThrowableOfType(ApiException.Refused.class, call::run);
-    }
-
-    private static int status(Runnable call) {
-        return refusal(call).status();
     }
 }

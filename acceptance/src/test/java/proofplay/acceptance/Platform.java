@@ -3,20 +3,30 @@ package proofplay.acceptance;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetupTest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.Credentials;
+import proofplay.api.wire.LevelSettings;
+import proofplay.api.wire.Role;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
 import proofplay.rules.Solution;
@@ -28,6 +38,8 @@ record Platform(Process process, Path data, int port) {
     static final Duration PATIENCE = Duration.ofMinutes(2);
     static final String PASSWORD = "correct horse battery";
     static final String SOLUTION = "{\"format\": 1, \"game\": \"synapse\", \"links\": [[\"sun\", \"lamp\"]]}";
+    static final GreenMail MAIL = new GreenMail(ServerSetupTest.SMTP.dynamicPort());
+
     private static final AtomicInteger SERIAL = new AtomicInteger(5);
     private static Platform shared;
 
@@ -35,7 +47,16 @@ record Platform(Process process, Path data, int port) {
 
     static synchronized Platform shared() throws IOException {
         if (shared == null) {
-            shared = start(folder());
+            MAIL.start();
+            shared = start(
+                    folder(),
+                    Map.of(
+                            "PROOFPLAY_SMTP_URL",
+                            "smtp://127.0.0.1:" + MAIL.getSmtp().getPort(),
+                            "PROOFPLAY_SMTP_FROM",
+                            "proofplay@example.org",
+                            "SPRING_APPLICATION_JSON",
+                            "{\"logging.level.org.springframework.jdbc.core.JdbcTemplate\": \"debug\"}"));
         }
         return shared;
     }
@@ -51,13 +72,26 @@ record Platform(Process process, Path data, int port) {
     }
 
     static Platform start(Path data) throws IOException {
+        return start(data, Map.of());
+    }
+
+    /** Unless {@code settings} say otherwise, there are no rate limits, and the admin has {@link #PASSWORD}. */
+    static Platform start(Path data, Map<String, String> settings) throws IOException {
         int port;
         try (ServerSocket free = new ServerSocket(0)) {
             port = free.getLocalPort();
         }
-        Process process = command(data, "up", "--port", port, "--data", data)
-                .redirectError(data.resolve("up.log").toFile())
-                .start();
+        ProcessBuilder up = command(data, "up", "--port", port, "--data", data);
+        up.environment()
+                .putAll(Map.of(
+                        "PROOFPLAY_RATE_LIMITS",
+                        "off",
+                        "PROOFPLAY_ADMIN_PASSWORD",
+                        PASSWORD,
+                        "PROOFPLAY_PUBLIC_URL",
+                        "http://localhost:" + port));
+        up.environment().putAll(settings);
+        Process process = up.redirectError(data.resolve("up.log").toFile()).start();
         Platform platform = new Platform(process, data, port);
         Runtime.getRuntime().addShutdownHook(new Thread(platform::stop));
         String line = CompletableFuture.supplyAsync(
@@ -116,8 +150,18 @@ record Platform(Process process, Path data, int port) {
         return author.publish(level.getBytes(UTF_8), SOLUTION.getBytes(UTF_8));
     }
 
+    /** {@link #SOLUTION} with a node moved along the middle row. */
+    static String moving(String node, int x) {
+        return SOLUTION.replace("\"links\"", "\"moves\": {\"" + node + "\": [" + x + ", 1]}, \"links\"");
+    }
+
     static String publish(ProofplayClient author, String level) {
-        VersionSummary version = author.awaitVerdict(upload(author, level), PATIENCE);
+        return publish(author, level, LevelSettings.DEFAULTS);
+    }
+
+    static String publish(ProofplayClient author, String level, LevelSettings settings) {
+        VersionSummary version = author.awaitVerdict(
+                author.authoring().publish(level.getBytes(UTF_8), SOLUTION.getBytes(UTF_8), settings), PATIENCE);
         assertThat(version.status()).isEqualTo(VersionStatus.PUBLISHED);
         return version.id();
     }
@@ -136,9 +180,45 @@ record Platform(Process process, Path data, int port) {
         return signIn(name);
     }
 
+    ProofplayClient moderator() {
+        ProofplayClient member = member();
+        admin().moderation().setRole(member.me().username(), Role.MODERATOR);
+        return member;
+    }
+
+    ProofplayClient admin() {
+        return signIn("admin");
+    }
+
     ProofplayClient signIn(String name) {
-        return visitor()
-                .withToken(visitor().signIn(new Credentials(name, PASSWORD)).token());
+        return visitor().withToken(token(name));
+    }
+
+    String token(String name) {
+        return visitor().signIn(new Credentials(name, PASSWORD)).token();
+    }
+
+    /** How many statements the shared platform has run for requests. */
+    long queries() throws IOException {
+        try (Stream<String> lines = Files.lines(data.resolve("level-service.log"))) {
+            return lines.filter(line -> line.contains("-exec-") && line.contains("Executing prepared SQL statement"))
+                    .count();
+        }
+    }
+
+    /** Changes the database behind the platform's back. */
+    void execute(String sql) throws IOException, SQLException {
+        Path database = data.resolve("database");
+        String port = Files.readAllLines(database.resolve("cluster/postmaster.pid"))
+                .get(3)
+                .strip();
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
+                        "proofplay",
+                        Files.readString(database.resolve("password")).strip());
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
     }
 
     /** The launcher, the services and the database: each names the data folder. */

@@ -34,6 +34,7 @@ final class PublishBenchmark {
         long start = System.nanoTime();
         ProcessBuilder launcher = new ProcessBuilder(
                 Benchmarks.ROOT.resolve("proofplay").toString(), "up", "--port", port, "--data", data.toString());
+        launcher.environment().put("PROOFPLAY_RATE_LIMITS", "off");
         launcher.environment().remove("PROOFPLAY_DATABASE_URL");
         Process platform =
                 launcher.redirectError(ProcessBuilder.Redirect.INHERIT).start();

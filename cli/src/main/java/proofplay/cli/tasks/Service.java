@@ -15,6 +15,11 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
         return "-Dproofplay.data=" + data;
     }
 
+    /** Whether an environment variable is for level-service alone. */
+    static boolean isPrivate(String variable) {
+        return variable.matches("PROOFPLAY_(DATABASE|SMTP|ADMIN)_.*");
+    }
+
     static Service start(String name, String host, int port, Path data, Map<String, String> settings)
             throws IOException {
         Path log = data.resolve(name + ".log");
@@ -23,7 +28,7 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
                         Checkout.program(name, mark(data), "-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
-        builder.environment().keySet().removeIf(variable -> variable.startsWith("PROOFPLAY_DATABASE_"));
+        builder.environment().keySet().removeIf(Service::isPrivate);
         builder.environment().putAll(settings);
         builder.environment().putAll(Map.of("SERVER_ADDRESS", host, "SERVER_PORT", String.valueOf(port)));
         String reachable = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;

@@ -25,13 +25,31 @@ final class Stack {
         int verifierPort = EmbeddedDatabase.freePort();
         Map<String, String> secret =
                 Map.of("PROOFPLAY_VERIFIER_SECRET", UUID.randomUUID().toString());
-        services.add(Service.start("web-ui", host, port, data, Map.of("PROOFPLAY_LEVEL_SERVICE_URL", url(levelPort))));
+        String siteSecret = UUID.randomUUID().toString();
+        services.add(Service.start(
+                "web-ui",
+                host,
+                port,
+                data,
+                Map.of("PROOFPLAY_LEVEL_SERVICE_URL", url(levelPort), "PROOFPLAY_SITE_SECRET", siteSecret)));
         services.add(Service.start("verifier-service", LOOPBACK, verifierPort, data, secret));
         Map<String, String> settings = databaseSettings(data);
+        System.getenv().forEach((name, value) -> {
+            if (Service.isPrivate(name)) {
+                settings.putIfAbsent(name, value);
+            }
+        });
         settings.putAll(secret);
+        settings.put("PROOFPLAY_SITE_SECRET", siteSecret);
+        settings.put("PROOFPLAY_ADMIN_HANDOVER", adminHandOver(data).toString());
         settings.put("PROOFPLAY_VERIFIER_URL", url(verifierPort));
         settings.put("PROOFPLAY_STARTER_LEVELS", Checkout.ROOT.resolve("levels").toString());
         services.add(Service.start("level-service", LOOPBACK, levelPort, data, settings));
+    }
+
+    /** Where level-service leaves the password that it made for the first admin. */
+    static Path adminHandOver(Path data) {
+        return data.resolve("first-admin.txt");
     }
 
     /** level-service counts as healthy only once no starter level is pending. */

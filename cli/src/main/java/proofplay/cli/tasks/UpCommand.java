@@ -32,6 +32,10 @@ public final class UpCommand implements Callable<Integer> {
         if (port < 1 || port > 0xFFFF) {
             throw new IllegalArgumentException("The port must be from 1 to 65535.");
         }
+        String adminPassword = System.getenv().getOrDefault("PROOFPLAY_ADMIN_PASSWORD", "");
+        if (!adminPassword.isEmpty() && (adminPassword.length() < 8 || adminPassword.length() > 128)) {
+            throw new IllegalArgumentException("PROOFPLAY_ADMIN_PASSWORD must have 8 to 128 characters.");
+        }
         Path folder = Files.createDirectories(data).toRealPath();
         try (FileChannel lock =
                 FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -51,6 +55,10 @@ public final class UpCommand implements Callable<Integer> {
                 stack.keepAlive(announced);
                 if (!announced && stack.isReady()) {
                     announced = true;
+                    if (Files.exists(Stack.adminHandOver(folder))) {
+                        System.err.println(Files.readString(Stack.adminHandOver(folder)));
+                        Files.delete(Stack.adminHandOver(folder));
+                    }
                     System.out.println(
                             "Ready: http://" + (host.matches("127.0.0.1|0.0.0.0") ? "localhost" : host) + ":" + port);
                 }

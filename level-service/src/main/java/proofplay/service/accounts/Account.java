@@ -1,46 +1,56 @@
 package proofplay.service.accounts;
 
-import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import proofplay.api.wire.AccountInfo;
+import proofplay.api.wire.Role;
 
-/** A member, or the system account, which has no password. */
-@Entity
-public class Account {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
+/** An account as it stood when it was read. Every request reads its caller afresh, so a sanction or a new role holds at once. */
+public record Account(
+        long id,
+        String username,
+        @Nullable String passwordHash,
+        @Nullable String email,
+        Role role,
+        boolean banned,
+        @Nullable Instant suspendedUntil,
+        boolean ratingsDiscarded,
+        Instant createdAt) {
+    /** Reads these from {@code account a}. A suspension that is over reads as none. */
+    static final String COLUMNS = """
+    a.id, a.username, a.password_hash, a.email, a.role, a.banned, a.ratings_discarded, a.created_at,
+    case when a.suspended_until > now() then a.suspended_until end as suspended_until""";
 
-    private String username = "";
-    private @Nullable String passwordHash;
-    private Instant createdAt = Instant.EPOCH;
-
-    protected Account() {}
-
-    Account(String username, @Nullable String passwordHash, Instant createdAt) {
-        this.username = username;
-        this.passwordHash = passwordHash;
-        this.createdAt = createdAt;
+    /** The number of a caller in a query, where a visitor is 0. */
+    public static long idOf(@Nullable Account caller) {
+        return caller == null ? 0 : caller.id();
     }
 
-    public long id() {
-        return id;
+    public static boolean moderates(@Nullable Account caller) {
+        return caller != null && caller.actsAs(Role.MODERATOR);
     }
 
-    public String username() {
-        return username;
+    public boolean actsAs(Role needed) {
+        return restriction() == null && role.atLeast(needed);
     }
 
-    @Nullable
-    String passwordHash() {
-        return passwordHash;
+    /** Why the account can change nothing; null in good standing. */
+    public @Nullable String restriction() {
+        if (banned) {
+            return "Your account is banned.";
+        }
+        return suspendedUntil == null
+                ? null
+                : "Your account is suspended until "
+                        + DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH)
+                                .format(suspendedUntil.atOffset(ZoneOffset.UTC))
+                        + " UTC.";
     }
 
-    AccountInfo info() {
-        return new AccountInfo(username, createdAt);
+    @Override
+    public String toString() {
+        return "Account[" + username + "]";
     }
 }

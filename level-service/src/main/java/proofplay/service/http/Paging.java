@@ -27,14 +27,27 @@ public record Paging(@Nullable Integer limit, @Nullable String cursor) {
         try {
             return Long.parseLong(cursor.split("\\.", -1)[part]);
         } catch (NumberFormatException | IndexOutOfBoundsException e) {
-            throw new Refusal(HttpStatus.BAD_REQUEST, "This cursor is not the \"next\" of a page of this list.");
+            throw foreignCursor();
         }
     }
 
-    public <R, T> Page<T> page(List<R> rows, Function<R, T> item, Function<R, String> key) {
+    /** For a list by descending id: the id below which this page starts. */
+    public long before() {
+        return after(0, Long.MAX_VALUE);
+    }
+
+    public static Refusal foreignCursor() {
+        return new Refusal(HttpStatus.BAD_REQUEST, "This cursor is not the \"next\" of a page of this list.");
+    }
+
+    public <T> Page<T> page(List<T> rows, Function<T, Object> key) {
+        return page(rows, row -> row, key);
+    }
+
+    public <R, T> Page<T> page(List<R> rows, Function<R, T> item, Function<R, Object> key) {
         int size = rows() - 1;
         return new Page<>(
                 rows.stream().limit(size).map(item).toList(),
-                rows.size() > size ? key.apply(rows.get(size - 1)) : null);
+                rows.size() > size ? key.apply(rows.get(size - 1)).toString() : null);
     }
 }

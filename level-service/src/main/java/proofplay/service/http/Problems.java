@@ -1,18 +1,24 @@
 package proofplay.service.http;
 
+import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
+
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.TransientDataAccessException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 import proofplay.api.files.InvalidFileException;
+import proofplay.api.wire.Word;
 import tools.jackson.databind.exc.MismatchedInputException;
 
 /** Turns every failure into an RFC 9457 problem detail. */
@@ -31,8 +37,8 @@ class Problems extends ResponseEntityExceptionHandler {
             HttpMessageNotReadableException e, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
         String detail = e.getCause() instanceof MismatchedInputException mismatch
                         && !mismatch.getPath().isEmpty()
-                ? "The field \"" + mismatch.getPath().getLast().getPropertyName()
-                        + "\" is missing or has the wrong type."
+                ? "The field \"" + mismatch.getPath().getLast().getPropertyName() + "\" "
+                        + fault(mismatch.getTargetType())
                 : "The body must be one well-formed JSON object.";
         return handleExceptionInternal(e, ProblemDetail.forStatusAndDetail(status, detail), headers, status, request);
     }
@@ -47,5 +53,24 @@ class Problems extends ResponseEntityExceptionHandler {
         logger.error("A request failed", e);
         return ProblemDetail.forStatusAndDetail(
                 HttpStatus.INTERNAL_SERVER_ERROR, "The server failed; its log has the cause.");
+    }
+
+    @ExceptionHandler({
+        TransientDataAccessException.class,
+        DataAccessResourceFailureException.class,
+        CannotCreateTransactionException.class
+    })
+    ResponseEntity<ProblemDetail> busy(RuntimeException e) {
+        logger.warn("The database did not serve a request: " + e.getMessage());
+        return ResponseEntity.status(SERVICE_UNAVAILABLE)
+                .header(HttpHeaders.RETRY_AFTER, "2")
+                .body(ProblemDetail.forStatusAndDetail(
+                        SERVICE_UNAVAILABLE, "The database is busy or down. Try again shortly."));
+    }
+
+    private static String fault(@Nullable Class<?> wanted) {
+        return wanted != null && Word.class.isAssignableFrom(wanted)
+                ? "must be one of " + Given.words(wanted) + "."
+                : "is missing or has the wrong type.";
     }
 }

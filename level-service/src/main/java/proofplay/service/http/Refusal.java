@@ -1,5 +1,8 @@
 package proofplay.service.http;
 
+import static org.springframework.http.HttpStatus.NOT_FOUND;
+
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponseException;
@@ -10,18 +13,17 @@ public final class Refusal extends ErrorResponseException {
         super(status, ProblemDetail.forStatusAndDetail(status, detail), null);
     }
 
+    public static Refusal noSuch(String thing) {
+        return new Refusal(NOT_FOUND, "There is no " + thing + ".");
+    }
+
     public Refusal with(String field, Object value) {
         getBody().setProperty(field, value);
         return this;
     }
 
-    /** Returns a parameter's text if it is within its limit and storable. */
-    public static String unlessFits(String name, String text, int longest) {
-        if (text.codePointCount(0, text.length()) > longest || text.indexOf('\0') >= 0) {
-            throw new Refusal(
-                    HttpStatus.UNPROCESSABLE_CONTENT,
-                    "The " + name + " must be text of at most " + longest + " characters.");
-        }
-        return text;
+    public Refusal retryAfter(long seconds) {
+        getHeaders().set(HttpHeaders.RETRY_AFTER, String.valueOf(seconds));
+        return this;
     }
 }

@@ -8,6 +8,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.web.client.RestClient;
+import org.springframework.web.client.RestClientException;
 import proofplay.api.verifier.VerifyRequest;
 import proofplay.api.verifier.VerifyResponse;
 
@@ -34,5 +35,18 @@ public class Verifier {
                 .body(request)
                 .retrieve()
                 .body(VerifyResponse.class));
+    }
+
+    public boolean isUp() {
+        try {
+            return http.get()
+                    .uri("/actuator/health")
+                    .retrieve()
+                    .toBodilessEntity()
+                    .getStatusCode()
+                    .is2xxSuccessful();
+        } catch (RestClientException down) {
+            return false;
+        }
     }
 }

@@ -10,11 +10,14 @@ import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import proofplay.api.files.GameFiles;
+import proofplay.api.wire.Audience;
+import proofplay.api.wire.LevelSettings;
+import proofplay.api.wire.Licence;
 import proofplay.service.accounts.Account;
 import proofplay.service.accounts.Accounts;
+import proofplay.service.http.Sql;
 
 /** Uploads the starter levels that are not here yet, as any author would. Healthy once each has its verdict. */
 @Component
@@ -23,7 +26,7 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
     private final Accounts accounts;
     private final Versions versions;
     private final Publishing publishing;
-    private final JdbcClient jdbc;
+    private final Sql sql;
     private volatile boolean uploaded;
 
     StarterLevels(
@@ -31,12 +34,12 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
             Accounts accounts,
             Versions versions,
             Publishing publishing,
-            JdbcClient jdbc) {
+            Sql sql) {
         this.folder = folder;
         this.accounts = accounts;
         this.versions = versions;
         this.publishing = publishing;
-        this.jdbc = jdbc;
+        this.sql = sql;
     }
 
     @Override
@@ -51,7 +54,7 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
                     Upload upload = Upload.read(
                             Files.readAllBytes(file), Files.readAllBytes(GameFiles.solutionBeside(file)), "");
                     if (versions.claiming(upload.fingerprint()).isEmpty()) {
-                        publishing.create(system, upload);
+                        publishing.create(system, upload, new LevelSettings(Audience.PUBLIC, Licence.CC0, null));
                     }
                 }
             }
@@ -62,9 +65,9 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
     @Override
     public Health health() {
         boolean settled = uploaded
-                && jdbc.sql("""
-                select not exists (select from level_version v join level l on l.id = v.level_id
-                    join account a on a.id = l.author_id where lower(a.username) = ? and v.status = 'PENDING')""").param(Accounts.SYSTEM).query(Boolean.class).single();
+                && !sql.exists(
+                        "select from level_version v join level l on l.id = v.level_id where l.author_id = ? and v.status = 'pending'",
+                        accounts.require(Accounts.SYSTEM).id());
         return (settled ? Health.up() : Health.outOfService()).build();
     }
 }

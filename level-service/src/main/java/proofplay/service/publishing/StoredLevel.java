@@ -1,81 +1,50 @@
 package proofplay.service.publishing;
 
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
-import java.time.Instant;
-import java.util.List;
-import org.hibernate.annotations.JdbcTypeCode;
-import org.hibernate.type.SqlTypes;
+import static org.springframework.http.HttpStatus.FORBIDDEN;
+
 import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.Audience;
+import proofplay.api.wire.Licence;
 import proofplay.rules.Game;
 import proofplay.rules.Games;
-import proofplay.rules.Level;
-import proofplay.rules.LevelInfo;
 import proofplay.service.accounts.Account;
+import proofplay.service.http.Refusal;
 
-/** A level's identity, which outlasts its versions. Change one only while holding {@link Levels#lock}. */
-@Entity
-@Table(name = "level")
-public class StoredLevel {
-    @Id
-    private String id = "";
-
-    private long authorId;
-    private String game = "";
-    String title = "";
-    String description = "";
-
-    @JdbcTypeCode(SqlTypes.ARRAY)
-    List<String> tags = List.of();
-
-    private int lastNumber;
-    private @Nullable Integer publishedNumber;
-    private @Nullable Instant publishedAt;
-
-    protected StoredLevel() {}
-
-    StoredLevel(String id, Account author, Level first) {
-        this.id = id;
-        authorId = author.id();
-        game = first.game().id();
-        describe(first.info());
-    }
-
-    public String id() {
-        return id;
-    }
+/** A level's identity, which outlasts its versions, as it stood when it was read. */
+public record StoredLevel(
+        String id,
+        long serial,
+        long authorId,
+        String gameId,
+        @Nullable Integer publishedNumber,
+        Audience visibility,
+        Licence licence,
+        @Nullable String remixOf,
+        boolean reachable,
+        boolean listed,
+        boolean held,
+        boolean commentsLocked) {
+    static final String SELECT = """
+    select id, serial, author_id, game as game_id, published_number, visibility, licence, remix_of, reachable, listed,
+        held, comments_locked
+    from level where id = ?""";
 
     public Game game() {
-        return Games.find(game).orElseThrow();
+        return Games.find(gameId).orElseThrow();
     }
 
     public boolean isBy(@Nullable Account account) {
-        return account != null && account.id() == authorId;
+        return Account.idOf(account) == authorId;
     }
 
-    boolean isListed() {
-        return publishedAt != null;
+    /** Whether a caller sees all of it, whatever its state. */
+    public boolean isOpenTo(@Nullable Account caller) {
+        return isBy(caller) || Account.moderates(caller);
     }
 
-    int nextNumber() {
-        return ++lastNumber;
-    }
-
-    /** Verdicts can come out of order, so the highest number wins. Only a first publication counts as new. */
-    void publish(int number, LevelInfo info, Instant when) {
-        if (publishedNumber == null || number > publishedNumber) {
-            publishedNumber = number;
-            describe(info);
+    public void requireAuthor(Account caller, String deed) {
+        if (!isBy(caller)) {
+            throw new Refusal(FORBIDDEN, "Only its author can " + deed + " a level.");
         }
-        if (publishedAt == null) {
-            publishedAt = when;
-        }
-    }
-
-    private void describe(LevelInfo info) {
-        title = info.title();
-        description = info.description();
-        tags = info.tags();
     }
 }

@@ -1,6 +1,7 @@
 package proofplay.service.publishing;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
@@ -8,14 +9,15 @@ import proofplay.api.files.Parsed;
 import proofplay.api.wire.FileError;
 import proofplay.rules.Fingerprint;
 import proofplay.rules.Level;
+import proofplay.service.http.Given;
 import proofplay.service.http.Refusal;
 
 /** An author's files, read and found well formed, with both as canonical JSON. */
-record Upload(
+public record Upload(
         Level level, String content, String fingerprint, String solution, String changelog, List<String> warnings) {
     private static final int MAX_CHANGELOG = 1000;
 
-    static Upload read(byte[] levelFile, byte[] solutionFile, String changelog) {
+    public static Upload read(byte[] levelFile, byte[] solutionFile, @Nullable String changelog) {
         Parsed<Level> parsed = GameFiles.readLevel(levelFile);
         Level level = parsed.value();
         if (solutionFile.length == 0) {
@@ -38,7 +40,7 @@ record Upload(
                 GameFiles.toJson(level),
                 Fingerprint.of(level),
                 solution,
-                Refusal.unlessFits("changelog", changelog.strip(), MAX_CHANGELOG),
+                Given.text("changelog", changelog, MAX_CHANGELOG),
                 parsed.warnings());
     }
 }

@@ -1,23 +1,93 @@
 package proofplay.service.publishing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
+
 import java.util.List;
 import java.util.Optional;
-import org.springframework.data.jpa.repository.JpaRepository;
-import org.springframework.data.jpa.repository.NativeQuery;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import proofplay.api.files.GameFiles;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.VersionSummary;
+import proofplay.rules.Level;
+import proofplay.service.accounts.Account;
+import proofplay.service.http.Paging;
+import proofplay.service.http.Refusal;
+import proofplay.service.http.Sql;
 
-/** Stored versions. */
-public interface Versions extends JpaRepository<LevelVersion, Long> {
-    Optional<LevelVersion> findByLevelIdAndNumber(String levelId, int number);
+/** Stored versions and their files. */
+@Component
+public class Versions {
+    private final Sql sql;
 
-    /** The versions that hold a claim on a fingerprint: a rejected one does not. */
-    @NativeQuery("select * from level_version where fingerprint = ?1 and status <> 'REJECTED' order by id")
-    List<LevelVersion> claiming(String fingerprint);
+    Versions(Sql sql) {
+        this.sql = sql;
+    }
 
-    @NativeQuery(
-            "select * from level_version where level_id = ?1 and (?2 or status = 'PUBLISHED') and id < ?3 order by id desc limit ?4")
-    List<LevelVersion> ofLevel(String levelId, boolean unpublishedToo, long before, int rows);
+    /** A version's level and solution, as canonical JSON. */
+    public record Texts(String content, @Nullable String solution) {
+        public Level level() {
+            return GameFiles.readLevel(content.getBytes(UTF_8)).value();
+        }
+    }
 
-    @NativeQuery(
-            "select v.* from level_version v join level l on l.id = v.level_id where l.author_id = ?1 and v.id < ?2 order by v.id desc limit ?3")
-    List<LevelVersion> ofAuthor(long authorId, long before, int rows);
+    public Optional<LevelVersion> byId(long id) {
+        return sql.first(LevelVersion.class, LevelVersion.SELECT + "where v.id = ?", id);
+    }
+
+    public Optional<Texts> texts(long id) {
+        return sql.first(Texts.class, "select content, solution from level_version where id = ?", id);
+    }
+
+    Texts texts(LevelVersion version) {
+        return texts(version.id()).orElseThrow(() -> Refusal.noSuch("level with this id"));
+    }
+
+    Optional<LevelVersion> numbered(String level, int number) {
+        return sql.first(
+                LevelVersion.class, LevelVersion.SELECT + "where v.level_id = ? and v.number = ?", level, number);
+    }
+
+    /** The levels that hold a claim on a fingerprint: a rejected version does not. */
+    public List<String> claiming(String fingerprint) {
+        return sql.column(
+                String.class,
+                "select level_id from level_version where fingerprint = ? and status <> 'rejected' order by id",
+                fingerprint);
+    }
+
+    Page<VersionSummary> ofLevel(String level, boolean unpublishedToo, Paging paging) {
+        return page(
+                paging,
+                sql.list(
+                        LevelVersion.class,
+                        LevelVersion.SELECT
+                                + "where v.level_id = ? and (? or v.status = 'published') and v.id < ? order by v.id desc limit ?",
+                        level,
+                        unpublishedToo,
+                        paging.before(),
+                        paging.rows()));
+    }
+
+    Page<VersionSummary> ofAuthor(Account author, Paging paging) {
+        return page(
+                paging,
+                sql.list(
+                        LevelVersion.class,
+                        LevelVersion.SELECT
+                                + "join level l on l.id = v.level_id where l.author_id = ? and v.id < ? order by v.id desc limit ?",
+                        author.id(),
+                        paging.before(),
+                        paging.rows()));
+    }
+
+    byte[] thumbnail(LevelVersion version) {
+        return sql.value(byte[].class, "select png from thumbnail where version_id = ?", version.id())
+                .orElseThrow(() -> new Refusal(NOT_FOUND, "This version has no picture yet."));
+    }
+
+    private static Page<VersionSummary> page(Paging paging, List<LevelVersion> rows) {
+        return paging.page(rows, LevelVersion::summary, LevelVersion::id);
+    }
 }

@@ -29,6 +29,30 @@ public record LevelQuery(Map<String, String> parameters) {
         return with("sort", sort);
     }
 
+    /** One of the words of {@link proofplay.api.wire.Difficulty}. */
+    public LevelQuery difficulty(@Nullable String difficulty) {
+        return with("difficulty", difficulty);
+    }
+
+    /** Only levels that the caller has not beaten. */
+    public LevelQuery unbeaten() {
+        return with("unbeaten", "true");
+    }
+
+    /** Only levels by authors whom the caller follows. */
+    public LevelQuery followed() {
+        return with("followed", "true");
+    }
+
+    /** Only staff picks. */
+    public LevelQuery picked() {
+        return with("picked", "true");
+    }
+
+    public LevelQuery remixOf(String level) {
+        return with("remixOf", level);
+    }
+
     public LevelQuery limit(int limit) {
         return with("limit", String.valueOf(limit));
     }

@@ -4,18 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A multipart/form-data body. Part names are ours and double as file names, so no user's text reaches a header. */
 final class Multipart {
     private final String boundary = "proofplay-" + UUID.randomUUID();
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
 
-    void file(String name, byte[] content) {
-        part(name + "\"; filename=\"" + name, "application/octet-stream", content);
+    /** Adds a file, unless it is null. */
+    Multipart file(String name, byte @Nullable [] content) {
+        if (content != null) {
+            part(name + "\"; filename=\"" + name, "application/octet-stream", content);
+        }
+        return this;
     }
 
-    void text(String name, String content) {
-        part(name, "text/plain; charset=UTF-8", content.getBytes(UTF_8));
+    /** Adds a field, unless it is null or blank. */
+    Multipart text(String name, @Nullable String content) {
+        if (content != null && !content.isBlank()) {
+            part(name, "text/plain; charset=UTF-8", content.getBytes(UTF_8));
+        }
+        return this;
     }
 
     Body finish() {

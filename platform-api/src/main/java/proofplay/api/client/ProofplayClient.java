@@ -6,17 +6,21 @@ import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.LeaderboardEntry;
+import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
+import proofplay.api.wire.Standings;
 import proofplay.api.wire.Stars;
+import proofplay.api.wire.TagCount;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
 import proofplay.rules.Fingerprint;
@@ -54,7 +58,7 @@ public final class ProofplayClient {
             }
             String host = uri.getHost().toLowerCase(Locale.ROOT);
             return new ProofplayClient(
-                    new Transport(new URI(scheme, null, host, uri.getPort(), null, null, null), null));
+                    new Transport(new URI(scheme, null, host, uri.getPort(), null, null, null), null, Map.of()));
         } catch (URISyntaxException e) {
             throw new IllegalArgumentException(complaint, e);
         }
@@ -62,7 +66,32 @@ public final class ProofplayClient {
 
     /** The same server, called with this token, or as a visitor if it is null. */
     public ProofplayClient withToken(@Nullable String token) {
-        return new ProofplayClient(new Transport(server(), token));
+        return new ProofplayClient(new Transport(server(), token, transport.headers()));
+    }
+
+    /** The same caller, sending these headers with every request. A {@code User-Agent} labels the tokens that it is given. */
+    public ProofplayClient withHeaders(Map<String, String> headers) {
+        return new ProofplayClient(new Transport(server(), transport.token(), Map.copyOf(headers)));
+    }
+
+    public Authoring authoring() {
+        return new Authoring(transport);
+    }
+
+    public Community community() {
+        return new Community(transport);
+    }
+
+    public Shelves collections() {
+        return new Shelves(transport);
+    }
+
+    public AccountCare account() {
+        return new AccountCare(transport);
+    }
+
+    public Moderation moderation() {
+        return new Moderation(transport);
     }
 
     /** The site's scheme, host and port, with no slash after them. */
@@ -100,13 +129,20 @@ public final class ProofplayClient {
         return transport.get(Route.of("levels", id), new TypeReference<>() {});
     }
 
-    /** Uploads a new level. The files are sent as they are, so that errors come back with their lines. */
+    /** The commonest tags, commonest first. */
+    public Page<TagCount> tags() {
+        return transport.get(Route.of("tags"), new TypeReference<>() {});
+    }
+
+    /** Uploads a new public level; see {@link Authoring#publish}. */
     public VersionSummary publish(byte[] level, byte @Nullable [] solution) {
-        return upload(Route.of("levels"), level, solution, "");
+        return authoring().publish(level, solution, LevelSettings.DEFAULTS);
     }
 
     public VersionSummary publishVersion(String id, byte[] level, byte @Nullable [] solution, String changelog) {
-        return upload(Route.of("levels", id, "versions"), level, solution, changelog);
+        Multipart parts =
+                new Multipart().file("level", level).file("solution", solution).text("changelog", changelog);
+        return transport.call("POST", Route.of("levels", id, "versions"), parts.finish(), new TypeReference<>() {});
     }
 
     /** The versions that the caller may see, newest first. */
@@ -152,7 +188,12 @@ public final class ProofplayClient {
 
     /** Submits a run. Sending the same one again is safe, and gives the same run. */
     public RunSummary submitRun(String id, int version, Solution solution) {
-        Route route = Route.of("levels", id, "versions", version, "runs");
+        return submitRun(id, version, solution, false);
+    }
+
+    /** Submits a run, saying whether the player took hints. */
+    public RunSummary submitRun(String id, int version, Solution solution, boolean hinted) {
+        Route route = Route.of("levels", id, "versions", version, "runs").with("hinted", hinted);
         return transport.call("POST", route, Body.json(Games.toTree(solution)), new TypeReference<>() {});
     }
 
@@ -167,15 +208,20 @@ public final class ProofplayClient {
         return transport.get(route.with("metric", metric).with("cursor", cursor), new TypeReference<>() {});
     }
 
-    private VersionSummary upload(Route route, byte[] level, byte @Nullable [] solution, String changelog) {
-        Multipart parts = new Multipart();
-        parts.file("level", level);
-        if (solution != null) {
-            parts.file("solution", solution);
-        }
-        if (!changelog.isBlank()) {
-            parts.text("changelog", changelog);
-        }
-        return transport.call("POST", route, parts.finish(), new TypeReference<>() {});
+    /** The caller's place, the record's history and the frontier, by {@code metric} or the game's first. */
+    public Standings standings(String id, int version, @Nullable String metric) {
+        return transport.get(
+                Route.of("levels", id, "versions", version, "standings").with("metric", metric),
+                new TypeReference<>() {});
+    }
+
+    /** A run's solution as JSON. Refused with 403 while it would spoil the level for the caller. */
+    public byte[] runSolution(String run) {
+        return transport.send("GET", Route.of("runs", run, "solution"), null);
+    }
+
+    /** Says that the caller begins an attempt at a level, from which its difficulty is measured. */
+    public void recordAttempt(String id) {
+        transport.send("POST", Route.of("levels", id, "attempts"), null);
     }
 }

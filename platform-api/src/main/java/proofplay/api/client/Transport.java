@@ -2,6 +2,7 @@ package proofplay.api.client;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -9,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.Json;
 import proofplay.api.wire.Problem;
@@ -17,7 +19,7 @@ import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JsonNode;
 
 /** Sends requests to one server as one caller. Redirects are not followed, so a token never reaches another host. */
-record Transport(URI server, @Nullable String token) {
+record Transport(URI server, @Nullable String token, Map<String, String> headers) {
     private static final int MAX_ANSWER_BYTES = 64 << 20;
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
     private static final HttpClient HTTP = HttpClient.newBuilder()
@@ -30,7 +32,10 @@ record Transport(URI server, @Nullable String token) {
     }
 
     <T> T call(String method, Route route, @Nullable Body body, TypeReference<T> type) {
-        byte[] answer = send(method, route, body);
+        return read(send(method, route, body), type);
+    }
+
+    <T> T read(byte[] answer, TypeReference<T> type) {
         try {
             return Json.MAPPER.readValue(answer, type);
         } catch (JacksonException e) {
@@ -39,6 +44,19 @@ record Transport(URI server, @Nullable String token) {
     }
 
     byte[] send(String method, Route route, @Nullable Body body) {
+        return exchange(method, route, body, Transport::bytes);
+    }
+
+    /** Passes an answer of any length on. */
+    void copy(Route route, OutputStream into) {
+        exchange("GET", route, null, stream -> stream.transferTo(into));
+    }
+
+    private interface Receiver<T> {
+        T receive(InputStream stream) throws IOException;
+    }
+
+    private <T> T exchange(String method, Route route, @Nullable Body body, Receiver<T> receiver) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server + route.path() + route.query()))
                 .timeout(TIMEOUT)
                 .method(method, body == null ? HttpRequest.BodyPublishers.noBody() : body.content());
@@ -48,8 +66,15 @@ record Transport(URI server, @Nullable String token) {
         if (token != null) {
             request.header("Authorization", "Bearer " + token);
         }
+        headers.forEach(request::header);
         try {
-            return answer(HTTP.send(request.build(), HttpResponse.BodyHandlers.ofInputStream()));
+            HttpResponse<InputStream> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            try (InputStream stream = response.body()) {
+                if (response.statusCode() / 100 != 2) {
+                    throw new ApiException.Refused(problem(response.statusCode(), bytes(stream)));
+                }
+                return receiver.receive(stream);
+            }
         } catch (ConnectException e) {
             throw new ApiException.Unreachable(server, "nothing answers there", e);
         } catch (HttpTimeoutException e) {
@@ -62,17 +87,12 @@ record Transport(URI server, @Nullable String token) {
         }
     }
 
-    private byte[] answer(HttpResponse<InputStream> response) throws IOException {
-        try (InputStream stream = response.body()) {
-            byte[] bytes = stream.readNBytes(MAX_ANSWER_BYTES + 1);
-            if (bytes.length > MAX_ANSWER_BYTES) {
-                throw new IOException("the answer is longer than " + (MAX_ANSWER_BYTES >> 20) + " MiB");
-            }
-            if (response.statusCode() / 100 != 2) {
-                throw new ApiException.Refused(problem(response.statusCode(), bytes));
-            }
-            return bytes;
+    private static byte[] bytes(InputStream stream) throws IOException {
+        byte[] bytes = stream.readNBytes(MAX_ANSWER_BYTES + 1);
+        if (bytes.length > MAX_ANSWER_BYTES) {
+            throw new IOException("the answer is longer than " + (MAX_ANSWER_BYTES >> 20) + " MiB");
         }
+        return bytes;
     }
 
     private Problem problem(int status, byte[] body) {

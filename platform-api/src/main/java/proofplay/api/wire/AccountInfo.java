@@ -1,6 +1,22 @@
 package proofplay.api.wire;
 
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
-/** An account. {@code username} has the letter case that it was registered in. */
-public record AccountInfo(String username, Instant createdAt) {}
+/**
+ * An account, as its holder sees it. {@code username} has the letter case that it was registered in.
+ *
+ * @param restriction why the account can change nothing at present; null in good standing
+ * @param unread how many notifications wait
+ */
+public record AccountInfo(
+        String username,
+        Instant createdAt,
+        Role role,
+        @Nullable String restriction,
+        long unread) {
+    /** Whether the account has a role's rights now. */
+    public boolean actsAs(Role needed) {
+        return restriction == null && role.atLeast(needed);
+    }
+}

@@ -7,9 +7,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A level, described by its newest published version.
  *
- * @param version the newest published version; null while there is none, which only the author can see
- * @param publishedAt when the level was first published
+ * @param version the newest published version; null while there is none, which only its author and moderators see
+ * @param publishedAt when the level was first listed
  * @param myStars the caller's own rating, if any
+ * @param beaten whether the caller has beaten it
+ * @param remix whether it was made from another level
+ * @param remixOf the level that it was made from, while that is listed
+ * @param par null until the solver has found a solution
+ * @param picked whether it is a staff pick
+ * @param hidden whether a moderator hid it
+ * @param held whether it waits for a moderator's review
  */
 public record LevelSummary(
         String id,
@@ -21,4 +28,15 @@ public record LevelSummary(
         @Nullable Integer version,
         @Nullable Instant publishedAt,
         RatingSummary rating,
-        @Nullable Integer myStars) {}
+        @Nullable Integer myStars,
+        PlayStats plays,
+        boolean beaten,
+        Audience visibility,
+        Licence licence,
+        boolean remix,
+        @Nullable LevelLink remixOf,
+        @Nullable Par par,
+        boolean picked,
+        boolean hidden,
+        boolean held,
+        boolean commentsLocked) {}

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param reason the broken rule of an illegal run, such as {@code crossing}
  * @param message why a run was rejected, for people
  * @param metrics what the server's own simulation measured; null unless accepted
+ * @param hinted whether the player took hints
+ * @param optimal whether the solver proved that no run is better
+ * @param struck whether a moderator took it off the leaderboards
  */
 public record RunSummary(
         String id,
@@ -22,4 +25,7 @@ public record RunSummary(
         @Nullable String reason,
         @Nullable String message,
         @Nullable Map<String, Long> metrics,
-        Instant createdAt) {}
+        Instant createdAt,
+        boolean hinted,
+        boolean optimal,
+        boolean struck) {}

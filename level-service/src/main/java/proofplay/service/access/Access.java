@@ -1,14 +1,13 @@
-package proofplay.service.accounts;
+package proofplay.service.access;
 
-import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Locale;
+import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpMethod;
-import org.springframework.http.MediaType;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
@@ -16,47 +15,55 @@ import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
-import proofplay.api.Json;
-import proofplay.api.wire.Problem;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import proofplay.rules.Fingerprint;
+import proofplay.service.accounts.Tokens;
 
-/** Anyone may read; changing anything needs a token. No cookie is ever accepted, so there is no CSRF to guard against. */
+/** Knows callers by their tokens. No cookie is ever accepted, so there is no CSRF to guard against. */
 @Configuration(proxyBeanMethods = false)
-class Access {
+class Access implements WebMvcConfigurer {
     private static final String BEARER = "Bearer ";
 
+    private final Gatekeeper gatekeeper;
+
+    Access(Gatekeeper gatekeeper) {
+        this.gatekeeper = gatekeeper;
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(gatekeeper);
+    }
+
     @Bean
-    SecurityFilterChain routes(HttpSecurity http, Accounts accounts) {
+    SecurityFilterChain routes(HttpSecurity http, Tokens tokens) {
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .addFilterBefore(tokens(accounts), AnonymousAuthenticationFilter.class)
-                .authorizeHttpRequests(rules -> {
-                    rules.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll();
-                    rules.requestMatchers("/api/v1/me/**").authenticated();
-                    rules.requestMatchers(HttpMethod.POST, "/api/v1/accounts", "/api/v1/tokens")
-                            .permitAll();
-                    rules.requestMatchers(HttpMethod.GET).permitAll();
-                    rules.requestMatchers(HttpMethod.HEAD).permitAll();
-                    rules.anyRequest().authenticated();
-                })
-                .exceptionHandling(errors -> errors.authenticationEntryPoint((request, response, cause) -> {
-                    response.setStatus(401);
-                    response.setHeader(HttpHeaders.WWW_AUTHENTICATE, BEARER.strip());
-                    response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-                    Json.MAPPER.writeValue(
-                            response.getOutputStream(), new Problem("Unauthorized", 401, "Sign in first.", null, null));
-                }))
+                .addFilterBefore(recognise(tokens), AnonymousAuthenticationFilter.class)
                 .build();
     }
 
-    private static Filter tokens(Accounts accounts) {
+    /** Puts each route's rule in the API's description, as {@code x-access}. */
+    @Bean
+    OperationCustomizer statedRules() {
+        return (operation, route) -> {
+            Allow rule = route.getMethodAnnotation(Allow.class);
+            if (rule != null) {
+                operation.addExtension("x-access", rule.value().name().toLowerCase(Locale.ROOT));
+            }
+            return operation;
+        };
+    }
+
+    private static Filter recognise(Tokens tokens) {
         return (request, response, chain) -> {
             String header = ((HttpServletRequest) request).getHeader(HttpHeaders.AUTHORIZATION);
             if (header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
                 String hash =
                         Fingerprint.sha256(header.substring(BEARER.length()).strip());
-                accounts.holding(hash)
+                tokens.holder(hash)
                         .ifPresent(account -> SecurityContextHolder.getContext()
                                 .setAuthentication(
                                         UsernamePasswordAuthenticationToken.authenticated(account, hash, List.of())));

@@ -1,35 +1,20 @@
 package proofplay.service.http;
 
-import java.util.Map;
+import static proofplay.service.access.Who.ANYONE;
+
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
+import proofplay.service.access.Allow;
 
-/** Routes about the platform itself. */
+/** Serves the JSON schemas of level and solution files. */
 @RestController
-class MetaController {
-    private final JdbcClient jdbc;
-
-    MetaController(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
-
-    @GetMapping("/api/v1/health")
-    Map<String, Object> health() {
-        return Map.of(
-                "status",
-                "UP",
-                "waitingJobs",
-                jdbc.sql("select count(*) from scheduled_tasks")
-                        .query(Long.class)
-                        .single());
-    }
-
+class SchemaController {
+    @Allow(ANYONE)
     @GetMapping(path = "/api/v1/schemas/{name:[a-z-]+}.schema.json", produces = MediaType.APPLICATION_JSON_VALUE)
     Resource schema(@PathVariable String name) {
         Resource schema = new ClassPathResource("schemas/" + name + ".schema.json");

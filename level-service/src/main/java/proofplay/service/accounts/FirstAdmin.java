@@ -1,0 +1,66 @@
+package proofplay.service.accounts;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import proofplay.api.files.AtomicFiles;
+import proofplay.api.wire.Role;
+import proofplay.service.http.Sql;
+
+/** Makes the account {@code admin} on a site that has no admin, before any request is served. */
+@Component
+class FirstAdmin implements SmartInitializingSingleton {
+    private final Accounts accounts;
+    private final Passwords passwords;
+    private final Sql sql;
+    private final TransactionTemplate transaction;
+
+    private final String handOver;
+
+    /** {@code handOver} is a file for a generated password, which the launcher shows and deletes. Without one it is printed. */
+    FirstAdmin(
+            Accounts accounts,
+            Passwords passwords,
+            Sql sql,
+            TransactionTemplate transaction,
+            @Value("${proofplay.admin.handover:}") String handOver) {
+        this.accounts = accounts;
+        this.passwords = passwords;
+        this.sql = sql;
+        this.transaction = transaction;
+        this.handOver = handOver;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        transaction.executeWithoutResult(status -> {
+            if (sql.exists("select from account where role = 'admin'")) {
+                return;
+            }
+            String given = Objects.toString(System.getenv("PROOFPLAY_ADMIN_PASSWORD"), "");
+            String password = given.isEmpty() ? Secrets.typeable(3) : given;
+            if (accounts.create(Accounts.FIRST_ADMIN, passwords.hash(password), Role.ADMIN)
+                            .isPresent()
+                    && given.isEmpty()) {
+                show("The account admin has the password " + password + " (shown only this once).");
+            }
+        });
+    }
+
+    private void show(String message) {
+        if (handOver.isEmpty()) {
+            System.err.println(message);
+            return;
+        }
+        try {
+            AtomicFiles.write(Path.of(handOver), message);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

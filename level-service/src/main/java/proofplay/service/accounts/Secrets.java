@@ -1,0 +1,39 @@
+package proofplay.service.accounts;
+
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.LevelIds;
+import proofplay.rules.Fingerprint;
+
+/** Makes what must not be guessed. */
+final class Secrets {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private Secrets() {}
+
+    /** 256 bits, for programs to carry. */
+    static String opaque() {
+        byte[] secret = new byte[32];
+        RANDOM.nextBytes(secret);
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(secret);
+    }
+
+    /** Groups of four characters, for people to type. Two groups hold 38 bits. */
+    static String typeable(int pairsOfGroups) {
+        return Stream.generate(() -> LevelIds.next(RANDOM))
+                .limit(pairsOfGroups)
+                .map(eight -> eight.substring(0, 4) + "-" + eight.substring(4))
+                .collect(Collectors.joining("-"));
+    }
+
+    /** What is stored for a typed code, whatever its case, spaces and dashes. */
+    static String hashOfTyped(@Nullable String code) {
+        return Fingerprint.sha256(
+                Objects.toString(code, "").replaceAll("[\\h\\v\\p{Pd}]", "").toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,78 @@
+package proofplay.service.browsing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import proofplay.api.wire.LevelSummary;
+
+/** New levels as an Atom feed. Its links are relative, so they hold at whatever address it is read. */
+final class AtomFeed {
+    private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
+
+    private final XMLStreamWriter xml;
+
+    private AtomFeed(XMLStreamWriter xml) {
+        this.xml = xml;
+    }
+
+    static byte[] of(Filters filters, List<LevelSummary> levels) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            new AtomFeed(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(bytes, "UTF-8"))
+                    .write(filters, levels);
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private void write(Filters filters, List<LevelSummary> levels) throws XMLStreamException {
+        xml.writeStartDocument("UTF-8", "1.0");
+        xml.writeStartElement("feed");
+        xml.writeDefaultNamespace("http://www.w3.org/2005/Atom");
+        element("id", urn(filters.toString()));
+        element("title", "New levels on Proofplay" + (filters.author() == null ? "" : " by " + filters.author()));
+        element(
+                "updated",
+                levels.isEmpty()
+                        ? Instant.EPOCH.toString()
+                        : String.valueOf(levels.getFirst().publishedAt()));
+        link("/levels");
+        for (LevelSummary level : levels) {
+            xml.writeStartElement("entry");
+            element("id", urn(level.id()));
+            element("title", level.title());
+            element("updated", String.valueOf(level.publishedAt()));
+            element("summary", level.description());
+            link("/levels/" + level.id());
+            xml.writeStartElement("author");
+            element("name", level.author());
+            xml.writeEndElement();
+            xml.writeEndElement();
+        }
+        xml.writeEndDocument();
+        xml.close();
+    }
+
+    private void element(String name, String text) throws XMLStreamException {
+        xml.writeStartElement(name);
+        xml.writeCharacters(NOT_XML.matcher(text).replaceAll(" "));
+        xml.writeEndElement();
+    }
+
+    private void link(String path) throws XMLStreamException {
+        xml.writeEmptyElement("link");
+        xml.writeAttribute("href", path);
+    }
+
+    private static String urn(String name) {
+        return "urn:uuid:" + UUID.nameUUIDFromBytes(("proofplay/" + name).getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,83 @@
+package proofplay.service.browsing;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How words are folded and cut into index keys. Keys are runs of one to three characters, which find parts of words in any script, and words with one
+ * character left out, which two spellings one typo apart have in common. Stored keys depend on all of this.
+ */
+final class SearchText {
+    private static final int GRAM = 3;
+    private static final int SHORTEST_MISSPELT = 4;
+    private static final int LONGEST_MISSPELT = 24;
+    /** Only so many words of a level, title and tags first, can be found through a typo. */
+    private static final int FORGIVING_WORDS = 60;
+
+    private static final Pattern MARKS = Pattern.compile("\\p{M}+");
+    private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
+    private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Map<String, String> PLAIN_LETTERS =
+            Map.of("ø", "o", "ł", "l", "đ", "d", "æ", "ae", "œ", "oe", "ς", "σ", "’", "'");
+
+    private SearchText() {}
+
+    /** The words of a text without case, accents or width, each once. */
+    static List<String> words(String text) {
+        String folded = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
+        for (Map.Entry<String, String> letter : PLAIN_LETTERS.entrySet()) {
+            folded = folded.replace(letter.getKey(), letter.getValue());
+        }
+        return SPACES.splitAsStream(folded)
+                .filter(word -> !word.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    static String[] indexKeys(List<String> words) {
+        Stream<String> parts = words.stream()
+                .flatMap(word -> IntStream.rangeClosed(1, GRAM).boxed().flatMap(length -> runs(word, length)));
+        Stream<String> typos = words.stream()
+                .flatMap(NOT_LETTERS::splitAsStream)
+                .limit(FORGIVING_WORDS)
+                .flatMap(word -> Stream.of(typoKeys(word)));
+        return Stream.concat(parts, typos).distinct().toArray(String[]::new);
+    }
+
+    /** The keys that every text containing this word has. */
+    static String[] partKeys(String word) {
+        return runs(word, Math.min(GRAM, word.codePointCount(0, word.length())))
+                .distinct()
+                .toArray(String[]::new);
+    }
+
+    /** None for a word that is short, very long, or has more than letters: a different number is no typo. */
+    static String[] typoKeys(String word) {
+        int[] letters = word.codePoints().toArray();
+        if (letters.length < SHORTEST_MISSPELT
+                || letters.length > LONGEST_MISSPELT
+                || !word.codePoints().allMatch(Character::isLetter)) {
+            return new String[0];
+        }
+        Stream<String> shortened = IntStream.range(0, letters.length)
+                .mapToObj(gap -> new String(letters, 0, gap) + new String(letters, gap + 1, letters.length - gap - 1));
+        // No run holds a space, so one sets these keys apart.
+        return Stream.concat(Stream.of(word), shortened)
+                .map(key -> " " + key)
+                .distinct()
+                .toArray(String[]::new);
+    }
+
+    private static Stream<String> runs(String word, int length) {
+        int[] points = word.codePoints().toArray();
+        return IntStream.rangeClosed(0, points.length - length).mapToObj(start -> new String(points, start, length));
+    }
+}

@@ -1,0 +1,108 @@
+package proofplay.service.comments;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.Nodes;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
+import org.commonmark.parser.delimiter.DelimiterProcessor;
+import org.commonmark.parser.delimiter.DelimiterRun;
+import org.commonmark.renderer.html.AttributeProvider;
+import org.commonmark.renderer.html.DefaultUrlSanitizer;
+import org.commonmark.renderer.html.HtmlRenderer;
+
+/** Renders a comment. Markup stays text, links go only to the web, nothing is loaded from elsewhere, and {@code ||this||} is a spoiler. */
+final class Markdown {
+    private static final Parser PARSER = Parser.builder()
+            .enabledBlockTypes(Set.of(BlockQuote.class, FencedCodeBlock.class, ListBlock.class))
+            .customDelimiterProcessor(new SpoilerMarks())
+            .build();
+    private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
+            .escapeHtml(true)
+            .softbreak("<br>")
+            .sanitizeUrls(true)
+            .urlSanitizer(new DefaultUrlSanitizer(List.of("http", "https")))
+            .attributeProviderFactory(context -> attributes())
+            .build();
+    /** Rendering recurses, so what is nested deeper is shown as it was typed. */
+    private static final int DEEPEST = 20;
+
+    private Markdown() {}
+
+    static String render(String markdown) {
+        Node document = PARSER.parse(markdown);
+        if (!tame(document, DEEPEST)) {
+            document = new Paragraph();
+            document.appendChild(new Text(markdown));
+        }
+        return RENDERER.render(document);
+    }
+
+    /** Turns images into links, and says whether the nesting is within {@code depth}. */
+    private static boolean tame(Node parent, int depth) {
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+            if (node instanceof Image image) {
+                node = new Link(image.getDestination(), null);
+                while (image.getFirstChild() != null) {
+                    node.appendChild(image.getFirstChild());
+                }
+                image.insertAfter(node);
+                image.unlink();
+            }
+            if (depth == 0 || !tame(node, depth - 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static AttributeProvider attributes() {
+        return (node, tag, attributes) -> {
+            if (node instanceof Emphasis emphasis && "||".equals(emphasis.getOpeningDelimiter())) {
+                attributes.putAll(Map.of("class", "spoiler", "tabindex", "0", "title", "Spoiler"));
+            } else if (node instanceof Link) {
+                attributes.put("rel", "nofollow ugc noopener");
+            } else {
+                attributes.remove("class");
+            }
+        };
+    }
+
+    /** Makes a spoiler: emphasis that a style sheet covers until it has the focus. */
+    private static final class SpoilerMarks implements DelimiterProcessor {
+        @Override
+        public char getOpeningCharacter() {
+            return '|';
+        }
+
+        @Override
+        public char getClosingCharacter() {
+            return '|';
+        }
+
+        @Override
+        public int getMinLength() {
+            return 2;
+        }
+
+        @Override
+        public int process(DelimiterRun opening, DelimiterRun closing) {
+            if (opening.length() < 2 || closing.length() < 2) {
+                return 0;
+            }
+            Emphasis spoiler = new Emphasis("||");
+            Nodes.between(opening.getOpener(), closing.getCloser()).forEach(spoiler::appendChild);
+            opening.getOpener().insertAfter(spoiler);
+            return 2;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Comments on levels. */
+@NullMarked
+package proofplay.service.comments;
+
+import org.jspecify.annotations.NullMarked;

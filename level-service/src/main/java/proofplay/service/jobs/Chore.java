@@ -1,0 +1,8 @@
+package proofplay.service.jobs;
+/** Work that one replica does every few minutes. */
+public interface Chore {
+    /** Stored with its schedule, so it never changes. */
+    String name();
+
+    void run();
+}

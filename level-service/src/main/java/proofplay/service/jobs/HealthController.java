@@ -1,0 +1,24 @@
+package proofplay.service.jobs;
+
+import static proofplay.service.access.Who.ANYONE;
+
+import java.util.Map;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+import proofplay.service.access.Allow;
+
+/** Says that level-service and its database answer. */
+@RestController
+class HealthController {
+    private final Jobs jobs;
+
+    HealthController(Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    @Allow(ANYONE)
+    @GetMapping("/api/v1/health")
+    Map<String, Object> health() {
+        return Map.of("status", "UP", "waitingJobs", jobs.waiting());
+    }
+}

@@ -1,0 +1,5 @@
+/** Telling members what happened while they were away. */
+@NullMarked
+package proofplay.service.notifications;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package proofplay.service.privacy;
+
+import static org.springframework.http.HttpStatus.NO_CONTENT;
+import static proofplay.service.access.Who.SIGNED_IN;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import proofplay.api.wire.account.Confirmed;
+import proofplay.service.access.Allow;
+import proofplay.service.access.Limit;
+import proofplay.service.accounts.Account;
+import proofplay.service.accounts.Passwords;
+
+/** Export and deletion, which even a banned account may ask for. */
+@RestController
+@RequestMapping("/api/v1/me")
+class PrivacyController {
+    private final Export export;
+    private final Deletion deletion;
+    private final Passwords passwords;
+
+    PrivacyController(Export export, Deletion deletion, Passwords passwords) {
+        this.export = export;
+        this.deletion = deletion;
+        this.passwords = passwords;
+    }
+
+    @Allow(value = SIGNED_IN, limits = Limit.EXPORTS)
+    @GetMapping("/export")
+    void export(@AuthenticationPrincipal Account caller, HttpServletResponse response) throws IOException {
+        response.setContentType("application/zip");
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=proofplay-export.zip");
+        export.write(caller, response.getOutputStream());
+    }
+
+    @Allow(SIGNED_IN)
+    @PostMapping("/deletion")
+    @ResponseStatus(NO_CONTENT)
+    void delete(@AuthenticationPrincipal Account caller, @RequestBody Confirmed given) {
+        passwords.confirm(caller, given);
+        deletion.delete(caller);
+    }
+}

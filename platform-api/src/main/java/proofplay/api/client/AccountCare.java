@@ -1,0 +1,89 @@
+package proofplay.api.client;
+
+import java.io.OutputStream;
+import java.util.Optional;
+import proofplay.api.wire.IssuedToken;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.account.Code;
+import proofplay.api.wire.account.Confirmed;
+import proofplay.api.wire.account.DeviceCode;
+import proofplay.api.wire.account.Recovery;
+import proofplay.api.wire.account.RecoveryCodes;
+import proofplay.api.wire.account.Safety;
+import proofplay.api.wire.account.TokenInfo;
+import tools.jackson.core.type.TypeReference;
+
+/** Calls that keep an account safe, recover it, or end it. */
+public final class AccountCare {
+    private final Transport transport;
+
+    AccountCare(Transport transport) {
+        this.transport = transport;
+    }
+
+    public Safety safety() {
+        return transport.get(Route.of("me", "safety"), new TypeReference<>() {});
+    }
+
+    /** Changes the password, and revokes every other token. */
+    public void changePassword(String password, String newPassword) {
+        transport.send("PUT", Route.of("me", "password"), Body.json(new Confirmed(password, newPassword, null)));
+    }
+
+    /** Replaces the recovery codes. */
+    public RecoveryCodes newRecoveryCodes(String password) {
+        return transport.call(
+                "POST", Route.of("me", "recovery-codes"), Body.json(Confirmed.by(password)), new TypeReference<>() {});
+    }
+
+    /** Sends a confirmation to a new address, or with an empty one, forgets the present address. */
+    public void changeEmail(String password, String email) {
+        transport.send("PUT", Route.of("me", "email"), Body.json(new Confirmed(password, null, email)));
+    }
+
+    public void confirmEmail(String code) {
+        transport.send("POST", Route.of("email-confirmations"), Body.json(new Code(code)));
+    }
+
+    public void mailRecoveryLink(String username) {
+        transport.send("POST", Route.of("recovery-emails"), Body.json(new Recovery(username, null, null)));
+    }
+
+    public void recover(Recovery recovery) {
+        transport.send("POST", Route.of("recoveries"), Body.json(recovery));
+    }
+
+    public Page<TokenInfo> tokens() {
+        return transport.get(Route.of("me", "tokens"), new TypeReference<>() {});
+    }
+
+    public void revoke(long token) {
+        transport.send("DELETE", Route.of("me", "tokens", token), null);
+    }
+
+    /** Begins a sign-in on a device that is to see no password. */
+    public DeviceCode startDeviceSignIn() {
+        return transport.call("POST", Route.of("device-codes"), null, new TypeReference<>() {});
+    }
+
+    /** The device's token, or empty while nobody has approved it. An expired or used code is refused with 410. */
+    public Optional<IssuedToken> pollDeviceSignIn(DeviceCode code) {
+        byte[] answer = transport.send("POST", Route.of("device-tokens"), Body.json(new Code(code.deviceCode())));
+        return answer.length == 0
+                ? Optional.empty()
+                : Optional.of(transport.read(answer, new TypeReference<IssuedToken>() {}));
+    }
+
+    public void approveDevice(String userCode) {
+        transport.send("POST", Route.of("me", "devices"), Body.json(new Code(userCode)));
+    }
+
+    /** Writes everything stored about the caller, as a ZIP archive. */
+    public void export(OutputStream into) {
+        transport.copy(Route.of("me", "export"), into);
+    }
+
+    public void delete(String password) {
+        transport.send("POST", Route.of("me", "deletion"), Body.json(Confirmed.by(password)));
+    }
+}

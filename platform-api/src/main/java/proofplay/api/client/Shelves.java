@@ -1,0 +1,59 @@
+package proofplay.api.client;
+
+import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.community.LevelCollection;
+import tools.jackson.core.type.TypeReference;
+
+/** Calls about collections. Wherever an id is taken, {@code favourites} and {@code play-later} name the caller's own. */
+public final class Shelves {
+    private final Transport transport;
+
+    Shelves(Transport transport) {
+        this.transport = transport;
+    }
+
+    /** All the caller's collections, each saying whether it holds {@code level}. */
+    public Page<LevelCollection> mine(@Nullable String level) {
+        return transport.get(Route.of("me", "collections").with("level", level), new TypeReference<>() {});
+    }
+
+    /** The collections that an account shares. */
+    public Page<LevelCollection> of(String name) {
+        return transport.get(Route.of("accounts", name, "collections"), new TypeReference<>() {});
+    }
+
+    public LevelCollection get(String id) {
+        return transport.get(Route.of("collections", id), new TypeReference<>() {});
+    }
+
+    public LevelCollection create(LevelCollection.Edit edit) {
+        return transport.call("POST", Route.of("collections"), Body.json(edit), new TypeReference<>() {});
+    }
+
+    public void change(String id, LevelCollection.Edit edit) {
+        transport.send("PUT", Route.of("collections", id), Body.json(edit));
+    }
+
+    public void delete(String id) {
+        transport.send("DELETE", Route.of("collections", id), null);
+    }
+
+    public Page<LevelCollection.Item> items(String id, @Nullable String cursor) {
+        return transport.get(Route.of("collections", id, "items").with("cursor", cursor), new TypeReference<>() {});
+    }
+
+    /** Puts a level at the end of a collection unless it is there, or takes it out. */
+    public void hold(String id, String level, boolean hold) {
+        transport.send(hold ? "PUT" : "DELETE", Route.of("collections", id, "levels", level), null);
+    }
+
+    public void move(String id, long item, int position) {
+        transport.send(
+                "PUT", Route.of("collections", id, "items", item), Body.json(new LevelCollection.Move(position)));
+    }
+
+    public void remove(String id, long item) {
+        transport.send("DELETE", Route.of("collections", id, "items", item), null);
+    }
+}

@@ -1,0 +1,3 @@
+package proofplay.api.wire.account;
+/** A one-time code. */
+public record Code(String code) {}

@@ -1,0 +1,40 @@
+package proofplay.api.wire.community;
+
+import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.LevelSummary;
+
+/**
+ * An ordered list of levels. Every account has two private ones, which it can also address as {@link #FAVOURITES} and {@link #PLAY_LATER}.
+ *
+ * @param builtIn which of those two this is, if either
+ * @param holds whether it holds the level that the request asked about
+ */
+public record LevelCollection(
+        String id,
+        String owner,
+        String title,
+        String description,
+        boolean shared,
+        @Nullable String builtIn,
+        long size,
+        boolean holds) {
+    public static final String FAVOURITES = "favourites";
+    public static final String PLAY_LATER = "play-later";
+
+    /** What making or changing a collection takes. It is shared unless {@code shared} is false. */
+    public record Edit(
+            String title,
+            @Nullable String description,
+            @Nullable Boolean shared) {}
+
+    /**
+     * One place in a collection, counted from 1.
+     *
+     * @param id names the place when it is moved or removed
+     * @param level null where a level is gone, which leaves a gap
+     */
+    public record Item(long id, int position, @Nullable LevelSummary level) {}
+
+    /** Where an item is to go. */
+    public record Move(int position) {}
+}

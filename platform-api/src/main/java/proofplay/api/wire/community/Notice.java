@@ -1,0 +1,21 @@
+package proofplay.api.wire.community;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.LevelLink;
+
+/**
+ * A notification.
+ *
+ * @param kind {@code published}, {@code rejected}, {@code commented}, {@code record-beaten}, {@code new-level}, {@code moderated}, {@code report-settled} or {@code appeal}; more may come
+ * @param actor who caused it, if a member did
+ * @param level what it is about, while the caller may see that level
+ */
+public record Notice(
+        long id,
+        String kind,
+        @Nullable String actor,
+        String message,
+        @Nullable LevelLink level,
+        boolean read,
+        Instant createdAt) {}
