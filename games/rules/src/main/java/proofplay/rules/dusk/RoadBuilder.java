@@ -97,8 +97,14 @@ final class RoadBuilder {
         y += drop;
     }
 
+    /** One that carries on from the last is joined to it. */
     void platform(int from, int to, int top, Kind kind) {
-        platforms.add(new Piece(x(from), top, x(to) - x(from), 0, kind));
+        int left = x(from);
+        Piece last = platforms.isEmpty() ? null : platforms.get(platforms.size() - 1);
+        if (last != null && last.right() == left && last.y() == top && last.kind() == kind) {
+            left = platforms.remove(platforms.size() - 1).x();
+        }
+        platforms.add(new Piece(left, top, x(to) - left, 0, kind));
     }
 
     void hazard(int left, int top, int width, int height, Kind kind) {

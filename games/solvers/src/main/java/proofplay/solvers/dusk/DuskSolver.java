@@ -24,7 +24,7 @@ import proofplay.solvers.Solver;
 /** Finds a course's highest score, or proves it impassable and gives the run that gets furthest. */
 public final class DuskSolver implements Solver {
     /** Leeway is measured up to this many ticks. */
-    static final int AMPLE_LEEWAY = 12;
+    static final int AMPLE_LEEWAY = 24;
 
     @Override
     public Game game() {

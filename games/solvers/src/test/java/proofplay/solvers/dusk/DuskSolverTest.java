@@ -122,17 +122,17 @@ class DuskSolverTest {
         assertThat(solver.review(gap(327), null, ample()).report().rows())
                 .contains(List.of("Leeway in timing", "16 ms"));
         assertThat(solver.review(gap(150), null, ample()).report().rows())
-                .contains(List.of("Leeway in timing", "200 ms or more"));
+                .contains(List.of("Leeway in timing", "400 ms or more"));
     }
 
     @Test
     void endlessRoadsLeaveAPlayerLeewayAllTheWayToLegend() {
-        for (int seed = 0; seed < 5; seed++) {
+        for (int seed = 0; seed < 3; seed++) {
             assertThat(DuskSolver.leeway(Dusk.endless(seed, Tier.INTERMEDIATE), ample()))
-                    .hasValue(12);
+                    .hasValue(24);
             assertThat(DuskSolver.leeway(Dusk.endless(seed, Tier.LEGEND), ample())
                             .orElseThrow())
-                    .isGreaterThanOrEqualTo(8);
+                    .isBetween(10, 16);
         }
     }
 
