@@ -17,10 +17,6 @@
 
   <dependencyManagement>
     <dependencies>
-    <dependency>
-      <groupId>proofplay</groupId>
-      <artifactId>solvers</artifactId>
-    </dependency>
       <dependency>
         <groupId>org.lwjgl</groupId>
         <artifactId>lwjgl-bom</artifactId>
@@ -38,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>proofplay</groupId>
+      <artifactId>solvers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
       <artifactId>view</artifactId>
     </dependency>
     <dependency>
@@ -52,15 +52,42 @@
       <classifier>natives-desktop</classifier>
     </dependency>
     <dependency>
-      <groupId>com.badlogicgames.gdx</groupId>
-      <artifactId>gdx-freetype</artifactId>
-      <version>1.14.0</version>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-sdl</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.badlogicgames.gdx</groupId>
-      <artifactId>gdx-freetype-platform</artifactId>
-      <version>1.14.0</version>
-      <classifier>natives-desktop</classifier>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-sdl</artifactId>
+      <classifier>natives-linux</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-sdl</artifactId>
+      <classifier>natives-linux-arm64</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-sdl</artifactId>
+      <classifier>natives-macos</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-sdl</artifactId>
+      <classifier>natives-macos-arm64</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-sdl</artifactId>
+      <classifier>natives-windows</classifier>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.dirs</groupId>
+      <artifactId>directories</artifactId>
+      <version>26</version>
     </dependency>
     <dependency>
       <groupId>net.sf.jasperreports</groupId>

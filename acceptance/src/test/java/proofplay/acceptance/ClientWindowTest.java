@@ -5,132 +5,188 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static proofplay.acceptance.Platform.PATIENCE;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import proofplay.api.client.Polling;
+import proofplay.api.client.ProofplayClient;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.LeaderboardEntry;
 import proofplay.rules.synapse.Slot;
 import proofplay.rules.synapse.SynapseLevel;
+import proofplay.view.input.Pad;
 import proofplay.view.synapse.BoardLayout;
 
-/** Drives the client with real pointer and key events, on a screen exactly the size of its window. */
+/** Plays the client in a real window, with each kind of device alone. */
 class ClientWindowTest {
-    private static final int WIDTH = 1120;
-    private static final int HEIGHT = 720;
-
     @TempDir
     Path home;
 
-    private final List<Process> processes = new ArrayList<>();
-    private String display;
+    private ClientWindow window;
 
     @BeforeEach
-    void startScreen() throws IOException {
-        Process screen = new ProcessBuilder(
-                        "Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", WIDTH + "x" + HEIGHT + "x24")
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        processes.add(screen);
-        display = ":" + screen.inputReader(UTF_8).readLine();
+    void open() throws IOException {
+        window = new ClientWindow(home);
     }
 
     @AfterEach
-    void stop() {
-        processes.reversed().forEach(process -> {
-            process.destroy();
-            process.onExit().join();
-        });
+    void close() {
+        window.close();
     }
 
     @Test
-    void aPlayerPicksALevelSolvesItSignsInAndIsRanked() throws IOException {
+    void byPointerAPlayerFindsALevelWinsSignsInByCodeAndRatesIt() throws IOException {
         Platform platform = Platform.shared();
-        String level = Platform.level("By mouse");
+        String level = Platform.level("光の迷路 mousetrap");
         String id = Platform.publish(platform.member(), level);
-        String player = platform.member().me().username();
-        play("--server", platform.url());
+        ProofplayClient player = platform.member();
+        window.play("--server", platform.url());
 
-        await("Menu");
-        xdotool("mousemove 560 450 click 1");
-        await("Levels");
-        xdotool("mousemove 140 220 click 1");
-        await("By mouse");
+        window.await("Menu");
+        window.click(735, 568);
+        window.await("Online levels");
+        window.click(140, 220);
+        window.await("About 光の迷路 mousetrap");
+        window.screenshot("details");
+        window.click(260, 605);
+        window.await("光の迷路 mousetrap");
         drag(level, new Slot(3, 1), new Slot(2, 1));
         drag(level, new Slot(0, 1), new Slot(2, 1));
-        await("Sign in");
-        xdotool("type " + player);
-        xdotool("key Tab");
-        run(new ProcessBuilder("xdotool", "type", Platform.PASSWORD));
-        xdotool("key Return");
-        await("Run accepted");
+        window.await("You won!");
+        window.click(720, 490);
+        window.click(560, 435);
+        player.account().approveDevice(window.await("Sign in with .+").substring("Sign in with ".length()));
+        window.await("Run accepted");
+        window.screenshot("win");
 
-        List<LeaderboardEntry> leaders =
-                platform.visitor().leaderboard(id, 1, null, null).items();
-        assertThat(leaders).extracting(LeaderboardEntry::player).containsExactly(player);
+        List<LeaderboardEntry> leaders = leaders(id);
+        assertThat(leaders)
+                .extracting(LeaderboardEntry::player)
+                .containsExactly(player.me().username());
         assertThat(leaders.get(0).metrics()).containsEntry("moves", 1L).containsEntry("ticks", 2L);
+        assertThat(player.level(id).myStars()).isEqualTo(3);
+        assertThat(loudest(window.recording())).isGreaterThan(1000);
     }
 
     @Test
-    void aLocalFileReloadsAndGetsItsSolutionWrittenBesideIt() throws IOException {
+    void byKeyboardAPlayerSearchesTakesAHintWinsSignsInAndWatchesTheReplay() throws IOException {
+        Platform platform = Platform.shared();
+        String id = Platform.publish(platform.member(), Platform.level("Typewriter"));
+        Platform.publish(platform.member(), Platform.level("A newer one"));
+        String player = platform.member().me().username();
+        window.play("--server", platform.url());
+
+        window.await("Menu");
+        window.keys("Right Return");
+        window.await("Online levels");
+        window.keys("Up Up Right");
+        window.type("typewriter");
+        window.await("Online levels: typewriter");
+        window.keys("Left Home Left Down Down Return");
+        window.await("About Typewriter");
+        window.keys("Return");
+        window.await("Typewriter");
+        window.keys("h");
+        window.await("Typewriter.*With hints");
+        window.keys("space Right Right Right space");
+        window.await("You won!");
+        window.keys("Return");
+        window.await("Sign in with .+");
+        window.type(player);
+        window.keys("Return");
+        window.type(Platform.PASSWORD);
+        window.keys("Return");
+        window.await("Run accepted");
+        assertThat(leaders(id))
+                .singleElement()
+                .matches(entry -> entry.hinted() && entry.player().equals(player));
+
+        window.keys("Escape Escape Up Return");
+        window.keys("Down Down Down Down Down Down Return");
+        window.await("About Typewriter");
+    }
+
+    @Test
+    void byGamepadAPlayerTypesASearchAndWinsAfterAnotherPadIsUnplugged() throws IOException {
+        Platform platform = Platform.shared();
+        String id = Platform.publish(platform.member(), Platform.level("qwe"));
+        Platform.publish(platform.member(), Platform.level("A newer one"));
+        String player = window.signIn(platform);
+        window.playWithPads("--server", platform.url());
+        window.await("Menu");
+        window.plug("Xbox");
+        window.plug("DualSense");
+
+        window.press("DualSense", Pad.RIGHT, Pad.A);
+        window.await("Online levels");
+        window.press(
+                "DualSense", Pad.UP, Pad.UP, Pad.RIGHT, Pad.A, Pad.DOWN, Pad.A, Pad.RIGHT, Pad.A, Pad.RIGHT, Pad.A);
+        window.screenshot("keyboard");
+        window.press("DualSense", Pad.START);
+        window.await("Online levels: qwe");
+        window.press("DualSense", Pad.LEFT, Pad.DOWN, Pad.DOWN, Pad.A);
+        window.await("About qwe");
+        window.press("DualSense", Pad.A);
+        window.await("qwe");
+        window.unplug("Xbox");
+        window.await("Paused");
+        window.press("DualSense", Pad.START, Pad.A);
+        for (int step = 0; step < 3; step++) {
+            window.tilt("DualSense", 0, 1);
+            window.tilt("DualSense", 0, 0);
+        }
+        window.press("DualSense", Pad.A);
+        window.await("Run accepted");
+
+        assertThat(leaders(id)).extracting(LeaderboardEntry::player).containsExactly(player);
+        assertThat(window.log()).contains("DualSense rumbles").doesNotContain("Xbox rumbles");
+    }
+
+    @Test
+    void aLocalFileReloadsAndGetsItsSolutionWrittenBesideItUnlessTheDebugMenuWasUsed() throws IOException {
         Path file = Files.writeString(home.resolve("draft.yaml"), Platform.level("Draft"));
-        play(file.toString());
-        await("Draft");
+        Path solution = home.resolve("draft.solution.json");
+        window.play(file.toString(), "--debug");
+        window.await("Draft");
+        window.keys("F5 F6 F5 space Tab space");
+        window.await("The debug menu was used.*");
+        assertThat(solution).doesNotExist();
         Files.writeString(file, "game: synapse\nformat: [");
-        await("Error in the file");
+        window.await("Error in the file");
         String level = Platform.level("Revised").replace("[3, 1]", "[1, 0]");
         Files.writeString(file, level);
-        await("Revised");
+        window.await("Revised");
 
         drag(level, new Slot(0, 1), new Slot(1, 0));
 
-        Path solution = home.resolve("draft.solution.json");
         Polling.until(() -> Files.exists(solution), exists -> exists, PATIENCE);
         assertThat(Platform.solution(Files.readString(solution))).isEqualTo(Platform.solution(Platform.SOLUTION));
     }
 
-    private void play(String... arguments) throws IOException {
-        ProcessBuilder client = Platform.command(home, "play")
-                .redirectErrorStream(true)
-                .redirectOutput(home.resolve("log").toFile());
-        client.command().addAll(List.of(arguments));
-        client.environment().put("DISPLAY", display);
-        processes.add(client.start());
+    private static List<LeaderboardEntry> leaders(String id) throws IOException {
+        return Platform.shared().visitor().leaderboard(id, 1, null, null).items();
     }
 
-    private void await(String title) throws IOException {
-        String window = Polling.until(
-                () -> run(new ProcessBuilder(
-                        "xdotool", "search", "--onlyvisible", "--name", "^" + title + " - Proofplay")),
-                found -> !found.isEmpty(),
-                Duration.ofSeconds(45));
-        assertThat(window)
-                .as("a window titled %s. %s", title, Files.readString(home.resolve("log")))
-                .isNotEmpty();
-        // A title is set a frame before its screen is laid out.
-        xdotool("windowfocus " + window.strip() + " sleep 1");
+    private static int loudest(Path wav) throws IOException {
+        ShortBuffer samples = ByteBuffer.wrap(Files.readAllBytes(wav))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asShortBuffer();
+        return IntStream.range(100, samples.limit()).map(samples::get).max().orElse(0);
     }
 
     private void drag(String level, Slot from, Slot to) {
         BoardLayout board = BoardLayout.playing(
-                (SynapseLevel) GameFiles.readLevel(level.getBytes(UTF_8)).value(), WIDTH, HEIGHT);
-        xdotool("mousemove %d %d mousedown 1 mousemove %d %d mouseup 1"
-                .formatted((int) board.x(from), (int) board.y(from), (int) board.x(to), (int) board.y(to)));
-    }
-
-    private void xdotool(String words) {
-        run(new ProcessBuilder(("xdotool " + words).split(" ", -1)));
-    }
-
-    private String run(ProcessBuilder command) {
-        command.environment().put("DISPLAY", display);
-        return Platform.run(command, "").out();
+                (SynapseLevel) GameFiles.readLevel(level.getBytes(UTF_8)).value(),
+                ClientWindow.WIDTH,
+                ClientWindow.HEIGHT);
+        window.drag(board.x(from), board.y(from), board.x(to), board.y(to));
     }
 }

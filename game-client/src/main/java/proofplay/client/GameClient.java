@@ -9,68 +9,111 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.Configuration;
+import org.lwjgl.system.Platform;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import proofplay.api.LevelIds;
 import proofplay.api.client.ProofplayClient;
+import proofplay.client.backend.GdxCanvas;
+import proofplay.client.screens.Place;
+import proofplay.client.screens.Profile;
+import proofplay.client.store.Folders;
 
 /** Reads the arguments of {@code proofplay play}, and opens the window. */
 @Command(name = "proofplay play")
 public final class GameClient implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "FILE or ID")
+    @Parameters(arity = "0..1", paramLabel = "FILE or ID or LINK")
     @Nullable
     String target;
 
     @Option(names = "--server", paramLabel = "URL")
-    String server = ProofplayClient.DEFAULT_SERVER;
+    @Nullable
+    String server;
+
+    @Option(names = "--quick-start")
+    boolean quickStart;
+
+    @Option(names = "--debug")
+    boolean debug;
 
     @Option(names = "--screenshot", paramLabel = "PNG")
     @Nullable
     Path screenshot;
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new GameClient()).execute(args));
+        // Java2D only shapes and rasterises text here, and must not compete with GLFW for the display.
+        System.setProperty("java.awt.headless", "true");
+        System.exit(new CommandLine(new GameClient()).setExpandAtFiles(false).execute(args));
     }
 
     @Override
     public Integer call() {
-        if (System.getProperty("os.name").startsWith("Mac")) {
-            Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
-        } else if (System.getProperty("os.name").equals("Linux") && System.getenv("WAYLAND_DISPLAY") == null) {
-            // Otherwise GLFW tries Wayland first, which prints an error.
-            GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
-        }
+        Profile profile = new Profile(Folders.standard());
         try {
-            Shell shell = new Shell(ProofplayClient.of(server), first(), screenshot);
-            Lwjgl3ApplicationConfiguration window = new Lwjgl3ApplicationConfiguration();
-            window.setTitle("Proofplay");
-            window.setWindowedMode(1120, 720);
-            window.setWindowSizeLimits(900, 600, -1, -1);
-            window.setForegroundFPS(60);
-            window.disableAudio(true);
-            window.setWindowListener(shell.windowListener());
-            var unused = new Lwjgl3Application(shell, window);
+            Window window = new Window(
+                    profile,
+                    new Window.Launch(
+                            server == null ? profile.server() : ProofplayClient.of(server),
+                            first(),
+                            debug,
+                            screenshot));
+            Lwjgl3ApplicationConfiguration configuration = configuration();
+            configuration.setWindowListener(window.focusListener());
+            var unused = new Lwjgl3Application(window, configuration);
             return 0;
         } catch (IllegalArgumentException e) {
             System.err.println(e.getMessage());
         } catch (GdxRuntimeException e) {
             System.err.println(
-                    "The client needs a display with OpenGL 2, and a writable screenshot file: " + e.getMessage());
+                    "The client needs a display with OpenGL 2.1, and a writable screenshot file: " + e.getMessage());
+        } finally {
+            profile.jobs().close();
         }
         return CommandLine.ExitCode.USAGE;
     }
 
+    private static Lwjgl3ApplicationConfiguration configuration() {
+        if (Platform.get() == Platform.MACOSX) {
+            // This stands in for -XstartOnFirstThread, and must not be combined with it.
+            Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
+        } else if (Platform.get() == Platform.LINUX && System.getenv("WAYLAND_DISPLAY") == null) {
+            // Otherwise GLFW tries Wayland first, which prints an error.
+            GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
+        }
+        var screen = Lwjgl3ApplicationConfiguration.getDisplayMode();
+        float[] scale = {1};
+        // On macOS and Wayland a window's size is in scaled units already.
+        if (GLFW.glfwGetPlatform() == GLFW.GLFW_PLATFORM_X11 || GLFW.glfwGetPlatform() == GLFW.GLFW_PLATFORM_WIN32) {
+            GLFW.glfwGetMonitorContentScale(GLFW.glfwGetPrimaryMonitor(), scale, new float[1]);
+        }
+        float fit = Math.min(
+                scale[0], Math.min((float) screen.width / GdxCanvas.WIDTH, (float) screen.height / GdxCanvas.HEIGHT));
+        Lwjgl3ApplicationConfiguration window = new Lwjgl3ApplicationConfiguration();
+        window.setTitle("Proofplay");
+        window.setWindowedMode(Math.round(GdxCanvas.WIDTH * fit), Math.round(GdxCanvas.HEIGHT * fit));
+        window.setWindowSizeLimits(GdxCanvas.WIDTH / 2, GdxCanvas.HEIGHT / 2, -1, -1);
+        window.setBackBufferConfig(8, 8, 8, 8, 0, 0, 0);
+        window.setForegroundFPS(Math.max(60, screen.refreshRate));
+        window.setAudioConfig(32, 512, 9);
+        return window;
+    }
+
     private Place first() {
         if (target == null) {
-            return new Place.Menu();
+            return quickStart ? new Place.QuickStart() : new Place.Menu();
+        }
+        if (Links.isLink(target)) {
+            return Links.parse(target);
         }
         if (Files.exists(Path.of(target))) {
-            return new Place.LocalLevel(Path.of(target));
+            return new Place.LocalFile(Path.of(target));
         }
-        return new Place.Download(LevelIds.parse(target)
-                .orElseThrow(
-                        () -> new IllegalArgumentException("\"" + target + "\" is neither a file nor a level id.")));
+        return new Place.Details(
+                LevelIds.parse(target)
+                        .orElseThrow(() ->
+                                new IllegalArgumentException("\"" + target + "\" is neither a file nor a level id.")),
+                true);
     }
 }

@@ -29,7 +29,8 @@ record Guides(BoardPainter painter, Editing editing, Hand hand, Controls control
             return tr("Take it to another node to link them, or to a free slot to move it.");
         }
         Ruling ruling = editing.drop(node, slot);
-        int color = ruling instanceof Violation ? Palette.ALARM : Palette.TEXT;
+        boolean underWay = carried.fixed() && editing.nodeAt(slot) < 0;
+        int color = ruling instanceof Violation && !underWay ? Palette.ALARM : Palette.TEXT;
         if (editing.nodeAt(slot) >= 0 || carried.fixed()) {
             painter.canvas()
                     .line(
@@ -45,7 +46,7 @@ record Guides(BoardPainter painter, Editing editing, Hand hand, Controls control
                     .node(carried, false);
         }
         if (ruling instanceof Violation violation) {
-            return carried.fixed() && editing.nodeAt(slot) < 0
+            return underWay
                     ? tr("Take it to another node to link them.")
                     : Explanations.why(violation.reason(), position.level());
         }

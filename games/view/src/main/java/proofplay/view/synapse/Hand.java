@@ -17,15 +17,22 @@ final class Hand {
     private float x;
     private float y;
     private boolean cursor;
+    private Slot parked;
 
     /** It starts on the first node. */
     Hand(SynapseLevel level) {
         this.level = level;
-        jump(level.nodes().get(0).at(), false);
+        parked = level.nodes().get(0).at();
+        jump(parked, false);
     }
 
     boolean isCursor() {
         return cursor;
+    }
+
+    /** Where the cursor was last. */
+    Slot parked() {
+        return parked;
     }
 
     Slot slot() {
@@ -56,6 +63,7 @@ final class Hand {
         cursor = true;
         x = Math.max(0, Math.min(level.width() - 1, to.x())) + 0.5f;
         y = Math.max(0, Math.min(level.height() - 1, to.y())) + 0.5f;
+        parked = slot();
         shown.run("glide", Actions.moveTo(x, y, glide ? 0.08 : 0).easeOut());
     }
 

@@ -126,21 +126,13 @@ final class SynapsePlay implements Play {
             return;
         }
         if (!hand.isCursor()) {
-            hand.jump(
-                    level.contains(hand.slot())
-                            ? hand.slot()
-                            : editing.position().slot(0),
-                    false);
+            hand.jump(editing.nodeAt(hand.slot()) >= 0 ? hand.slot() : hand.parked(), false);
         }
         if (SynapseBinds.DIRECTIONS.contains(bind)) {
             repeater.start(bind);
             step(bind);
         } else if (bind.equals(SynapseBinds.NEXT)) {
-            hand.jump(
-                    editing.position()
-                            .slot((editing.nodeAt(hand.slot()) + 1)
-                                    % level.nodes().size()),
-                    lively());
+            next();
         } else if (bind.equals(SynapseBinds.GRAB) && carried < 0) {
             pickUp();
         } else if (bind.equals(SynapseBinds.GRAB)) {
@@ -235,6 +227,19 @@ final class SynapsePlay implements Play {
                         hand.slot().x() + SynapseBinds.across(direction),
                         hand.slot().y() + SynapseBinds.down(direction)),
                 lively());
+    }
+
+    /** Jumps to the next node, or with one in hand, to the next that it can be linked to. */
+    private void next() {
+        if (carried >= 0 && !partners.isEmpty()) {
+            hand.jump(partners.get((partners.indexOf(hand.slot()) + 1) % partners.size()), lively());
+        } else {
+            hand.jump(
+                    editing.position()
+                            .slot((editing.nodeAt(hand.slot()) + 1)
+                                    % level.nodes().size()),
+                    lively());
+        }
     }
 
     private void pickUp() {

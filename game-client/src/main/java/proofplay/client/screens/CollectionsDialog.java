@@ -1,0 +1,103 @@
+package proofplay.client.screens;
+
+import static proofplay.view.Texts.tr;
+import static proofplay.view.Texts.trn;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.client.Shelves;
+import proofplay.api.wire.community.LevelCollection;
+import proofplay.client.ui.Button;
+import proofplay.client.ui.Dialog;
+import proofplay.client.ui.Field;
+import proofplay.client.ui.Text;
+import proofplay.view.Palette;
+
+/** The player's collections: to open one, or to put a level in and take it out. */
+final class CollectionsDialog extends Dialog {
+    private static final int ROWS = 6;
+
+    private final Shell shell;
+    private final @Nullable String level;
+    private final Consumer<String> chosen;
+    private final Table rows = new Table();
+    private final Table pager = new Table();
+    private final Text status =
+            new Text(tr("Loading…"), 16, Palette.MUTED).centered().lines(3);
+    private int page;
+
+    private CollectionsDialog(Shell shell, @Nullable String level, Consumer<String> chosen) {
+        super(shell.ui, tr("Collections"), 560);
+        this.shell = shell;
+        this.level = level;
+        this.chosen = chosen;
+        line(rows);
+        line(pager);
+        if (level != null) {
+            Field name = new Field(ui, tr("Name a new collection"), "");
+            line(name.onEnter(() -> change(shelves -> shelves.hold(
+                    shelves.create(new LevelCollection.Edit(name.text(), null, null))
+                            .id(),
+                    level,
+                    true))));
+        }
+        line(status);
+        buttons(new Button(tr("Close"), this::close));
+        change(shelves -> {});
+    }
+
+    /** Gives the id of the collection that the player picks. */
+    static CollectionsDialog choosing(Shell shell, Consumer<String> chosen) {
+        return new CollectionsDialog(shell, null, chosen);
+    }
+
+    static CollectionsDialog holding(Shell shell, String level) {
+        return new CollectionsDialog(shell, level, id -> {});
+    }
+
+    private void change(Consumer<Shelves> edit) {
+        shell.call(
+                this,
+                () -> {
+                    Shelves shelves = shell.site().api().collections();
+                    edit.accept(shelves);
+                    return shelves.mine(level).items();
+                },
+                this::show,
+                failure -> status.set(failure, Palette.ALARM));
+    }
+
+    private void show(List<LevelCollection> all) {
+        status.set("");
+        rows.clearChildren();
+        all.stream()
+                .skip((long) page * ROWS)
+                .limit(ROWS)
+                .forEach(each ->
+                        rows.add(row(each)).growX().prefWidth(0).padBottom(6).row());
+        Screen.pager(pager, page, all.size() > (page + 1) * ROWS, to -> {
+            page = to;
+            show(all);
+        });
+    }
+
+    private Button row(LevelCollection collection) {
+        String builtIn = collection.builtIn();
+        String name = builtIn == null
+                ? collection.title()
+                : builtIn.equals(LevelCollection.PLAY_LATER) ? tr("Play later") : tr("Favourites");
+        String caption = Words.join(name, trn("{0} level", "{0} levels", collection.size()));
+        String held = level;
+        if (held == null) {
+            return closing(
+                    caption,
+                    () -> chosen.accept(
+                            LevelCollection.PLAY_LATER.equals(builtIn) ? LevelCollection.PLAY_LATER : collection.id()));
+        }
+        return new Button(
+                (collection.holds() ? "☑ " : "☐ ") + caption,
+                () -> change(shelves -> shelves.hold(collection.id(), held, !collection.holds())));
+    }
+}

@@ -1,0 +1,170 @@
+package proofplay.client.screens;
+
+import static proofplay.view.Texts.tr;
+import static proofplay.view.Texts.trn;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.client.ApiException;
+import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.community.LevelCollection;
+import proofplay.client.store.Download;
+import proofplay.client.store.Site;
+import proofplay.client.ui.Button;
+import proofplay.client.ui.Dialog;
+import proofplay.client.ui.Picture;
+import proofplay.client.ui.Text;
+import proofplay.rules.Fingerprint;
+import proofplay.rules.Game;
+import proofplay.rules.Level;
+import proofplay.view.Looks;
+import proofplay.view.Palette;
+
+/** One online level and its leaderboard. Opening it downloads it; offline, the earlier download stands in. */
+final class DetailsScreen extends Screen {
+    /** {@code summary} is null when the server is away. */
+    private record Loaded(Source.Online source, @Nullable LevelSummary summary) {}
+
+    private final Text heading = new Text("", 28, Palette.TEXT);
+    private final Table body = new Table();
+    private final String id;
+    private String title = tr("Loading…");
+
+    DetailsScreen(Shell shell, Place.Details place) {
+        super(shell);
+        id = place.id();
+        header(heading);
+        page.add(body).grow();
+        body.add(new Text(title, 19, Palette.MUTED).centered()).width(700);
+        shell.call(
+                this,
+                this::load,
+                loaded -> {
+                    shell.remember(new Place.Details(id, false));
+                    if (place.play()) {
+                        shell.go(new Place.Playing(loaded.source(), null));
+                    } else {
+                        show(loaded);
+                    }
+                },
+                failure -> {
+                    title = tr("This level cannot be opened");
+                    heading.set(title);
+                    body.clearChildren();
+                    body.add(new Text(failure, 19, Palette.ALARM).centered().lines(5))
+                            .width(760)
+                            .pad(16)
+                            .row();
+                    body.add(new Button(tr("Try again"), shell::show).primary());
+                });
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    private Loaded load() throws IOException {
+        Site site = shell.site();
+        LevelSummary summary = null;
+        Download download;
+        try {
+            summary = site.api().level(id);
+            download = site.downloads().fetch(site.api(), summary);
+        } catch (ApiException e) {
+            int status = e instanceof ApiException.Refused refused ? refused.status() : 0;
+            if (status == 404) {
+                site.downloads().forget(id);
+            } else if (status == 401) {
+                throw e;
+            }
+            download = site.downloads().find(id).orElseThrow(() -> e);
+        }
+        return new Loaded(new Source.Online(download, download.level()), summary);
+    }
+
+    private void show(Loaded loaded) {
+        Download download = loaded.source().download();
+        Level level = loaded.source().level();
+        Game game = level.game();
+        LevelSummary summary = loaded.summary();
+        title = tr("About {0}", download.title());
+        heading.set(download.title());
+        Picture picture = new Picture();
+        picture.show(canvas -> Looks.of(game).picture(level, canvas));
+        Table about = new Table();
+        about.defaults().growX().padBottom(6);
+        about.add(picture).height(250).padBottom(10).row();
+        about.add(new Text(
+                                Words.join(
+                                        game.name(),
+                                        tr("by {0}", download.author()),
+                                        summary == null ? tr("You are offline.") : facts(summary)),
+                                16,
+                                Palette.TEXT)
+                        .lines(2))
+                .row();
+        about.add(new Text(level.info().description(), 15, Palette.MUTED).lines(4))
+                .expandY()
+                .top()
+                .row();
+        about.add(new Text(
+                        Words.join(Words.par(game, download.par()), download.proved() ? tr("Proved optimal") : ""),
+                        16,
+                        Palette.AMBER))
+                .row();
+        shell.progress()
+                .best(Fingerprint.of(level))
+                .ifPresent(best -> about.add(new Text(
+                                Words.join(
+                                        tr("Your best: {0}", Words.of(game, best.metrics())),
+                                        best.medal(game).map(Words::of).orElse("")),
+                                15,
+                                Palette.TEXT))
+                        .row());
+        about.add(new Button(tr("Play"), () -> shell.go(new Place.Playing(loaded.source(), null))).primary())
+                .padTop(4)
+                .padBottom(8)
+                .row();
+        int stars = summary == null ? 0 : Objects.requireNonNullElse(summary.myStars(), 0);
+        about.add(Dialog.row(
+                        new Button(tr("Play later"), () -> shell.asMember(this::playLater)).onlyIf(summary != null),
+                        new Button(
+                                        tr("Collections"),
+                                        () -> shell.asMember(() -> ui.open(CollectionsDialog.holding(shell, id))))
+                                .onlyIf(summary != null),
+                        new Button(tr("Rate"), () -> rate(download, stars)).onlyIf(Stars.allowed(shell, download))))
+                .pad(0, -4, 0, -4);
+        body.clearChildren();
+        body.add(about).width(480).growY().pad(5);
+        body.add(new Leaderboard(shell, this, loaded.source()).panel()).grow().pad(5, 16, 5, 5);
+    }
+
+    private static String facts(LevelSummary level) {
+        return Words.join(
+                Words.of(level.rating()),
+                trn("{0} player", "{0} players", level.plays().players()),
+                Words.of(level.plays().difficulty()),
+                level.picked() ? tr("Staff pick") : "");
+    }
+
+    private void rate(Download download, int stars) {
+        Dialog dialog = new Dialog(ui, tr("How was this level?"), 460);
+        dialog.line(new Stars(shell, download, stars).row());
+        dialog.buttons(new Button(tr("Close"), dialog::close));
+        ui.open(dialog);
+    }
+
+    private void playLater() {
+        shell.call(
+                this,
+                () -> {
+                    shell.site().api().collections().hold(LevelCollection.PLAY_LATER, id, true);
+                    return tr("Added to Play later.");
+                },
+                ui::toast,
+                ui::toast);
+    }
+}

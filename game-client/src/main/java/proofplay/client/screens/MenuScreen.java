@@ -1,0 +1,90 @@
+package proofplay.client.screens;
+
+import static proofplay.view.Texts.tr;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import proofplay.client.store.Campaign;
+import proofplay.client.ui.Button;
+import proofplay.client.ui.Card;
+import proofplay.client.ui.Dialog;
+import proofplay.client.ui.Text;
+import proofplay.rules.Level;
+import proofplay.view.Look;
+import proofplay.view.Looks;
+import proofplay.view.Palette;
+
+/** The first screen: the games, and the way to everything else. */
+final class MenuScreen extends Screen {
+    MenuScreen(Shell shell) {
+        super(shell);
+        page.add(new Logo()).growX().padTop(16).row();
+        Table games = new Table();
+        shell.campaigns()
+                .forEach(campaign -> games.add(card(campaign))
+                        .size(Math.min(340, 1060f / shell.campaigns().size() - 12), 300)
+                        .pad(6));
+        page.add(games).expandY().row();
+        Button play = new Button(
+                shell.progress().bests.isEmpty() ? tr("Play") : tr("Continue"), () -> shell.go(new Place.QuickStart()));
+        Button online = new Button(tr("Online levels"), () -> shell.go(new Place.Browser(Filter.NONE, 0)));
+        page.add(Dialog.row(play.primary().onlyIf(shell.nextStarter().isPresent()), online))
+                .width(700)
+                .padBottom(10)
+                .row();
+        Button account = shell.site()
+                .player()
+                .map(player -> new Button(tr("Sign out {0}", player), this::signOut))
+                .orElseGet(() -> new Button(
+                        tr("Sign in"),
+                        () -> shell.asMember(() -> {
+                            shell.sendWaiting();
+                            shell.show();
+                        })));
+        page.add(Dialog.row(
+                        new Button(tr("Settings"), () -> ui.open(new SettingsScreen(shell, shell::show))),
+                        account,
+                        new Button(tr("Quit"), Gdx.app::exit)))
+                .width(700)
+                .row();
+        page.add(new Text(shell.site().address().toString(), 14, Palette.fade(Palette.MUTED, 0.7f)).centered())
+                .growX()
+                .pad(14, 0, 4, 0);
+    }
+
+    @Override
+    public String title() {
+        return tr("Menu");
+    }
+
+    @Override
+    protected void back() {}
+
+    private Card card(Campaign campaign) {
+        Look look = Looks.of(campaign.game());
+        int count = campaign.stages().size();
+        Card card = new Card(campaign.game().name(), look.tagline(), () -> shell.go(new Place.Levels(campaign.game())))
+                .large((float) campaign.beaten(shell.progress()) / Math.max(1, count));
+        if (count > 0) {
+            Level cover = campaign.stages().get(count / 3).level();
+            card.picture().show(canvas -> look.picture(cover, canvas));
+        }
+        return card;
+    }
+
+    private void signOut() {
+        shell.profile
+                .jobs()
+                .run(
+                        () -> ui.isOpen(this),
+                        () -> {
+                            shell.site().signOut();
+                            return true;
+                        },
+                        done -> shell.show(),
+                        failure -> {
+                            ui.toast(tr("The server was not told that you signed out. {0}", Words.of(failure)));
+                            shell.show();
+                        });
+    }
+}

@@ -1,0 +1,224 @@
+package proofplay.client.screens;
+
+import static proofplay.view.Texts.trn;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import proofplay.api.client.ProofplayClient;
+import proofplay.client.store.Campaign;
+import proofplay.client.store.Progress;
+import proofplay.client.store.Settings;
+import proofplay.client.store.Site;
+import proofplay.client.ui.Layer;
+import proofplay.client.ui.Ui;
+import proofplay.rules.Game;
+import proofplay.rules.Games;
+
+/** Leads from place to place, remembers the way back, and lends the screens what they share. */
+public final class Shell {
+    private static final float RETRY_SECONDS = 20;
+
+    final Ui ui;
+    final Profile profile;
+    final Backdrop backdrop = new Backdrop();
+    final boolean debug;
+    private final Deque<Place> history = new ArrayDeque<>(List.of(new Place.Menu()));
+    private List<Campaign> campaigns = List.of();
+    private Site site;
+    private Runnable interruption = () -> {};
+    private float untilRetry;
+    private int visit;
+
+    public Shell(Ui ui, Profile profile, ProofplayClient server, boolean debug) {
+        this.ui = ui;
+        this.profile = profile;
+        this.debug = debug;
+        site = profile.site(server);
+    }
+
+    /** Shows the title while it reads the campaigns, and then goes to the first place. */
+    public void start(Path levels, Place first) {
+        ui.show(new Splash(this));
+        profile.jobs()
+                .run(
+                        () -> true,
+                        () -> readCampaigns(levels),
+                        read -> {
+                            campaigns = read;
+                            go(first);
+                        },
+                        failure -> {
+                            ui.toast(Words.of(failure));
+                            go(first);
+                        });
+    }
+
+    public void update(float seconds) {
+        for (String notice = profile.notices.poll(); notice != null; notice = profile.notices.poll()) {
+            ui.toast(notice);
+        }
+        backdrop.update(settings().reducedMotion ? 0 : seconds);
+        untilRetry -= seconds;
+        if (untilRetry <= 0) {
+            sendWaiting();
+        }
+        ui.update(seconds);
+    }
+
+    /** The player's attention or hands are elsewhere, so a game in play pauses. */
+    public void interrupt() {
+        interruption.run();
+    }
+
+    Settings settings() {
+        return profile.settings();
+    }
+
+    Progress progress() {
+        return profile.progress();
+    }
+
+    Site site() {
+        return site;
+    }
+
+    void connect(ProofplayClient server) {
+        if (!server.server().equals(site.address())) {
+            site = profile.site(server);
+        }
+    }
+
+    List<Campaign> campaigns() {
+        return campaigns;
+    }
+
+    /** The next level of the game that was played last. */
+    Optional<Source.Starter> nextStarter() {
+        return campaigns.stream()
+                .sorted(Comparator.comparing(campaign -> !campaign.game().id().equals(progress().lastGame)))
+                .flatMap(campaign ->
+                        campaign.current(progress()).map(stage -> new Source.Starter(campaign, stage)).stream())
+                .findFirst();
+    }
+
+    /** A number that changes whenever the player goes somewhere. */
+    int visit() {
+        return visit;
+    }
+
+    void onInterruption(Runnable action) {
+        interruption = action;
+    }
+
+    void go(Place place) {
+        history.push(place);
+        show();
+    }
+
+    /** Goes to a place from which the way back skips the present one. */
+    void replace(Place place) {
+        remember(place);
+        show();
+    }
+
+    /** Changes what the present place is to come back to. */
+    void remember(Place place) {
+        history.pop();
+        history.push(place);
+    }
+
+    void back() {
+        if (history.size() > 1) {
+            history.pop();
+        }
+        show();
+    }
+
+    /** Builds the present place's screen afresh. */
+    void show() {
+        interruption = () -> {};
+        visit++;
+        switch (history.getFirst()) {
+            case Place.Menu menu -> ui.show(new MenuScreen(this));
+            case Place.QuickStart quick -> {
+                history.pop();
+                nextStarter().ifPresentOrElse(this::playStarter, this::show);
+            }
+            case Place.Link link -> {
+                history.pop();
+                show();
+                LinkDialog.follow(this, link);
+            }
+            case Place.Levels levels -> ui.show(new CampaignScreen(this, levels.game()));
+            case Place.Browser browser -> ui.show(new BrowserScreen(this, browser));
+            case Place.Details details -> ui.show(new DetailsScreen(this, details));
+            case Place.Playing playing -> PlayScreen.begin(this, playing.source(), playing.ghost());
+            case Place.LocalFile local -> FileWatch.begin(this, local.file());
+            case Place.Watching watching -> ui.show(new WatchScreen(this, watching));
+        }
+    }
+
+    /** Plays a campaign level, with its campaign as the way back. */
+    void playStarter(Source.Starter starter) {
+        history.push(new Place.Levels(starter.level().game()));
+        go(new Place.Playing(starter, null));
+    }
+
+    /** Does work on another thread, for a layer that is still open afterwards. A sign-in that has ended is dropped. */
+    <T> void call(Layer owner, Callable<T> work, Consumer<T> done, Consumer<String> failed) {
+        Site called = site;
+        Callable<T> checked = () -> {
+            try {
+                return work.call();
+            } catch (RuntimeException e) {
+                if (called.endedBy(e)) {
+                    return work.call();
+                }
+                throw e;
+            }
+        };
+        profile.jobs().run(() -> ui.isOpen(owner), checked, done, failure -> failed.accept(Words.of(failure)));
+    }
+
+    /** Sends what waits in the outbox, quietly leaving it there if the server is away. */
+    void sendWaiting() {
+        untilRetry = Float.MAX_VALUE;
+        profile.jobs()
+                .run(
+                        () -> true,
+                        site::send,
+                        sent -> {
+                            untilRetry = RETRY_SECONDS;
+                            if (sent > 0) {
+                                ui.toast(trn("{0} run or rating was sent.", "{0} runs and ratings were sent.", sent));
+                            }
+                        },
+                        failure -> untilRetry = RETRY_SECONDS);
+    }
+
+    /** Runs an action that needs an account, after asking the player to sign in if they have not. */
+    void asMember(Runnable action) {
+        if (site.player().isPresent()) {
+            action.run();
+        } else {
+            ui.open(new SignInDialog(this, action));
+        }
+    }
+
+    private List<Campaign> readCampaigns(Path levels) throws IOException {
+        List<Campaign> read = new ArrayList<>();
+        for (Game game : Games.all()) {
+            read.add(Campaign.read(levels, game, profile.notices::add));
+        }
+        read.removeIf(campaign -> campaign.stages().isEmpty());
+        return read;
+    }
+}

@@ -1,0 +1,133 @@
+package proofplay.client.screens;
+
+import static proofplay.view.Texts.tr;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.io.IOException;
+import java.util.Optional;
+import proofplay.api.client.ApiException;
+import proofplay.api.wire.Credentials;
+import proofplay.api.wire.IssuedToken;
+import proofplay.api.wire.account.DeviceCode;
+import proofplay.client.store.Site;
+import proofplay.client.ui.Button;
+import proofplay.client.ui.Dialog;
+import proofplay.client.ui.Field;
+import proofplay.client.ui.Text;
+import proofplay.view.Palette;
+import proofplay.view.actions.Actions;
+
+/** Signs in by a code that is approved on the site, so that no password is typed here; or else by password. */
+final class SignInDialog extends Dialog {
+    private final Shell shell;
+    private final Site site;
+    private final Runnable then;
+    private final Table byCode = new Table();
+    private final Text status = new Text("", 16, Palette.ALARM).centered().lines(3);
+    private final Field name;
+    private final Field password;
+
+    SignInDialog(Shell shell, Runnable then) {
+        super(shell.ui, tr("Sign in"), 620);
+        this.shell = shell;
+        this.then = then;
+        site = shell.site();
+        name = new Field(ui, tr("Username"), "");
+        password = new Field(ui, tr("Password"), "").secret().onEnter(() -> enter(false));
+        name.onEnter(() -> ui.focus(password)).priority(2);
+        line(byCode).height(170);
+        say(tr("Or sign in here with your password:"));
+        line(name);
+        line(password);
+        line(status);
+        buttons(
+                new Button(tr("Sign in"), () -> enter(false)).primary(),
+                new Button(tr("Create account"), () -> enter(true)),
+                new Button(tr("Cancel"), this::close));
+        askForCode();
+    }
+
+    private void askForCode() {
+        byCode.clearChildren();
+        shell.call(
+                this,
+                () -> site.api().account().startDeviceSignIn(),
+                code -> {
+                    // The path is the server's to choose, but it must stay a path on that server.
+                    String page = site.address() + "/" + code.path().replaceFirst("^/+", "");
+                    byCode.add(new Text(tr("On any device, open {0} and enter:", page), 16, Palette.MUTED)
+                                    .centered()
+                                    .lines(2))
+                            .growX()
+                            .row();
+                    byCode.add(new Text(code.userCode(), 40, Palette.AMBER).centered())
+                            .growX()
+                            .pad(6)
+                            .row();
+                    byCode.add(new Button(
+                            tr("Open in my browser"),
+                            () -> shell.call(
+                                    this,
+                                    () -> Gdx.net.openURI(page),
+                                    opened -> status.set(opened ? "" : tr("No browser could be opened.")),
+                                    status::set)));
+                    title = tr("Sign in with {0}", code.userCode());
+                    await(code);
+                },
+                this::noCode);
+    }
+
+    private void await(DeviceCode code) {
+        node.run(Actions.waitFor(Math.max(1, code.interval())))
+                .then(() -> shell.call(
+                        this,
+                        () -> poll(code),
+                        token -> token.ifPresentOrElse(this::finish, () -> await(code)),
+                        this::noCode));
+    }
+
+    private Optional<IssuedToken> poll(DeviceCode code) throws IOException {
+        try {
+            Optional<IssuedToken> token = site.api().account().pollDeviceSignIn(code);
+            if (token.isPresent()) {
+                site.signIn(token.get());
+            }
+            return token;
+        } catch (ApiException.Unreachable passing) {
+            return Optional.empty();
+        }
+    }
+
+    private void noCode(String failure) {
+        byCode.clearChildren();
+        byCode.add(new Text(failure, 16, Palette.ALARM).centered().lines(3))
+                .growX()
+                .pad(8)
+                .row();
+        byCode.add(new Button(tr("Get a new code"), this::askForCode));
+    }
+
+    private void enter(boolean register) {
+        Credentials credentials = new Credentials(name.text().strip(), password.text());
+        status.set("");
+        shell.call(
+                this,
+                () -> {
+                    if (register) {
+                        site.api().register(credentials);
+                    }
+                    IssuedToken token = site.api().signIn(credentials);
+                    site.signIn(token);
+                    return token;
+                },
+                this::finish,
+                status::set);
+    }
+
+    private void finish(IssuedToken token) {
+        close();
+        ui.toast(tr("Signed in as {0}.", token.username()));
+        then.run();
+    }
+}

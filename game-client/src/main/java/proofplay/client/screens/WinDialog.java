@@ -1,0 +1,193 @@
+package proofplay.client.screens;
+
+import static proofplay.view.Texts.tr;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import proofplay.api.files.GameFiles;
+import proofplay.api.wire.LeaderboardEntry;
+import proofplay.api.wire.RunSummary;
+import proofplay.client.store.Parcel;
+import proofplay.client.store.SaveFiles;
+import proofplay.client.store.Site;
+import proofplay.client.ui.Badge;
+import proofplay.client.ui.Button;
+import proofplay.client.ui.Text;
+import proofplay.rules.Fingerprint;
+import proofplay.rules.Medal;
+import proofplay.view.Canvas;
+import proofplay.view.Palette;
+import proofplay.view.Play;
+
+/** What follows a win: its medal, and the run on its way to the server or into a file. */
+final class WinDialog extends EndDialog {
+    private static final int LEADERS = 3;
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private record Verdict(RunSummary run, List<LeaderboardEntry> leaders) {}
+
+    private final Result result;
+    private final Play.Win win;
+    private final Site site;
+    private final Text honours;
+    private final Text status = new Text("", 16, Palette.MUTED).centered().lines(3);
+    private final Table body = new Table();
+    private final String earned;
+
+    WinDialog(PlayScreen screen, Result result, Play.Win win) {
+        super(screen, 620, 0.5f);
+        this.result = result;
+        this.win = win;
+        site = shell.site();
+        title = tr("You won!");
+        Optional<Medal> medal = result.best().medal(result.game());
+        boolean puzzle = screen.driver.play().position().isPresent();
+        earned = Words.join(medal.map(Words::of).orElse(""), result.keep(shell.profile) ? tr("New best!") : "");
+        honours = new Text("", 16, Palette.AMBER).centered();
+        honour(medal.equals(Optional.of(Medal.GOLD))
+                && result.source() instanceof Source.Online online
+                && online.download().proved());
+        line(new Badge(medal.orElse(null)));
+        line(new Text(result.standing() == Result.Standing.SHARED ? tr("The match is over") : title, 32, Palette.TEXT)
+                .centered());
+        line(new Text(Words.of(result.game(), win.metrics()), 19, Palette.TEXT).centered())
+                .padBottom(0);
+        line(new Text(Words.par(result.game(), result.par()), 15, Palette.MUTED).centered())
+                .pad(0);
+        line(honours);
+        line(status);
+        line(body).pad(0, 24, 0, 24);
+        if (result.source() instanceof Source.Online online && Stars.allowed(shell, online.download())) {
+            Table rating = new Table();
+            rating.add(new Text(tr("How was this level?"), 16, Palette.TEXT)).growX();
+            rating.add(new Stars(shell, online.download(), 0).row());
+            line(rating).pad(8, 24, 4, 21);
+        }
+        List<Button> choices = new ArrayList<>();
+        screen.next().ifPresent(next -> choices.add(new Button(tr("Next level"), () -> shell.replace(next))));
+        choices.add(
+                puzzle ? new Button(tr("Keep improving"), this::close) : new Button(tr("Play again"), this::restart));
+        if (!puzzle && result.standing() == Result.Standing.COUNTS) {
+            choices.add(new Button(
+                    tr("Watch"),
+                    () -> shell.go(new Place.Watching(
+                            result.source().level(),
+                            win.solution(),
+                            site.player().orElse(tr("you"))))));
+        }
+        choices(choices);
+        switch (result.standing()) {
+            case COUNTS -> record();
+            case SHARED -> status.set(tr("A match between two players is not submitted."));
+            case DEBUGGED -> report(tr("The debug menu was used, so this run is not kept."));
+        }
+    }
+
+    private void record() {
+        switch (result.source()) {
+            case Source.Starter starter -> queue("", 0);
+            case Source.Online online ->
+                queue(online.download().id(), online.download().version());
+            case Source.Seeded seeded -> status.set(tr("Seed {0}", seeded.seed()));
+            case Source.File local -> {
+                Path file = GameFiles.solutionBeside(local.file());
+                shell.profile
+                        .jobs()
+                        .save(
+                                () -> SaveFiles.write(file, GameFiles.toJson(win.solution()) + "\n"),
+                                () -> status.set(tr("The solution is saved as {0}.", file.getFileName())));
+            }
+        }
+    }
+
+    /** The run is on disk before anything is sent, so nothing that goes wrong later loses it. */
+    private void queue(String id, int version) {
+        Parcel.Run run = new Parcel.Run(
+                site.player().orElse(""),
+                result.source().level().info().title(),
+                result.game().id(),
+                id,
+                version,
+                Fingerprint.of(result.source().level()),
+                GameFiles.toJson(win.solution()),
+                result.hinted());
+        shell.profile.jobs().save(() -> site.outbox().put(run), () -> send(run));
+    }
+
+    private void send(Parcel.Run run) {
+        body.clearChildren();
+        if (site.player().isEmpty()) {
+            if (!run.id().isEmpty()) {
+                status.set(tr("Your run is kept. Sign in to put it on the leaderboard."));
+                Button signIn = body.add(new Button(tr("Sign in"), () -> shell.asMember(() -> send(run)))
+                                .colors(Palette.CYAN, Palette.NIGHT))
+                        .minWidth(220)
+                        .getActor();
+                signIn.priority(2);
+            }
+            return;
+        }
+        status.set(tr("The server is replaying your run…"));
+        shell.call(
+                this,
+                () -> deliver(run),
+                verdict -> verdict.ifPresentOrElse(this::show, () -> {
+                    status.set("");
+                    if (site.player().isEmpty()) {
+                        send(run);
+                    }
+                }),
+                failure -> {
+                    title = tr("Run queued");
+                    status.set(tr("Your run is kept, and will be sent when the server can take it."));
+                });
+    }
+
+    private Optional<Verdict> deliver(Parcel.Run parcel) throws IOException {
+        site.send();
+        return site.outbox()
+                .receipt(parcel)
+                .map(sent -> new Verdict(
+                        site.api().awaitVerdict(sent, PATIENCE),
+                        site.api()
+                                .leaderboard(sent.level(), sent.version(), null, null)
+                                .items()));
+    }
+
+    private void show(Verdict verdict) {
+        RunSummary run = verdict.run();
+        report(
+                switch (run.status()) {
+                    case ACCEPTED -> tr("Run accepted");
+                    case PENDING -> tr("Run stored, and waiting for its replay");
+                    case REJECTED -> tr("Run rejected: {0}", String.valueOf(run.message()));
+                });
+        honour(run.optimal());
+        for (LeaderboardEntry entry : verdict.leaders()) {
+            boolean mine = entry.player().equals(run.player());
+            if (mine || entry.rank() <= LEADERS) {
+                int color = mine ? Palette.AMBER : Palette.TEXT;
+                body.add(new Text(entry.rank() + ". " + entry.player(), 16, color))
+                        .growX()
+                        .pad(2);
+                body.add(new Text(Words.of(result.game(), entry.metrics()), 15, color).align(Canvas.Align.RIGHT))
+                        .width(320)
+                        .row();
+            }
+        }
+    }
+
+    private void report(String words) {
+        title = words;
+        status.set(words);
+    }
+
+    private void honour(boolean optimal) {
+        honours.set(Words.join(earned, Leaderboard.marks(optimal, result.hinted())));
+    }
+}

@@ -1,0 +1,28 @@
+package proofplay.client.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Map;
+import proofplay.api.files.GameFiles;
+import proofplay.rules.Level;
+
+/**
+ * One version of a server's level, with all that it takes to play it offline.
+ *
+ * @param par empty while the server has none
+ * @param proved whether the server proved that nothing beats par
+ * @param file the level's canonical JSON, whose hash is {@code sha256}
+ */
+public record Download(
+        String id,
+        int version,
+        String title,
+        String author,
+        Map<String, Long> par,
+        boolean proved,
+        String sha256,
+        String file) {
+    public Level level() {
+        return GameFiles.readLevel(file.getBytes(UTF_8)).value();
+    }
+}

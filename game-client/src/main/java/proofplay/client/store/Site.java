@@ -1,0 +1,99 @@
+package proofplay.client.store;
+
+import static proofplay.view.Texts.tr;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.client.ApiException;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.client.SavedSignIns;
+import proofplay.api.wire.IssuedToken;
+import proofplay.rules.Fingerprint;
+
+/** One server, with the sign-in, downloads and outbox that belong to it and to no other. Any thread may use it. */
+public final class Site {
+    private final ProofplayClient visitor;
+    private final SavedSignIns signIns;
+    private final SaveFiles files;
+    private final Downloads downloads;
+    private final Outbox outbox;
+    private volatile @Nullable IssuedToken token;
+
+    public Site(ProofplayClient server, Folders folders, SaveFiles files) {
+        this.files = files;
+        visitor = server.withToken(null).withHeaders(Map.of("User-Agent", "Proofplay desktop client"));
+        String name = Fingerprint.sha256(address().toString()).substring(0, 24);
+        signIns = new SavedSignIns(folders.settings().resolve("sign-ins"));
+        downloads = new Downloads(folders.cache().resolve("levels").resolve(name), files);
+        outbox = new Outbox(folders.data().resolve("outbox").resolve(name), files);
+        token = signIns.find(address()).orElse(null);
+    }
+
+    public URI address() {
+        return visitor.server();
+    }
+
+    /** The server, called as whoever is signed in. */
+    public ProofplayClient api() {
+        return as(token);
+    }
+
+    public Optional<String> player() {
+        return Optional.ofNullable(token).map(IssuedToken::username);
+    }
+
+    public Downloads downloads() {
+        return downloads;
+    }
+
+    public Outbox outbox() {
+        return outbox;
+    }
+
+    public void signIn(IssuedToken issued) throws IOException {
+        signIns.save(address(), issued);
+        token = issued;
+    }
+
+    /** Forgets the token here first, so that signing out works offline too. */
+    public void signOut() throws IOException {
+        ProofplayClient member = api();
+        forget();
+        member.signOut();
+    }
+
+    /** Sends what waits in the outbox for whoever is signed in, and returns how many went. */
+    public int send() throws IOException {
+        IssuedToken sender = token;
+        try {
+            return sender == null ? 0 : outbox.send(as(sender), sender.username());
+        } catch (ApiException.Refused e) {
+            if (!endedBy(e)) {
+                throw e;
+            }
+            return 0;
+        }
+    }
+
+    /** Signs out, with a notice, if a failure says that the server no longer honours the token. */
+    public boolean endedBy(Exception failure) throws IOException {
+        boolean ended = token != null && failure instanceof ApiException.Refused refused && refused.status() == 401;
+        if (ended) {
+            forget();
+            files.notices().accept(tr("Your sign-in has ended. Sign in again to send your runs."));
+        }
+        return ended;
+    }
+
+    private void forget() throws IOException {
+        token = null;
+        signIns.forget(address());
+    }
+
+    private ProofplayClient as(@Nullable IssuedToken holder) {
+        return visitor.withToken(holder == null ? null : holder.token());
+    }
+}
