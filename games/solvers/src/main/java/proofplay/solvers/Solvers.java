@@ -3,10 +3,13 @@ package proofplay.solvers;
 import java.util.List;
 import java.util.Optional;
 import proofplay.rules.Game;
+import proofplay.solvers.dusk.DuskSolver;
+import proofplay.solvers.orbit.OrbitSolver;
+import proofplay.solvers.synapse.SynapseSolver;
 
 /** The solver of each game that has one. */
 public final class Solvers {
-    private static final List<Solver> ALL = List.of();
+    private static final List<Solver> ALL = List.of(new SynapseSolver(), new OrbitSolver(), new DuskSolver());
 
     private Solvers() {}
 

@@ -26,6 +26,11 @@ public record Node(String id, NodeType type, Slot at, Charge charge, int inputs,
         return positive ? Charge.POSITIVE : Charge.NEGATIVE;
     }
 
+    /** The same node starting elsewhere. */
+    public Node placed(Slot slot, boolean isFixed) {
+        return new Node(id, type, slot, charge, inputs, outputs, isFixed);
+    }
+
     Map<String, Object> toTree() {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("id", id);

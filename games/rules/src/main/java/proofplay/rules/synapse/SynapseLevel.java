@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import proofplay.rules.Budget;
 import proofplay.rules.Game;
+import proofplay.rules.Games;
 import proofplay.rules.Level;
 import proofplay.rules.LevelInfo;
 import proofplay.rules.Replay;
@@ -47,6 +48,23 @@ public final class SynapseLevel implements Level {
         for (int i = 0; i < nodes.size(); i++) {
             indexes.put(nodes.get(i).id(), i);
         }
+    }
+
+    /**
+     * A level from its parts, validated as a file is.
+     *
+     * @throws proofplay.rules.tree.InvalidTreeException with everything that is wrong
+     */
+    public static SynapseLevel of(
+            LevelInfo info,
+            int width,
+            int height,
+            OptionalInt reach,
+            List<Slot> walls,
+            List<Node> nodes,
+            List<Link> links) {
+        return (SynapseLevel)
+                Games.readLevel(Games.toTree(new SynapseLevel(info, width, height, reach, walls, nodes, links)));
     }
 
     public int width() {
