@@ -28,7 +28,7 @@ import proofplay.solvers.dusk.DuskSolver;
 /** Verifying a run of two minutes on an endless road, and proving the whole road. */
 @State(Scope.Thread)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 8, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class DuskBenchmark {
     private static final int TWO_MINUTES = 120 * Dusk.TICKS_PER_SECOND;
