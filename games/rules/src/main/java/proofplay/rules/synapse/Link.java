@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A one-way connection between two nodes, named by their ids. */
 public record Link(String source, String target) implements Comparable<Link> {
-    List<String> toTree() {
+    public List<String> toTree() {
         return List.of(source, target);
     }
 

@@ -31,7 +31,7 @@ public record Node(String id, NodeType type, Slot at, Charge charge, int inputs,
         return new Node(id, type, slot, charge, inputs, outputs, isFixed);
     }
 
-    Map<String, Object> toTree() {
+    public Map<String, Object> toTree() {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("id", id);
         tree.put("type", type.word());

@@ -16,7 +16,7 @@ public record Slot(int x, int y) {
         return !equals(other) && (across == 0 || down == 0 || across == down);
     }
 
-    List<Integer> toTree() {
+    public List<Integer> toTree() {
         return List.of(x, y);
     }
 
