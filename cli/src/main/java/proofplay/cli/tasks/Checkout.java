@@ -1,17 +1,32 @@
 package proofplay.cli.tasks;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The folder that the launcher script stands in, and the programs built there. */
+/** The folder that the launcher script stands in, a checkout or an unpacked archive, and the programs there. */
 final class Checkout {
     static final Path ROOT = Path.of(System.getProperty("proofplay.root", "")).toAbsolutePath();
 
     private Checkout() {}
 
+    /** Refuses a task that needs the sources, when there are none. */
+    static void require(String task) {
+        if (isArchive()) {
+            throw new IllegalArgumentException("\"proofplay " + task + "\" works only in a checkout of the sources.");
+        }
+    }
+
+    static Path jar(String module) {
+        return ROOT.resolve(isArchive() ? "app" : module + "/target").resolve(module + ".jar");
+    }
+
     static List<String> program(String module, String... javaOptions) {
+        if (isArchive() && !Files.exists(jar(module))) {
+            throw new IllegalArgumentException("This archive of Proofplay does not hold " + module + ".");
+        }
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(javaOptions));
@@ -19,8 +34,7 @@ final class Checkout {
         if (Runtime.version().feature() >= 23) {
             command.add("--sun-misc-unsafe-memory-access=allow");
         }
-        command.addAll(List.of(
-                "-jar", ROOT.resolve(module + "/target/" + module + ".jar").toString()));
+        command.addAll(List.of("-jar", jar(module).toString()));
         return command;
     }
 
@@ -29,5 +43,9 @@ final class Checkout {
         Process process = program.inheritIO().start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
         return process.onExit().join().exitValue();
+    }
+
+    private static boolean isArchive() {
+        return Files.exists(ROOT.resolve("app/cli.jar"));
     }
 }

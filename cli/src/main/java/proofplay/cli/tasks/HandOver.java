@@ -29,7 +29,8 @@ public abstract class HandOver implements Callable<Integer> {
     @Command(
             name = "play",
             description = "Open the desktop client.",
-            customSynopsis = "proofplay play [FILE or ID or LINK] [--server URL] [--quick-start] [--debug] [--screenshot PNG]")
+            customSynopsis =
+                    "proofplay play [FILE or ID or LINK] [--server URL] [--quick-start] [--debug] [--screenshot PNG]")
     public static final class Play extends HandOver {
         Play() {
             super("game-client");

@@ -78,12 +78,12 @@ public final class GdxCanvas implements Canvas {
         return buffer;
     }
 
-    /** Fills a rectangle with the middle of an image. */
+    /** Draws all of an image, as large as fits, in the middle of a rectangle. */
     public void image(Texture image, float x, float y, float across, float down) {
-        float fit = Math.max(across / image.getWidth(), down / image.getHeight());
-        float u = (1 - across / fit / image.getWidth()) / 2;
-        float v = (1 - down / fit / image.getHeight()) / 2;
-        out.image(new TextureRegion(image, u, v, 1 - u, 1 - v), x, y, across, down, -1);
+        float fit = Math.min(across / image.getWidth(), down / image.getHeight());
+        float wide = image.getWidth() * fit;
+        float high = image.getHeight() * fit;
+        out.image(new TextureRegion(image), x + (across - wide) / 2, y + (down - high) / 2, wide, high, -1);
     }
 
     @Override

@@ -14,6 +14,7 @@ import proofplay.client.store.Download;
 import proofplay.client.store.Site;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Dialog;
+import proofplay.client.ui.Panel;
 import proofplay.client.ui.Picture;
 import proofplay.client.ui.Text;
 import proofplay.rules.Fingerprint;
@@ -96,7 +97,9 @@ final class DetailsScreen extends Screen {
         picture.show(canvas -> Looks.of(game).picture(level, canvas));
         Table about = new Table();
         about.defaults().growX().padBottom(6);
-        about.add(picture).height(250).padBottom(10).row();
+        Panel frame = new Panel(Palette.PANEL, 10);
+        frame.add(picture).grow();
+        about.add(frame).height(290).padBottom(10).row();
         about.add(new Text(
                                 Words.join(
                                         game.name(),

@@ -48,8 +48,8 @@ final class WatchScreen extends GameScreen {
         super.update(seconds);
         driver.update(seconds);
         String prompts = List.of(Driver.FREEZE, Driver.SLOWER, Driver.FASTER, Driver.RESTART).stream()
-                .map(bind -> "[" + ui.controls().label(bind) + "] " + tr(bind.name()))
-                .collect(Collectors.joining("    "));
+                .map(bind -> tr(bind.name()) + ":  " + ui.controls().label(bind))
+                .collect(Collectors.joining(Words.DOT));
         subtitle.set(driver.play()
                 .outcome()
                 .map(end -> Words.join(

@@ -124,9 +124,15 @@ final class WinDialog extends EndDialog {
         if (site.player().isEmpty()) {
             if (!run.id().isEmpty()) {
                 status.set(tr("Your run is kept. Sign in to put it on the leaderboard."));
-                Button signIn = body.add(new Button(tr("Sign in"), () -> shell.asMember(() -> send(run)))
+                Button signIn = body.add(new Button(
+                                        tr("Sign in"),
+                                        () -> shell.asMember(() -> {
+                                            ui.focus(null);
+                                            send(run);
+                                        }))
                                 .colors(Palette.CYAN, Palette.NIGHT))
                         .minWidth(220)
+                        .pad(4)
                         .getActor();
                 signIn.priority(2);
             }

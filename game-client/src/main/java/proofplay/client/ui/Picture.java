@@ -44,9 +44,10 @@ public final class Picture extends Item {
     protected void paint(GdxCanvas canvas, Ui ui) {
         Box box = box();
         Texture texture = drawing == null ? image : drawing.getColorBufferTexture();
-        if (texture == null) {
+        if (drawing == null) {
             canvas.rect(box.x(), box.y(), box.width(), box.height(), 0, Palette.NIGHT);
-        } else {
+        }
+        if (texture != null) {
             float scale = canvas.scale();
             canvas.image(
                     texture,

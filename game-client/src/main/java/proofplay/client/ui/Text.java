@@ -51,16 +51,16 @@ public final class Text extends Item {
 
     @Override
     public float getPrefHeight() {
-        return Math.max(1, lines.size()) * size * LEADING;
+        return (text.isEmpty() ? 0 : Math.max(1, lines.size())) * size * LEADING;
     }
 
     @Override
     protected void prepare(Ui ui) {
         if (wrappedAt != getWidth()) {
             wrappedAt = getWidth();
-            float before = getPrefHeight();
+            int before = lines.size();
             lines = Lines.wrap(ui.canvas(), text, size, wrappedAt, mostLines);
-            if (before != getPrefHeight()) {
+            if (before != lines.size()) {
                 invalidateHierarchy();
             }
         }

@@ -82,8 +82,8 @@ public final class Ui implements Inputs.Listener, WindowInput.Typist {
         return preferences;
     }
 
-    /** Moves the top layer's focus. */
-    public void focus(Pressable item) {
+    /** Moves the top layer's focus, or with null leaves it to priority again. */
+    public void focus(@Nullable Pressable item) {
         navigation.focus(item);
     }
 

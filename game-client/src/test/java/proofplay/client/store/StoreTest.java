@@ -1,0 +1,163 @@
+package proofplay.client.store;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import proofplay.api.client.ApiException;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.IssuedToken;
+import proofplay.rules.Fingerprint;
+import proofplay.rules.Game;
+import proofplay.rules.Games;
+import proofplay.view.input.NintendoMapping;
+
+/** The client's files, beside a server that answers every request with a status of the test's choosing. */
+class StoreTest {
+    private static final String ID = "bcdf2345";
+
+    @TempDir
+    Path home;
+
+    private final List<String> notices = new CopyOnWriteArrayList<>();
+    private final List<String> received = new CopyOnWriteArrayList<>();
+    private final SaveFiles files = new SaveFiles(notices::add);
+    private volatile int status = 200;
+    private HttpServer server;
+    private Site site;
+
+    @BeforeEach
+    void start() throws IOException {
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            try (exchange) {
+                received.add(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+                exchange.sendResponseHeaders(status, 0);
+                exchange.getResponseBody().write("{\"count\":1,\"bayesian\":3,\"histogram\":[]}".getBytes(UTF_8));
+            }
+        });
+        server.start();
+        site = new Site(ProofplayClient.of("localhost:" + server.getAddress().getPort()), Folders.within(home), files);
+        site.signIn(new IssuedToken("token", "ada"));
+    }
+
+    @AfterEach
+    void stop() {
+        server.stop(0);
+    }
+
+    @Test
+    void settingsReadTheSameHoweverAnEditorSavedThem() throws IOException {
+        Path file = Files.writeString(
+                home.resolve("settings.json"),
+                "{\r\n// quiet\r\n\"Volume\": \"30\", \"nintendo\": \"accurate\",}",
+                UTF_16);
+        Settings settings = files.read(file, Settings.class).orElseThrow();
+        assertThat(settings.volume).isEqualTo(30);
+        assertThat(settings.nintendo).isEqualTo(NintendoMapping.ACCURATE);
+        assertThat(settings.rumble).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "null",
+                "{\"bests\": {",
+                "{\"bests\": null}",
+                "{\"bests\": {\"a\": null}}",
+                "{\"bests\": {\"a\": {}}}",
+                "[]"
+            })
+    void aDamagedFileIsSetAsideBesideAnyEarlierOne(String text) throws IOException {
+        Files.writeString(home.resolve("progress.json.damaged"), "earlier");
+        Path file = Files.writeString(home.resolve("progress.json"), text);
+        assertThat(files.read(file, Progress.class)).isEmpty();
+        assertThat(home.resolve("progress.json.damaged")).hasContent("earlier");
+        assertThat(home.resolve("progress.json.damaged-2")).hasContent(text);
+        assertThat(notices).singleElement().asString().contains("progress.json.damaged-2");
+    }
+
+    @Test
+    void onlyABetterResultReplacesTheBest() {
+        Game game = Games.find("synapse").orElseThrow();
+        Progress progress = new Progress();
+        assertThat(List.of(3L, 4L, 2L, 2L))
+                .map(moves -> progress.record(game, "level", new Progress.Best(Map.of("moves", moves), Map.of())))
+                .containsExactly(false, false, true, false);
+        assertThat(progress.best("level").orElseThrow().metrics()).containsEntry("moves", 2L);
+    }
+
+    @Test
+    void aDownloadThatNoLongerMatchesItsHashIsNotPlayed() throws IOException {
+        Downloads downloads = site.downloads();
+        Download download =
+                new Download(ID, 1, "a/b: ?", "bo", Map.of(), false, Fingerprint.sha256("width 4"), "width 4");
+        downloads.keep(download);
+        assertThat(downloads.find(ID)).contains(download);
+        Path file = downloads.folder().resolve(ID + ".json");
+        Files.writeString(file, Files.readString(file).replace("width 4", "width 5"));
+
+        assertThat(downloads.find(ID)).isEmpty();
+        assertThat(downloads.ids()).isEmpty();
+        assertThat(notices).hasSize(1);
+        assertThatIllegalArgumentException().isThrownBy(() -> downloads.find("../../settings"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {429, 500, 503})
+    void theLatestRatingWaitsOutABusyServerAndGoesOnce(int busy) throws IOException {
+        site.outbox().put(new Parcel.Rating("ada", "Level", ID, 2));
+        site.outbox().put(new Parcel.Rating("ada", "Level", ID, 5));
+        status = busy;
+        assertThatExceptionOfType(ApiException.class).isThrownBy(site::send);
+        status = 200;
+        received.clear();
+
+        assertThat(List.of(site.send(), site.send())).containsExactly(1, 0);
+        assertThat(received).containsExactly("{\"stars\":5}");
+    }
+
+    @Test
+    void whatAnotherPlayerQueuedWaitsForThemAndAVisitorsGoesToWhoeverSignsIn() throws IOException {
+        site.outbox().put(new Parcel.Rating("bo", "Level", ID, 1));
+        site.outbox().put(new Parcel.Rating("", "Level", ID, 4));
+        site.send();
+        assertThat(received).containsExactly("{\"stars\":4}");
+        assertThat(site.outbox().waiting()).hasSize(1);
+    }
+
+    @Test
+    void anEndedSignInKeepsTheQueueAndAFinalRefusalIsSetAside() throws IOException {
+        site.outbox().put(new Parcel.Rating("ada", "Maze", ID, 4));
+        status = 401;
+        site.send();
+        assertThat(site.player()).isEmpty();
+        Path file = site.outbox().waiting().getFirst();
+
+        site.signIn(new IssuedToken("new", "Ada"));
+        status = 404;
+        site.send();
+
+        assertThat(site.outbox().waiting()).isEmpty();
+        assertThat(Path.of(file + ".refused")).exists();
+        assertThat(notices.getLast()).contains("Maze", "404");
+    }
+}
