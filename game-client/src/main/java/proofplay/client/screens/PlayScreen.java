@@ -69,7 +69,7 @@ final class PlayScreen extends GameScreen {
         }
         if (shell.debug) {
             root.row();
-            root.add(debug.panel()).left().pad(8);
+            root.add(debug.panel()).right().pad(8);
         }
         switch (source) {
             case Source.Starter starter -> {

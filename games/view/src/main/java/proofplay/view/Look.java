@@ -28,6 +28,11 @@ public interface Look {
     /** The game's own binds. {@link Driver} adds those that every game has. */
     List<Bind> binds();
 
+    /** The binds that get a button on a touch screen, the most used first. */
+    default List<Bind> onScreen() {
+        return List.of();
+    }
+
     /** The commands that the game has at all. */
     default Set<Play.Command> commands() {
         return Set.of(Play.Command.RESTART);

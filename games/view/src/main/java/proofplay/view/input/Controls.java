@@ -77,6 +77,11 @@ public final class Controls {
         return latest().kind();
     }
 
+    /** Whether this player last used a touch screen, so that prompts should name no keys. */
+    public boolean touches() {
+        return inputs.pointer().isFinger() && (kind() == Device.Kind.POINTER || kind() == Device.Kind.CUSTOM);
+    }
+
     /** What to press for a bind, such as "Space" or "✕", on the keyboard or gamepad that this player used last. */
     public String label(Bind bind) {
         Device device = kind() == Device.Kind.GAMEPAD ? latest() : inputs.keyboard();

@@ -11,6 +11,7 @@ public final class Pointer extends Device {
 
     private float x = -1;
     private float y = -1;
+    private boolean finger;
 
     Pointer() {
         super("pointer");
@@ -27,6 +28,15 @@ public final class Pointer extends Device {
 
     public float y() {
         return y;
+    }
+
+    /** Whether it is a finger, which cannot hover and has no keys beside it. */
+    public boolean isFinger() {
+        return finger;
+    }
+
+    public void finger(boolean touching) {
+        finger = touching;
     }
 
     public void feed(PointerEvent event) {

@@ -3,7 +3,9 @@ package proofplay.view.synapse;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import proofplay.rules.synapse.Link;
 import proofplay.rules.synapse.Position;
@@ -16,6 +18,9 @@ import proofplay.rules.synapse.Violation;
 final class Editing {
     private final Deque<Position> past = new ArrayDeque<>();
     private final Deque<Position> future = new ArrayDeque<>();
+    /** Moves that a locked link forbids on their own, by node. They are made along with the move that allows them. */
+    private final Map<Integer, Slot> waiting = new TreeMap<>();
+
     private Position position;
 
     Editing(Position start) {
@@ -38,13 +43,37 @@ final class Editing {
 
     /** What taking a node to a slot would give: a link to the node there, made or removed, or else a move. */
     Ruling drop(int node, Slot slot) {
-        int other = nodeAt(slot);
-        if (other < 0) {
-            return move(node, slot);
+        if (isMove(node, slot)) {
+            Map<Integer, Slot> all = new TreeMap<>(waiting);
+            all.put(node, slot);
+            Ruling together = move(all);
+            return together instanceof Position || nodeAt(slot) >= 0 ? together : move(Map.of(node, slot));
         }
         SynapseSolution solution = position.solution();
-        Link link = link(node, other);
+        Link link = link(node, nodeAt(slot));
         return position.level().rule(isLinked(node, slot) ? solution.withoutLink(link) : solution.withLink(link));
+    }
+
+    /** Whether a slot is free for a node, or will be once a waiting move is made. */
+    boolean isMove(int node, Slot slot) {
+        int other = nodeAt(slot);
+        return other < 0
+                || (waiting.containsKey(other)
+                        && !position.level().nodes().get(node).fixed());
+    }
+
+    Map<Integer, Slot> waiting() {
+        return waiting;
+    }
+
+    /** Lets a refused move wait if only a locked link is against it, and says whether it does. */
+    boolean postpone(int node, Slot slot, Violation violation) {
+        boolean waits = isMove(node, slot) && !violation.links().isEmpty();
+        if (waits) {
+            waiting.values().remove(slot);
+            waiting.put(node, slot);
+        }
+        return waits;
     }
 
     /** Whether the player has linked a node to the one on a slot. */
@@ -83,6 +112,7 @@ final class Editing {
     void accept(Position next) {
         past.push(position);
         future.clear();
+        waiting.clear();
         position = next;
     }
 
@@ -95,6 +125,7 @@ final class Editing {
     }
 
     void undo() {
+        waiting.clear();
         future.push(position);
         position = past.pop();
     }
@@ -102,6 +133,7 @@ final class Editing {
     void redo() {
         past.push(position);
         position = future.pop();
+        waiting.clear();
     }
 
     private Link link(int source, int target) {
@@ -111,9 +143,11 @@ final class Editing {
     }
 
     /** The player's own links give way to a move that would break them; locked ones do not. */
-    private Ruling move(int node, Slot slot) {
-        SynapseSolution solution =
-                position.solution().withMove(position.level().nodes().get(node), slot);
+    private Ruling move(Map<Integer, Slot> moves) {
+        SynapseSolution solution = position.solution();
+        for (Map.Entry<Integer, Slot> move : moves.entrySet()) {
+            solution = solution.withMove(position.level().nodes().get(move.getKey()), move.getValue());
+        }
         Ruling ruling = position.level().rule(solution);
         while (ruling instanceof Violation violation
                 && !violation.links().isEmpty()

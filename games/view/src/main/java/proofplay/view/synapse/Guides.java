@@ -31,7 +31,7 @@ record Guides(BoardPainter painter, Editing editing, Hand hand, Controls control
         Ruling ruling = editing.drop(node, slot);
         boolean underWay = carried.fixed() && editing.nodeAt(slot) < 0;
         int color = ruling instanceof Violation && !underWay ? Palette.ALARM : Palette.TEXT;
-        if (editing.nodeAt(slot) >= 0 || carried.fixed()) {
+        if (!editing.isMove(node, slot) || carried.fixed()) {
             painter.canvas()
                     .line(
                             layout.x(from),
@@ -50,7 +50,7 @@ record Guides(BoardPainter painter, Editing editing, Hand hand, Controls control
                     ? tr("Take it to another node to link them.")
                     : Explanations.why(violation.reason(), position.level());
         }
-        return editing.nodeAt(slot) < 0
+        return editing.isMove(node, slot)
                 ? tr("Move it here.")
                 : editing.isLinked(node, slot) ? tr("Remove this link.") : tr("Link them.");
     }
@@ -71,7 +71,7 @@ record Guides(BoardPainter painter, Editing editing, Hand hand, Controls control
             // TRANSLATORS: {0} is a key or a gamepad button.
             return hand.isCursor()
                     ? tr("Press {0} to remove this link.", controls.label(SynapseBinds.UNLINK))
-                    : tr("Click to remove this link.");
+                    : controls.touches() ? tr("Tap a link to remove it.") : tr("Click to remove this link.");
         }
         int node = editing.nodeAt(hand.slot());
         if (node >= 0) {
@@ -85,8 +85,8 @@ record Guides(BoardPainter painter, Editing editing, Hand hand, Controls control
 
     /** A reminder of the controls, for the device in use. */
     String legend(boolean crowded) {
-        if (!hand.isCursor()) {
-            return crowded ? tr("Wheel: zoom. Drag the board: pan.") : "";
+        if (!hand.isCursor() || controls.touches()) {
+            return !crowded ? "" : controls.touches() ? tr("Pinch to zoom.") : tr("Wheel: zoom. Drag the board: pan.");
         }
         StringBuilder legend = new StringBuilder();
         for (Bind bind :
@@ -126,9 +126,18 @@ record Guides(BoardPainter painter, Editing editing, Hand hand, Controls control
 
     void suggestion(Suggestion step, float opacity) {
         int color = Palette.fade(Palette.AMBER, opacity);
-        painter.mark(step.from(), color);
-        painter.mark(step.to(), color);
-        painter.line(step.from(), step.to(), 0.03f, Palette.fade(color, 0.6f));
-        painter.arrow(step.from(), step.to(), 0.14f, color);
+        step.arrows().forEach((from, to) -> arrow(from, to, color));
+    }
+
+    /** Shows where the nodes of waiting moves are to go. */
+    void waiting() {
+        editing.waiting().forEach((node, slot) -> arrow(editing.position().slot(node), slot, Palette.MUTED));
+    }
+
+    private void arrow(Slot from, Slot to, int color) {
+        painter.mark(from, color);
+        painter.mark(to, color);
+        painter.line(from, to, 0.03f, Palette.fade(color, 0.6f));
+        painter.arrow(from, to, 0.14f, color);
     }
 }

@@ -2,6 +2,8 @@ package proofplay.view.synapse;
 
 import static proofplay.view.Texts.tr;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import proofplay.rules.synapse.Link;
 import proofplay.rules.synapse.Node;
@@ -9,16 +11,24 @@ import proofplay.rules.synapse.Position;
 import proofplay.rules.synapse.Slot;
 import proofplay.rules.synapse.SynapseSolution;
 
-/** A hint's one step, as an arrow between two slots and a sentence. */
-record Suggestion(Slot from, Slot to, String words) {
+/** A hint's one step, as arrows from slot to slot and a sentence. */
+record Suggestion(Map<Slot, Slot> arrows, String words) {
     /** The first difference between the player's position and the next. A move may drop links, so it comes first. */
     static Optional<Suggestion> between(Position now, SynapseSolution next) {
+        Map<Slot, Slot> moves = new LinkedHashMap<>();
         for (int index = 0; index < now.level().nodes().size(); index++) {
             Node node = now.level().nodes().get(index);
             Slot to = next.moves().getOrDefault(node.id(), node.at());
             if (!to.equals(now.slot(index))) {
-                return Optional.of(new Suggestion(now.slot(index), to, tr("Hint: move this node along the arrow.")));
+                moves.put(now.slot(index), to);
             }
+        }
+        if (!moves.isEmpty()) {
+            return Optional.of(new Suggestion(
+                    moves,
+                    moves.size() == 1
+                            ? tr("Hint: move this node along the arrow.")
+                            : tr("Hint: move these nodes along their arrows.")));
         }
         for (Link link : now.solution().links()) {
             if (!next.links().contains(link)) {
@@ -33,8 +43,9 @@ record Suggestion(Slot from, Slot to, String words) {
 
     private static Suggestion along(Position now, Link link, String words) {
         return new Suggestion(
-                now.slot(now.level().indexOf(link.source())),
-                now.slot(now.level().indexOf(link.target())),
+                Map.of(
+                        now.slot(now.level().indexOf(link.source())),
+                        now.slot(now.level().indexOf(link.target()))),
                 words);
     }
 }

@@ -149,7 +149,8 @@ final class SynapsePlay implements Play {
         return switch (command) {
             case UNDO -> editing.canUndo();
             case REDO -> editing.canRedo();
-            case RESTART -> !editing.position().solution().equals(SynapseSolution.UNTOUCHED);
+            case RESTART ->
+                !editing.waiting().isEmpty() || !editing.position().solution().equals(SynapseSolution.UNTOUCHED);
         };
     }
 
@@ -181,7 +182,7 @@ final class SynapsePlay implements Play {
         suggestion =
                 Suggestion.between(editing.position(), (SynapseSolution) next).orElse(null);
         if (suggestion != null) {
-            camera.reveal(suggestion.from(), 1);
+            camera.reveal(suggestion.arrows().keySet().iterator().next(), 1);
         }
     }
 
@@ -195,6 +196,7 @@ final class SynapsePlay implements Play {
         camera.resize(canvas.width(), canvas.height());
         Guides guides = new Guides(board.draw(canvas, camera.layout()), editing, hand, session.controls());
         String prompt = carried >= 0 ? guides.carrying(carried, partners) : guides.hovering();
+        guides.waiting();
         int color = Palette.TEXT;
         if (suggestion != null) {
             guides.suggestion(suggestion, lively() ? pulse.alpha() : 1);
@@ -256,7 +258,13 @@ final class SynapsePlay implements Play {
         int node = carried;
         if (node < 0 || editing.nodeAt(hand.slot()) == node) {
             carried = -1;
-        } else if (attempt(editing.drop(node, hand.slot()))) {
+            return;
+        }
+        Ruling ruling = editing.drop(node, hand.slot());
+        if (ruling instanceof Violation violation && editing.postpone(node, hand.slot(), violation)) {
+            carried = -1;
+            refuse(tr("A locked link is against that move. It waits until another move makes room for it."), violation);
+        } else if (attempt(ruling)) {
             board.settle(node);
         } else {
             board.shake(node);

@@ -108,6 +108,33 @@ class SynapsePlayTest {
     }
 
     @Test
+    void twoNodesThatALockedLinkJoinsMoveTogether() {
+        List<Object> nodes = List.of(
+                Map.of("id", "sun", "type", "emitter", "at", List.of(0, 0), "charge", "positive"),
+                Map.of("id", "lamp", "type", "bulb", "at", List.of(2, 0), "charge", "negative"));
+        level = (SynapseLevel) Games.readLevel(Map.of(
+                "format",
+                1,
+                "game",
+                "synapse",
+                "title",
+                "Test",
+                "width",
+                3,
+                "height",
+                3,
+                "nodes",
+                nodes,
+                "links",
+                List.of(List.of("sun", "lamp"))));
+        driver = drive(LOOK.play(level, session), false);
+        drag(SUN, new Slot(0, 1));
+        assertThat(words()).contains("It waits", "Moves 0");
+        drag(LAMP, new Slot(2, 1));
+        assertThat(words()).contains("Moves 2");
+    }
+
+    @Test
     void aHintIsPointedOutAndLeftToThePlayer() {
         driver.play().suggest(LINKED);
         assertThat(words()).contains("Hint: link", "Links 0");
