@@ -45,6 +45,10 @@
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-actuator</artifactId>
     </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
+      <artifactId>view</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -45,7 +45,7 @@ class AccountSafetyTest {
     @Test
     void aNewPasswordEndsEveryOtherSignIn() {
         ProofplayClient revoked = platform.signIn(name);
-        member.account().revoke(member.account().tokens().items().getFirst().id());
+        member.account().revoke(member.account().tokens(null).items().getFirst().id());
         assertThat(status(revoked::me)).isEqualTo(401);
 
         ProofplayClient elsewhere = platform.signIn(name);
@@ -53,7 +53,7 @@ class AccountSafetyTest {
                 .isEqualTo(403);
         member.account().changePassword(PASSWORD, NEW_PASSWORD);
         assertThat(status(elsewhere::me)).isEqualTo(401);
-        assertThat(member.account().tokens().items()).singleElement().matches(TokenInfo::current);
+        assertThat(member.account().tokens(null).items()).singleElement().matches(TokenInfo::current);
         assertThat(visitor.signIn(new Credentials(name, NEW_PASSWORD)).username())
                 .isEqualTo(name);
     }

@@ -1,110 +1,234 @@
 package proofplay.acceptance;
 
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.acceptance.Calls.play;
+import static proofplay.acceptance.Platform.PASSWORD;
+import static proofplay.acceptance.Platform.SOLUTION;
+import static proofplay.acceptance.Platform.level;
+import static proofplay.acceptance.Platform.publish;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.SameSiteAttribute;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import proofplay.api.client.LevelQuery;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.Audience;
+import proofplay.api.wire.LevelSettings;
+import proofplay.api.wire.account.DeviceCode;
 
 class SiteTest {
-    private static final String TITLE = "<b>Bold</b> move";
+    private final Platform platform = Platform.shared();
+    private final ProofplayClient author = platform.member();
+    private final ProofplayClient fan = platform.member();
+    private final String name = author.me().username();
+
+    SiteTest() throws IOException {}
 
     @Test
-    void aLevelIsPublishedPlayedRatedAndRevised() throws IOException {
-        Platform platform = Platform.shared();
-        Path chromium = Path.of(Platform.run(new ProcessBuilder("sh", "-c", "command -v chromium"), "")
-                .out()
-                .strip());
-        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
-        try (Playwright playwright = Playwright.create(
-                        new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-                Browser browser =
-                        playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium))) {
-            Page author = browser.newPage();
-            author.navigate(platform.url() + "/publish");
-            author.getByText("I am new here").click();
-            register(author, "site-author");
+    void aNewcomerRegistersUploadsRevisesAndRestores() throws IOException {
+        try (Tab tab = Tab.visitor()) {
+            tab.open("/publish");
+            tab.follow("I am new here");
+            tab.lists("h1", "Create account");
+            tab.fill("Username", "site-author");
+            tab.fill("Password", PASSWORD);
+            tab.field("Password").press("Enter");
+            tab.lists("h1", "Publish a level");
+            assertThat(tab.page().context().cookies())
+                    .allMatch(cookie -> cookie.httpOnly && cookie.sameSite == SameSiteAttribute.LAX);
 
-            String level = Platform.level(TITLE);
-            choose(author, "level", level.replace("type: bulb", "type: blub"));
-            choose(author, "solution", Platform.SOLUTION);
-            button(author, "Publish").click();
-            assertThat(author.locator(".error").getByText("line 9")).containsText("Did you mean \"bulb\"?");
-            assertThat(author.locator("pre")).containsText("type: blub");
-            shoot(author, "publish");
-            author.reload();
-            publish(author, level);
-            author.getByText(TITLE).click();
-            assertThat(author.locator("h1")).hasText(TITLE);
+            upload(tab, level("Debut").replace("type: bulb", "type: blub"));
+            tab.sees("Did you mean \"bulb\"?");
+            tab.lists("pre", "9 │   - {id: lamp, type: blub");
+            tab.open("/publish");
+            tab.choose("Who sees it", "Draft");
+            upload(tab, level("Debut"));
+            tab.lists(".badge.good", "published");
+            tab.follow("Debut");
+            tab.sees("Draft: only you");
+            tab.page().waitForFunction("document.querySelector('img.picture').naturalWidth > 0");
+            tab.choose("Who sees it", "Public");
+            tab.press("Save settings");
+            tab.sees("Saved.");
 
-            String id = author.url().substring(author.url().lastIndexOf('/') + 1);
-            platform.signIn("site-author").submitRun(id, 1, Platform.solution(Platform.SOLUTION));
-            assertThat(author.locator(".player")).hasText("site-author");
+            tab.follow("Upload a new version");
+            tab.fill("What changed", "A wall");
+            upload(tab, level("Debut") + "walls: [[1, 0]]");
+            tab.lists(".badge.good", "published", "published");
+            tab.follow("Debut");
+            tab.sees("A wall");
+            tab.press("Changes in version 2");
+            tab.page().waitForFunction("document.querySelector('img.changes')?.naturalWidth > 1000");
+            tab.shoot("changes");
+            tab.press("Close");
+            tab.press("Restore version 1");
+            tab.sees("Restores version 1.");
+            tab.follow("Version 2");
+            tab.sees("Download version 2");
 
-            Page rater = browser.newPage();
-            rater.navigate(platform.url() + "/register");
-            register(rater, "site-rater");
-            rater.getByLabel("Search levels").fill("bold");
-            assertThat(rater.locator(".card")).hasCount(1);
-            rater.locator(".card").click();
-            button(rater, "Rate 4 of 5").click();
-            assertThat(rater.getByText("★ 4.0 (1)")).isVisible();
-            shoot(rater, "level");
-
-            author.getByText("Publish a new version").click();
-            author.getByLabel("What changed").fill("Longer reach");
-            publish(author, Platform.level(TITLE));
-            rater.setViewportSize(390, 800);
-            rater.reload();
-            assertThat(rater.getByText("Download version 2")).isVisible();
-            assertThat(rater.getByText("Longer reach")).isVisible();
-            assertThat(rater.getByText("★ 4.0 (1)")).isVisible();
-            shoot(rater, "phone");
-            button(rater, "Sign out").click();
-            assertThat(rater.getByText("Register")).isVisible();
-            rater.navigate(platform.url() + "/levels/bbbbbbbb");
-            assertThat(rater.getByText("There is no level with this id.")).isVisible();
+            tab.follow("Settings");
+            tab.press("Sign out");
+            tab.sees("Register");
+            assertThat(platform.visitor()
+                            .levels(LevelQuery.ALL.author("site-author"))
+                            .items())
+                    .hasSize(1);
         }
     }
 
-    private static void register(Page page, String name) {
-        assertThat(page.locator("h1")).hasText("Create account");
-        page.getByLabel("Username").fill(name);
-        page.locator("input[type=password]").fill(Platform.PASSWORD);
-        button(page, "Create account").click();
-        assertThat(page.locator(".bar")).containsText(name);
+    @Test
+    void filtersLiveInTheAddress() throws IOException {
+        play(fan, publish(author, level("Éclair maze")), SOLUTION);
+        publish(author, level("Éclair tower"));
+        publish(author, level("Something else"));
+        try (Tab tab = Tab.of(fan)) {
+            tab.open("/");
+            tab.lists("h2", "Trending", "New", "Top rated", "Staff picks", "Needs players");
+            tab.fill("Search levels", "ecliar");
+            tab.field("Search levels").press("Enter");
+            tab.fill("Author", name);
+            tab.lists(".card", "Éclair tower", "Éclair maze");
+            tab.choose("Order", "Played");
+            tab.lists(".card", "Éclair maze", "Éclair tower");
+            tab.field("Not yet beaten by me").check();
+            tab.lists(".card", "Éclair tower");
+
+            tab.page().waitForURL("**/levels?author=" + name + "&q=ecliar&sort=played&unbeaten=true");
+            tab.page().locator(".card").click();
+            tab.lists("h1", "Éclair tower");
+            tab.page().goBack();
+            tab.lists(".card", "Éclair tower");
+            tab.page().reload();
+            tab.lists(".card", "Éclair tower");
+            tab.choose("Game", "Orbit");
+            tab.sees("No level matches");
+        }
     }
 
-    private static void publish(Page page, String level) {
-        choose(page, "level", level);
-        choose(page, "solution", Platform.SOLUTION);
-        int before = page.locator(".published").count();
-        button(page, "Publish").click();
-        assertThat(page.locator(".published")).hasCount(before + 1);
+    @Test
+    void aPlayerRatesCommentsCollectsAndFollowsAndTheAuthorHears() throws IOException {
+        String first = publish(author, level("Opening"));
+        String second = publish(author, level("Closing"));
+        play(platform.member(), first, SOLUTION);
+        try (Tab tab = Tab.of(fan)) {
+            tab.open("/levels/" + first);
+            tab.page().locator(".board .end").click();
+            tab.sees("Beat this level first");
+            tab.page().goBack();
+            play(fan, first, Platform.moving("lamp", 1));
+            tab.sees("You are #2 of 2.");
+            tab.press("Ticks");
+            tab.sees("You are #1 of 2.");
+            tab.lists(".frontier circle", "Moves 0", "Moves 1");
+            tab.press("Rate 4 of 5");
+            tab.sees("★ 4.0 (1)");
+            tab.fill("Your comment", "Try ||moving the *lamp*|| first");
+            tab.press("Post");
+            tab.page()
+                    .locator(".spoiler em")
+                    .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+            assertThat(tab.page().locator(".spoiler em").isVisible()).isFalse();
+            tab.page().locator(".spoiler").focus();
+            assertThat(tab.page().locator(".spoiler em").isVisible()).isTrue();
+            tab.press("Play later");
+            tab.press("Add to…");
+            tab.fill("A new collection", "Pair");
+            tab.press("Save");
+            tab.lists("vaadin-dialog");
+            tab.shoot("level");
+            tab.page().locator(".board .end").last().click();
+            tab.sees("Download the solution");
+
+            tab.open("/levels/" + second);
+            tab.press("Add to…");
+            tab.field("Pair").check();
+            tab.press("Save");
+            tab.follow(name);
+            tab.press("Follow");
+            tab.sees("Unfollow");
+            tab.shoot("profile");
+            tab.follow("Feed");
+            tab.lists(".card", "Closing", "Opening");
+            tab.follow("Collections");
+            tab.lists(".entry", "Favourites0 levels", "Play later1 level", "Pair2 levels");
+            tab.follow("Pair");
+            tab.press("Move level 2 earlier");
+            tab.lists(".card", "Closing", "Opening");
+            author.authoring().change(second, new LevelSettings(Audience.WITHDRAWN, null, null));
+            tab.page().reload();
+            tab.lists(".place", "no longer available", "Opening");
+            tab.shoot("collection");
+        }
+        try (Tab tab = Tab.of(author)) {
+            tab.open("/studio");
+            tab.lists(".figure", "2new players", "100%of them won", "1ratings");
+            tab.lists(".count", "3");
+            tab.shoot("studio");
+            tab.page().locator(".count").click();
+            tab.sees("commented on your level.");
+            tab.lists(".count");
+        }
     }
 
-    private static void choose(Page page, String kind, String content) {
-        page.locator("#" + kind + " input[type=file]")
-                .setInputFiles(new FilePayload(kind + ".yaml", "text/plain", content.getBytes(UTF_8)));
-        assertThat(page.locator("#" + kind + " vaadin-upload-file[complete]")).isVisible();
+    @Test
+    void anAccountIsRecoveredSignsADeviceInAndLeaves() throws IOException {
+        DeviceCode device = platform.visitor().account().startDeviceSignIn();
+        try (Tab tab = Tab.of(author);
+                Tab elsewhere = Tab.visitor()) {
+            tab.open("/settings");
+            tab.press("Make new codes");
+            tab.fill("Your password", PASSWORD);
+            tab.press("Make codes");
+            String code =
+                    tab.page().locator("pre").innerText().lines().findFirst().orElseThrow();
+
+            elsewhere.open("/recover");
+            elsewhere.fill("Username", name);
+            elsewhere.fill("Recovery code", code);
+            elsewhere.fill("New password", "remembered at last");
+            elsewhere.press("Set the password");
+            elsewhere.sees("You have 7 unused recovery codes.");
+            elsewhere.shoot("settings");
+            tab.lists("h1", "Sign in");
+
+            elsewhere.follow("Sign a device in by its code");
+            elsewhere.fill("Code", device.userCode());
+            elsewhere.press("Approve");
+            elsewhere.sees("The device is signed in.");
+            assertThat(platform.visitor()
+                            .account()
+                            .pollDeviceSignIn(device)
+                            .orElseThrow()
+                            .username())
+                    .isEqualTo(name);
+
+            elsewhere.follow("Settings");
+            assertThat(Files.readAllBytes(elsewhere
+                            .page()
+                            .waitForDownload(() -> elsewhere.follow("Download everything"))
+                            .path()))
+                    .startsWith('P', 'K');
+            elsewhere.press("Delete my account");
+            elsewhere.fill("Your password", "remembered at last");
+            elsewhere.press("Delete for ever");
+            elsewhere.sees("Register");
+            assertThat(elsewhere.open("/members/" + name)).isEqualTo(404);
+        }
     }
 
-    private static Locator button(Page page, String name) {
-        return page.getByRole(
-                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
-    }
-
-    private static void shoot(Page page, String name) throws IOException {
-        page.screenshot(new Page.ScreenshotOptions().setPath(Platform.screenshot(name)));
+    private static void upload(Tab tab, String level) {
+        Map.of("level", level, "solution", SOLUTION).forEach((kind, content) -> {
+            tab.page()
+                    .locator("#" + kind + " input[type=file]")
+                    .setInputFiles(new FilePayload(kind + ".yaml", "text/plain", content.getBytes(UTF_8)));
+            tab.page().locator("#" + kind + " vaadin-upload-file[complete]").waitFor();
+        });
+        tab.press("Publish");
     }
 }

@@ -32,6 +32,8 @@ import proofplay.cli.tasks.UpCommand;
             PublishCommand.class,
             GetCommand.class,
             TestCommand.class,
+            PackageCommand.class,
+            TranslationsCommand.class,
             HandOver.Bench.class
         })
 public final class Proofplay {

@@ -2,22 +2,30 @@ package proofplay.web;
 
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.page.AppShellConfigurator;
-import org.springframework.beans.factory.annotation.Value;
+import com.vaadin.flow.component.page.Inline;
+import com.vaadin.flow.server.AppShellSettings;
+import java.util.Map;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.context.annotation.Bean;
-import proofplay.api.client.ProofplayClient;
 
 /** Starts web-ui. */
 @SpringBootApplication(proxyBeanMethods = false)
-@StyleSheet("styles.css")
+@StyleSheet("styles/theme.css")
+@StyleSheet("styles/layout.css")
+@StyleSheet("styles/levels.css")
+@StyleSheet("styles/editor.css")
 public class WebUi implements AppShellConfigurator {
     public static void main(String[] args) {
         SpringApplication.run(WebUi.class, args);
     }
 
-    @Bean
-    ProofplayClient levelService(@Value("${proofplay.level.service.url}") String url) {
-        return ProofplayClient.of(url);
+    @Override
+    public void configurePage(AppShellSettings settings) {
+        settings.setPageTitle("Proofplay");
+        settings.addFavIcon("icon", "images/mark.svg", "any");
+        settings.addLink(
+                "api/v1/feed.atom", Map.of("rel", "alternate", "type", "application/atom+xml", "title", "New levels"));
+        // Inline, so that a chosen theme holds from the first paint.
+        settings.addInlineFromFile(Inline.Position.PREPEND, "theme.js", Inline.Wrapping.JAVASCRIPT);
     }
 }

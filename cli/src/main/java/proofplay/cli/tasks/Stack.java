@@ -31,7 +31,13 @@ final class Stack {
                 host,
                 port,
                 data,
-                Map.of("PROOFPLAY_LEVEL_SERVICE_URL", url(levelPort), "PROOFPLAY_SITE_SECRET", siteSecret)));
+                Map.of(
+                        "PROOFPLAY_LEVEL_SERVICE_URL",
+                        url(levelPort),
+                        "PROOFPLAY_SITE_SECRET",
+                        siteSecret,
+                        "PROOFPLAY_DOWNLOADS",
+                        Checkout.ROOT.resolve("dist").toString())));
         services.add(Service.start("verifier-service", LOOPBACK, verifierPort, data, secret));
         Map<String, String> settings = databaseSettings(data);
         System.getenv().forEach((name, value) -> {

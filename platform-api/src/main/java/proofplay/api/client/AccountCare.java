@@ -2,6 +2,7 @@ package proofplay.api.client;
 
 import java.io.OutputStream;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.account.Code;
@@ -53,8 +54,8 @@ public final class AccountCare {
         transport.send("POST", Route.of("recoveries"), Body.json(recovery));
     }
 
-    public Page<TokenInfo> tokens() {
-        return transport.get(Route.of("me", "tokens"), new TypeReference<>() {});
+    public Page<TokenInfo> tokens(@Nullable String cursor) {
+        return transport.get(Route.of("me", "tokens").with("cursor", cursor), new TypeReference<>() {});
     }
 
     public void revoke(long token) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.Json;
@@ -35,6 +36,11 @@ public final class GameFiles {
 
     public static Parsed<Solution> readSolution(Game game, Path file) {
         return readSolution(game, bytes(FileKind.SOLUTION, file));
+    }
+
+    /** A file's maps, lists and texts, whether or not they make a valid level or solution. */
+    public static Object readTree(FileKind kind, byte[] bytes) {
+        return read(kind, bytes, Objects::requireNonNull).value();
     }
 
     /** A file's bytes, without ever holding more than its limit in memory. */

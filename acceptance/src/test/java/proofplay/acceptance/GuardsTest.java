@@ -1,0 +1,182 @@
+package proofplay.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.acceptance.Calls.status;
+import static proofplay.acceptance.Platform.SOLUTION;
+import static proofplay.acceptance.Platform.level;
+import static proofplay.acceptance.Platform.publish;
+import static proofplay.acceptance.Platform.upload;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import proofplay.api.Forwarding;
+import proofplay.api.Json;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.Credentials;
+import proofplay.api.wire.Role;
+import proofplay.api.wire.moderation.Report;
+import proofplay.api.wire.moderation.ReportReason;
+import proofplay.api.wire.moderation.Subject;
+
+/** A platform as an operator first starts it: limits on, and no password given. A proxy in front of it would be at 127.0.0.2. */
+class GuardsTest {
+    private static Platform platform;
+
+    @BeforeAll
+    static void start() throws IOException {
+        platform = Platform.start(
+                Platform.folder(),
+                Map.of(
+                        "PROOFPLAY_RATE_LIMITS",
+                        "on",
+                        "PROOFPLAY_ADMIN_PASSWORD",
+                        "",
+                        "PROOFPLAY_TRUSTED_PROXIES",
+                        "127.0.0.2/32"));
+    }
+
+    @AfterAll
+    static void stop() {
+        platform.stop();
+    }
+
+    @Test
+    void theFirstAdminsPasswordIsShownOnceAndKeptNowhere() throws IOException {
+        String password = Pattern.compile("password (\\S+)")
+                .matcher(Files.readString(platform.data().resolve("up.log")))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+
+        assertThat(platform.visitor()
+                        .withToken(platform.visitor()
+                                .signIn(new Credentials("admin", password))
+                                .token())
+                        .me()
+                        .role())
+                .isEqualTo(Role.ADMIN);
+        assertThat(platform.data().resolve("first-admin.txt")).doesNotExist();
+        assertThat(Files.readString(platform.data().resolve("level-service.log")))
+                .doesNotContain(password);
+    }
+
+    @Test
+    void noHeaderEscapesTheLimitOnWrongPasswords() {
+        String guess = Json.write(new Credentials(platform.member().me().username(), "a wrong guess"));
+        List<HttpResponse<String>> answers = IntStream.range(0, 13)
+                .mapToObj(i -> Calls.raw(
+                        "POST",
+                        platform.url() + "/api/v1/tokens",
+                        guess,
+                        "X-Forwarded-For",
+                        "192.0.2." + i,
+                        Forwarding.CLIENT,
+                        "192.0.2." + i,
+                        Forwarding.SECRET,
+                        ""))
+                .toList();
+
+        assertThat(answers.subList(0, 10)).allMatch(answer -> answer.statusCode() == 401);
+        assertThat(answers.getLast().statusCode()).isEqualTo(429);
+        assertThat(answers.getLast().headers().firstValueAsLong("Retry-After").orElseThrow())
+                .isBetween(1L, 61L);
+    }
+
+    @Test
+    void clientsBehindANamedProxyAreCountedApart() throws IOException {
+        try (HttpClient proxy = HttpClient.newBuilder()
+                .localAddress(InetAddress.getByName("127.0.0.2"))
+                .version(HttpClient.Version.HTTP_1_1)
+                .build()) {
+            Function<String, HttpResponse<Void>> register = chain -> proxy.sendAsync(
+                            HttpRequest.newBuilder(
+                                            URI.create("http://127.0.0.1:" + platform.port() + "/api/v1/accounts"))
+                                    .headers(
+                                            "X-Forwarded-For",
+                                            chain,
+                                            "X-Forwarded-Proto",
+                                            "https",
+                                            "Content-Type",
+                                            "application/json")
+                                    .POST(HttpRequest.BodyPublishers.ofString("{}"))
+                                    .build(),
+                            HttpResponse.BodyHandlers.discarding())
+                    .join();
+
+            assertThat(IntStream.range(0, 32)
+                            .mapToObj(i -> register.apply("198.51.100." + i + ", 192.0.2.1")
+                                    .statusCode()))
+                    .startsWith(422)
+                    .endsWith(429);
+            assertThat(register.apply("192.0.2.2").statusCode()).isEqualTo(422);
+            assertThat(register.apply("192.0.2.2").headers().firstValue("Strict-Transport-Security"))
+                    .isPresent();
+        }
+    }
+
+    @Test
+    void eachMemberHasTheirOwnAllowance() {
+        ProofplayClient eager = platform.member();
+        String id = publish(eager, level("Limited"));
+        Map<String, Consumer<ProofplayClient>> calls = Map.of(
+                "uploads", member -> upload(member, "nonsense"),
+                "runs", member -> member.submitRun(id, 1, Platform.solution(SOLUTION)),
+                "comments", member -> member.community().comment(id, "Again"),
+                "reports",
+                        member -> member.moderation()
+                                .report(Report.of(new Subject(Subject.Kind.LEVEL, id), ReportReason.SPAM, "")));
+        ProofplayClient calm = platform.member();
+
+        calls.forEach((what, call) -> {
+            assertThat(IntStream.range(0, 400).anyMatch(i -> status(() -> call.accept(eager)) == 429))
+                    .as(what)
+                    .isTrue();
+            assertThat(status(() -> call.accept(calm))).as(what).isNotEqualTo(429);
+        });
+    }
+
+    @Test
+    void theCookieOpensPagesButNotTheApiAndOtherSitesChangeNothing() {
+        String cookie =
+                "proofplay-token=" + platform.token(platform.member().me().username());
+        HttpResponse<String> page = Calls.raw("GET", platform.url() + "/settings", "", "Cookie", cookie);
+
+        assertThat(page.statusCode()).isEqualTo(200);
+        assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow())
+                .contains("frame-ancestors 'none'");
+        assertThat(Calls.raw("PUT", platform.url() + "/api/v1/me/profile", "{}", "Cookie", cookie)
+                        .statusCode())
+                .isEqualTo(401);
+        assertThat(Calls.raw(
+                                "POST",
+                                platform.url() + "/?v-r=uidl",
+                                "{}",
+                                "Cookie",
+                                cookie,
+                                "Sec-Fetch-Site",
+                                "cross-site")
+                        .statusCode())
+                .isEqualTo(403);
+        assertThat(Calls.raw("POST", platform.url() + "/?v-r=uidl", "x".repeat(13 << 20))
+                        .statusCode())
+                .isEqualTo(413);
+        assertThat(Calls.raw("POST", platform.url() + "/api/v1/device-tokens", " ".repeat(17 << 10))
+                        .statusCode())
+                .isEqualTo(413);
+    }
+}

@@ -1,0 +1,136 @@
+package proofplay.acceptance;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Cookie;
+import com.microsoft.playwright.options.LoadState;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import proofplay.api.client.ProofplayClient;
+
+/** One person's tab in the system's Chromium, on the shared platform. */
+record Tab(Platform platform, Page page) implements AutoCloseable {
+    private static Browser browser;
+
+    static Tab visitor() throws IOException {
+        return visitor(new Browser.NewContextOptions());
+    }
+
+    static Tab visitor(Browser.NewContextOptions options) throws IOException {
+        Platform platform = Platform.shared();
+        return new Tab(platform, browser().newContext(options).newPage());
+    }
+
+    /** Already signed in. */
+    static Tab of(ProofplayClient member) throws IOException {
+        Tab tab = visitor();
+        tab.page
+                .context()
+                .addCookies(List.of(new Cookie(
+                                "proofplay-token",
+                                tab.platform.token(member.me().username()))
+                        .setUrl(tab.platform.url())));
+        return tab;
+    }
+
+    private static synchronized Browser browser() {
+        if (browser == null) {
+            PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
+            Path chromium = Path.of(Platform.run(new ProcessBuilder("sh", "-c", "command -v chromium"), "")
+                    .out()
+                    .strip());
+            browser = Playwright.create(
+                            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium));
+        }
+        return browser;
+    }
+
+    /** Returns the HTTP status, once the page has a heading. */
+    int open(String path) {
+        int status = page.navigate(platform.url() + path).status();
+        page.locator("h1").waitFor();
+        return status;
+    }
+
+    Locator button(String name) {
+        return page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(name).setExact(true))
+                .last();
+    }
+
+    void press(String name) {
+        button(name).click();
+    }
+
+    void follow(String name) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true))
+                .first()
+                .click();
+    }
+
+    Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+                .and(page.locator("input, textarea"))
+                .last();
+    }
+
+    void fill(String label, String text) {
+        field(label).fill(text);
+    }
+
+    void choose(String label, String option) {
+        page.locator("vaadin-select", new Page.LocatorOptions().setHas(page.locator("label:text-is('" + label + "')")))
+                .last()
+                .click();
+        page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName(option))
+                .click();
+    }
+
+    void sees(String text) {
+        PlaywrightAssertions.assertThat(page.getByText(text)
+                        .filter(new Locator.FilterOptions().setVisible(true))
+                        .first())
+                .isVisible();
+    }
+
+    /** Waits until what a selector finds contains these texts, one each, in order. */
+    void lists(String selector, String... texts) {
+        PlaywrightAssertions.assertThat(page.locator(selector)).hasCount(texts.length);
+        if (texts.length > 0) {
+            PlaywrightAssertions.assertThat(page.locator(selector)).containsText(texts);
+        }
+    }
+
+    /** The serious and critical findings of axe on the page as it is. */
+    List<String> barriers() {
+        return new AxeBuilder(page)
+                .analyze().getViolations().stream()
+                        .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                        .map(rule -> page.url() + " " + rule.getId() + ": "
+                                + rule.getNodes().getFirst().getHtml())
+                        .toList();
+    }
+
+    void shoot(String name) throws IOException {
+        page.waitForLoadState(LoadState.NETWORKIDLE);
+        page.screenshot(
+                new Page.ScreenshotOptions().setPath(Platform.screenshot(name)).setFullPage(true));
+    }
+
+    @Override
+    public void close() {
+        page.context().close();
+    }
+}

@@ -1,0 +1,42 @@
+package proofplay.web.account;
+
+import static proofplay.web.parts.Parts.box;
+import static proofplay.web.parts.Parts.muted;
+import static proofplay.web.parts.Parts.text;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.Route;
+import proofplay.web.edge.Visitor;
+import proofplay.web.frame.Frame;
+import proofplay.web.frame.Needs;
+import proofplay.web.frame.Screen;
+import proofplay.web.parts.Form;
+
+/** Approves a device's sign-in. The code is always typed, so that a link from a stranger cannot fill it in. */
+@Route(value = "device", layout = Frame.class)
+@Needs(Needs.Who.SIGNED_IN)
+public class DevicePage extends Screen {
+    DevicePage(Visitor visitor) {
+        super(visitor);
+    }
+
+    @Override
+    protected void show(Address address) {
+        TextField code = Form.line("Code", 20);
+        Div panel = box("panel narrow", heading("Sign a device in"));
+        Div steps = box(
+                "stack",
+                muted(
+                        "Type the code that your own Proofplay client shows. Never type one that someone sent you: it would give them your account."));
+        steps.add(new Form(
+                "Approve",
+                () -> {
+                    api().account().approveDevice(code.getValue());
+                    panel.replace(steps, text("notice calm", "The device is signed in. You can go back to it."));
+                },
+                code));
+        panel.add(steps);
+        add(panel);
+    }
+}

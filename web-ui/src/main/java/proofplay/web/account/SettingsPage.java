@@ -1,0 +1,187 @@
+package proofplay.web.account;
+
+import static proofplay.web.parts.Parts.box;
+import static proofplay.web.parts.Parts.button;
+import static proofplay.web.parts.Parts.link;
+import static proofplay.web.parts.Parts.muted;
+import static proofplay.web.parts.Parts.panel;
+import static proofplay.web.parts.Parts.quiet;
+import static proofplay.web.parts.Parts.text;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Pre;
+import com.vaadin.flow.component.textfield.PasswordField;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import java.util.function.Consumer;
+import proofplay.api.wire.account.Safety;
+import proofplay.api.wire.account.TokenInfo;
+import proofplay.web.edge.Visitor;
+import proofplay.web.frame.Frame;
+import proofplay.web.frame.Needs;
+import proofplay.web.frame.Screen;
+import proofplay.web.parts.Form;
+import proofplay.web.parts.PagedList;
+import proofplay.web.parts.Parts;
+import proofplay.web.parts.Words;
+
+/** One's profile, password, means of recovery, sign-ins and data. */
+@Route(value = "settings", layout = Frame.class)
+@Needs(Needs.Who.SIGNED_IN)
+public class SettingsPage extends Screen {
+    SettingsPage(Visitor visitor) {
+        super(visitor);
+    }
+
+    @Override
+    protected void show(Address address) {
+        TextArea bio = Form.lines("About you", 500);
+        bio.setValue(
+                api().community().profile(visitor.me().orElseThrow().username()).bio());
+        add(
+                box("row spread", heading("Settings"), button("Sign out", this::leave)),
+                box(
+                        "columns",
+                        box(
+                                "stack",
+                                panel(
+                                        "Profile",
+                                        new Form(
+                                                "Save profile",
+                                                () -> {
+                                                    api().community().describeMe(bio.getValue());
+                                                    Parts.toast("Saved.");
+                                                },
+                                                bio)),
+                                password(),
+                                data()),
+                        box(
+                                "stack",
+                                recovery(),
+                                panel(
+                                        "Where you are signed in",
+                                        new PagedList<>(
+                                                "list",
+                                                cursor -> api().account().tokens(cursor),
+                                                this::token,
+                                                ""),
+                                        link("/device", "Sign a device in by its code")))));
+    }
+
+    private Component password() {
+        PasswordField present = Form.password("Present password", false);
+        PasswordField next = Form.password("New password", true);
+        return panel(
+                "Password",
+                new Form(
+                        "Change password",
+                        () -> {
+                            api().account().changePassword(present.getValue(), next.getValue());
+                            Parts.refresh();
+                            Parts.toast("Changed. You are signed out everywhere else.");
+                        },
+                        present,
+                        next));
+    }
+
+    private Component recovery() {
+        Safety safety = api().account().safety();
+        Div panel = panel(
+                "Recovery",
+                text(
+                        safety.recoveryCodes() == 0 && safety.email() == null ? "notice" : "muted",
+                        safety.recoveryCodes() == 0
+                                ? "You have no recovery codes. Make some, in case you forget your password."
+                                : "You have " + Words.count(safety.recoveryCodes(), "unused recovery code") + "."),
+                box(
+                        "row",
+                        button(
+                                "Make new codes",
+                                () -> confirm(
+                                        "Make new recovery codes",
+                                        "Make codes",
+                                        muted("Any old ones stop working."),
+                                        password -> {
+                                            List<String> codes = api().account()
+                                                    .newRecoveryCodes(password)
+                                                    .codes();
+                                            Parts.refresh();
+                                            Form.tell(
+                                                    "Your recovery codes",
+                                                    muted(
+                                                            "Keep them somewhere safe. Each works once, and they are not shown again."),
+                                                    new Pre(String.join("\n", codes)));
+                                        }))));
+        if (safety.mail()) {
+            panel.add(
+                    muted(
+                            safety.email() == null
+                                    ? "No email address is confirmed."
+                                    : "Recovery links go to " + safety.email() + "."),
+                    box("row", button("Set the address", () -> {
+                        TextField email = Form.line("Email address", 254);
+                        email.setHelperText("Leave it empty to remove your address.");
+                        confirm("Email for recovery", "Save", email, password -> {
+                            api().account().changeEmail(password, email.getValue());
+                            Parts.refresh();
+                            Parts.toast(
+                                    email.getValue().isBlank()
+                                            ? "Removed."
+                                            : "Open the link that was sent to that address.");
+                        });
+                    })));
+        }
+        return panel;
+    }
+
+    private Component token(TokenInfo token) {
+        return box(
+                "row entry",
+                text("whole small", token.label().isEmpty() ? "An unnamed program" : token.label()),
+                muted("Last used " + Words.ago(token.usedAt())),
+                token.current()
+                        ? text("badge good", "This browser")
+                        : quiet("Revoke", () -> {
+                            api().account().revoke(token.id());
+                            Parts.refresh();
+                        }));
+    }
+
+    private Component data() {
+        return panel(
+                "Your data",
+                box(
+                        "row",
+                        Parts.styled("action", Parts.plainLink("/media/me/export", "Download everything")),
+                        link("/standing", "Your standing")),
+                box(
+                        "row",
+                        Parts.styled(
+                                "danger",
+                                button(
+                                        "Delete my account",
+                                        () -> confirm(
+                                                "Delete your account?",
+                                                "Delete for ever",
+                                                muted(
+                                                        "Your levels and their leaderboards, and your runs, ratings, comments and collections, are deleted. This cannot be undone."),
+                                                password -> {
+                                                    api().account().delete(password);
+                                                    leave();
+                                                })))));
+    }
+
+    private void leave() {
+        UI.getCurrent().getPage().setLocation("/");
+        visitor.signOut();
+    }
+
+    private static void confirm(String question, String action, Component detail, Consumer<String> withPassword) {
+        PasswordField password = Form.password("Your password", false);
+        Form.ask(question, action, () -> withPassword.accept(password.getValue()), detail, password);
+    }
+}

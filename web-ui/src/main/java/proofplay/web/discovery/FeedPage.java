@@ -1,0 +1,28 @@
+package proofplay.web.discovery;
+
+import com.vaadin.flow.router.Route;
+import proofplay.api.client.LevelQuery;
+import proofplay.web.edge.Visitor;
+import proofplay.web.frame.Frame;
+import proofplay.web.frame.Needs;
+import proofplay.web.frame.Screen;
+import proofplay.web.parts.Cards;
+
+/** New levels by the authors whom one follows. */
+@Route(value = "feed", layout = Frame.class)
+@Needs(Needs.Who.SIGNED_IN)
+public class FeedPage extends Screen {
+    FeedPage(Visitor visitor) {
+        super(visitor);
+    }
+
+    @Override
+    protected void show(Address address) {
+        add(
+                heading("Your feed"),
+                Cards.gallery(
+                        visitor,
+                        LevelQuery.ALL.followed(),
+                        "Follow an author from their profile, and their levels appear here."));
+    }
+}

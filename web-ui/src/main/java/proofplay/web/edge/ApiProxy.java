@@ -1,0 +1,119 @@
+package proofplay.web.edge;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/**
+ * Passes {@code /api/} on to level-service, so that the platform has one address. Cookies count for nothing there. The site's own pictures and downloads
+ * come from {@code /media/}, which reads the same routes as whoever the cookie says, and can change nothing.
+ */
+@Component
+@Order(1)
+class ApiProxy extends OncePerRequestFilter {
+    private static final int MAX_MEBIBYTES = 6;
+    private static final String MEDIA = "/media/";
+    private static final List<String> INWARD = List.of("Authorization", "Content-Type", "Accept", "If-None-Match");
+    private static final List<String> OUTWARD = List.of(
+            "Content-Type",
+            "Content-Length",
+            "Content-Disposition",
+            "ETag",
+            "Cache-Control",
+            "Location",
+            "Retry-After",
+            "WWW-Authenticate",
+            "Allow");
+
+    private final Backend backend;
+
+    ApiProxy(Backend backend) {
+        this.backend = backend;
+    }
+
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    static boolean isApi(HttpServletRequest request) {
+        return request.getRequestURI().startsWith("/api/");
+    }
+
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        return !isApi(request)
+                && !(request.getMethod().equals("GET")
+                        && request.getRequestURI().startsWith(MEDIA));
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException {
+        byte[] body = request.getInputStream().readNBytes((MAX_MEBIBYTES << 20) + 1);
+        if (body.length > MAX_MEBIBYTES << 20) {
+            Refusals.send(
+                    response,
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "The request is larger than the limit of " + MAX_MEBIBYTES
+                            + " MiB. A level may have 1 MiB, and a solution 4 MiB.");
+            return;
+        }
+        HttpResponse<InputStream> answer;
+        try {
+            answer = http.send(inward(request, body), HttpResponse.BodyHandlers.ofInputStream());
+        } catch (IllegalArgumentException e) {
+            Refusals.send(response, HttpStatus.BAD_REQUEST, "The address or a header of this request is malformed.");
+            return;
+        } catch (IOException e) {
+            Refusals.send(
+                    response, HttpStatus.SERVICE_UNAVAILABLE, "The level service is not answering. Try again shortly.");
+            return;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            Refusals.send(response, HttpStatus.SERVICE_UNAVAILABLE, "The site is stopping.");
+            return;
+        }
+        try (InputStream content = answer.body()) {
+            response.setStatus(answer.statusCode());
+            OUTWARD.forEach(name -> answer.headers()
+                    .firstValue(name)
+                    .ifPresent(value -> response.setHeader(
+                            name, value.replace(backend.address().toString(), ""))));
+            content.transferTo(response.getOutputStream());
+        }
+    }
+
+    private HttpRequest inward(HttpServletRequest request, byte[] body) {
+        String query = request.getQueryString();
+        String path = isApi(request)
+                ? request.getRequestURI()
+                : "/api/v1/" + request.getRequestURI().substring(MEDIA.length());
+        URI uri = URI.create(backend.address() + path + (query == null ? "" : "?" + query));
+        if (uri.getPath().contains("..")) {
+            throw new IllegalArgumentException("The path leaves /api/");
+        }
+        HttpRequest.Builder builder = HttpRequest.newBuilder(uri)
+                .timeout(Duration.ofSeconds(25))
+                .method(request.getMethod(), HttpRequest.BodyPublishers.ofByteArray(body));
+        INWARD.stream()
+                .filter(name -> request.getHeader(name) != null)
+                .forEach(name -> builder.header(name, request.getHeader(name)));
+        backend.headers(request).forEach(builder::header);
+        if (!isApi(request)) {
+            Backend.token(request).ifPresent(token -> builder.setHeader(HttpHeaders.AUTHORIZATION, "Bearer " + token));
+        }
+        return builder.build();
+    }
+}

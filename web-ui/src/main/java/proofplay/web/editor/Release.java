@@ -1,0 +1,58 @@
+package proofplay.web.editor;
+
+import static proofplay.web.parts.Parts.text;
+
+import com.vaadin.flow.component.textfield.TextField;
+import java.time.Duration;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.Audience;
+import proofplay.api.wire.Draft;
+import proofplay.api.wire.Licence;
+import proofplay.api.wire.VersionSummary;
+import proofplay.web.edge.Visitor;
+import proofplay.web.parts.Form;
+import proofplay.web.parts.Parts;
+import proofplay.web.studio.FileProblems;
+import proofplay.web.studio.SettingsFields;
+
+/** Publishes a draft, and deletes it once the level is proved. */
+final class Release {
+    private Release() {}
+
+    static void ask(Visitor visitor, Draft draft, Work work, FileProblems problems) {
+        if (!work.errors().isEmpty()) {
+            Parts.toast("Mend the errors first.");
+            return;
+        }
+        SettingsFields settings = new SettingsFields(
+                Audience.PUBLIC, draft.remixOf() == null ? Licence.ALL_RIGHTS_RESERVED : Licence.CC_BY_SA, false);
+        TextField changelog = Form.line("What changed", 1000);
+        String updates = draft.updates();
+        Form.ask(
+                updates == null ? "Publish this level" : "Publish a new version",
+                "Publish",
+                () -> {
+                    ProofplayClient api = visitor.api();
+                    problems.removeAll();
+                    VersionSummary version = api.awaitVerdict(
+                            updates == null
+                                    ? api.authoring()
+                                            .publish(
+                                                    work.levelBytes(),
+                                                    work.solutionBytes(),
+                                                    settings.value(draft.remixOf()))
+                                    : api.publishVersion(
+                                            updates, work.levelBytes(), work.solutionBytes(), changelog.getValue()),
+                            Duration.ofSeconds(10));
+                    switch (version.status()) {
+                        case REJECTED -> problems.add(text("error", "The server rejected it. " + version.reason()));
+                        case PENDING -> Parts.go("/publish");
+                        case PUBLISHED -> {
+                            api.authoring().deleteDraft(draft.id());
+                            Parts.go("/levels/" + version.id());
+                        }
+                    }
+                },
+                updates == null ? settings : changelog);
+    }
+}

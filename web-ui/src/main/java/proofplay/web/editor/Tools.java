@@ -1,0 +1,23 @@
+package proofplay.web.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import proofplay.rules.synapse.Synapse;
+import proofplay.web.editor.synapse.BoardTool;
+import proofplay.web.editor.synapse.SolutionTool;
+
+/** The tools for a game: its visual ones, if it has any, and then those for every game. */
+final class Tools {
+    private Tools() {}
+
+    static List<Tool> of(String game, Supplier<Work> present, Consumer<Work> changed) {
+        List<Tool> tools = new ArrayList<>();
+        if (game.equalsIgnoreCase(Synapse.GAME.id())) {
+            tools.addAll(List.of(new BoardTool(present, changed), new SolutionTool(present, changed)));
+        }
+        tools.addAll(List.of(new TextTool(changed), new DetailsTool(present, changed)));
+        return tools;
+    }
+}

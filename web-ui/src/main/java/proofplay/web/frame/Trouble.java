@@ -1,0 +1,76 @@
+package proofplay.web.frame;
+
+import static proofplay.web.parts.Parts.box;
+import static proofplay.web.parts.Parts.link;
+import static proofplay.web.parts.Parts.muted;
+import static proofplay.web.parts.Parts.primary;
+import static proofplay.web.parts.Parts.text;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.ErrorParameter;
+import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.router.HasErrorParameter;
+import com.vaadin.flow.router.NotFoundException;
+import com.vaadin.flow.router.ParentLayout;
+import proofplay.api.client.ApiException;
+import proofplay.web.parts.Parts;
+
+/** What stands in for a page that cannot be shown. */
+public abstract class Trouble extends Div implements HasDynamicTitle {
+    private String heading = "";
+
+    static int status(ApiException cause) {
+        return cause instanceof ApiException.Refused refused ? refused.status() : 503;
+    }
+
+    @Override
+    public String getPageTitle() {
+        return heading + " · Proofplay";
+    }
+
+    int show(int status, String message) {
+        heading = switch (status) {
+            case 404 -> "Nothing here";
+            case 401, 403 -> "Not for you";
+            case 503 -> "Back in a moment";
+            default -> "That did not work";
+        };
+        removeAll();
+        add(box(
+                "panel narrow centred",
+                text("big", String.valueOf(status)),
+                new H1(heading),
+                muted(message),
+                status >= 500 ? primary("Try again", Parts::refresh) : link("/levels", "Browse the levels")));
+        return status;
+    }
+
+    /** An address that no page has. */
+    @ParentLayout(Frame.class)
+    public static class NoPage extends Trouble implements HasErrorParameter<NotFoundException> {
+        @Override
+        public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<NotFoundException> error) {
+            return show(404, "There is no page at this address.");
+        }
+    }
+
+    /** A page for another role. */
+    @ParentLayout(Frame.class)
+    public static class NoEntry extends Trouble implements HasErrorParameter<Doorman.Closed> {
+        @Override
+        public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Doorman.Closed> error) {
+            return show(403, String.valueOf(error.getException().getMessage()));
+        }
+    }
+
+    /** A page whose data level-service did not give. */
+    @ParentLayout(Frame.class)
+    public static class NoData extends Trouble implements HasErrorParameter<ApiException> {
+        @Override
+        public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<ApiException> error) {
+            return show(status(error.getException()), Parts.explain(error.getException()));
+        }
+    }
+}

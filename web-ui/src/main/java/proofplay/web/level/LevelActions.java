@@ -1,0 +1,97 @@
+package proofplay.web.level;
+
+import static proofplay.web.parts.Parts.attempt;
+import static proofplay.web.parts.Parts.box;
+import static proofplay.web.parts.Parts.button;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import proofplay.api.client.Shelves;
+import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.community.LevelCollection;
+import proofplay.api.wire.moderation.Subject;
+import proofplay.rules.LevelInfo;
+import proofplay.web.edge.Visitor;
+import proofplay.web.editor.Drafts;
+import proofplay.web.moderation.Reporting;
+import proofplay.web.parts.Cards;
+import proofplay.web.parts.Form;
+import proofplay.web.parts.Parts;
+
+/** What one can do with a level: play, keep, remix, report or moderate it. */
+final class LevelActions extends Div {
+    private final Visitor visitor;
+    private final LevelSummary level;
+
+    LevelActions(Visitor visitor, LevelSummary level, int version) {
+        this.visitor = visitor;
+        this.level = level;
+        setClassName("row");
+        Anchor download = Parts.plainLink(Cards.media(level.id(), version) + "/file", "Download version " + version);
+        download.getElement().setAttribute("download", level.id() + "-v" + version + ".json");
+        add(
+                Parts.styled(
+                        "action primary",
+                        Parts.plainLink(
+                                "proofplay://play?server=" + Parts.encode(visitor.origin()) + "&level=" + level.id(),
+                                "Open in client")),
+                Parts.styled("action", download));
+        if (visitor.me().isEmpty()) {
+            return;
+        }
+        for (LevelCollection collection :
+                visitor.api().collections().mine(level.id()).items()) {
+            if (collection.builtIn() != null) {
+                add(toggle(
+                        collection,
+                        collection.builtIn().equals(LevelCollection.FAVOURITES) ? "Favourite" : "Play later"));
+            }
+        }
+        add(button("Add to…", this::collect));
+        if (level.licence().allowsRemix() || visitor.is(level.author())) {
+            add(button("Remix", () -> Drafts.remix(visitor.api(), level, version)));
+        }
+        add(Reporting.buttons(visitor, new Subject(Subject.Kind.LEVEL, level.id()), level.author()));
+    }
+
+    private Button toggle(LevelCollection collection, String label) {
+        Button toggle = new Button(label);
+        toggle.getElement().setAttribute("aria-pressed", String.valueOf(collection.holds()));
+        toggle.addClickListener(click -> attempt(() -> {
+            boolean hold = !Boolean.parseBoolean(toggle.getElement().getAttribute("aria-pressed"));
+            visitor.api().collections().hold(collection.id(), level.id(), hold);
+            toggle.getElement().setAttribute("aria-pressed", String.valueOf(hold));
+        }));
+        return toggle;
+    }
+
+    private void collect() {
+        Map<String, Checkbox> boxes = new LinkedHashMap<>();
+        visitor.api().collections().mine(level.id()).items().stream()
+                .filter(each -> each.builtIn() == null)
+                .forEach(each -> boxes.put(each.id(), new Checkbox(each.title(), each.holds())));
+        TextField fresh = Form.line("A new collection", LevelInfo.MAX_TITLE);
+        Form.ask(
+                "Add to a collection",
+                "Save",
+                () -> {
+                    Shelves shelves = visitor.api().collections();
+                    boxes.forEach((id, box) -> shelves.hold(id, level.id(), box.getValue()));
+                    if (!fresh.getValue().isBlank()) {
+                        shelves.hold(
+                                shelves.create(new LevelCollection.Edit(fresh.getValue(), null, null))
+                                        .id(),
+                                level.id(),
+                                true);
+                    }
+                },
+                box("stack tight", boxes.values().toArray(Component[]::new)),
+                fresh);
+    }
+}

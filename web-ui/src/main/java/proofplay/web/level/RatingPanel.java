@@ -1,0 +1,70 @@
+package proofplay.web.level;
+
+import static proofplay.web.parts.Parts.box;
+import static proofplay.web.parts.Parts.link;
+import static proofplay.web.parts.Parts.muted;
+import static proofplay.web.parts.Parts.quiet;
+import static proofplay.web.parts.Parts.text;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.RatingSummary;
+import proofplay.web.edge.Visitor;
+import proofplay.web.parts.Parts;
+import proofplay.web.parts.Words;
+
+/** A level's ratings, and the stars with which to give one. */
+final class RatingPanel extends Div {
+    private final Div summary = box("stack tight");
+    private final List<Button> stars = new ArrayList<>();
+
+    RatingPanel(Visitor visitor, LevelSummary level) {
+        setClassName("panel");
+        add(summary);
+        if (visitor.me().isEmpty()) {
+            add(link(Parts.signIn("levels/" + level.id()), "Sign in to rate this level"));
+        } else if (!visitor.is(level.author())) {
+            IntStream.rangeClosed(1, 5)
+                    .forEach(count -> stars.add(Parts.styled(
+                            "quiet star",
+                            quiet(
+                                    "",
+                                    "Rate " + count + " of 5",
+                                    () -> draw(visitor.api().rate(level.id(), count), count)))));
+            add(box("row spread", muted("Your rating"), box("stars", stars.toArray(Component[]::new))));
+        }
+        draw(level.rating(), Objects.requireNonNullElse(level.myStars(), 0));
+    }
+
+    private void draw(RatingSummary rating, int mine) {
+        summary.removeAll();
+        summary.add(box("row spread", new H2("Rating"), new Span(Words.stars(rating))));
+        for (int count = 5; count >= 1 && rating.count() > 0; count--) {
+            long given = rating.histogram().get(count - 1);
+            Div fill = box("fill");
+            fill.setWidth(Words.percent(given, rating.count()));
+            summary.add(box("histogram", muted(count + " ★"), box("track", fill), muted(String.valueOf(given))));
+        }
+        if (rating.count() > 0) {
+            summary.add(text(
+                    "muted small",
+                    String.format(
+                            Locale.ROOT,
+                            "It ranks as %.2f: every level starts from five ratings of 3.",
+                            rating.bayesian())));
+        }
+        for (int i = 0; i < stars.size(); i++) {
+            stars.get(i).setText(i < mine ? "★" : "☆");
+            stars.get(i).getElement().setAttribute("aria-pressed", String.valueOf(i + 1 == mine));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package proofplay.web.moderation;
+
+import static proofplay.web.parts.Parts.box;
+import static proofplay.web.parts.Parts.button;
+import static proofplay.web.parts.Parts.muted;
+import static proofplay.web.parts.Parts.panel;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Pre;
+import com.vaadin.flow.router.Route;
+import proofplay.api.wire.moderation.Appeal;
+import proofplay.web.edge.Visitor;
+import proofplay.web.frame.Frame;
+import proofplay.web.frame.Needs;
+import proofplay.web.parts.Form;
+import proofplay.web.parts.PagedList;
+import proofplay.web.parts.Words;
+
+/** The appeals that this moderator may decide. */
+@Route(value = "admin/appeals", layout = Frame.class)
+@Needs(Needs.Who.MODERATOR)
+public class AppealsPage extends AdminScreen {
+    AppealsPage(Visitor visitor) {
+        super(visitor);
+    }
+
+    @Override
+    protected void show(Address address) {
+        addHead("Appeals");
+        add(new PagedList<>(
+                "stack",
+                cursor -> api().moderation().appeals(cursor),
+                this::entry,
+                "No appeal waits for you. Appeals against your own actions go to another moderator."));
+    }
+
+    private Component entry(Appeal appeal) {
+        return panel(
+                "Appeal by " + appeal.sanction().account(),
+                Entries.plain(appeal.sanction()),
+                new Pre(appeal.text()),
+                box(
+                        "row",
+                        decide(appeal, true, "Grant"),
+                        decide(appeal, false, "Deny"),
+                        muted(Words.ago(appeal.createdAt()))));
+    }
+
+    private Button decide(Appeal appeal, boolean granted, String word) {
+        return button(
+                word,
+                () -> Form.askReason(
+                        word + " this appeal",
+                        "Confirm",
+                        reason -> api().moderation()
+                                .decide(appeal.sanction().id(), new Appeal.Decision(granted, reason))));
+    }
+}

@@ -1,0 +1,145 @@
+package proofplay.web.moderation;
+
+import static proofplay.web.parts.Parts.box;
+import static proofplay.web.parts.Parts.button;
+import static proofplay.web.parts.Parts.link;
+import static proofplay.web.parts.Parts.muted;
+import static proofplay.web.parts.Parts.panel;
+import static proofplay.web.parts.Parts.primary;
+import static proofplay.web.parts.Parts.text;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Pre;
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.community.Profile;
+import proofplay.api.wire.moderation.CaseFile;
+import proofplay.api.wire.moderation.CaseSummary;
+import proofplay.api.wire.moderation.Subject;
+import proofplay.web.edge.Visitor;
+import proofplay.web.frame.Frame;
+import proofplay.web.frame.Needs;
+import proofplay.web.parts.Cards;
+import proofplay.web.parts.PagedList;
+import proofplay.web.parts.Parts;
+import proofplay.web.parts.Words;
+
+/** One case, with all that is needed to decide it. */
+@Route(value = "admin/cases/:id", layout = Frame.class)
+@Needs(Needs.Who.MODERATOR)
+public class CasePage extends AdminScreen {
+    CasePage(Visitor visitor) {
+        super(visitor);
+    }
+
+    @Override
+    protected void show(Address address) {
+        CaseFile file = api().moderation().caseFile(address.number("id"));
+        CaseSummary summary = file.summary();
+        boolean mine = summary.claimedBy() != null && visitor.is(summary.claimedBy());
+        Div subject = panel(
+                Words.of(summary.subject().kind()),
+                box(
+                        "row",
+                        Entries.subject(summary.subject(), summary.label()),
+                        muted("by"),
+                        Parts.member(summary.account())),
+                new Pre(file.content()));
+        Div left = box("stack", subject);
+        if (summary.level() != null) {
+            left.add(level(api().level(summary.level())));
+        }
+        if (summary.subject().kind() == Subject.Kind.LEVEL) {
+            left.add(panel(
+                    "Nearest look-alikes",
+                    list("gallery", file.lookAlikes(), CasePage::lookAlike, "No other level shares much with it.")));
+        }
+        Div decision = panel(
+                "Decision",
+                box(
+                        "row",
+                        text(
+                                summary.reports() > 0 ? "badge warm" : "badge good",
+                                summary.reports() > 0 ? "Open" : "Closed"),
+                        muted(summary.claimedBy() == null ? "Unclaimed" : "Claimed by " + summary.claimedBy())),
+                box(
+                        "row",
+                        primary(
+                                "Take action",
+                                () -> Acting.choose(
+                                        visitor, List.of(summary.subject()), summary.account(), summary.id())),
+                        button(mine ? "Release" : "Claim", () -> {
+                            api().moderation().claim(summary.id(), !mine);
+                            Parts.refresh();
+                        })));
+        addHead("Case " + summary.id());
+        add(box(
+                "columns",
+                left,
+                box(
+                        "stack",
+                        decision,
+                        panel("Reports", list("list", file.reports(), CasePage::report, "")),
+                        history(file))));
+    }
+
+    private Component level(LevelSummary level) {
+        Div panel = panel(
+                "The level and its verification", box("row", Cards.states(level).toArray(Component[]::new)));
+        if (level.version() != null) {
+            panel.add(Cards.picture(level.id(), level.version(), "A picture of " + level.title()));
+        }
+        panel.add(new PagedList<>(
+                "list",
+                cursor -> api().versions(level.id(), cursor),
+                version -> box(
+                        "row entry",
+                        link("/levels/" + level.id() + "?version=" + version.version(), "Version " + version.version()),
+                        Cards.status(version),
+                        muted(Words.ago(version.createdAt())),
+                        text("prose whole", Objects.requireNonNullElse(version.reason(), version.changelog()))),
+                ""));
+        return panel;
+    }
+
+    private Component history(CaseFile file) {
+        Profile owner = api().community().profile(file.summary().account());
+        return panel(
+                "History of " + owner.username(),
+                muted("Here since " + Words.day(owner.createdAt()) + ", with "
+                        + Words.count(owner.levels(), "listed level") + " and " + owner.beaten() + " beaten."),
+                list("list", file.history(), entry -> Entries.reversible(visitor, entry), "No earlier actions."));
+    }
+
+    private static Component report(CaseFile.Filed report) {
+        return box(
+                "row entry",
+                text(report.settled() ? "badge" : "badge warm", Words.of(report.reason())),
+                report.reporter() == null ? muted("Flagged by the server") : Parts.member(report.reporter()),
+                muted(Words.ago(report.createdAt()) + (report.settled() ? " · settled" : "")),
+                text("prose whole", report.details()));
+    }
+
+    private static Component lookAlike(CaseFile.LookAlike other) {
+        return Parts.styled(
+                "card",
+                new Anchor(
+                        "/levels/" + other.level().id(),
+                        Cards.picture(other.level().id(), other.version(), ""),
+                        box(
+                                "caption",
+                                text("title", other.level().title()),
+                                muted("by " + other.level().author() + " · " + Math.round(other.similarity() * 100)
+                                        + "% alike"))));
+    }
+
+    private static <T> Component list(String style, List<T> items, Function<T, Component> item, String empty) {
+        return new PagedList<>(style, cursor -> new Page<>(items, null), item, empty);
+    }
+}

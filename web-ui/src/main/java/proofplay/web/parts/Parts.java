@@ -1,0 +1,165 @@
+package proofplay.web.parts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasStyle;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.notification.Notification;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.router.Location;
+import com.vaadin.flow.shared.Registration;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.function.Function;
+import proofplay.api.client.ApiException;
+import proofplay.api.wire.LevelLink;
+
+/** Boxes, links and buttons. */
+public final class Parts {
+    private Parts() {}
+
+    public static <T extends HasStyle> T styled(String style, T component) {
+        component.setClassName(style);
+        return component;
+    }
+
+    public static Div box(String style, Component... children) {
+        return styled(style, new Div(children));
+    }
+
+    public static Div panel(String heading, Component... children) {
+        Div panel = box("panel", new H2(heading));
+        panel.add(children);
+        return panel;
+    }
+
+    public static Span text(String style, String words) {
+        return styled(style, new Span(words));
+    }
+
+    public static Span muted(String words) {
+        return text("muted", words);
+    }
+
+    /** A place for a message that screen readers announce. */
+    public static Span alert() {
+        Span alert = text("error", "");
+        alert.getElement().setAttribute("role", "alert");
+        return alert;
+    }
+
+    public static Anchor link(String path, String words) {
+        return new Anchor(path, words);
+    }
+
+    /** A link to something that is no page. */
+    public static Anchor plainLink(String address, String words) {
+        Anchor link = new Anchor();
+        link.setText(words);
+        link.getElement().setAttribute("href", address);
+        link.setRouterIgnore(true);
+        return link;
+    }
+
+    /** A deleted account has a name that nobody could register, and no page. */
+    public static Component member(String name) {
+        return name.contains(" ") ? muted(name) : styled("member", link("/members/" + name, name));
+    }
+
+    public static Anchor level(LevelLink level) {
+        return link("/levels/" + level.id(), level.title());
+    }
+
+    /** The address of the sign-in page, from which one returns to {@code next}. */
+    public static String signIn(String next) {
+        return next.matches("|(sign-in|register|recover).*") ? "/sign-in" : "/sign-in?next=" + encode(next);
+    }
+
+    public static String encode(String parameter) {
+        return URLEncoder.encode(parameter, UTF_8).replace("+", "%20");
+    }
+
+    /** A button that shows the server's reason if its action fails. */
+    public static Button button(String label, Runnable action) {
+        return new Button(label, click -> attempt(action));
+    }
+
+    public static Button primary(String label, Runnable action) {
+        return styled("primary", button(label, action));
+    }
+
+    public static Button quiet(String label, Runnable action) {
+        return styled("quiet", button(label, action));
+    }
+
+    /** A quiet button whose few words or sign need more to be understood alone. */
+    public static Button quiet(String label, String meaning, Runnable action) {
+        Button button = quiet(label, action);
+        button.setAriaLabel(meaning);
+        return button;
+    }
+
+    public static <T> Select<T> select(String label, List<T> items, T value, Function<T, String> name) {
+        Select<T> select = new Select<>();
+        select.setLabel(label);
+        select.setItems(items);
+        select.setItemLabelGenerator(name::apply);
+        select.setValue(value);
+        return select;
+    }
+
+    public static Div figure(String value, String label) {
+        return box("figure", text("big", value), muted(label));
+    }
+
+    public static void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (ApiException e) {
+            toast(explain(e));
+        }
+    }
+
+    public static void toast(String words) {
+        Notification.show(words, 5000, Notification.Position.BOTTOM_CENTER);
+    }
+
+    public static String explain(ApiException e) {
+        return e instanceof ApiException.Refused
+                ? e.getMessage()
+                : "The level service is not answering. Try again shortly.";
+    }
+
+    public static void go(String path) {
+        Location place = new Location(path.replaceFirst("^/", ""));
+        UI.getCurrent().navigate(place.getPath(), place.getQueryParameters());
+    }
+
+    /** Builds the present page again from the server's data. */
+    public static void refresh() {
+        UI.getCurrent().refreshCurrentRoute(false);
+    }
+
+    /** Runs an action every few seconds while a component is on the page. While the server is down, what is shown stays. */
+    public static void whileShown(Component component, Runnable action) {
+        component.addAttachListener(attach -> {
+            Registration polling = attach.getUI().addPollListener(poll -> {
+                try {
+                    action.run();
+                } catch (ApiException askedAgainAtTheNextPoll) {
+                    return;
+                }
+            });
+            component.addDetachListener(detach -> {
+                polling.remove();
+                detach.unregisterListener();
+            });
+        });
+    }
+}

@@ -1,0 +1,69 @@
+package proofplay.web.people;
+
+import static proofplay.web.parts.Parts.box;
+import static proofplay.web.parts.Parts.link;
+import static proofplay.web.parts.Parts.text;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.Route;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.community.Notice;
+import proofplay.web.edge.Visitor;
+import proofplay.web.frame.Frame;
+import proofplay.web.frame.Needs;
+import proofplay.web.frame.Screen;
+import proofplay.web.parts.PagedList;
+import proofplay.web.parts.Parts;
+import proofplay.web.parts.Words;
+
+/** One's notifications. Opening the page marks them as read. */
+@Route(value = "notifications", layout = Frame.class)
+@Needs(Needs.Who.SIGNED_IN)
+public class NotificationsPage extends Screen {
+    NotificationsPage(Visitor visitor) {
+        super(visitor);
+    }
+
+    @Override
+    protected void show(Address address) {
+        add(
+                heading("Inbox"),
+                new PagedList<>(
+                        "panel list",
+                        this::page,
+                        NotificationsPage::entry,
+                        "Nothing yet. Verdicts, comments and beaten records appear here."));
+    }
+
+    private Page<Notice> page(@Nullable String cursor) {
+        Page<Notice> page = api().community().notifications(cursor);
+        page.items().stream().findFirst().ifPresent(newest -> api().community().markRead(newest.id()));
+        return page;
+    }
+
+    private static Component entry(Notice notice) {
+        Span words = new Span(notice.message());
+        if (notice.actor() != null) {
+            words = new Span(Parts.member(notice.actor()), new Text(" " + notice.message()));
+        }
+        Div row = box("row entry", words);
+        if (!notice.read()) {
+            row.addComponentAsFirst(text("badge warm", "New"));
+        }
+        if (notice.level() != null) {
+            row.add(Parts.level(notice.level()));
+        }
+        if (notice.kind().equals("moderated")) {
+            row.add(link("/standing", "Your standing"));
+        }
+        if (notice.kind().equals("appeal")) {
+            row.add(link("/admin/appeals", "Appeals"));
+        }
+        row.add(text("muted end", Words.ago(notice.createdAt())));
+        return row;
+    }
+}

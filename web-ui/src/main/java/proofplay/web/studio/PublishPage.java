@@ -1,0 +1,98 @@
+package proofplay.web.studio;
+
+import static proofplay.web.parts.Parts.box;
+import static proofplay.web.parts.Parts.link;
+import static proofplay.web.parts.Parts.muted;
+import static proofplay.web.parts.Parts.panel;
+import static proofplay.web.parts.Parts.text;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.Route;
+import java.time.Duration;
+import java.util.Objects;
+import proofplay.api.client.ApiException;
+import proofplay.api.files.FileKind;
+import proofplay.api.files.GameFiles;
+import proofplay.api.wire.Audience;
+import proofplay.api.wire.Licence;
+import proofplay.api.wire.VersionSummary;
+import proofplay.web.edge.Visitor;
+import proofplay.web.frame.Frame;
+import proofplay.web.frame.Needs;
+import proofplay.web.frame.Screen;
+import proofplay.web.parts.Cards;
+import proofplay.web.parts.Form;
+import proofplay.web.parts.PagedList;
+
+/** Uploads a level, or a new version of one, and follows its verification. */
+@Route(value = "publish/:id?", layout = Frame.class)
+@Needs(Needs.Who.SIGNED_IN)
+public class PublishPage extends Screen {
+    PublishPage(Visitor visitor) {
+        super(visitor);
+    }
+
+    @Override
+    protected void show(Address address) {
+        String id = address.part("id");
+        FilePicker level = new FilePicker("Level file", FileKind.LEVEL);
+        FilePicker solution = new FilePicker("Solution file", FileKind.SOLUTION);
+        TextField changelog = Form.line("What changed", 1000);
+        SettingsFields settings = new SettingsFields(Audience.PUBLIC, Licence.ALL_RIGHTS_RESERVED, false);
+        FileProblems problems = new FileProblems();
+        PagedList<VersionSummary> uploads =
+                new PagedList<>("list", cursor -> api().myUploads(cursor), PublishPage::upload, "Nothing yet.").live();
+        Form form = new Form(
+                "Publish",
+                () -> {
+                    problems.removeAll();
+                    GameFiles.text(level.content()).warnings().forEach(warning -> problems.add(text("error", warning)));
+                    try {
+                        api().awaitVerdict(
+                                        id.isEmpty()
+                                                ? api().authoring()
+                                                        .publish(
+                                                                level.content(),
+                                                                solution.content(),
+                                                                settings.value(null))
+                                                : api().publishVersion(
+                                                                id,
+                                                                level.content(),
+                                                                solution.content(),
+                                                                changelog.getValue()),
+                                        Duration.ofSeconds(1));
+                        uploads.refresh();
+                    } catch (ApiException.Refused e) {
+                        problems.explain(e, level.content(), solution.content());
+                    }
+                },
+                level,
+                solution,
+                id.isEmpty() ? settings : changelog);
+        add(
+                box(
+                        "stack tight",
+                        heading(
+                                id.isEmpty()
+                                        ? "Publish a level"
+                                        : "New version of " + api().level(id).title()),
+                        new Span(
+                                new Text(
+                                        "JSON or YAML. Without a solution, the server looks for one. Or make a level in "),
+                                link("/editor", "the editor"),
+                                new Text("."))),
+                box("columns", box("panel", form, problems), panel("Your uploads", uploads)));
+    }
+
+    private static Component upload(VersionSummary version) {
+        return box(
+                "row entry",
+                link("/levels/" + version.id(), version.title()),
+                muted("version " + version.version()),
+                Cards.status(version),
+                text("error whole", Objects.toString(version.reason(), "")));
+    }
+}

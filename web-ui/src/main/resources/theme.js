@@ -1,0 +1,10 @@
+// The theme follows the system's until someone switches it; the choice is kept in this browser.
+(() => {
+  const root = document.documentElement;
+  root.style.colorScheme = localStorage.getItem('theme') ?? '';
+  window.switchTheme = () => {
+    const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+    root.style.colorScheme = (root.style.colorScheme || system) === 'dark' ? 'light' : 'dark';
+    localStorage.setItem('theme', root.style.colorScheme);
+  };
+})();
