@@ -13,9 +13,9 @@ import proofplay.api.files.Parsed;
 import proofplay.api.wire.FileError;
 
 /** Results on standard output, for people or as a JSON object a line. */
-final class Output {
-    static final int NEGATIVE = 1;
-    static final int BAD_INPUT = 2;
+public final class Output {
+    public static final int NEGATIVE = 1;
+    public static final int BAD_INPUT = 2;
 
     @Option(names = "--json", description = "Print one JSON object a line.")
     boolean json;
@@ -23,7 +23,7 @@ final class Output {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command = CommandSpec.create();
 
-    void result(Object forPrograms, String forPeople) {
+    public void result(Object forPrograms, String forPeople) {
         command.commandLine().getOut().println(json ? Json.write(forPrograms) : forPeople);
     }
 
@@ -32,7 +32,7 @@ final class Output {
         return parsed.value();
     }
 
-    int invalid(Path file, List<FileError> errors) {
+    public int invalid(Path file, List<FileError> errors) {
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("valid", false);
         result.put("errors", errors);
