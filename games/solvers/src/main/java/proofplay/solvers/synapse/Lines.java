@@ -48,6 +48,11 @@ final class Lines {
                         .toArray());
     }
 
+    /** A literal for a piece standing on a slot, or a link passing over it. */
+    int isUsed(Slot slot) {
+        return formula.any(formula.any(Formula.column(pieces.at, pieces.cell(slot))), formula.any(passes[point(2 * slot.x(), 2 * slot.y())]));
+    }
+
     /** Whether two pieces could ever be in line. */
     boolean canJoin(int one, int other) {
         int from = pieces.anchor[one];

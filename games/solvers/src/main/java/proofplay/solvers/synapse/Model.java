@@ -5,6 +5,7 @@ import static proofplay.solvers.synapse.Formula.TRUE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import proofplay.solvers.synapse.Formula.Answer;
 final class Model {
     private final Formula formula;
     private final Pieces pieces;
+    private final Lines lines;
     private final Circuit circuit;
     private final int[] live;
     private final int anyMoves;
@@ -34,7 +36,7 @@ final class Model {
     private Model(SynapseLevel level, OptionalInt mostMoves, Effort effort) {
         formula = new Formula(effort);
         pieces = new Pieces(formula, level, mostMoves);
-        Lines lines = new Lines(formula, pieces);
+        lines = new Lines(formula, pieces);
         circuit = new Circuit(formula, pieces, lines);
         lines.carry(circuit.links);
         live = new int[pieces.nodes.size()];
@@ -107,6 +109,19 @@ final class Model {
 
     Answer solve(long conflicts, int... assumptions) {
         return formula.solve(conflicts, assumptions);
+    }
+
+    /** For an open model: looks for a position that leaves these nodes idle and one more, and rules out all others. */
+    Answer solveSparingMore(BitSet idle, long conflicts) {
+        idle.stream().forEach(node -> formula.require(-live[node]));
+        formula.require(IntStream.range(0, live.length).filter(node -> !idle.get(node)).map(node -> -live[node]).toArray());
+        // Ranking lookalikes changes which of them is idle, so it may be used only while none is named.
+        return formula.solve(conflicts, idle.isEmpty() ? anyMoves : TRUE);
+    }
+
+    /** For an open model: keeps only the positions that would be legal with a wall on this slot. */
+    void wallOff(Slot slot) {
+        formula.require(-lines.isUsed(slot));
     }
 
     /** The position found by the last {@link Answer#YES}, as the ordinary rules see it. */

@@ -74,14 +74,18 @@ final class Network {
         return cast;
     }
 
-    /** Takes the slot that best continues loose ends and leads away from the emitters, with some luck. */
+    /**
+     * Takes the slot that best continues loose ends and leads away from the emitters, with some luck. Every other node in
+     * sight of it offers a shortcut that no wall may be able to stop, so those count against it.
+     */
     private boolean add(NodeType type) {
         Slot best = null;
-        int bestScore = -1;
+        int bestScore = Integer.MIN_VALUE;
         for (Slot slot : recipe.slots()) {
             List<Sprout> sources = sources(slot, type);
             if (!taken.contains(doubled(slot)) && sources.size() == type.defaultInputs()) {
-                int score = random.nextInt(8) + distanceFromEmitters(slot);
+                int onlookers = (int) sprouts.stream().filter(sprout -> canFeed(sprout, slot)).count();
+                int score = random.nextInt(8) + distanceFromEmitters(slot) - 14 * onlookers;
                 for (Sprout source : sources) {
                     score += (source.outputs == 0 ? 12 : 0)
                             + 2 * source.node.at().stepsTo(slot);
@@ -120,14 +124,17 @@ final class Network {
     /** The nodes that would feed a slot: the least used of those with a clear line to it. */
     private List<Sprout> sources(Slot slot, NodeType type) {
         return sprouts.stream()
-                .filter(source -> source.node.type() != NodeType.BULB && source.outputs < MOST_OUTPUTS)
+                .filter(source -> source.outputs < MOST_OUTPUTS && canFeed(source, slot))
                 .filter(source -> type != NodeType.BULB || source.node.type() != NodeType.EMITTER)
-                .filter(source ->
-                        source.node.at().linesUpWith(slot) && source.node.at().stepsTo(slot) <= recipe.reach())
                 .filter(source -> Collections.disjoint(taken, between(source.node.at(), slot)))
                 .sorted(Comparator.comparingInt(source -> source.outputs))
                 .limit(type.defaultInputs())
                 .toList();
+    }
+
+    private boolean canFeed(Sprout source, Slot slot) {
+        Slot from = source.node.at();
+        return source.node.type() != NodeType.BULB && from.linesUpWith(slot) && from.stepsTo(slot) <= recipe.reach();
     }
 
     private int distanceFromEmitters(Slot slot) {

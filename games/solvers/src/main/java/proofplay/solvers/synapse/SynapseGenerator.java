@@ -1,6 +1,7 @@
 package proofplay.solvers.synapse;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -16,16 +17,17 @@ import proofplay.rules.synapse.SynapseLevel;
 import proofplay.solvers.Effort;
 import proofplay.solvers.Generator;
 import proofplay.solvers.Outcome;
+import proofplay.solvers.synapse.Formula.Answer;
 
 /**
  * Grows a working network, walls off every way of winning with fewer nodes, and scatters nodes until par is what the
  * recipe asks. A network that cannot be brought there is dropped for the next.
  */
 final class SynapseGenerator implements Generator {
-    private static final long CONFLICTS_PER_NODE = 3000;
+    private static final long CONFLICTS_PER_SHORTCUT = 1500;
     private static final int SCATTERINGS = 6;
     /** At most one slot in this many is a wall. */
-    private static final int SLOTS_PER_WALL = 5;
+    private static final int SLOTS_PER_WALL = 4;
 
     private static final List<String> MOODS = List.of(
             "Amber",
@@ -84,40 +86,40 @@ final class SynapseGenerator implements Generator {
 
     static Optional<Generated> generate(Recipe recipe, LevelInfo info, Random random, Effort effort) {
         Effort quiet = effort.withProgress(words -> {});
-        for (int attempt = 1; !effort.isSpent(); attempt++) {
-            effort.progress("trying network " + attempt);
-            Optional<Generated> generated = Network.grow(recipe, info, random)
-                    .filter(win -> win.level().nodes().stream()
-                                    .filter(node -> !node.fixed())
-                                    .count()
-                            >= recipe.moves())
+        try {
+            for (int attempt = 1; !effort.isSpent(); attempt++) {
+                effort.progress("trying network " + attempt);
+                Optional<Generated> generated = Network.grow(recipe, info, random)
+                    .filter(win -> win.level().nodes().stream().filter(node -> !node.fixed()).count() >= recipe.moves())
                     .flatMap(win -> wallOffShortcuts(win, recipe, random, quiet))
                     .flatMap(level -> scatter(level, recipe, random, quiet));
-            // A search cut short may have steered the attempt, which would make the level depend on the clock.
-            if (generated.isPresent() && !effort.isSpent()) {
-                return generated;
+                // A search cut short may have steered the attempt, which would make the level depend on the clock.
+                if (generated.isPresent() && !effort.isSpent()) {
+                    return generated;
+                }
             }
+            return Optional.empty();
+        } catch (OutOfEffort e) {
+            return Optional.empty();
         }
-        return Optional.empty();
     }
 
-    private static Optional<SynapseLevel> wallOffShortcuts(
-            Position grown, Recipe recipe, Random random, Effort effort) {
-        Position win = grown;
+    private static Optional<SynapseLevel> wallOffShortcuts(Position win, Recipe recipe, Random random, Effort effort) {
         List<Slot> walls = new ArrayList<>();
+        Model model = Model.open(win.level(), effort).winning();
         while (walls.size() * SLOTS_PER_WALL <= recipe.width() * recipe.height()) {
-            SpareNodes spare = SpareNodes.find(win, CONFLICTS_PER_NODE, effort);
-            if (spare.nodes().isEmpty()) {
-                return spare.complete() ? Optional.of(win.level()) : Optional.empty();
+            Answer shortcut = model.solveSparingMore(new BitSet(), CONFLICTS_PER_SHORTCUT);
+            if (shortcut == Answer.NO) {
+                walls.sort(Comparator.comparingInt(Slot::y).thenComparingInt(Slot::x));
+                return Optional.of(rebuilt(win.level(), walls, win.level().nodes()));
             }
-            List<Slot> choices = covered(spare.win(), recipe);
+            List<Slot> choices = shortcut == Answer.YES ? covered(model.position(), recipe) : new ArrayList<>();
             choices.removeAll(covered(win, recipe));
             if (choices.isEmpty()) {
-                break;
+                return Optional.empty();
             }
             walls.add(choices.get(random.nextInt(choices.size())));
-            walls.sort(Comparator.comparingInt(Slot::y).thenComparingInt(Slot::x));
-            win = (Position) rebuilt(win.level(), walls, win.level().nodes()).rule(win.solution());
+            model.wallOff(walls.getLast());
         }
         return Optional.empty();
     }

@@ -24,7 +24,7 @@ public final class SynapseSolver implements Solver {
     /** Conflicts for each side question: a plain solve only glances at them, and a review looks harder. */
     private static final long GLANCE = 2000;
 
-    private static final long SCRUTINY = 30_000;
+    private static final long SCRUTINY = 100_000;
 
     @Override
     public Game game() {
@@ -50,7 +50,7 @@ public final class SynapseSolver implements Solver {
         if (review.outcome() instanceof Outcome.Solved solved
                 && board.rule((SynapseSolution) solved.solution()) instanceof Position win) {
             return review.withUnneeded(
-                    Positions.ids(board, SpareNodes.find(win, SCRUTINY, effort).nodes()));
+                    Positions.ids(board, SpareNodes.find(win, SCRUTINY, effort)));
         }
         return review;
     }
