@@ -4,31 +4,48 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import proofplay.rules.Level;
+import proofplay.rules.Solution;
+import proofplay.view.Canvas;
 import proofplay.view.Looks;
 
-/** Draws a level with its game's own look. */
+/** Draws a level with its game's own look, as a PNG in Base64. */
 final class Thumbnails {
     private static final int WIDTH = 640;
     private static final int HEIGHT = 400;
 
     private Thumbnails() {}
 
-    static byte[] png(Level level) throws IOException {
+    /** The level as it starts. */
+    static String of(Level level) {
+        return png(canvas -> Looks.of(level.game()).picture(level, canvas));
+    }
+
+    /** The level where a solution ends. */
+    static String of(Level level, Solution solution) {
+        return png(canvas -> Looks.of(level.game()).picture(level, solution, canvas));
+    }
+
+    private static String png(Consumer<Canvas> painter) {
         BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         try {
-            Looks.of(level.game()).picture(level, new ImageCanvas(graphics, WIDTH, HEIGHT));
+            painter.accept(new ImageCanvas(graphics, WIDTH, HEIGHT));
         } finally {
             graphics.dispose();
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(image, "png", stream);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
+        return Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 }

@@ -78,8 +78,7 @@ class VerifierServiceTest {
     void aMalformedOrOversizedRequestIsRefused() throws Exception {
         assertThat(post("Bearer " + SECRET, "{\"thumbnail\": true}").statusCode())
                 .isEqualTo(400);
-        assertThat(post("Bearer " + SECRET, " ".repeat(VerifyController.MAX_BODY + 1))
-                        .statusCode())
+        assertThat(post("Bearer " + SECRET, " ".repeat(Requests.MAX_BODY + 1)).statusCode())
                 .isEqualTo(413);
     }
 

@@ -50,7 +50,9 @@ final class Lines {
 
     /** A literal for a piece standing on a slot, or a link passing over it. */
     int isUsed(Slot slot) {
-        return formula.any(formula.any(Formula.column(pieces.at, pieces.cell(slot))), formula.any(passes[point(2 * slot.x(), 2 * slot.y())]));
+        return formula.any(
+                formula.any(Formula.column(pieces.at, pieces.cell(slot))),
+                formula.any(passes[point(2 * slot.x(), 2 * slot.y())]));
     }
 
     /** Whether two pieces could ever be in line. */

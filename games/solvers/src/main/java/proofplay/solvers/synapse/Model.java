@@ -114,7 +114,10 @@ final class Model {
     /** For an open model: looks for a position that leaves these nodes idle and one more, and rules out all others. */
     Answer solveSparingMore(BitSet idle, long conflicts) {
         idle.stream().forEach(node -> formula.require(-live[node]));
-        formula.require(IntStream.range(0, live.length).filter(node -> !idle.get(node)).map(node -> -live[node]).toArray());
+        formula.require(IntStream.range(0, live.length)
+                .filter(node -> !idle.get(node))
+                .map(node -> -live[node])
+                .toArray());
         // Ranking lookalikes changes which of them is idle, so it may be used only while none is named.
         return formula.solve(conflicts, idle.isEmpty() ? anyMoves : TRUE);
     }

@@ -84,7 +84,8 @@ final class Network {
         for (Slot slot : recipe.slots()) {
             List<Sprout> sources = sources(slot, type);
             if (!taken.contains(doubled(slot)) && sources.size() == type.defaultInputs()) {
-                int onlookers = (int) sprouts.stream().filter(sprout -> canFeed(sprout, slot)).count();
+                int onlookers = (int)
+                        sprouts.stream().filter(sprout -> canFeed(sprout, slot)).count();
                 int score = random.nextInt(8) + distanceFromEmitters(slot) - 14 * onlookers;
                 for (Sprout source : sources) {
                     score += (source.outputs == 0 ? 12 : 0)

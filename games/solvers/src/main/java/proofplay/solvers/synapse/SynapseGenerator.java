@@ -90,9 +90,12 @@ final class SynapseGenerator implements Generator {
             for (int attempt = 1; !effort.isSpent(); attempt++) {
                 effort.progress("trying network " + attempt);
                 Optional<Generated> generated = Network.grow(recipe, info, random)
-                    .filter(win -> win.level().nodes().stream().filter(node -> !node.fixed()).count() >= recipe.moves())
-                    .flatMap(win -> wallOffShortcuts(win, recipe, random, quiet))
-                    .flatMap(level -> scatter(level, recipe, random, quiet));
+                        .filter(win -> win.level().nodes().stream()
+                                        .filter(node -> !node.fixed())
+                                        .count()
+                                >= recipe.moves())
+                        .flatMap(win -> wallOffShortcuts(win, recipe, random, quiet))
+                        .flatMap(level -> scatter(level, recipe, random, quiet));
                 // A search cut short may have steered the attempt, which would make the level depend on the clock.
                 if (generated.isPresent() && !effort.isSpent()) {
                     return generated;

@@ -49,8 +49,7 @@ public final class SynapseSolver implements Solver {
         Review review = Review.of(this, level, solve(board, Formula.UNLIMITED, effort), own);
         if (review.outcome() instanceof Outcome.Solved solved
                 && board.rule((SynapseSolution) solved.solution()) instanceof Position win) {
-            return review.withUnneeded(
-                    Positions.ids(board, SpareNodes.find(win, SCRUTINY, effort)));
+            return review.withUnneeded(Positions.ids(board, SpareNodes.find(win, SCRUTINY, effort)));
         }
         return review;
     }
