@@ -16,7 +16,9 @@ import proofplay.cli.author.LoginCommand;
 import proofplay.cli.author.PublishCommand;
 import proofplay.cli.author.VerifyCommand;
 import proofplay.cli.tasks.HandOver;
+import proofplay.cli.tasks.PackageCommand;
 import proofplay.cli.tasks.TestCommand;
+import proofplay.cli.tasks.TranslationsCommand;
 import proofplay.cli.tasks.UpCommand;
 
 /** Exits with 0 for success, 1 for a negative verdict, and 2 for bad input or usage. */

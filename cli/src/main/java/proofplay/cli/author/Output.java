@@ -27,7 +27,7 @@ public final class Output {
         command.commandLine().getOut().println(json ? Json.write(forPrograms) : forPeople);
     }
 
-    <T> T warnAbout(Path file, Parsed<T> parsed) {
+    public <T> T warnAbout(Path file, Parsed<T> parsed) {
         parsed.warnings().forEach(warning -> System.err.println(file + ": warning: " + warning));
         return parsed.value();
     }
