@@ -2,7 +2,7 @@ format: 1
 game: synapse
 title: Odd one out
 description: "Xor sends a heart if an odd number of hearts arrive. You need only one of these gates."
-tags: [starter, gates]
+tags: [starter, gates, choice]
 width: 5
 height: 5
 reach: 2

@@ -2,7 +2,7 @@ format: 1
 game: synapse
 title: Keyhole
 description: "Everything has to pass through one slot. Which gate belongs there?"
-tags: [starter, gates, combined]
+tags: [starter, gates, choice]
 width: 7
 height: 7
 reach: 3
