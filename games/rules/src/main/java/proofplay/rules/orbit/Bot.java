@@ -17,9 +17,9 @@ public final class Bot {
     /** With this many satellites to spare even a slow bot hurries, so that a decided match ends. */
     private static final int RICHES = 700;
 
-    /** Where a bot's commands go. */
+    /** Where a bot's commands go. Each call is a {@link Command.Select} and then a {@link Command.Send}. */
     public interface Commands {
-        void give(int team, Command command);
+        void give(int team, Selection selection, Target target, int most);
     }
 
     private final int team;
@@ -32,6 +32,8 @@ public final class Bot {
     /** For each planet, all the planets from the nearest to the furthest. */
     private final int[][] neighbours;
 
+    private final Selection[] orbits;
+    private final Target[] targets;
     private final int[] spare;
     private final int[] promised;
     private final int[] liking;
@@ -45,7 +47,11 @@ public final class Bot {
         List<Site> sites = level.sites();
         flight = new int[sites.size()][sites.size()];
         neighbours = new int[sites.size()][sites.size()];
+        orbits = new Selection[sites.size()];
+        targets = new Target[sites.size()];
         for (int from = 0; from < sites.size(); from++) {
+            orbits[from] = new Selection.Around(from);
+            targets[from] = new Target.Into(from);
             for (int to = 0; to < sites.size(); to++) {
                 Site a = sites.get(from);
                 Site b = sites.get(to);
@@ -89,7 +95,7 @@ public final class Bot {
         }
         int plans = 0;
         while ((plans < temper.plans() || (spareTotal() > RICHES && orders < MAX_ORDERS))
-                && pursueBestPlan(planets, match.income(team), census, commands)) {
+                && pursueBestPlan(match, census, commands)) {
             plans++;
         }
     }
@@ -116,7 +122,9 @@ public final class Bot {
         }
     }
 
-    private boolean pursueBestPlan(List<Planet> planets, int income, Census census, Commands commands) {
+    private boolean pursueBestPlan(Match match, Census census, Commands commands) {
+        List<Planet> planets = match.planets();
+        int income = match.income(team);
         int total = spareTotal();
 
         int best = -1;
@@ -130,20 +138,24 @@ public final class Bot {
                         * liking[at]
                         * 100
                         / (cost + 20 + seconds * (4 + income / 2) * temper.haste() / 100);
-                // With no planet there is no income to wait for.
-                if (worth > bestWorth && (income > 0 || cost <= total)) {
+                if (worth > bestWorth) {
                     best = at;
                     bestCost = cost;
                     bestWorth = worth;
                 }
             }
         }
-        if (best < 0 || (income > 0 && total < bestCost + temper.slack())) {
+        if (best < 0) {
             return false;
         }
         Planet target = planets.get(best);
         boolean attack = target.owner() != Planet.NOBODY && !target.isFriendOf(team);
 
+        int reserve = temper.slack() + (attack && match.isCrowded() ? temper.guard() * income : 0);
+        // With no planet there is nothing to wait for.
+        if (income > 0 && total < bestCost + reserve) {
+            return false;
+        }
         gather(best, attack ? bestCost * temper.force() / 100 : bestCost, commands);
         reconsider();
         return true;
@@ -208,8 +220,7 @@ public final class Bot {
 
     private void send(int from, int to, int count, Commands commands) {
         if (count > 0 && orders++ < MAX_ORDERS) {
-            commands.give(team, new Command.Select(new Selection.Around(from), false));
-            commands.give(team, new Command.Send(new Target.Into(to), count));
+            commands.give(team, orbits[from], targets[to], count);
             spare[from] -= count;
             promised[to] += count;
         }

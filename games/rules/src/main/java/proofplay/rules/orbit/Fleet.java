@@ -65,6 +65,15 @@ public final class Fleet {
         return count;
     }
 
+    /** How many of a team's satellites a selection would take. */
+    public int count(int team, Selection selection) {
+        int count = 0;
+        for (int i = 0; i < swarm.size(); i++) {
+            count += teamOf(i) == team && matches(selection, i) ? 1 : 0;
+        }
+        return count;
+    }
+
     /** How many of a team's satellites are bound into a planet, or with {@code landing} false, orbit it. */
     public int countAt(int planet, int team, boolean landing) {
         int count = 0;

@@ -121,8 +121,13 @@ public final class Match {
     /** Carries out a player's command now. A bot that held the team leaves it for good. */
     public void give(int team, Command command) {
         bots[team] = null;
-        orders += command instanceof Command.Send ? 1 : 0;
-        carryOut(team, command);
+        switch (command) {
+            case Command.Select select -> select(team, select.selection(), select.add());
+            case Command.Send send -> {
+                orders++;
+                send(team, send.target(), send.most());
+            }
+        }
     }
 
     /** Advances one tick, and returns the work done since the one before, in the units of a budget. */
@@ -157,20 +162,31 @@ public final class Match {
         return hash.value();
     }
 
+    /** Whether more than two sides are left. */
+    boolean isCrowded() {
+        return Integer.bitCount(standingSides) > 2;
+    }
+
     /** Counted afresh for each bot, so that allies see each other's orders. */
     Census census() {
         census.take();
+        work += swarm.size() + (long) planets.size() * planets.size();
         return census;
     }
 
-    private void carryOut(int team, Command command) {
+    private void carryOut(int team, Selection selection, Target target, int most) {
+        select(team, selection, false);
+        send(team, target, most);
+    }
+
+    private void select(int team, Selection selection, boolean add) {
         work += swarm.size();
-        if (command instanceof Command.Select select) {
-            fleet.select(team, select.selection(), select.add());
-        } else if (command instanceof Command.Send send) {
-            work += (long) SENDING_WORK * fleet.send(team, send.target(), send.most());
-            observer.ordered(team, send.target());
-        }
+        fleet.select(team, selection, add);
+    }
+
+    private void send(int team, Target target, int most) {
+        work += swarm.size() + (long) SENDING_WORK * fleet.send(team, target, most);
+        observer.ordered(team, target);
     }
 
     private void collide() {

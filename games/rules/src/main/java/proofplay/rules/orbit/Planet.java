@@ -36,7 +36,7 @@ public final class Planet {
     }
 
     public static int bodyRadius(int level) {
-        return 26 + 9 * level;
+        return 30 + 10 * level;
     }
 
     public static int orbitRadius(int level) {

@@ -13,6 +13,7 @@ package proofplay.rules.orbit;
  * @param force the size of an attack, as a percentage of its cost
  * @param foresight whether it sees attacks coming, and calls in other planets against them
  * @param slack the satellites that it wants beyond a plan's cost before it acts
+ * @param guard the seconds of income that it wants beyond the cost of an attack, while a third side could profit
  */
 public record Temper(
         int pause,
@@ -24,10 +25,11 @@ public record Temper(
         int haste,
         int force,
         boolean foresight,
-        int slack) {
-    private static final Temper EASY = new Temper(160, 1, 90, 60, 55, 130, 100, 110, false, 70);
-    private static final Temper NORMAL = new Temper(70, 1, 45, 70, 100, 100, 100, 140, false, 20);
-    private static final Temper HARD = new Temper(20, 3, 12, 60, 130, 55, 100, 130, true, 0);
+        int slack,
+        int guard) {
+    private static final Temper EASY = new Temper(160, 1, 90, 60, 55, 130, 250, 110, false, 70, 0);
+    private static final Temper NORMAL = new Temper(70, 1, 45, 70, 100, 100, 220, 140, false, 20, 10);
+    private static final Temper HARD = new Temper(14, 3, 12, 70, 120, 55, 150, 140, true, 0, 50);
 
     public static Temper of(Control strength) {
         return switch (strength) {

@@ -68,6 +68,7 @@ public final class OrbitSolver implements Solver {
                 dice.between(40, 220),
                 dice.between(100, 200),
                 dice.below(4) > 0,
-                0);
+                0,
+                dice.between(0, 80));
     }
 }

@@ -9,6 +9,8 @@ import proofplay.rules.orbit.Input;
 import proofplay.rules.orbit.Match;
 import proofplay.rules.orbit.OrbitLevel;
 import proofplay.rules.orbit.OrbitSolution;
+import proofplay.rules.orbit.Selection;
+import proofplay.rules.orbit.Target;
 import proofplay.rules.orbit.Temper;
 import proofplay.solvers.Effort;
 
@@ -61,8 +63,13 @@ final class Trial {
         return match.step();
     }
 
-    private void give(int team, Command command) {
+    private void give(int team, Selection selection, Target target, int most) {
+        record(new Command.Select(selection, false));
+        record(new Command.Send(target, most));
+    }
+
+    private void record(Command command) {
         inputs.add(new Input(match.tick(), command));
-        match.give(team, command);
+        match.give(seat, command);
     }
 }

@@ -43,7 +43,7 @@ final class Camera {
         }
         homeX = (west + east) / 2;
         homeY = (north + south) / 2;
-        mapWidth = east - west + 60;
+        mapWidth = (east - west) * 1.07f;
         mapHeight = south - north;
         fit();
         x = homeX;
@@ -100,9 +100,11 @@ final class Camera {
 
     /** Moves the map by so many pixels, at once. */
     void drag(float byX, float byY) {
-        lookAt(x - byX / scale(), y - byY / scale());
-        x = goalX;
-        y = goalY;
+        float lagX = x - goalX;
+        float lagY = y - goalY;
+        lookAt(goalX - byX / scale(), goalY - byY / scale());
+        x = goalX + lagX;
+        y = goalY + lagY;
     }
 
     /** Zooms so that what is at a point of the screen stays there. */

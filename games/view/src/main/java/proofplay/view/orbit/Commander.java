@@ -66,8 +66,13 @@ final class Commander {
         return fromY;
     }
 
-    /** In units. */
-    float dragLength() {
+    /** What the drag encloses. */
+    Selection.Circle circle() {
+        int radius = Math.round(Camera.clamp(dragLength(), 1, Selection.Circle.MAX_RADIUS));
+        return new Selection.Circle(Math.round(fromX), Math.round(fromY), radius);
+    }
+
+    private float dragLength() {
         return (float) Math.hypot(cursor.x() - fromX, cursor.y() - fromY);
     }
 
@@ -141,10 +146,7 @@ final class Commander {
         int planet = cursor.planet();
         switch (ended) {
             case NONE -> {}
-            case CIRCLE -> {
-                int radius = Math.round(Camera.clamp(dragLength(), 1, Selection.Circle.MAX_RADIUS));
-                select(new Selection.Circle(Math.round(fromX), Math.round(fromY), radius), adding);
-            }
+            case CIRCLE -> select(circle(), adding);
             case ARROW -> {
                 // Dragging back to where it began calls the order off.
                 if (planet != source) {
@@ -155,11 +157,27 @@ final class Commander {
             case PRESS -> {
                 if (!adding && fleet.selectedCount(team) > 0) {
                     send(planet);
-                } else if (planet >= 0 && orbiting(planet) > 0) {
-                    select(new Selection.Around(planet), adding);
+                } else if (swarmAtCursor() >= 0) {
+                    select(new Selection.Around(swarmAtCursor()), adding);
                 }
             }
         }
+    }
+
+    /** The nearest planet within whose orbit the cursor lies and the team has satellites, or -1. */
+    private int swarmAtCursor() {
+        int nearest = -1;
+        double least = Double.MAX_VALUE;
+        for (int at = 0; at < scene.match.planets().size(); at++) {
+            Planet planet = scene.match.planets().get(at);
+            double distance = Math.hypot(planet.x() - cursor.x(), planet.y() - cursor.y());
+            boolean within = at == cursor.planet() || distance <= Planet.orbitRadius(planet.level()) * 1.25;
+            if (within && distance < least && orbiting(at) > 0) {
+                nearest = at;
+                least = distance;
+            }
+        }
+        return nearest;
     }
 
     private int orbiting(int planet) {

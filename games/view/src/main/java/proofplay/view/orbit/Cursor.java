@@ -15,7 +15,7 @@ final class Cursor {
     private static final float SETTLING = 16;
 
     /** Pixels beyond a planet's body that still count as on it. */
-    private static final float REACH = 14;
+    private static final float REACH = 20;
 
     private final Scene scene;
     private final Controls controls;
@@ -23,6 +23,7 @@ final class Cursor {
     private float x;
     private float y;
     private boolean steered;
+    private boolean pointed;
     private float heldFor;
     private float startX;
     private float startY;
@@ -55,6 +56,11 @@ final class Cursor {
         return steered;
     }
 
+    /** False until the player has touched any device. */
+    boolean isInUse() {
+        return steered || pointed;
+    }
+
     void show() {
         steered = true;
     }
@@ -63,6 +69,7 @@ final class Cursor {
         x = scene.camera.mapX(screenX);
         y = scene.camera.mapY(screenY);
         steered = false;
+        pointed = true;
     }
 
     /** The planet under the cursor, or -1. */

@@ -14,6 +14,9 @@ final class CursorPainter {
     static void paint(Canvas canvas, Scene scene, Commander commander) {
         Camera camera = scene.camera;
         Cursor cursor = commander.cursor;
+        if (!cursor.isInUse()) {
+            return;
+        }
         int color = scene.hues.of(commander.team);
         float x = camera.screenX(cursor.x());
         float y = camera.screenY(cursor.y());
@@ -23,9 +26,15 @@ final class CursorPainter {
             crosshair(canvas, x, y, color);
         }
         if (commander.gesture() == Commander.Gesture.CIRCLE) {
-            float radius = commander.dragLength() * camera.scale();
+            float radius = commander.circle().radius() * camera.scale();
             canvas.circle(fromX, fromY, radius, Palette.fade(color, 0.1f));
             canvas.ring(fromX, fromY, radius, 1.5f, color);
+            Captions.tag(
+                    canvas,
+                    String.valueOf(scene.match.fleet().count(commander.team, commander.circle())),
+                    x,
+                    y - 24,
+                    color);
             return;
         }
         if (commander.gesture() == Commander.Gesture.ARROW) {
@@ -35,7 +44,7 @@ final class CursorPainter {
         int sending = commander.sending(at);
         if (at >= 0) {
             Planet planet = scene.match.planets().get(at);
-            float radius = scene.planets.radius(at) + 24;
+            float radius = scene.planets.reach(at);
             x = camera.screenX(planet.x());
             y = camera.screenY(planet.y()) - radius - 16;
             brackets(canvas, x, camera.screenY(planet.y()), radius, scene.pulse(), color);

@@ -72,7 +72,7 @@ public final class OrbitLook implements Look {
 
     private static void paint(Match match, Canvas canvas) {
         Camera camera = new Camera(match.level());
-        camera.frame(canvas.width(), 0, canvas.height());
+        camera.frame(canvas.width(), canvas.height() / 40, canvas.height() * 39 / 40);
         Hues hues = new Hues(match.level(), Preferences.DEFAULT);
         new Sky(match.level().seed()).paint(canvas, camera, 0, false);
         new SwarmPainter(match, camera, hues).paint(canvas, 1);

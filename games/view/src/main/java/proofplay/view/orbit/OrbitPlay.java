@@ -208,13 +208,13 @@ final class OrbitPlay implements Play {
             Tutorial.Lesson lesson = new Tutorial(scene.match, commanders.get(0)).lesson();
             if (lesson.planet() >= 0) {
                 Planet planet = scene.match.planets().get(lesson.planet());
-                float radius = scene.planets.radius(lesson.planet()) + 34 + 3 * (float) Math.sin(scene.pulse() * 4);
-                canvas.ring(
-                        scene.camera.screenX(planet.x()),
-                        scene.camera.screenY(planet.y()),
-                        radius,
-                        2.5f,
-                        Palette.AMBER);
+                float x = scene.camera.screenX(planet.x());
+                float y = scene.camera.screenY(planet.y())
+                        + scene.planets.reach(lesson.planet())
+                        + 8
+                        + 5 * (float) Math.sin(scene.pulse() * 4);
+                canvas.glow(x, y + 14, 44, Palette.fade(Palette.AMBER, 0.45f));
+                canvas.polygon(new float[] {x, y, x + 15, y + 26, x, y + 19, x - 15, y + 26}, Palette.AMBER);
             }
             Captions.banner(canvas, lesson.text(), 1);
         } else {

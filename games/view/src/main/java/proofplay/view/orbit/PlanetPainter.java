@@ -1,6 +1,7 @@
 package proofplay.view.orbit;
 
 import java.util.List;
+import proofplay.rules.orbit.Fleet;
 import proofplay.rules.orbit.Match;
 import proofplay.rules.orbit.Orbit;
 import proofplay.rules.orbit.Planet;
@@ -11,6 +12,7 @@ import proofplay.view.Palette;
 final class PlanetPainter {
     private static final float TURN = (float) (2 * Math.PI);
     private static final int SHADOW = 0xff0a0820;
+    private static final int[] ROCKS = {0xff77759c, 0xff857c94, 0xff6f7c9a, 0xff7f7f8e};
     private static final int STEPS = 10;
 
     /** A body is never drawn at a smaller scale than this, so that a wide map stays readable. */
@@ -42,6 +44,11 @@ final class PlanetPainter {
         return radiusAt(sizes[planet]);
     }
 
+    /** How far a planet's rings and dots extend from its centre, in pixels. */
+    float reach(int planet) {
+        return radius(planet) + 5 * thickness() + 13;
+    }
+
     void paint(Canvas canvas, float clock) {
         List<Planet> planets = match.planets();
         for (int at = 0; at < planets.size(); at++) {
@@ -58,13 +65,44 @@ final class PlanetPainter {
             int color = hues.of(planet.owner());
             boolean owned = planet.owner() != Planet.NOBODY;
             float breath = 1 + 0.05f * (float) Math.sin(clock * 1.6 + at * 1.7);
-            canvas.glow(x, y, radius * (owned ? 3.8f * breath : 2.2f), Palette.fade(color, owned ? 0.62f : 0.25f));
-            body(canvas, at, x, y, radius, owned ? color : Palette.mix(color, SHADOW, 0.25f), clock);
-            if (owned && hues.needsEmblems()) {
-                hues.emblem(canvas, planet.owner(), x, y, radius * 0.5f, SHADOW);
-            }
+            float orbit = Planet.orbitRadius(planet.level()) * camera.scale();
+            canvas.ring(x, y, orbit, 1, Palette.fade(color, owned ? 0.1f : 0.09f));
+            canvas.glow(x, y, radius * (owned ? 3.4f * breath : 2.2f), Palette.fade(color, owned ? 0.62f : 0.25f));
+            body(canvas, at, x, y, radius, owned ? color : ROCKS[at % ROCKS.length], clock);
             rings(canvas, planet, x, y, radius);
+            if (owned && hues.needsEmblems()) {
+                float size = Math.max(5, radius * 0.25f);
+                canvas.circle(x + radius, y - radius, size * 1.6f, SHADOW);
+                hues.emblem(canvas, planet.owner(), x + radius, y - radius, size, color);
+            }
+
             pips(canvas, planet, x, y + radius + 4 * thickness() + 9);
+        }
+    }
+
+    /** Writes on each planet how many of its owner's satellites orbit it. */
+    void paintGarrisons(Canvas canvas) {
+        List<Planet> planets = match.planets();
+        Fleet fleet = match.fleet();
+        int[] garrisons = new int[planets.size()];
+        for (int i = 0; i < match.swarm().size(); i++) {
+            int at = fleet.planetOf(i);
+            if (at >= 0 && !fleet.isLanding(i) && planets.get(at).owner() == fleet.teamOf(i)) {
+                garrisons[at]++;
+            }
+        }
+        for (int at = 0; at < garrisons.length; at++) {
+            if (garrisons[at] > 0 && radius(at) >= 12) {
+                Planet planet = planets.get(at);
+                float size = radius(at) < 19 ? 11 : 14;
+                canvas.text(
+                        String.valueOf(garrisons[at]),
+                        camera.screenX(planet.x()),
+                        camera.screenY(planet.y()),
+                        size,
+                        Canvas.Align.CENTER,
+                        SHADOW);
+            }
         }
     }
 

@@ -123,6 +123,7 @@ final class Scene {
         sky.paint(canvas, camera, clock, !session.preferences().reducedMotion());
         swarm.paint(canvas, hasEnded() ? 1 : ticker.phase());
         planets.paint(canvas, pulse());
+        planets.paintGarrisons(canvas);
         effects.paint(canvas);
     }
 
@@ -133,7 +134,8 @@ final class Scene {
     }
 
     String describe() {
-        return "tick " + match.tick() + ", " + match.swarm().size() + " satellites, " + match.orders() + " orders";
+        return "tick " + match.tick() + ", " + match.swarm().size() + " satellites, " + match.orders()
+                + " orders, state " + Long.toHexString(match.stateHash());
     }
 
     private void steer(Controls controls, float seconds) {
