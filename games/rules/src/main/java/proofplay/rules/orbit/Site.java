@@ -10,7 +10,7 @@ import java.util.Map;
  * @param owner an index among the map's teams, or {@link Planet#NOBODY}
  */
 public record Site(int x, int y, int level, int maxLevel, int owner, int satellites) {
-    Map<String, Object> toTree(List<Team> teams) {
+    public Map<String, Object> toTree(List<Team> teams) {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("at", List.of(x, y));
         tree.put("level", level);

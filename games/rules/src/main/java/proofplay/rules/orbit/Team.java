@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** A seat on a map. Teams that name the same {@code alliance} win together; it is empty for a team that stands alone. */
 public record Team(String id, Control control, String alliance) {
-    Map<String, Object> toTree() {
+    public Map<String, Object> toTree() {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("id", id);
         tree.put("control", control.word());
