@@ -24,6 +24,8 @@ final class Cursor {
     private float y;
     private boolean steered;
     private boolean pointed;
+    private float pointerX;
+    private float pointerY;
     private float heldFor;
     private float startX;
     private float startY;
@@ -66,6 +68,8 @@ final class Cursor {
     }
 
     void point(float screenX, float screenY) {
+        pointerX = screenX;
+        pointerY = screenY;
         x = scene.camera.mapX(screenX);
         y = scene.camera.mapY(screenY);
         steered = false;
@@ -99,7 +103,10 @@ final class Cursor {
             return;
         }
         rest();
-        if (steered && planet() >= 0) {
+        if (pointed && !steered) {
+            // The map may have moved under a pointer that has not.
+            point(pointerX, pointerY);
+        } else if (steered && planet() >= 0) {
             Planet planet = scene.match.planets().get(planet());
             x += (planet.x() - x) * Math.min(1, SETTLING * seconds);
             y += (planet.y() - y) * Math.min(1, SETTLING * seconds);

@@ -15,6 +15,8 @@ import proofplay.rules.orbit.OrbitLevel;
 import proofplay.rules.orbit.OrbitReplay;
 import proofplay.rules.orbit.Planet;
 import proofplay.rules.orbit.Selection;
+import proofplay.rules.orbit.Site;
+import proofplay.rules.orbit.Team;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
 import proofplay.view.Play;
@@ -199,6 +201,30 @@ final class OrbitPlay implements Play {
         return false;
     }
 
+    /** Says at the start whose planets are the players', and which teams stand together. */
+    private void introduce(Canvas canvas) {
+        for (int at = 0; at < level.sites().size() && scene.clock() < INTRODUCTION; at++) {
+            Site site = level.sites().get(at);
+            if (site.owner() != Planet.NOBODY) {
+                float y = scene.camera.screenY(site.y()) + scene.planets.reach(at) + 14;
+                Captions.tag(
+                        canvas, nameOf(site.owner()), scene.camera.screenX(site.x()), y, scene.hues.of(site.owner()));
+            }
+        }
+    }
+
+    private String nameOf(int team) {
+        if (humans.contains(team)) {
+            return humans.size() == 1 ? tr("You") : tr("Player {0}", humans.indexOf(team) + 1);
+        }
+        Team seat = level.teams().get(team);
+        if (level.sideOf(team) == level.sideOf(level.seat())) {
+            // TRANSLATORS: {0} is the name of a team
+            return tr("{0}, your ally", seat.id());
+        }
+        return seat.alliance().isEmpty() ? seat.id() : seat.id() + " (" + seat.alliance() + ")";
+    }
+
     private void prompt(Canvas canvas, boolean coached) {
         if (recorder.isRunFull()) {
             Captions.banner(canvas, tr("This run has no room for more orders."), 1);
@@ -219,6 +245,7 @@ final class OrbitPlay implements Play {
             Captions.banner(canvas, lesson.text(), 1);
         } else {
             Captions.banner(canvas, level.info().description(), INTRODUCTION - scene.clock());
+            introduce(canvas);
         }
     }
 }

@@ -65,8 +65,7 @@ final class PlanetPainter {
             int color = hues.of(planet.owner());
             boolean owned = planet.owner() != Planet.NOBODY;
             float breath = 1 + 0.05f * (float) Math.sin(clock * 1.6 + at * 1.7);
-            float orbit = Planet.orbitRadius(planet.level()) * camera.scale();
-            canvas.ring(x, y, orbit, 1, Palette.fade(color, owned ? 0.1f : 0.09f));
+
             canvas.glow(x, y, radius * (owned ? 3.4f * breath : 2.2f), Palette.fade(color, owned ? 0.62f : 0.25f));
             body(canvas, at, x, y, radius, owned ? color : ROCKS[at % ROCKS.length], clock);
             rings(canvas, planet, x, y, radius);
@@ -125,8 +124,10 @@ final class PlanetPainter {
             canvas.polygon(turned(band(middle - half, middle + half), x, y, radius, tilt), shade);
         }
         canvas.glow(x - radius * 0.3f, y - radius * 0.32f, radius * 0.8f, Palette.fade(Hues.WHITE, 0.6f));
-        for (int layer = 0; layer < 3; layer++) {
-            canvas.polygon(turned(crescent(0.25f + 0.22f * layer), x, y, radius, 0.8f), Palette.fade(SHADOW, 0.15f));
+        int layers = radius < 24 ? 1 : 3;
+        for (int layer = 0; layer < layers; layer++) {
+            float[] shadow = crescent(0.14f + 0.66f * (layer + 0.5f) / layers);
+            canvas.polygon(turned(shadow, x, y, radius, 0.8f), Palette.fade(SHADOW, layers == 1 ? 0.3f : 0.15f));
         }
     }
 
@@ -173,9 +174,11 @@ final class PlanetPainter {
     private void pips(Canvas canvas, Planet planet, float x, float y) {
         float size = Camera.clamp(6 * camera.scale(), 2.2f, 4);
         int color = Palette.mix(hues.of(planet.owner()), Hues.WHITE, 0.5f);
+        float half = (planet.maxLevel() - 1) * size * 1.6f + size + 2;
+        canvas.rect(x - half, y - 5 - size, 2 * half, 2 * size + 4, size + 2, Palette.fade(SHADOW, 0.55f));
         for (int level = 1; level <= planet.maxLevel(); level++) {
             float at = x + (level - (planet.maxLevel() + 1) / 2f) * size * 3.2f;
-            canvas.circle(at, y - 3, size + 1.5f, Palette.fade(SHADOW, 0.6f));
+
             if (level <= planet.level()) {
                 canvas.circle(at, y - 3, size, color);
             } else {

@@ -74,6 +74,9 @@ final class Standings {
 
     private void entry(Canvas canvas, int team, float x, float y) {
         boolean out = match.isOut(team);
+        if (match.level().sideOf(team) == match.level().sideOf(match.level().seat())) {
+            canvas.rect(x - 6, y - 9, ENTRY_WIDTH - 8, 18, 9, Palette.fade(hues.of(team), 0.16f));
+        }
         hues.emblem(canvas, team, x + 5, y, 5, Palette.fade(hues.of(team), out ? 0.3f : 1));
         if (out) {
             // TRANSLATORS: a team that has lost
