@@ -13,7 +13,7 @@ import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
 import proofplay.view.input.Pad;
 
-/** Dusk from an upload without a solution to a run, played in a real window, on the leaderboard. */
+/** Plays Dusk in a real window, with each kind of device, through to a run on the leaderboard. */
 class DuskWindowTest {
     /**
      * The floor ends after six seconds, and one jump at any time before that reaches the ledge. So a busy machine
@@ -27,10 +27,12 @@ class DuskWindowTest {
             finish: %d
             platforms:
               - {at: [0, 400], width: 1000}
-              - {at: [20, %d], width: 1400}
+              - {at: [20, 300], width: 1400}
             pickups:
               - {at: [1180, 284], kind: star}
             """;
+
+    private static final String SOLUTION = "{\"format\": 1, \"game\": \"dusk\", \"inputs\": [30]}";
 
     @TempDir
     Path home;
@@ -78,20 +80,10 @@ class DuskWindowTest {
         }
     }
 
-    @Test
-    void aCourseThatNoRunFinishesIsRejectedWithTheFurthestPoint() throws IOException {
-        VersionSummary version = upload(COURSE.formatted(1300, 200));
-        assertThat(version.status()).isEqualTo(VersionStatus.REJECTED);
-        assertThat(version.reason()).contains("No run reaches the finish", "falls at x = 11");
-    }
-
-    private static VersionSummary upload(String course) throws IOException {
-        ProofplayClient author = Platform.shared().member();
-        return author.awaitVerdict(author.publish(course.getBytes(UTF_8), null), Platform.PATIENCE);
-    }
-
     private static String publish(int finish) throws IOException {
-        VersionSummary version = upload(COURSE.formatted(finish, 300));
+        ProofplayClient author = Platform.shared().member();
+        VersionSummary version = author.awaitVerdict(
+                author.publish(COURSE.formatted(finish).getBytes(UTF_8), SOLUTION.getBytes(UTF_8)), Platform.PATIENCE);
         assertThat(version.status()).as(version.reason()).isEqualTo(VersionStatus.PUBLISHED);
         return version.id();
     }

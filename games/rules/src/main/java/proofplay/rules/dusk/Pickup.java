@@ -31,7 +31,8 @@ public record Pickup(int x, int y, Prize prize) {
         }
     }
 
-    Map<String, Object> toTree() {
+    /** As a level file holds it. */
+    public Map<String, Object> toTree() {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("at", List.of(x, y));
         if (prize != Prize.SPARK) {

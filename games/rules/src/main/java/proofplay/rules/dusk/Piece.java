@@ -17,7 +17,8 @@ public record Piece(int x, int y, int width, int height, Kind kind) {
         return x + width;
     }
 
-    Map<String, Object> toTree() {
+    /** As a level file holds it. */
+    public Map<String, Object> toTree() {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("at", List.of(x, y));
         tree.put("width", width);

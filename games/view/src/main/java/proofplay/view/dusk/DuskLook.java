@@ -52,6 +52,11 @@ public final class DuskLook implements Look {
     }
 
     @Override
+    public List<Bind> onScreen() {
+        return binds();
+    }
+
+    @Override
     public boolean races() {
         return true;
     }

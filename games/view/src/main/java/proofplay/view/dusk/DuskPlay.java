@@ -14,6 +14,7 @@ import proofplay.view.Canvas;
 import proofplay.view.Play;
 import proofplay.view.Session;
 import proofplay.view.input.Bind;
+import proofplay.view.input.Controls;
 import proofplay.view.input.Device;
 import proofplay.view.input.PointerEvent;
 
@@ -55,17 +56,20 @@ final class DuskPlay implements Play {
         attempt.paint(canvas, furthest);
         float y = canvas.height() - 34;
         if (waiting) {
-            String prompt = session.controls().kind() == Device.Kind.POINTER
-                    ? tr(
-                            "Click or press {0} to run, and again to jump",
-                            session.controls().label(DuskLook.JUMP))
-                    : tr(
-                            "Press {0} to run, and again to jump",
-                            session.controls().label(DuskLook.JUMP));
-            Emblems.caption(canvas, prompt, canvas.width() / 2, y, 18, 1);
+            Emblems.caption(canvas, prompt(), canvas.width() / 2, y, 18, 1);
         } else if (watched == null && !attempt.isOver()) {
             lessons.paint(canvas, attempt.run().tick(), y);
         }
+    }
+
+    private String prompt() {
+        Controls controls = session.controls();
+        if (controls.touches()) {
+            return tr("Tap to run, and again to jump");
+        }
+        return controls.kind() == Device.Kind.POINTER
+                ? tr("Click or press {0} to run, and again to jump", controls.label(DuskLook.JUMP))
+                : tr("Press {0} to run, and again to jump", controls.label(DuskLook.JUMP));
     }
 
     @Override
