@@ -210,6 +210,7 @@ final class ClientWindow implements AutoCloseable {
     private static void stop(Process process) {
         if (process != null) {
             List<ProcessHandle> children = process.descendants().toList();
+            children.forEach(ProcessHandle::destroy);
             process.destroy();
             process.onExit().join();
             children.forEach(child -> child.onExit().join());

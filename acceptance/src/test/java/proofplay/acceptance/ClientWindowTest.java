@@ -48,6 +48,8 @@ class ClientWindowTest {
         String level = Platform.level("光の迷路 mousetrap");
         String id = Platform.publish(platform.member(), level);
         ProofplayClient player = platform.member();
+        // The dialog after the win has more lines once there is a par.
+        assertThat(Polling.until(() -> player.level(id), seen -> seen.par() != null, PATIENCE).par()).isNotNull();
         window.play("--server", platform.url());
 
         window.await("Menu");
@@ -61,8 +63,8 @@ class ClientWindowTest {
         drag(level, new Slot(3, 1), new Slot(2, 1));
         drag(level, new Slot(0, 1), new Slot(2, 1));
         window.await("You won!");
-        window.click(720, 490);
-        window.click(560, 435);
+        window.click(702, 485);
+        window.click(560, 428);
         player.account().approveDevice(window.await("Sign in with .+").substring("Sign in with ".length()));
         window.await("Run accepted");
         window.screenshot("win");
@@ -89,8 +91,9 @@ class ClientWindowTest {
         window.await("Online levels");
         window.keys("Up Up Right");
         window.type("typewriter");
+        window.keys("Return");
         window.await("Online levels: typewriter");
-        window.keys("Left Home Left Down Down Return");
+        window.keys("Return");
         window.await("About Typewriter");
         window.keys("Return");
         window.await("Typewriter");
@@ -109,9 +112,12 @@ class ClientWindowTest {
                 .singleElement()
                 .matches(entry -> entry.hinted() && entry.player().equals(player));
 
-        window.keys("Escape Escape Up Return");
-        window.keys("Down Down Down Down Down Down Return");
+        window.keys("Right Return");
         window.await("About Typewriter");
+        window.keys("Right Return");
+        window.await("Replay by " + player);
+        window.keys("bracketright");
+        window.await("End of the replay");
     }
 
     @Test
@@ -132,7 +138,7 @@ class ClientWindowTest {
         window.screenshot("keyboard");
         window.press("DualSense", Pad.START);
         window.await("Online levels: qwe");
-        window.press("DualSense", Pad.LEFT, Pad.DOWN, Pad.DOWN, Pad.A);
+        window.press("DualSense", Pad.A);
         window.await("About qwe");
         window.press("DualSense", Pad.A);
         window.await("qwe");

@@ -45,7 +45,10 @@ final class BrowserScreen extends Screen {
         search = new Field(ui, tr("Search, or type a level's id"), filter.get(Filter.SEARCH));
         search.onChange(() ->
                         node.run("search", Actions.waitFor(TYPING_SECONDS)).then(this::search))
-                .onEnter(() -> LevelIds.parse(search.text()).ifPresentOrElse(this::open, this::search));
+                .onEnter(() -> {
+ui.focus(null);
+LevelIds.parse(search.text()).ifPresentOrElse(this::open, this::search);
+});
         header(new Text(tr("Online levels"), 28, Palette.TEXT)).add(search).width(480);
         Table bar = new Table();
         bar.add(tabs).expandX().left();

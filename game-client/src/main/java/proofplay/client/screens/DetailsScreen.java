@@ -22,15 +22,20 @@ import proofplay.rules.Game;
 import proofplay.rules.Level;
 import proofplay.view.Looks;
 import proofplay.view.Palette;
+import proofplay.view.actions.Actions;
 
 /** One online level and its leaderboard. Opening it downloads it; offline, the earlier download stands in. */
 final class DetailsScreen extends Screen {
+    /** How long a silent server is waited for before the earlier download is used. */
+    private static final float PATIENCE_SECONDS = 4;
+
     /** {@code summary} is null when the server is away. */
     private record Loaded(Source.Online source, @Nullable LevelSummary summary) {}
 
     private final Text heading = new Text("", 28, Palette.TEXT);
     private final Table body = new Table();
     private final String id;
+    private boolean answered;
     private String title = tr("Loading…");
 
     DetailsScreen(Shell shell, Place.Details place) {
@@ -39,18 +44,16 @@ final class DetailsScreen extends Screen {
         header(heading);
         page.add(body).grow();
         body.add(new Text(title, 19, Palette.MUTED).centered()).width(700);
-        shell.call(
+        node.run(Actions.waitFor(PATIENCE_SECONDS)).then(() -> shell.call(
                 this,
-                this::load,
-                loaded -> {
-                    shell.remember(new Place.Details(id, false));
-                    if (place.play()) {
-                        shell.go(new Place.Playing(loaded.source(), null));
-                    } else {
-                        show(loaded);
-                    }
-                },
-                failure -> {
+                () -> shell.site().downloads().find(id).map(copy -> new Loaded(new Source.Online(copy, copy.level()), null)),
+                copy -> copy.filter(any -> !answered).ifPresent(loaded -> arrive(loaded, place.play())),
+                failure -> {}));
+        shell.call(this, this::load, loaded -> {
+            answered = true;
+            arrive(loaded, place.play());
+        }, failure -> {
+            answered = true;
                     title = tr("This level cannot be opened");
                     heading.set(title);
                     body.clearChildren();
@@ -65,6 +68,15 @@ final class DetailsScreen extends Screen {
     @Override
     public String title() {
         return title;
+    }
+
+    private void arrive(Loaded loaded, boolean play) {
+        shell.remember(new Place.Details(id, false));
+        if (play) {
+            shell.go(new Place.Playing(loaded.source(), null));
+        } else {
+            show(loaded);
+        }
     }
 
     private Loaded load() throws IOException {

@@ -15,7 +15,7 @@ final class LossDialog extends EndDialog {
     LossDialog(PlayScreen screen, Result result, Play.Loss loss) {
         super(screen, 580, 0);
         title = tr("Try again");
-        root.top().padTop(Play.TOP_BAR + 60);
+        root.top().padTop(Play.TOP_BAR + 84);
         line(new Text(loss.message(), 26, Palette.TEXT).centered().lines(2));
         boolean record = result.keep(shell.profile);
         String best = record

@@ -29,8 +29,8 @@ public final class Navigation {
     public static final List<Bind> DIRECTIONS = List.of(UP, DOWN, LEFT, RIGHT);
     public static final List<Bind> BINDS = List.of(UP, DOWN, LEFT, RIGHT, NEXT, CONFIRM, BACK);
 
-    /** A step aside counts this many times a step ahead. */
-    private static final float DETOUR = 4;
+    /** Added to the distance of whatever is in another row, so that it is a sideways move's last resort. */
+    private static final float OTHER_ROW = 100_000;
 
     /** A place on the canvas. */
     public record Box(float x, float y, float width, float height) {
@@ -161,6 +161,7 @@ public final class Navigation {
         if (ahead < -1) {
             return Float.MAX_VALUE;
         }
-        return ahead + aside * (across ? DETOUR * DETOUR : 1 / DETOUR) + Math.round(Math.abs(across ? dy : dx)) / 100f;
+        float detour = across && aside > 0 ? OTHER_ROW + 4 * aside : aside / 4;
+        return ahead + detour + Math.round(Math.abs(across ? dy : dx)) / 100f;
     }
 }

@@ -33,8 +33,12 @@ record Captions(Canvas canvas) {
     }
 
     void prompt(String words, int color) {
-        for (String line : Lines.wrap(canvas, words, 18, canvas.width() - 24, 1)) {
-            canvas.text(line, canvas.width() / 2, canvas.height() - 62, 18, Canvas.Align.CENTER, color);
+        float room = canvas.width() - 24;
+        float size = canvas.textWidth(words, 18) <= room ? 18 : 15;
+        List<String> lines = Lines.wrap(canvas, words, size, room, 2);
+        for (int i = 0; i < lines.size(); i++) {
+            float y = canvas.height() - 62 + (i - (lines.size() - 1) / 2f) * 19;
+            canvas.text(lines.get(i), canvas.width() / 2, y, size, Canvas.Align.CENTER, color);
         }
     }
 
