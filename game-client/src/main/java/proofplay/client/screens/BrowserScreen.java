@@ -46,9 +46,9 @@ final class BrowserScreen extends Screen {
         search.onChange(() ->
                         node.run("search", Actions.waitFor(TYPING_SECONDS)).then(this::search))
                 .onEnter(() -> {
-ui.focus(null);
-LevelIds.parse(search.text()).ifPresentOrElse(this::open, this::search);
-});
+                    ui.focus(null);
+                    LevelIds.parse(search.text()).ifPresentOrElse(this::open, this::search);
+                });
         header(new Text(tr("Online levels"), 28, Palette.TEXT)).add(search).width(480);
         Table bar = new Table();
         bar.add(tabs).expandX().left();

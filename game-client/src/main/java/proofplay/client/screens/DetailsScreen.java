@@ -44,16 +44,24 @@ final class DetailsScreen extends Screen {
         header(heading);
         page.add(body).grow();
         body.add(new Text(title, 19, Palette.MUTED).centered()).width(700);
-        node.run(Actions.waitFor(PATIENCE_SECONDS)).then(() -> shell.call(
+        node.run(Actions.waitFor(PATIENCE_SECONDS))
+                .then(() -> shell.call(
+                        this,
+                        () -> shell.site()
+                                .downloads()
+                                .find(id)
+                                .map(copy -> new Loaded(new Source.Online(copy, copy.level()), null)),
+                        copy -> copy.filter(any -> !answered).ifPresent(loaded -> arrive(loaded, place.play())),
+                        failure -> {}));
+        shell.call(
                 this,
-                () -> shell.site().downloads().find(id).map(copy -> new Loaded(new Source.Online(copy, copy.level()), null)),
-                copy -> copy.filter(any -> !answered).ifPresent(loaded -> arrive(loaded, place.play())),
-                failure -> {}));
-        shell.call(this, this::load, loaded -> {
-            answered = true;
-            arrive(loaded, place.play());
-        }, failure -> {
-            answered = true;
+                this::load,
+                loaded -> {
+                    answered = true;
+                    arrive(loaded, place.play());
+                },
+                failure -> {
+                    answered = true;
                     title = tr("This level cannot be opened");
                     heading.set(title);
                     body.clearChildren();

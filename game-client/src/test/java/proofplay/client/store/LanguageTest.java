@@ -24,8 +24,12 @@ class LanguageTest {
         Map<String, List<String>> template = Language.read("proofplay.pot");
         Map<String, List<String>> messages = language.catalog().messages();
         assertThat(template).containsKeys("Settings", "{0} level");
-        assertThat(template.keySet()).filteredOn(english -> !messages.containsKey(english)).isEmpty();
-        messages.forEach((english, forms) -> assertThat(forms).as(english).allMatch(form -> placeholders(form).equals(placeholders(english))));
+        assertThat(template.keySet())
+                .filteredOn(english -> !messages.containsKey(english))
+                .isEmpty();
+        messages.forEach((english, forms) -> assertThat(forms)
+                .as(english)
+                .allMatch(form -> placeholders(form).equals(placeholders(english))));
     }
 
     @Test
@@ -35,10 +39,17 @@ class LanguageTest {
                 .map(count -> Texts.trn("{0} level", "{0} levels", count))
                 .containsExactly("1 уровень", "3 уровня", "5 уровней", "11 уровней", "21 уровень", "112 уровней");
         Texts.use(Language.of("DE").catalog());
-        assertThat(List.of(0, 1)).map(count -> Texts.trn("{0} gold medal", "{0} gold medals", count)).containsExactly("0 Goldmedaillen", "1 Goldmedaille");
+        assertThat(List.of(0, 1))
+                .map(count -> Texts.trn("{0} gold medal", "{0} gold medals", count))
+                .containsExactly("0 Goldmedaillen", "1 Goldmedaille");
     }
 
     private static List<String> placeholders(String text) {
-        return Pattern.compile("\\{\\d}").matcher(text).results().map(MatchResult::group).sorted().toList();
+        return Pattern.compile("\\{\\d}")
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .sorted()
+                .toList();
     }
 }

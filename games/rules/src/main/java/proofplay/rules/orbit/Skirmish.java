@@ -46,14 +46,20 @@ public final class Skirmish {
         Dice dice = new Dice(seed);
         int count = teams.size();
         int rim = count == 2 ? 760 + dice.below(160) : 400 + 70 * count + dice.below(80);
-        List<Site> sites = new ArrayList<>(copies(count, Fixed.TURN / 2, rim, 2, 3, true));
+        List<Site> sites =
+                new ArrayList<>(copies(count, Fixed.TURN / 2 + (count == 4 ? Fixed.TURN / 8 : 0), rim, 2, 3, true));
         if (dice.below(3) > 0) {
             sites.add(new Site(0, 0, dice.between(1, 2), Planet.MAX_LEVEL, Planet.NOBODY, 0));
         }
         int wanted = sites.size() + count * (count == 2 ? dice.between(3, 5) : dice.between(2, 3));
         for (int n = 0; n < TRIES && sites.size() < wanted; n++) {
-            List<Site> ring =
-                    copies(count, dice.below(Fixed.TURN), dice.between(200, rim), 1, dice.between(1, 3), false);
+            List<Site> ring = copies(
+                    count,
+                    dice.below(Fixed.TURN),
+                    dice.between(200, count == 4 ? rim * 5 / 6 : rim),
+                    1,
+                    dice.between(1, 3),
+                    false);
             if (fits(ring, sites)) {
                 sites.addAll(ring);
             }

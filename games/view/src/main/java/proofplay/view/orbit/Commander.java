@@ -82,9 +82,9 @@ final class Commander {
         return gesture == Gesture.ARROW ? Math.max(selected, orbiting(source)) : selected;
     }
 
-    /** How many more the planet takes, beside the team's own that are on their way. */
+    /** How many more the planet takes, counting its guards and the team's own that are on their way. */
     int needed(int planet) {
-        return scene.match.planets().get(planet).price(team) - fleet.countAt(planet, team, true);
+        return scene.match.planets().get(planet).price(team) + guards(planet) - fleet.countAt(planet, team, true);
     }
 
     /** How many of those in hand an order would send to a planet, or to open space at -1. */
@@ -93,7 +93,7 @@ final class Commander {
         return switch (share) {
             case ALL -> held;
             case HALF -> (held + 1) / 2;
-            case ENOUGH -> planet < 0 || needed(planet) <= 0 ? held : Math.min(held, needed(planet) + guards(planet));
+            case ENOUGH -> planet < 0 || needed(planet) <= 0 ? held : Math.min(held, needed(planet));
         };
     }
 

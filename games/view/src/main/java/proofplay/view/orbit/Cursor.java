@@ -63,6 +63,11 @@ final class Cursor {
         return steered || pointed;
     }
 
+    /** Whether it rests on a planet, whose brackets then show where it is. */
+    boolean isSettled() {
+        return heldFor == 0 && planet() >= 0;
+    }
+
     void show() {
         steered = true;
     }

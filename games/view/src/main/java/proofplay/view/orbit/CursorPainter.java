@@ -22,7 +22,7 @@ final class CursorPainter {
         float y = camera.screenY(cursor.y());
         float fromX = camera.screenX(commander.fromX());
         float fromY = camera.screenY(commander.fromY());
-        if (cursor.isSteered()) {
+        if (cursor.isSteered() && !cursor.isSettled()) {
             crosshair(canvas, x, y, color);
         }
         if (commander.gesture() == Commander.Gesture.CIRCLE) {
@@ -70,9 +70,7 @@ final class CursorPainter {
             return tr("Enough are on their way");
         }
         if (!planet.isFriendOf(team)) {
-            return planet.owner() == Planet.NOBODY
-                    ? tr("{0} to capture", needed)
-                    : tr("{0} to conquer, if undefended", needed);
+            return planet.owner() == Planet.NOBODY ? tr("{0} to capture", needed) : tr("About {0} to conquer", needed);
         }
         return planet.health() < Orbit.PRICE
                 ? tr("{0} to heal", Orbit.PRICE - planet.health())
@@ -87,7 +85,7 @@ final class CursorPainter {
 
     private static void dots(Canvas canvas, float fromX, float fromY, float toX, float toY, float clock, int color) {
         float length = (float) Math.hypot(toX - fromX, toY - fromY);
-        for (float along = clock * 40 % 14; along < length; along += 14) {
+        for (float along = 28 + clock * 40 % 14; along < length - 14; along += 14) {
             float part = along / length;
             canvas.circle(fromX + (toX - fromX) * part, fromY + (toY - fromY) * part, 2.4f, color);
         }

@@ -180,11 +180,11 @@ final class OrbitPlay implements Play {
         }
     }
 
-    private boolean step() {
+    private void step() {
         Match match = scene.match;
         match.step();
         if (!match.isOver() && humans.stream().anyMatch(match::isStanding)) {
-            return true;
+            return;
         }
         List<Integer> winners = humans.stream().filter(match::hasWon).toList();
         if (humans.size() == 1 && OrbitReplay.verdictOf(match) instanceof Verdict.Solved solved) {
@@ -198,7 +198,6 @@ final class OrbitPlay implements Play {
                     : tr("Player {0} wins", humans.indexOf(winners.get(0)) + 1);
             scene.end(new Loss(headline, Map.of()), true);
         }
-        return false;
     }
 
     /** Says at the start whose planets are the players', and which teams stand together. */

@@ -85,7 +85,7 @@ final class OrbitWatch implements Play {
         scene = new Scene(replay.match(), session, List.of(level.seat()));
     }
 
-    private boolean step() {
+    private void step() {
         replay.step();
         replay.verdict().ifPresent(verdict -> {
             switch (verdict) {
@@ -95,6 +95,5 @@ final class OrbitWatch implements Play {
                     scene.end(new Loss(tr("This replay breaks the rules"), Map.of()), false);
             }
         });
-        return !scene.hasEnded();
     }
 }

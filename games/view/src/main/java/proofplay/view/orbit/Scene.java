@@ -5,7 +5,6 @@ import static proofplay.view.Texts.tr;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import proofplay.rules.orbit.Match;
 import proofplay.rules.orbit.Orbit;
@@ -36,6 +35,8 @@ final class Scene {
     private Play.@Nullable Outcome outcome;
     private float clock;
     private float endedAt;
+    private boolean celebrating;
+    private String lastState = "";
     private float middleX;
     private float middleY;
     private @Nullable PointerEvent grip;
@@ -63,13 +64,17 @@ final class Scene {
         return session.preferences().reducedMotion() ? 0 : clock;
     }
 
-    /** Calls {@code step} for each tick that falls due, until it says that the match has ended. */
-    void update(float seconds, float speed, BooleanSupplier step) {
+    /** Calls {@code step} for each tick that falls due, until that ends the scene. */
+    void update(float seconds, float speed, Runnable step) {
         clock += seconds;
-        boolean running = !hasEnded();
-        for (int due = ticker.advance(seconds * speed); due > 0 && running; due--) {
-            running = step.getAsBoolean();
-            standings.record();
+        for (int due = ticker.advance(seconds * (hasEnded() ? 1 : speed)); due > 0; due--) {
+            if (!hasEnded()) {
+                step.run();
+                standings.record();
+            } else if (celebrating) {
+                // The outcome is settled; this only keeps the swarms from freezing in mid-flight.
+                match.step();
+            }
         }
         for (Controls controls : session.players()) {
             steer(controls, seconds);
@@ -95,7 +100,9 @@ final class Scene {
     }
 
     void end(Play.Outcome result, boolean happy) {
+        lastState = describe();
         outcome = result;
+        celebrating = happy;
         endedAt = clock;
         effects.finish(happy);
     }
@@ -103,7 +110,7 @@ final class Scene {
     /** Ends a match that the first player's side did not win. */
     void lose() {
         boolean standing = match.isStanding(match.level().seat());
-        end(new Play.Loss(standing ? tr("Time is up") : tr("Your last planet has fallen"), Map.of()), false);
+        end(new Play.Loss(standing ? tr("Time is up") : tr("Your side is out"), Map.of()), false);
     }
 
     boolean hasEnded() {
@@ -121,7 +128,7 @@ final class Scene {
         middleX = canvas.width() / 2;
         middleY = canvas.height() / 2;
         sky.paint(canvas, camera, clock, !session.preferences().reducedMotion());
-        swarm.paint(canvas, hasEnded() ? 1 : ticker.phase());
+        swarm.paint(canvas, hasEnded() && !celebrating ? 1 : ticker.phase());
         planets.paint(canvas, pulse());
         planets.paintGarrisons(canvas);
         effects.paint(canvas);
@@ -134,6 +141,9 @@ final class Scene {
     }
 
     String describe() {
+        if (hasEnded()) {
+            return lastState;
+        }
         return "tick " + match.tick() + ", " + match.swarm().size() + " satellites, " + match.orders()
                 + " orders, state " + Long.toHexString(match.stateHash());
     }

@@ -21,6 +21,8 @@ final class Standings {
     private final Match match;
     private final Hues hues;
     private final List<int[]> samples = new ArrayList<>();
+    private int[] latest;
+    private int tick;
     private int interval = 2 * Orbit.TICKS_PER_SECOND;
 
     Standings(Match match, Hues hues) {
@@ -31,10 +33,12 @@ final class Standings {
 
     /** Call after each tick. A full chart keeps every other sample, so it always spans the whole match. */
     void record() {
-        if (match.tick() % interval != 0) {
+        tick = match.tick();
+        latest = strengths();
+        if (tick % interval != 0) {
             return;
         }
-        samples.add(strengths());
+        samples.add(latest);
         if (samples.size() > MOST_SAMPLES) {
             for (int at = 1; at < samples.size(); at++) {
                 samples.remove(at);
@@ -47,7 +51,7 @@ final class Standings {
     void paint(Canvas canvas, float right) {
         float top = canvas.height() - HEIGHT;
         canvas.gradient(0, top, canvas.width(), HEIGHT, 0x9908071a, 0xe608071a);
-        canvas.text(clock(match.tick()), 44, top + 27, 20, Canvas.Align.CENTER, Palette.TEXT);
+        canvas.text(clock(tick), 44, top + 27, 20, Canvas.Align.CENTER, Palette.TEXT);
         // TRANSLATORS: under the match's clock; {0} is its time limit, such as 30:00
         canvas.text(
                 tr("of {0}", clock(match.level().maxTicks())), 44, top + 49, 12, Canvas.Align.CENTER, Palette.MUTED);
@@ -91,15 +95,16 @@ final class Standings {
 
     private void chart(Canvas canvas, float x, float y, float height) {
         canvas.rect(x, y, CHART_WIDTH, height, 8, Palette.fade(Palette.PANEL, 0.75f));
+        canvas.text(tr("Strength"), x + 7, y + height - 9, 10, Canvas.Align.LEFT, Palette.fade(Palette.MUTED, 0.7f));
         List<int[]> shown = new ArrayList<>(samples);
-        shown.add(strengths());
+        shown.add(latest);
         float most = 1;
         for (int[] sample : shown) {
             for (int strength : sample) {
                 most = Math.max(most, strength);
             }
         }
-        float perTick = (CHART_WIDTH - 14) / Math.max(match.tick(), 60 * Orbit.TICKS_PER_SECOND);
+        float perTick = (CHART_WIDTH - 14) / Math.max(tick, 60 * Orbit.TICKS_PER_SECOND);
         float perPoint = (height - 12) / most;
         float floor = y + height - 6;
         for (int team = match.level().teams().size() - 1; team >= 0; team--) {
@@ -107,7 +112,7 @@ final class Standings {
                 canvas.line(
                         x + 7 + (at - 1) * interval * perTick,
                         floor - shown.get(at - 1)[team] * perPoint,
-                        x + 7 + Math.min(at * interval, match.tick()) * perTick,
+                        x + 7 + Math.min(at * interval, tick) * perTick,
                         floor - shown.get(at)[team] * perPoint,
                         1.6f,
                         hues.of(team));
