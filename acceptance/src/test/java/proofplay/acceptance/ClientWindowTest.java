@@ -48,8 +48,6 @@ class ClientWindowTest {
         String level = Platform.level("光の迷路 mousetrap");
         String id = Platform.publish(platform.member(), level);
         ProofplayClient player = platform.member();
-        // The dialog after the win has more lines once there is a par.
-        assertThat(Polling.until(() -> player.level(id), seen -> seen.par() != null, PATIENCE).par()).isNotNull();
         window.play("--server", platform.url());
 
         window.await("Menu");
@@ -63,8 +61,9 @@ class ClientWindowTest {
         drag(level, new Slot(3, 1), new Slot(2, 1));
         drag(level, new Slot(0, 1), new Slot(2, 1));
         window.await("You won!");
-        window.click(702, 485);
-        window.click(560, 428);
+        // These hit the third star and Sign in, whether or not the level has its par yet.
+        window.click(702, 475);
+        window.click(560, 417);
         player.account().approveDevice(window.await("Sign in with .+").substring("Sign in with ".length()));
         window.await("Run accepted");
         window.screenshot("win");

@@ -44,6 +44,7 @@ final class Window extends ApplicationAdapter {
     private final Inputs inputs = new Inputs();
     private @Nullable Parts parts;
     private boolean focused = true;
+    private boolean wasFocused = true;
     private boolean fullScreen;
     private int windowedWidth;
     private int windowedHeight;
@@ -62,9 +63,6 @@ final class Window extends ApplicationAdapter {
             public void focusLost() {
                 focused = false;
                 inputs.releaseAll();
-                if (parts != null && launch.screenshot() == null) {
-                    parts.shell().interrupt();
-                }
             }
 
             @Override
@@ -104,6 +102,11 @@ final class Window extends ApplicationAdapter {
             return;
         }
         float seconds = Gdx.graphics.getDeltaTime();
+        // Not on the event itself: a new window may lose and regain the focus between two frames.
+        if (wasFocused && !focused && launch.screenshot() == null) {
+            parts.shell().interrupt();
+        }
+        wasFocused = focused;
         parts.pads().poll(focused);
         inputs.update(seconds);
         parts.canvas().begin();

@@ -64,7 +64,7 @@ public final class WindowInput {
         readLayout();
     }
 
-    /** Asks the system what its keys type. The player may have switched layout while in another window. */
+    /** Asks the system what its keys type. The player may switch layout at any time. */
     public void readLayout() {
         Map<Key, Character> typed = new EnumMap<>(Key.class);
         KEYS.forEach((code, key) -> {
@@ -85,6 +85,9 @@ public final class WindowInput {
         lastPressed = action == GLFW.GLFW_PRESS && modifiers == 0 ? key : null;
         if (key == null) {
             return;
+        }
+        if (action == GLFW.GLFW_PRESS) {
+            readLayout();
         }
         if (action != GLFW.GLFW_REPEAT) {
             inputs.keyboard().set(key, action == GLFW.GLFW_PRESS ? 1 : 0);

@@ -14,7 +14,7 @@ import proofplay.view.input.PointerEvent;
 final class LossDialog extends EndDialog {
     LossDialog(PlayScreen screen, Result result, Play.Loss loss) {
         super(screen, 580, 0);
-        title = tr("Try again");
+        title = result.standing() == Result.Standing.SHARED ? tr("Play again") : tr("Try again");
         root.top().padTop(Play.TOP_BAR + 84);
         line(new Text(loss.message(), 26, Palette.TEXT).centered().lines(2));
         boolean record = result.keep(shell.profile);
@@ -30,7 +30,7 @@ final class LossDialog extends EndDialog {
         if (!best.isEmpty()) {
             line(new Text(best, 16, Palette.AMBER).centered());
         }
-        choices(List.of(new Button(tr("Try again"), this::restart)));
+        choices(List.of(new Button(title, this::restart)));
     }
 
     @Override
