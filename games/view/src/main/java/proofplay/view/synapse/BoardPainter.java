@@ -135,7 +135,7 @@ public final class BoardPainter {
             dots[2 * i] = layout.x(slot);
             dots[2 * i + 1] = layout.y(slot);
         }
-        canvas.particles(dots, dots.length / 2, cell * 0.06f, Palette.RAISED);
+        canvas.particles(dots, dots.length / 2, Math.max(1.5f, cell * 0.06f), Palette.RAISED);
         for (Slot wall : walls) {
             square(wall, 0, 0.37f, 0xff3b3770);
             square(wall, -0.04f, 0.33f, STONE);
