@@ -57,6 +57,11 @@ public final class OrbitLook implements Look {
     }
 
     @Override
+    public List<Bind> onScreen() {
+        return List.of(Binds.FIT, Binds.ADD);
+    }
+
+    @Override
     public List<Float> speeds() {
         return List.of(0f, 0.5f, 1f, 2f, 4f);
     }

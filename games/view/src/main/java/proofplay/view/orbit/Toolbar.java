@@ -54,7 +54,7 @@ final class Toolbar {
             String key = commander.controls.label(BUTTONS.get(button));
             canvas.rect(x, top, width, height, 10, Palette.mix(Palette.PANEL, color, 0.12f));
             float spare = width - canvas.textWidth(caption, 13) - canvas.textWidth(key, 13) - 8;
-            if (spare < 10) {
+            if (spare < 10 || commander.controls.touches()) {
                 float size = Math.min(13, 13 * (width - 8) / canvas.textWidth(caption, 13));
                 canvas.text(caption, x + width / 2, y, size, Canvas.Align.CENTER, Palette.TEXT);
             } else {

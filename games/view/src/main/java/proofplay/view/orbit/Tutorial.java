@@ -58,6 +58,12 @@ final class Tutorial {
                 at -> planets.get(at).owner() != Planet.NOBODY
                         && !planets.get(at).isFriendOf(team),
                 home);
+        if (controls.touches()) {
+            return new Lesson(
+                    tr(
+                            "Now attack. Satellites destroy each other one for one, and 100 more bring a planet down. Gather plenty, select all, and send them in."),
+                    enemy);
+        }
         return new Lesson(
                 tr(
                         "Now attack. Satellites destroy each other one for one, and 100 more bring a planet down. Gather plenty, press {0} to select all, and send them in.",
@@ -67,6 +73,9 @@ final class Tutorial {
 
     private Lesson capture(int home, int neutral) {
         Controls controls = commander.controls;
+        if (controls.touches()) {
+            return captureByTouch(home, neutral);
+        }
         boolean pointing = !commander.cursor.isSteered() && controls.kind() != Device.Kind.GAMEPAD;
         if (commander.needed(neutral) <= 0) {
             return new Lesson(
@@ -91,6 +100,16 @@ final class Tutorial {
                                 "Tap a direction to hop to the grey planet, and press {0}. 100 satellites capture it.",
                                 controls.label(Binds.ACT)),
                 neutral);
+    }
+
+    private Lesson captureByTouch(int home, int neutral) {
+        if (commander.needed(neutral) <= 0) {
+            return new Lesson(
+                    tr("They are on their way. The buttons above speed up time, and two fingers zoom."), neutral);
+        }
+        return commander.inHand() == 0
+                ? new Lesson(tr("This is your planet. Tap it to select the satellites around it."), home)
+                : new Lesson(tr("Now tap the grey planet. 100 satellites capture it."), neutral);
     }
 
     private boolean startsNeutral(int at) {
