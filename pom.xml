@@ -26,6 +26,7 @@
     <module>games/rules</module>
     <module>games/solvers</module>
     <module>games/view</module>
+    <module>browser-player</module>
     <module>platform-api</module>
     <module>db</module>
     <module>verifier-service</module>

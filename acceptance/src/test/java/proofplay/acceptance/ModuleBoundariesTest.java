@@ -27,6 +27,7 @@ class ModuleBoundariesTest {
             Map.entry("rules", new Part("games/rules", List.of())),
             Map.entry("solvers", new Part("games/solvers", List.of("rules"))),
             Map.entry("view", new Part("games/view", List.of("rules"))),
+            Map.entry("player", new Part("browser-player", List.of("rules", "view"))),
             Map.entry("api", new Part("platform-api", List.of("rules"))),
             Map.entry("db", new Part("db", List.of())),
             Map.entry("service", new Part("level-service", List.of("rules", "api", "db"))),

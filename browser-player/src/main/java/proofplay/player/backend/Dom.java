@@ -1,0 +1,75 @@
+package proofplay.player.backend;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Builds elements, and asks the browser what TeaVM's own bindings cannot. Text goes in as text, never as markup. */
+public final class Dom {
+    private Dom() {}
+
+    public static HTMLElement box(String tag, String style, HTMLElement... children) {
+        HTMLElement box = HTMLDocument.current().createElement(tag);
+        box.setClassName(style);
+        for (HTMLElement child : children) {
+            box.appendChild(child);
+        }
+        return box;
+    }
+
+    public static HTMLElement text(String tag, String style, String words) {
+        HTMLElement text = box(tag, style);
+        text.setTextContent(words);
+        return text;
+    }
+
+    public static HTMLElement button(String words, Runnable action) {
+        HTMLElement button = text("button", "pp-button", words);
+        button.addEventListener("click", click -> action.run());
+        return button;
+    }
+
+    /** A link that looks like a button. It loads its page afresh, also where the site's router is running. */
+    public static HTMLElement link(String words, String address) {
+        return text("a", "pp-button", words).withAttr("href", address).withAttr("router-ignore", "");
+    }
+
+    /** Leaves an element that already says so untouched, which spares the browser a layout. */
+    public static void say(HTMLElement element, String words) {
+        if (!words.equals(element.getTextContent())) {
+            element.setTextContent(words);
+        }
+    }
+
+    @JSBody(
+            params = {"element", "name", "on"},
+            script = "element.toggleAttribute(name, on);")
+    public static native void toggle(HTMLElement element, String name, boolean on);
+
+    @JSBody(params = "element", script = "element.focus({preventScroll: true});")
+    public static native void focus(HTMLElement element);
+
+    @JSBody(params = "element", script = "return element.contains(document.activeElement);")
+    public static native boolean holdsFocus(HTMLElement element);
+
+    @JSBody(params = "query", script = "return matchMedia(query).matches;")
+    public static native boolean matches(String query);
+
+    /** Whether anything on the page has been pressed yet. */
+    @JSBody(script = "return !!navigator.userActivation && navigator.userActivation.hasBeenActive;")
+    public static native boolean wasPressed();
+
+    @JSBody(script = "return !!document.fullscreenEnabled;")
+    public static native boolean offersFullScreen();
+
+    @JSBody(
+            params = "element",
+            script = "(document.fullscreenElement ? document.exitFullscreen() : element.requestFullscreen())"
+                    + ".catch(function() {});")
+    public static native void switchFullScreen(HTMLElement element);
+
+    @JSBody(
+            params = {"element", "name", "detail"},
+            script = "element.dispatchEvent(new CustomEvent(name, {detail: detail}));")
+    public static native void announce(HTMLElement element, String name, String detail);
+}

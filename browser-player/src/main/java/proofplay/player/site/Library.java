@@ -1,0 +1,117 @@
+package proofplay.player.site;
+
+import java.util.function.Consumer;
+import org.teavm.jso.JSBody;
+import proofplay.player.site.Http.Answer;
+
+/** Fetches levels and runs, from the server or else from the shelf. */
+public final class Library {
+    /** How long a level on the shelf waits for a poor connection. */
+    private static final int BRIEF_MILLIS = 3000;
+
+    private final boolean anonymous;
+    private final Consumer<String> failed;
+
+    /** A run on the site, with its solution as a tree. */
+    public record Recording(String level, int version, String player, Json solution) {}
+
+    /** An {@code anonymous} library sends no cookie and keeps nothing. */
+    public Library(boolean anonymous, Consumer<String> failed) {
+        this.anonymous = anonymous;
+        this.failed = failed;
+    }
+
+    /** Version 0 is the newest. */
+    public void level(String id, int version, Consumer<Listing> then) {
+        Listing kept = Shelf.find(id)
+                .filter(each -> !anonymous && (version == 0 || each.version() == version))
+                .orElse(null);
+        Consumer<Answer> refused = answer -> {
+            if (answer.isSilence() && kept != null) {
+                then.accept(kept);
+            } else {
+                failed.accept(
+                        answer.status() == 0 && !anonymous
+                                ? "The server cannot be reached, and this level is not kept on this device."
+                                : answer.problem());
+            }
+        };
+        String route = "levels/" + encode(id);
+        Consumer<Answer> answered = answer -> {
+            if (answer.status() == 404 && !anonymous) {
+                Shelf.drop(id);
+                Http.MEMBER.get(route, own -> file(Http.MEMBER, own, version, then, no -> failed.accept(no.problem())));
+            } else {
+                file(Http.PUBLIC, answer, version, then, refused);
+            }
+        };
+        if (kept == null) {
+            Http.PUBLIC.get(route, answered);
+        } else {
+            Http.PUBLIC.get(route, BRIEF_MILLIS, answered);
+        }
+    }
+
+    public void run(String id, Consumer<Recording> then) {
+        String route = "runs/" + encode(id);
+        read(
+                route,
+                run -> read(
+                        route + "/solution",
+                        solution -> then.accept(new Recording(
+                                run.get("level").text(),
+                                (int) run.get("version").number(),
+                                run.get("player").text(),
+                                solution))));
+    }
+
+    /** The run at the top of a version's first leaderboard. */
+    public void best(Listing listing, Consumer<Recording> then) {
+        read(listing.route() + "/leaderboard?limit=1", page -> {
+            String id = page.get("items").first().get("run").text();
+            if (id.isEmpty()) {
+                failed.accept("Nobody has set a record yet.");
+            } else {
+                run(id, then);
+            }
+        });
+    }
+
+    private void read(String route, Consumer<Json> then) {
+        (anonymous ? Http.PUBLIC : Http.MEMBER).get(route, answer -> {
+            if (answer.isOk()) {
+                then.accept(answer.json());
+            } else {
+                failed.accept(answer.problem());
+            }
+        });
+    }
+
+    private void file(Http door, Answer summary, int version, Consumer<Listing> then, Consumer<Answer> refused) {
+        if (!summary.isOk()) {
+            refused.accept(summary);
+            return;
+        }
+        Json level = summary.json();
+        int newest = (int) level.get("version").number();
+        if (newest == 0) {
+            failed.accept("This level has no published version yet.");
+            return;
+        }
+        int wanted = version == 0 ? newest : version;
+        door.get(Listing.of(level, wanted, "").route() + "/file", file -> {
+            if (!file.isOk()) {
+                refused.accept(file);
+                return;
+            }
+            Listing listing = Listing.of(level, wanted, file.body());
+            if (door == Http.PUBLIC && !anonymous && wanted == newest) {
+                Shelf.keep(listing);
+            }
+            then.accept(listing);
+        });
+    }
+
+    @JSBody(params = "text", script = "return encodeURIComponent(text);")
+    private static native String encode(String text);
+}
