@@ -49,6 +49,12 @@
       <groupId>proofplay</groupId>
       <artifactId>view</artifactId>
     </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
+      <artifactId>browser-player</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -14,6 +14,7 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 @StyleSheet("styles/layout.css")
 @StyleSheet("styles/levels.css")
 @StyleSheet("styles/editor.css")
+@StyleSheet("styles/play.css")
 public class WebUi implements AppShellConfigurator {
     public static void main(String[] args) {
         SpringApplication.run(WebUi.class, args);
@@ -25,6 +26,10 @@ public class WebUi implements AppShellConfigurator {
         settings.addFavIcon("icon", "images/mark.svg", "any");
         settings.addLink(
                 "api/v1/feed.atom", Map.of("rel", "alternate", "type", "application/atom+xml", "title", "New levels"));
+        settings.addLink("stylesheet", "player/player.css");
+        settings.addLink("manifest", "player/app.webmanifest");
+        settings.addLink("apple-touch-icon", "player/icon-192.png");
+        settings.addInlineWithContents("<script defer src=\"/player/element.js\"></script>", Inline.Wrapping.NONE);
         // Inline, so that a chosen theme holds from the first paint.
         settings.addInlineFromFile(Inline.Position.PREPEND, "theme.js", Inline.Wrapping.JAVASCRIPT);
     }

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -22,13 +23,23 @@ class Guard extends OncePerRequestFilter {
     /** Vaadin's client starts from an inline script and evaluates what the server sends it, hence the two exceptions. */
     private static final String POLICY =
             "default-src 'self'; script-src 'self' 'unsafe-inline' 'unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
+    /** The embeddable player acts for no account, so it alone may be framed. It needs none of Vaadin's exceptions. */
+    private static final String EMBED_POLICY =
+            "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors *";
+
+    private static final Pattern EMBED = Pattern.compile("/levels/[\\w-]+/embed");
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        response.setHeader("Content-Security-Policy", POLICY);
+        if (request.getMethod().equals("GET")
+                && EMBED.matcher(request.getRequestURI()).matches()) {
+            response.setHeader("Content-Security-Policy", EMBED_POLICY);
+        } else {
+            response.setHeader("Content-Security-Policy", POLICY);
+            response.setHeader("X-Frame-Options", "DENY");
+        }
         response.setHeader("X-Content-Type-Options", "nosniff");
-        response.setHeader("X-Frame-Options", "DENY");
         response.setHeader("Referrer-Policy", "same-origin");
         if (request.isSecure()) {
             response.setHeader("Strict-Transport-Security", "max-age=31536000");

@@ -12,7 +12,10 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import proofplay.api.client.Shelves;
+import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.moderation.Subject;
@@ -23,6 +26,7 @@ import proofplay.web.moderation.Reporting;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.Parts;
+import proofplay.web.play.EmbedCode;
 
 /** What one can do with a level: play, keep, remix, report or moderate it. */
 final class LevelActions extends Div {
@@ -39,9 +43,20 @@ final class LevelActions extends Div {
                 Parts.styled(
                         "action primary",
                         Parts.plainLink(
+                                "/levels/" + level.id() + "/play"
+                                        + (Objects.equals(level.version(), version) ? "" : "?version=" + version),
+                                "Play")),
+                Parts.styled(
+                        "action",
+                        Parts.plainLink(
                                 "proofplay://play?server=" + Parts.encode(visitor.origin()) + "&level=" + level.id(),
                                 "Open in client")),
                 Parts.styled("action", download));
+        if (!level.hidden()
+                && !level.held()
+                && Set.of(Audience.PUBLIC, Audience.UNLISTED).contains(level.visibility())) {
+            add(button("Embed", () -> EmbedCode.show(visitor.origin(), level)));
+        }
         if (visitor.me().isEmpty()) {
             return;
         }

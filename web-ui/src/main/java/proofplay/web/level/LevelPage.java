@@ -23,6 +23,8 @@ import proofplay.web.frame.Screen;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
+import proofplay.web.play.PlayerView;
+import proofplay.web.play.Poster;
 
 /** One level, at its newest version or an older one. */
 @Route(value = "levels/:id", layout = Frame.class)
@@ -47,7 +49,10 @@ public class LevelPage extends Screen {
         }
         if (shown > 0) {
             left.add(
-                    Cards.picture(level.id(), shown, "A picture of " + level.title()),
+                    new Poster(
+                            Cards.picture(level.id(), shown, "A picture of " + level.title()),
+                            "Play here",
+                            PlayerView.playing(level.id(), shown)),
                     new LevelActions(visitor, level, shown));
             right.add(new LeaderboardPanel(visitor, level, shown), new RatingPanel(visitor, level));
         }

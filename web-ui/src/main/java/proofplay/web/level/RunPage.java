@@ -24,6 +24,7 @@ import proofplay.api.wire.RunSummary;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.rules.Level;
 import proofplay.rules.Medal;
+import proofplay.view.Looks;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Needs;
@@ -33,6 +34,8 @@ import proofplay.web.parts.Cards;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.SvgCanvas;
 import proofplay.web.parts.Words;
+import proofplay.web.play.PlayerView;
+import proofplay.web.play.Poster;
 
 /** One run, with its solution for those whom that cannot spoil. */
 @Route(value = "runs/:id", layout = Frame.class)
@@ -94,11 +97,17 @@ public class RunPage extends Screen {
                     .value();
             Anchor download = Parts.plainLink("/media/runs/" + run.id() + "/solution", "Download the solution");
             download.getElement().setAttribute("download", "run-" + run.id() + ".solution.json");
-            return box(
-                    "stack",
-                    SvgCanvas.picture(
-                            level, GameFiles.readSolution(level.game(), file).value(), "Where this run ends"),
-                    download);
+            Component end = SvgCanvas.picture(
+                    level, GameFiles.readSolution(level.game(), file).value(), "Where this run ends");
+            String play = "/levels/" + run.level() + "/play";
+            Div links =
+                    box("row", Parts.styled("action", Parts.plainLink(play + "?watch=" + run.id(), "Watch full size")));
+            if (Looks.of(level.game()).races()) {
+                links.addComponentAsFirst(Parts.styled(
+                        "action primary", Parts.plainLink(play + "?ghost=" + run.id(), "Race this ghost")));
+            }
+            links.add(download);
+            return box("stack", new Poster(end, "Watch the replay", PlayerView.watching(run)), links);
         } catch (ApiException.Refused e) {
             return text("empty", e.getMessage());
         }

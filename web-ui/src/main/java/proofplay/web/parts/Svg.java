@@ -12,6 +12,14 @@ public final class Svg {
         open("svg", "viewBox", "0 0 " + width + " " + height, "role", "img", "aria-label", meaning);
     }
 
+    private Svg() {}
+
+    /** A picture whose parts can be worked, and so are named to a screen reader one by one. */
+    public static Svg withParts(int left, int top, int width, int height, String meaning) {
+        String view = left + " " + top + " " + width + " " + height;
+        return new Svg().open("svg", "viewBox", view, "role", "group", "aria-label", meaning);
+    }
+
     /** Starts an element. Attributes come as names and values in turn. */
     public Svg open(String tag, Object... attributes) {
         markup.append('<').append(tag);

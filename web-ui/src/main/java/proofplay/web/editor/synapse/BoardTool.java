@@ -1,5 +1,6 @@
 package proofplay.web.editor.synapse;
 
+import static proofplay.web.editor.plan.Fields.number;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.muted;
 
@@ -9,14 +10,11 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -190,15 +188,5 @@ public final class BoardTool implements Tool {
 
     private static Select<Integer> count(String label, int value, int least, int most) {
         return Parts.select(label, IntStream.rangeClosed(least, most).boxed().toList(), value, String::valueOf);
-    }
-
-    private static IntegerField number(String label, int value, int least, int most, IntConsumer set) {
-        IntegerField field = new IntegerField(label);
-        field.setMin(least);
-        field.setMax(most);
-        field.setValue(value);
-        field.addValueChangeListener(
-                change -> set.accept(Math.clamp(Objects.requireNonNullElse(change.getValue(), value), least, most)));
-        return field;
     }
 }
