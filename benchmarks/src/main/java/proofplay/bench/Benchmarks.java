@@ -13,6 +13,8 @@ public final class Benchmarks {
 
     private static final Map<String, Callable<Map<String, ?>>> BY_NAME =
             new TreeMap<>(Map.<String, Callable<Map<String, ?>>>of(
+                    "browser",
+                    BrowserBenchmark::run,
                     "actions",
                     ActionsBenchmark::run,
                     "verdicts",

@@ -3,16 +3,13 @@ package proofplay.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Stream;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.Credentials;
@@ -26,24 +23,10 @@ final class PublishBenchmark {
     private PublishBenchmark() {}
 
     static Map<String, Long> run() throws IOException {
-        Path data = Files.createTempDirectory("proofplay-bench");
-        String port;
-        try (ServerSocket free = new ServerSocket(0)) {
-            port = String.valueOf(free.getLocalPort());
-        }
         long start = System.nanoTime();
-        ProcessBuilder launcher = new ProcessBuilder(
-                Benchmarks.ROOT.resolve("proofplay").toString(), "up", "--port", port, "--data", data.toString());
-        launcher.environment().put("PROOFPLAY_RATE_LIMITS", "off");
-        launcher.environment().remove("PROOFPLAY_DATABASE_URL");
-        Process platform =
-                launcher.redirectError(ProcessBuilder.Redirect.INHERIT).start();
-        try {
-            if (platform.inputReader(UTF_8).readLine() == null) {
-                throw new IOException("The platform did not start.");
-            }
+        try (OwnPlatform platform = OwnPlatform.start()) {
             long ready = millisSince(start);
-            long[] times = upload(ProofplayClient.of("127.0.0.1:" + port));
+            long[] times = upload(ProofplayClient.of(platform.url()));
             return new TreeMap<>(Map.of(
                     "readyMs",
                     ready,
@@ -53,13 +36,6 @@ final class PublishBenchmark {
                     times[UPLOADS * 95 / 100 - 1],
                     "publishMaxMs",
                     times[UPLOADS - 1]));
-        } finally {
-            platform.destroy();
-            platform.onExit().join();
-            try (Stream<Path> files = Files.walk(data)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
         }
     }
 

@@ -1,0 +1,131 @@
+package proofplay.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.Json;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * The system's Chromium, headless, driven over the DevTools protocol. Playwright would add 200 MB to the first build of
+ * everyone who only wants to start the platform.
+ */
+final class Chromium implements AutoCloseable, WebSocket.Listener {
+    private static final String LISTENING = "DevTools listening on ";
+
+    private final Process process;
+    private final WebSocket socket;
+    private final Map<Integer, CompletableFuture<JsonNode>> calls = new ConcurrentHashMap<>();
+    private final StringBuilder message = new StringBuilder();
+    private int lastCall;
+
+    Chromium(Path profile) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                "chromium",
+                "--headless",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--remote-debugging-port=0",
+                "--user-data-dir=" + profile));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add("--no-sandbox");
+        }
+        process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String line = process.inputReader(UTF_8)
+                .lines()
+                .filter(each -> each.startsWith(LISTENING))
+                .findFirst()
+                .orElseThrow(() -> new IOException("Chromium did not start."));
+        // It would stall once the pipe is full.
+        Thread.startVirtualThread(() -> process.inputReader(UTF_8).lines().forEach(ignored -> {}));
+        socket = HttpClient.newHttpClient()
+                .newWebSocketBuilder()
+                .buildAsync(URI.create(line.substring(LISTENING.length())), this)
+                .join();
+    }
+
+    /**
+     * Opens a page in a fresh profile, with nothing cached, and gives the value of a promise there.
+     *
+     * @param script runs before the page's own, and evaluates to the promise
+     */
+    JsonNode visit(String url, String script) {
+        Map<String, String> context = Map.of(
+                "browserContextId",
+                call(null, "Target.createBrowserContext", Map.of())
+                        .path("browserContextId")
+                        .asString());
+        Map<String, String> blank = new HashMap<>(context);
+        blank.put("url", "about:blank");
+        JsonNode target = call(null, "Target.createTarget", blank).path("targetId");
+        String tab = call(null, "Target.attachToTarget", Map.of("targetId", target, "flatten", true))
+                .path("sessionId")
+                .asString();
+        call(
+                tab,
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 1280, "height", 720, "deviceScaleFactor", 1, "mobile", false));
+        call(tab, "Emulation.setFocusEmulationEnabled", Map.of("enabled", true));
+        call(tab, "Page.enable", Map.of());
+        call(tab, "Page.addScriptToEvaluateOnNewDocument", Map.of("source", "window.measured = " + script));
+        call(tab, "Page.navigate", Map.of("url", url));
+        JsonNode answer = call(
+                tab, "Runtime.evaluate", Map.of("expression", "measured", "awaitPromise", true, "returnByValue", true));
+        call(null, "Target.disposeBrowserContext", context);
+        if (answer.has("exceptionDetails")) {
+            throw new IllegalStateException("The page failed: " + answer.path("exceptionDetails"));
+        }
+        return answer.path("result").path("value");
+    }
+
+    @Override
+    public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
+        message.append(part);
+        if (last) {
+            JsonNode answer = Json.MAPPER.readTree(message.toString());
+            message.setLength(0);
+            CompletableFuture<JsonNode> call = calls.remove(answer.path("id").asInt(0));
+            if (call != null) {
+                call.complete(answer);
+            }
+        }
+        from.request(1);
+        return null;
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+
+    private JsonNode call(@Nullable String tab, String method, Map<String, ?> parameters) {
+        CompletableFuture<JsonNode> call = new CompletableFuture<>();
+        calls.put(++lastCall, call);
+        Map<String, Object> request = new HashMap<>(Map.of("id", lastCall, "method", method, "params", parameters));
+        if (tab != null) {
+            request.put("sessionId", tab);
+        }
+        socket.sendText(Json.write(request), true).join();
+        JsonNode answer = call.orTimeout(2, TimeUnit.MINUTES).join();
+        if (answer.has("error")) {
+            throw new IllegalStateException(method + " failed: " + answer.path("error"));
+        }
+        return answer.path("result");
+    }
+}
