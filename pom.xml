@@ -28,6 +28,7 @@
     <module>games/view</module>
     <module>browser-player</module>
     <module>platform-api</module>
+    <module>art</module>
     <module>db</module>
     <module>verifier-service</module>
     <module>level-service</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>proofplay</groupId>
         <artifactId>platform-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>proofplay</groupId>
+        <artifactId>art</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -157,6 +163,9 @@
                   <classpathPrefix>lib/</classpathPrefix>
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
+                <manifestEntries>
+                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                </manifestEntries>
               </archive>
             </configuration>
           </plugin>

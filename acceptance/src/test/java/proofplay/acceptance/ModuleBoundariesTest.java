@@ -29,13 +29,14 @@ class ModuleBoundariesTest {
             Map.entry("view", new Part("games/view", List.of("rules"))),
             Map.entry("player", new Part("browser-player", List.of("rules", "view"))),
             Map.entry("api", new Part("platform-api", List.of("rules"))),
+            Map.entry("art", new Part("art", List.of("rules", "api", "view"))),
             Map.entry("db", new Part("db", List.of())),
             Map.entry("service", new Part("level-service", List.of("rules", "api", "db"))),
-            Map.entry("verifier", new Part("verifier-service", List.of("rules", "solvers", "api", "view"))),
+            Map.entry("verifier", new Part("verifier-service", List.of("rules", "solvers", "api", "view", "art"))),
             Map.entry("web", new Part("web-ui", List.of("rules", "api", "view"))),
-            Map.entry("client", new Part("game-client", List.of("rules", "solvers", "api", "view"))),
-            Map.entry("cli", new Part("cli", List.of("rules", "solvers", "api", "db"))),
-            Map.entry("bench", new Part("benchmarks", List.of("rules", "solvers", "api", "view"))));
+            Map.entry("client", new Part("game-client", List.of("rules", "solvers", "api", "view", "art"))),
+            Map.entry("cli", new Part("cli", List.of("rules", "solvers", "api", "db", "art"))),
+            Map.entry("bench", new Part("benchmarks", List.of("rules", "solvers", "api", "view", "art"))));
     private static final Path ROOT = Path.of(System.getProperty("proofplay.root"));
 
     private static JavaClasses product;

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Gets what the tests need, then runs every test and check. */
 @Command(name = "test", description = "Run every test and check.")
 public final class TestCommand implements Callable<Integer> {
-    private static final List<String> PROGRAMS = List.of("chromium", "Xvfb", "xdotool");
+    private static final List<String> PROGRAMS = List.of("chromium", "Xvfb", "xdotool", "xdg-open", "setxkbmap");
     private static final List<String> LIBRARIES = List.of(
             "libGL.so.1",
             "libGLX_mesa.so.0",
@@ -21,11 +22,18 @@ public final class TestCommand implements Callable<Integer> {
             "libXrandr.so.2",
             "libXinerama.so.1",
             "libXi.so.6");
-    private static final String INSTALL = "apt-get update && apt-get install -y chromium xvfb xdotool libgl1"
-            + " libglx-mesa0 libgl1-mesa-dri libxcursor1 libxrandr2 libxinerama1 libxi6";
+    private static final String INSTALL = "apt-get update && apt-get install -y chromium xvfb xdotool"
+            + " xdg-utils x11-xkb-utils libgl1 libglx-mesa0 libgl1-mesa-dri libxcursor1 libxrandr2 libxinerama1 libxi6";
+
+    @Option(
+            names = "--textures",
+            paramLabel = "DIR",
+            description = "Public texture samples to decode too. Without them, those tests are skipped.")
+    Path textures = Path.of("");
 
     @Override
     public Integer call() throws IOException {
+        Checkout.require("test");
         List<String> missing = Stream.concat(
                         PROGRAMS.stream().filter(name -> !onPath(name)),
                         LIBRARIES.stream().filter(name -> !installed(name)))
@@ -33,9 +41,16 @@ public final class TestCommand implements Callable<Integer> {
         if (!missing.isEmpty() && !install(String.join(", ", missing))) {
             return 2;
         }
-        return Checkout.run(
-                new ProcessBuilder(Checkout.ROOT.resolve("mvnw").toString(), "-B", "-ntp", "-Pchecks", "test")
-                        .directory(Checkout.ROOT.toFile()));
+        String samples =
+                textures.toString().isEmpty() ? "" : textures.toAbsolutePath().toString();
+        return Checkout.run(new ProcessBuilder(
+                        Checkout.ROOT.resolve("mvnw").toString(),
+                        "-B",
+                        "-ntp",
+                        "-Pchecks",
+                        "-Dproofplay.textures=" + samples,
+                        "test")
+                .directory(Checkout.ROOT.toFile()));
     }
 
     private static boolean install(String missing) throws IOException {

@@ -1,5 +1,8 @@
 package proofplay.view;
 
+import proofplay.view.art.Art;
+import proofplay.view.art.Patch;
+
 /** A surface to draw on. Units are logical pixels from the top left, y grows downward, and colours are 0xAARRGGBB. */
 public interface Canvas {
     /** Which part of a text stands at its x. */
@@ -56,6 +59,14 @@ public interface Canvas {
                     color);
         }
     }
+
+    /** The level's own pictures, which the back end holds ready for {@link #image}. */
+    default Art art() {
+        return Art.NONE;
+    }
+
+    /** Stretches a patch of the {@link #art} over a rectangle, with its colours and alpha multiplied by {@code tint}. */
+    default void image(Patch patch, float x, float y, float width, float height, int tint) {}
 
     /** Thousands of small dots of one size and colour, at the first {@code count} x, y pairs. The array is not kept. */
     default void particles(float[] points, int count, float radius, int color) {

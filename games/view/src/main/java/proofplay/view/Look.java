@@ -25,6 +25,11 @@ public interface Look {
     /** What the game is, in one short translated sentence for a menu. */
     String tagline();
 
+    /** The names of the sprites that the game draws if a level's art has them. */
+    default List<String> sprites() {
+        return List.of();
+    }
+
     /** The game's own binds. {@link Driver} adds those that every game has. */
     List<Bind> binds();
 

@@ -5,6 +5,7 @@ import static proofplay.view.dusk.Moment.noise;
 import proofplay.rules.dusk.Course;
 import proofplay.rules.dusk.Kind;
 import proofplay.view.Palette;
+import proofplay.view.art.Art;
 
 /** The sky with its sun, moon, stars and clouds, and the hills that pass at three depths. */
 final class Backdrop {
@@ -41,8 +42,16 @@ final class Backdrop {
         int high = now.blend(0xff3f93de, 0xff43338c, 0xff090820);
         camera.gradient(camera.left(), camera.top(), camera.width(), split - camera.top() + 1, high, middle);
         camera.gradient(camera.left(), split, camera.width(), HORIZON - split, middle, low);
+        boolean painted = camera.art().hasBackground();
+        if (painted) {
+            int light = now.blend(Art.AS_IS, 0xffe88f9c, 0xff322c6a);
+            camera.art().panorama(camera, camera.left(), camera.top(), travelled * 0.12f, light);
+        }
         stars();
         luminary();
+        if (painted) {
+            return;
+        }
         clouds();
         ridge(0, 0.06f, 305, 62, 30, now.blend(0xffb5d9ea, 0xffd9799a, 0xff2e266c));
         ridge(1, 0.16f, 372, 30, 18, now.blend(0xff9bcfd6, 0xffb25f94, 0xff241e59));
@@ -68,7 +77,8 @@ final class Backdrop {
         float part = now.calm ? 0.5f : now.progress;
         float x = camera.left() + camera.width() * (0.36f + 0.5f * part);
         float rise = 2 * part - 1;
-        float y = 70 + 330 * rise * rise * rise * rise;
+        // It cannot set behind the hills of a painted background, so there it stays high.
+        float y = 70 + (camera.art().hasBackground() ? 90 : 330) * rise * rise * rise * rise;
         if (now.leaving() == Kind.SHADOW) {
             camera.glow(x, y, 170, now.blend(0xa0fff6d0, 0xd0ffb060, 0x40ff7050));
             camera.circle(x, y, 32, now.blend(0xfffffbe6, 0xffffdf94, 0xffff9a62));

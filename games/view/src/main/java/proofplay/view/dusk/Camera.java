@@ -2,6 +2,8 @@ package proofplay.view.dusk;
 
 import proofplay.rules.dusk.Course;
 import proofplay.view.Canvas;
+import proofplay.view.art.Art;
+import proofplay.view.art.Patch;
 
 /** A canvas in the course's pixels. It shows the course's whole height, and at least as far ahead in any window. */
 final class Camera implements Canvas {
@@ -113,6 +115,16 @@ final class Camera implements Canvas {
     @Override
     public float textWidth(String text, float size) {
         return screen.textWidth(text, size * scale) / scale;
+    }
+
+    @Override
+    public Art art() {
+        return screen.art();
+    }
+
+    @Override
+    public void image(Patch patch, float x, float y, float width, float height, int tint) {
+        screen.image(patch, x(x), y(y), width * scale, height * scale, tint);
     }
 
     private float x(float x) {

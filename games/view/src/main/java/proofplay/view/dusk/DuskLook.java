@@ -47,6 +47,11 @@ public final class DuskLook implements Look {
     }
 
     @Override
+    public List<String> sprites() {
+        return Tiles.names();
+    }
+
+    @Override
     public List<Bind> binds() {
         return List.of(JUMP);
     }

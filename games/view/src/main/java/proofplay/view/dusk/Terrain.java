@@ -52,6 +52,9 @@ final class Terrain {
     }
 
     private void island(Piece piece) {
+        if (Tiles.lay(camera, piece, now.blend(0xffffffff, 0xfff0c0c0, 0xff9a96d8))) {
+            return;
+        }
         Cells cells = new Cells(piece, 24);
         int count = cells.end - cells.first + 1;
         if (count < 2) {
@@ -113,7 +116,7 @@ final class Terrain {
                 }
             }
         }
-        if (solid <= 0) {
+        if (solid <= 0 || Tiles.lay(camera, piece, Palette.fade(0xffffffff, solid))) {
             return;
         }
         int body = Palette.fade(light ? LIGHT : SHADOW, solid);

@@ -52,6 +52,11 @@ public final class OrbitLook implements Look {
     }
 
     @Override
+    public List<String> sprites() {
+        return PlanetPainter.SPRITES;
+    }
+
+    @Override
     public List<Bind> binds() {
         return Binds.EVERY;
     }

@@ -7,9 +7,13 @@ import proofplay.rules.orbit.Orbit;
 import proofplay.rules.orbit.Planet;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
+import proofplay.view.art.Sprite;
 
 /** Draws the planets with their rings: health inside, and progress outside. */
 final class PlanetPainter {
+    /** Planets take turns among those that the art has. */
+    static final List<String> SPRITES = List.of("planet", "planet-2", "planet-3", "planet-4");
+
     private static final float TURN = (float) (2 * Math.PI);
     private static final int SHADOW = 0xff0a0820;
     private static final int[] ROCKS = {0xff77759c, 0xff857c94, 0xff6f7c9a, 0xff7f7f8e};
@@ -115,6 +119,13 @@ final class PlanetPainter {
     }
 
     private static void body(Canvas canvas, int at, float x, float y, float radius, int color, float clock) {
+        List<Sprite> worlds = SPRITES.stream()
+                .flatMap(name -> canvas.art().sprite(name).stream())
+                .toList();
+        if (!worlds.isEmpty()) {
+            worlds.get(at % worlds.size()).drawAround(canvas, x, y, radius, color);
+            return;
+        }
         canvas.circle(x, y, radius, color);
         float tilt = (at * 37 % 11 - 5) * 0.1f;
         for (int band = 0; band < 3; band++) {

@@ -3,6 +3,7 @@ package proofplay.view.orbit;
 import proofplay.rules.Dice;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
+import proofplay.view.art.Art;
 
 /** The night behind a map: clouds of its own colours, and three depths of stars. */
 final class Sky {
@@ -26,6 +27,10 @@ final class Sky {
         float width = canvas.width();
         float height = canvas.height();
         canvas.gradient(0, 0, width, height, 0xff08071a, 0xff141033);
+        if (canvas.art().hasBackground()) {
+            canvas.art().cover(canvas, Art.AS_IS);
+            return;
+        }
         float size = Math.min(width, height);
         cloud(canvas, width * (0.12f + 0.2f * stars[0]), height * (0.2f + 0.6f * stars[1]), size * 0.62f, tint);
         cloud(canvas, width * (0.68f + 0.2f * stars[2]), height * (0.8f - 0.6f * stars[1]), size * 0.55f, tint + 1);

@@ -13,6 +13,7 @@ import proofplay.rules.synapse.Position;
 import proofplay.rules.synapse.Slot;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
+import proofplay.view.art.Art;
 
 /** Draws a running network. */
 public final class BoardPainter {
@@ -122,23 +123,38 @@ public final class BoardPainter {
     private void board(int width, int height, List<Slot> walls, List<Node> nodes) {
         float cell = layout.cell();
         canvas.gradient(0, 0, canvas.width(), canvas.height(), Palette.NIGHT, 0xff261647);
+        Art art = canvas.art();
+        if (art.hasBackground()) {
+            art.cover(canvas, Art.AS_IS);
+            // Captions stand above and below the board, and must be read against any picture.
+            float band = canvas.height() * 0.24f;
+            int shade = Palette.fade(Palette.NIGHT, 0.85f);
+            canvas.gradient(0, 0, canvas.width(), band, shade, Palette.fade(shade, 0));
+            canvas.gradient(0, canvas.height() - band, canvas.width(), band, Palette.fade(shade, 0), shade);
+        }
         canvas.rect(
                 layout.left() - 12,
                 layout.top() - 12,
                 width * cell + 24,
                 height * cell + 24,
                 12 + cell * 0.16f,
-                Palette.PANEL);
+                art.hasBackground() ? Palette.fade(Palette.NIGHT, 0.62f) : Palette.PANEL);
         float[] dots = new float[2 * width * height];
         for (int i = 0; i < dots.length / 2; i++) {
             Slot slot = new Slot(i % width, i / width);
             dots[2 * i] = layout.x(slot);
             dots[2 * i + 1] = layout.y(slot);
         }
-        canvas.particles(dots, dots.length / 2, Math.max(1.5f, cell * 0.06f), Palette.RAISED);
+        int dot = art.hasBackground() ? 0x38ffffff : Palette.RAISED;
+        canvas.particles(dots, dots.length / 2, Math.max(1.5f, cell * 0.06f), dot);
         for (Slot wall : walls) {
-            square(wall, 0, 0.37f, 0xff3b3770);
-            square(wall, -0.04f, 0.33f, STONE);
+            art.sprite("wall")
+                    .ifPresentOrElse(
+                            own -> own.drawAround(canvas, layout.x(wall), layout.y(wall), cell * 0.42f, Art.AS_IS),
+                            () -> {
+                                square(wall, 0, 0.37f, 0xff3b3770);
+                                square(wall, -0.04f, 0.33f, STONE);
+                            });
         }
         for (Node node : nodes) {
             if (node.fixed()) {

@@ -4,10 +4,12 @@ import proofplay.rules.synapse.Charge;
 import proofplay.rules.synapse.Node;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
+import proofplay.view.art.Art;
 
 /** Draws nodes and hearts around a point, in units of their radius, without text. */
 record Glyphs(Canvas canvas, Inks inks, float x, float y, float radius) {
     private static final int HEART_POINTS = 28;
+    private static final float SPRITE_RADIUS = 1.15f;
 
     /** A heart, upside down for a negative charge. */
     void heart(Charge charge, int color) {
@@ -25,7 +27,24 @@ record Glyphs(Canvas canvas, Inks inks, float x, float y, float radius) {
     void node(Node node, boolean lit) {
         int color = lit ? Palette.AMBER : inks.of(node);
         canvas.glow(x, y, radius * (lit ? 4 : 2.3f), Palette.fade(color, lit ? 0.9f : 0.45f));
-        canvas.circle(x, y, radius, color);
+        String name = node.type().word()
+                + (!node.type().isCharged() ? "" : node.charge() == Charge.POSITIVE ? "-positive" : "-negative");
+        // An author's own picture may tell nodes apart by colour alone.
+        Art art = inks == Inks.COLOR_BLIND ? Art.NONE : canvas.art();
+        art.sprite(lit ? name + "-lit" : name, name)
+                .ifPresentOrElse(
+                        own -> own.drawAround(canvas, x, y, radius * SPRITE_RADIUS, Art.AS_IS),
+                        () -> body(node, lit, color));
+        pips(-1, node.inputs());
+        pips(1, node.outputs());
+    }
+
+    private void body(Node node, boolean lit, int color) {
+        canvas.art()
+                .sprite("node")
+                .ifPresentOrElse(
+                        disc -> disc.drawAround(canvas, x, y, radius * SPRITE_RADIUS, color),
+                        () -> canvas.circle(x, y, radius, color));
         switch (node.type()) {
             case EMITTER -> face(node.charge());
             case BULB -> bulb(node.charge(), lit);
@@ -47,8 +66,6 @@ record Glyphs(Canvas canvas, Inks inks, float x, float y, float radius) {
                 stroke(0, -0.5f, 0, 0.5f);
             }
         }
-        pips(-1, node.inputs());
-        pips(1, node.outputs());
     }
 
     private void face(Charge charge) {

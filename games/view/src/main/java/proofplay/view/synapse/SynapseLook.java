@@ -1,10 +1,12 @@
 package proofplay.view.synapse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.rules.synapse.Flow;
+import proofplay.rules.synapse.NodeType;
 import proofplay.rules.synapse.Position;
 import proofplay.rules.synapse.SynapseLevel;
 import proofplay.rules.synapse.SynapseSolution;
@@ -57,6 +59,20 @@ public final class SynapseLook implements Look {
     @Override
     public String tagline() {
         return Texts.tr("Link the nodes and light every bulb.");
+    }
+
+    @Override
+    public List<String> sprites() {
+        List<String> names = new ArrayList<>(List.of("wall", "node"));
+        for (NodeType type : NodeType.values()) {
+            if (type.isCharged()) {
+                names.addAll(List.of(type.word() + "-positive", type.word() + "-negative"));
+            } else {
+                names.add(type.word());
+            }
+        }
+        names.addAll(List.of("bulb-positive-lit", "bulb-negative-lit"));
+        return names;
     }
 
     @Override

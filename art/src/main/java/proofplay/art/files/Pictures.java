@@ -1,0 +1,98 @@
+package proofplay.art.files;
+
+import com.twelvemonkeys.imageio.metadata.jpeg.JPEG;
+import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegment;
+import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegmentUtil;
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import proofplay.art.BadArtException;
+import proofplay.art.Blocks;
+import proofplay.art.Limits;
+import proofplay.art.Pixels;
+import proofplay.art.Texture;
+
+/** PNG and JPEG, through ImageIO. TwelveMonkeys gives it the CMYK and odd colour profiles that editors write. */
+final class Pictures {
+    private static final int ORIENTATION_TAG = 0x112;
+
+    private Pictures() {}
+
+    static Texture png(byte[] file) {
+        Bytes header = Bytes.bigEndian(file);
+        Limits.levels(header.u32(16), header.u32(20), 1);
+        return Blocks.of(List.of(read(file, "PNG")));
+    }
+
+    static Texture jpeg(byte[] file) {
+        Pixels stored = read(file, "JPEG");
+        int turn = orientation(file);
+        boolean across = turn == 2 || turn == 3 || turn == 7 || turn == 8;
+        boolean down = turn == 3 || turn == 4 || turn == 6 || turn == 7;
+        return Blocks.of(List.of(turn == 1 ? stored : stored.mirrored(across, down, turn >= 5 && turn <= 8)));
+    }
+
+    private static Pixels read(byte[] file, String format) {
+        ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+        List<String> warnings = new ArrayList<>();
+        reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
+        try (ImageInputStream in = new ByteArrayImageInputStream(file)) {
+            reader.setInput(in, false, true);
+            Limits.levels(reader.getWidth(0), reader.getHeight(0), 1);
+            BufferedImage image = reader.read(0);
+            // The JPEG reader only warns of a missing end, and fills it with grey.
+            if (warnings.stream().anyMatch(warning -> warning.contains("truncated") || warning.contains("premature"))) {
+                throw Bytes.damaged("its pixels end early");
+            }
+            return image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY
+                    ? grey(image.getRaster())
+                    : Pixels.of(image);
+        } catch (BadArtException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw Bytes.damaged("it starts as a " + format + " image, but cannot be read as one");
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    /** Java takes grey for linear light and would brighten it, where every viewer shows the values as they are. */
+    private static Pixels grey(Raster raster) {
+        int width = raster.getWidth();
+        int most = (1 << raster.getSampleModel().getSampleSize(0)) - 1;
+        int[] argb = new int[width * raster.getHeight()];
+        for (int i = 0; i < argb.length; i++) {
+            int alpha = raster.getNumBands() > 1 ? raster.getSample(i % width, i / width, 1) : most;
+            argb[i] = (alpha * 255 / most) << 24 | (raster.getSample(i % width, i / width, 0) * 255 / most) * 0x010101;
+        }
+        return new Pixels(width, raster.getHeight(), argb);
+    }
+
+    /** How the camera was held, from 1 to 8 as Exif counts. Exif that cannot be read leaves the image as stored. */
+    private static int orientation(byte[] file) {
+        try (ImageInputStream in = new ByteArrayImageInputStream(file)) {
+            for (JPEGSegment segment : JPEGSegmentUtil.readSegments(in, JPEG.APP1, "Exif")) {
+                byte[] padded = segment.data().readAllBytes();
+                byte[] tiff = Bytes.bigEndian(padded).slice(1, padded.length - 1);
+                Bytes exif = Bytes.bigEndian(tiff).u8(0) == 'M' ? Bytes.bigEndian(tiff) : Bytes.littleEndian(tiff);
+                long directory = exif.u32(4);
+                for (long i = 0; i < exif.u16(directory); i++) {
+                    if (exif.u16(directory + 2 + 12 * i) == ORIENTATION_TAG) {
+                        return exif.u16(directory + 10 + 12 * i);
+                    }
+                }
+            }
+            return 1;
+        } catch (IOException | RuntimeException e) {
+            return 1;
+        }
+    }
+}
