@@ -2,7 +2,7 @@ format: 1
 game: dusk
 title: False floors
 description: "A dashed outline holds nothing. Jump it as you would a gap."
-tags: [starter, day-and-night]
+tags: [starter, day-and-night, illustrated]
 tier: beginner
 finish: 3545
 platforms:

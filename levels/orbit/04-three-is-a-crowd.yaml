@@ -2,7 +2,7 @@ format: 1
 game: orbit
 title: Three is a crowd
 description: "Whoever fights first grows last. Let the other two wear each other down."
-tags: [starter, free-for-all]
+tags: [starter, free-for-all, illustrated]
 seed: 6
 teams:
   - {id: Azure, control: player}

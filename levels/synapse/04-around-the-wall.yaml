@@ -2,7 +2,7 @@ format: 1
 game: synapse
 title: Around the wall
 description: "A wall stops a link. A relay passes hearts on, so it can take them round."
-tags: [starter, walls]
+tags: [starter, walls, illustrated]
 width: 5
 height: 3
 walls: [[2, 2]]

@@ -8,6 +8,7 @@ import java.awt.GradientPaint;
 import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.RadialGradientPaint;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -16,6 +17,8 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import proofplay.view.Canvas;
+import proofplay.view.art.Art;
+import proofplay.view.art.Patch;
 
 /** The {@link Canvas} that draws into an image, with Java 2D. Only {@link #text} needs the system's fonts. */
 final class ImageCanvas implements Canvas {
@@ -24,8 +27,10 @@ final class ImageCanvas implements Canvas {
     private final Graphics2D graphics;
     private final float width;
     private final float height;
+    private final ImageArt art;
 
-    ImageCanvas(Graphics2D graphics, float width, float height) {
+    ImageCanvas(Graphics2D graphics, float width, float height, ImageArt art) {
+        this.art = art;
         this.graphics = graphics;
         this.width = width;
         this.height = height;
@@ -103,6 +108,18 @@ final class ImageCanvas implements Canvas {
         };
         graphics.setPaint(paint(color));
         graphics.drawString(text, left, y + (font.getAscent() - font.getDescent()) / 2f);
+    }
+
+    @Override
+    public Art art() {
+        return art.art();
+    }
+
+    @Override
+    public void image(Patch patch, float x, float y, float across, float down, int tint) {
+        Rectangle place = new Rectangle(Math.round(x), Math.round(y), 0, 0);
+        place.add(Math.round(x + across), Math.round(y + down));
+        art.draw(graphics, patch, place, new Rectangle((int) width, (int) height), tint);
     }
 
     private void stroke(Shape shape, float thickness, int color) {

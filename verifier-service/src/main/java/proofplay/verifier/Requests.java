@@ -23,11 +23,7 @@ final class Requests {
     private Requests() {}
 
     static <T> T read(InputStream body, Class<T> type, String... required) throws IOException {
-        byte[] bytes = body.readNBytes(MAX_BODY + 1);
-        if (bytes.length > MAX_BODY) {
-            throw new ResponseStatusException(
-                    HttpStatus.CONTENT_TOO_LARGE, "The request is over the limit of " + MAX_BODY + " bytes.");
-        }
+        byte[] bytes = bytes(body, MAX_BODY);
         String expected = "The body must be JSON with " + String.join(", ", required) + ".";
         try {
             JsonNode tree = Json.MAPPER.readTree(bytes);
@@ -38,6 +34,15 @@ final class Requests {
         } catch (JacksonException e) {
             throw new ResponseStatusException(HttpStatus.BAD_REQUEST, expected, e);
         }
+    }
+
+    static byte[] bytes(InputStream body, int limit) throws IOException {
+        byte[] bytes = body.readNBytes(limit + 1);
+        if (bytes.length > limit) {
+            throw new ResponseStatusException(
+                    HttpStatus.CONTENT_TOO_LARGE, "The request is over the limit of " + limit + " bytes.");
+        }
+        return bytes;
     }
 
     static int within(String field, int value, int least, int most) {

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import proofplay.art.pack.LoadedArt;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.view.Canvas;
@@ -24,19 +25,24 @@ final class Thumbnails {
 
     /** The level as it starts. */
     static String of(Level level) {
-        return png(canvas -> Looks.of(level.game()).picture(level, canvas));
+        return of(level, LoadedArt.NONE);
+    }
+
+    /** The level as it starts, in its own art. */
+    static String of(Level level, LoadedArt art) {
+        return png(art, canvas -> Looks.of(level.game()).picture(level, canvas));
     }
 
     /** The level where a solution ends. */
     static String of(Level level, Solution solution) {
-        return png(canvas -> Looks.of(level.game()).picture(level, solution, canvas));
+        return png(LoadedArt.NONE, canvas -> Looks.of(level.game()).picture(level, solution, canvas));
     }
 
-    private static String png(Consumer<Canvas> painter) {
+    private static String png(LoadedArt art, Consumer<Canvas> painter) {
         BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         try {
-            painter.accept(new ImageCanvas(graphics, WIDTH, HEIGHT));
+            painter.accept(new ImageCanvas(graphics, WIDTH, HEIGHT, new ImageArt(art)));
         } finally {
             graphics.dispose();
         }

@@ -1,0 +1,20 @@
+package proofplay.api.verifier;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.art.ArtPack;
+
+/**
+ * A checked pack, or why there is none.
+ *
+ * @param files the content of each variant, by its hash
+ * @param thumbnail a PNG of the level in this art
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record ArtResponse(
+        @Nullable String refusal, ArtPack pack, Map<String, byte[]> files, List<String> warnings, byte[] thumbnail) {
+    public static ArtResponse refused(String reason) {
+        return new ArtResponse(reason, ArtPack.NONE, Map.of(), List.of(), new byte[0]);
+    }
+}

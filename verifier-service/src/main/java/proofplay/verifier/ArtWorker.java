@@ -1,0 +1,60 @@
+package proofplay.verifier;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Stream;
+import proofplay.api.Json;
+import proofplay.api.files.InvalidFileException;
+import proofplay.api.verifier.ArtRequest;
+import proofplay.api.verifier.ArtResponse;
+import proofplay.art.BadArtException;
+import proofplay.art.pack.CheckedPack;
+import proofplay.art.pack.Display;
+import proofplay.art.pack.LoadedArt;
+import proofplay.art.pack.PackCheck;
+import proofplay.art.pack.PackFiles;
+import proofplay.art.starter.StarterArt;
+import proofplay.rules.Level;
+import proofplay.view.Looks;
+
+/** The program that {@link ArtProcess} runs: it checks the pack on its standard input, and answers on its output. */
+final class ArtWorker {
+    private ArtWorker() {}
+
+    public static void main(String[] args) {
+        ProcessHandle.current().parent().ifPresent(parent -> {
+            var unused = parent.onExit().thenRun(() -> Runtime.getRuntime().halt(ArtProcess.UNFIT));
+        });
+        try {
+            Json.MAPPER.writeValue(System.out, answer(Json.MAPPER.readValue(System.in, ArtRequest.class)));
+        } catch (LinkageError e) {
+            System.err.println("The texture libraries cannot be loaded on this machine: " + e);
+            System.exit(ArtProcess.UNFIT);
+        }
+    }
+
+    private static ArtResponse answer(ArtRequest request) {
+        try {
+            Level level = Requests.level(request.level());
+            byte[] zip = request.zip();
+            CheckedPack checked =
+                    PackCheck.withPngs(zip == null ? new StarterArt(level.game().id()).files() : PackFiles.unzip(zip));
+            LoadedArt art = LoadedArt.load(
+                    checked.pack(),
+                    Display.PLAIN,
+                    (variant, bytes) -> checked.content(variant),
+                    Runnable::run,
+                    part -> {});
+            List<String> unused =
+                    PackCheck.unused(checked.pack(), Looks.of(level.game()).sprites());
+            return new ArtResponse(
+                    null,
+                    checked.pack(),
+                    checked.files(),
+                    Stream.concat(checked.warnings().stream(), unused.stream()).toList(),
+                    Base64.getDecoder().decode(Thumbnails.of(level, art)));
+        } catch (BadArtException | InvalidFileException e) {
+            return ArtResponse.refused(String.valueOf(e.getMessage()));
+        }
+    }
+}
