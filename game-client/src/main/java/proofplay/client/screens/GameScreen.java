@@ -18,20 +18,22 @@ abstract class GameScreen extends Layer {
     final Shell shell;
     final Driver driver;
     final Table bar = new Table();
+    final Button leave = new Button("", this::back);
+    final Text heading = new Text("", 20, Palette.TEXT);
     final Text subtitle = new Text("", 13, Palette.TEXT);
     private final Text speed = new Text("", 16, Palette.TEXT).centered();
     private final Button freeze;
 
-    GameScreen(Shell shell, Driver driver, String leave, String heading) {
+    GameScreen(Shell shell, Driver driver) {
         super(shell.ui);
         this.shell = shell;
         this.driver = driver;
         freeze = new Button("", () -> driver.perform(Driver.FREEZE));
         root.top().add(bar).growX().height(Play.TOP_BAR).pad(0, 8, 0, 8);
         bar.defaults().pad(4).height(40);
-        bar.add(new Button(leave, this::back));
+        bar.add(leave);
         Table words = new Table();
-        words.add(new Text(heading, 20, Palette.TEXT)).growX().row();
+        words.add(heading).growX().row();
         words.add(subtitle).growX();
         bar.add(words).growX().padLeft(12);
         if (driver.offers(Driver.FREEZE)) {

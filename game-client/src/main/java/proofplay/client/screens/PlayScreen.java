@@ -45,13 +45,10 @@ final class PlayScreen extends GameScreen {
     private @Nullable Effort thinking;
     private @Nullable Dialog ending;
     private boolean hinted;
+    private int attempts;
 
     private PlayScreen(Shell shell, Source source, Look look, Session session) {
-        super(
-                shell,
-                new Driver(shell.ui.inputs(), look, session, look.play(source.level(), session), false),
-                "☰ " + tr("Menu"),
-                name(source));
+        super(shell, new Driver(shell.ui.inputs(), look, session, look.play(source.level(), session), false));
         this.source = source;
         alone = session.players().size() == 1;
         debug = new DebugMenu(this);
@@ -71,16 +68,12 @@ final class PlayScreen extends GameScreen {
             root.row();
             root.add(debug.panel()).right().pad(8);
         }
-        switch (source) {
-            case Source.Starter starter -> {
-                shell.progress().lastGame = starter.level().game().id();
-                shell.call(this, starter.stage()::par, this::par, failure -> {});
-            }
-            case Source.Online online -> par(online.download().par());
-            case Source.Seeded seeded -> subtitle.set(tr("Seed {0}", seeded.seed()));
-            case Source.File file -> subtitle.set(String.valueOf(file.file().getFileName()));
+        if (source instanceof Source.Starter starter) {
+            shell.progress().lastGame = starter.level().game().id();
+            shell.call(this, starter.stage()::par, metrics -> par = metrics, failure -> {});
+        } else if (source instanceof Source.Online online) {
+            par = online.download().par();
         }
-        recordAttempt();
         // An author goes to and from their editor, and wants to see a puzzle change meanwhile.
         if (!(source instanceof Source.File && driver.play().position().isPresent())) {
             shell.onInterruption(this::back);
@@ -149,7 +142,6 @@ final class PlayScreen extends GameScreen {
                     } else if (driver.play().position().equals(Optional.of(present))) {
                         hinted = true;
                         driver.play().suggest(step.get().position());
-                        par(par);
                     }
                 },
                 failure -> {
@@ -179,8 +171,11 @@ final class PlayScreen extends GameScreen {
     @Override
     protected void update(float seconds) {
         super.update(seconds);
-        buttons.forEach((command, button) -> button.enable(driver.play().can(command)));
-        hintButton.set(thinking == null ? tr("Hint") : tr("Thinking…"));
+        label();
+        if (attempts <= driver.restarts()) {
+            attempts++;
+            recordAttempt();
+        }
         if (!ui.top().equals(this) && !ui.top().equals(ending)) {
             return;
         }
@@ -202,9 +197,6 @@ final class PlayScreen extends GameScreen {
         } else if (outcome == null && ending != null) {
             ending.close();
             ending = null;
-            if (driver.play().position().isEmpty()) {
-                recordAttempt();
-            }
         }
     }
 
@@ -215,11 +207,19 @@ final class PlayScreen extends GameScreen {
         }
     }
 
-    private void par(Map<String, Long> metrics) {
-        par = metrics;
-        if (!par.isEmpty() || hinted) {
-            subtitle.set(Words.join(Words.par(source.level().game(), par), Leaderboard.marks(false, hinted)));
-        }
+    /** Each frame, since the language can change during a pause. */
+    private void label() {
+        leave.set("☰ " + tr("Menu"));
+        heading.set(name(source));
+        String detail = switch (source) {
+            case Source.Seeded seeded -> tr("Seed {0}", seeded.seed());
+            case Source.File file -> String.valueOf(file.file().getFileName());
+            default -> Words.par(source.level().game(), par);
+        };
+        subtitle.set(Words.join(detail, Leaderboard.marks(false, hinted)));
+        hintButton.set(thinking == null ? tr("Hint") : tr("Thinking…"));
+        buttons.forEach((command, button) -> button.onlyIf(driver.play().can(command))
+                .set(tr(Driver.bind(command).name())));
     }
 
     /** An attempt only feeds the level's measured difficulty, so one that cannot be sent is dropped. */

@@ -10,19 +10,19 @@ import proofplay.view.Look;
 import proofplay.view.Looks;
 import proofplay.view.Play;
 import proofplay.view.Session;
+import proofplay.view.input.Control;
+import proofplay.view.input.Device;
+import proofplay.view.input.Navigation;
 
 /** The replay viewer. */
 final class WatchScreen extends GameScreen {
     private final Place.Watching place;
 
     WatchScreen(Shell shell, Place.Watching place) {
-        super(
-                shell,
-                driver(shell, place),
-                "‹ " + tr("Back"),
-                Words.join(
-                        tr("Replay by {0}", place.player()),
-                        place.level().info().title()));
+        super(shell, driver(shell, place));
+        leave.set("‹ " + tr("Back"));
+        heading.set(Words.join(
+                tr("Replay by {0}", place.player()), place.level().info().title()));
         this.place = place;
         bar.add(new Button(tr("Restart"), () -> driver.perform(Driver.RESTART)));
     }
@@ -41,6 +41,15 @@ final class WatchScreen extends GameScreen {
     @Override
     protected void back() {
         shell.back();
+    }
+
+    @Override
+    protected boolean pressed(Device device, Control control) {
+        if (ui.controls().presses(device, control, Navigation.BACK)) {
+            back();
+            return true;
+        }
+        return super.pressed(device, control);
     }
 
     @Override

@@ -42,6 +42,7 @@ public final class Driver implements Inputs.Listener {
     private final List<Float> speeds;
     private float speed = 1;
     private boolean frozen;
+    private int restarts;
 
     /** It hears nothing until the front end passes events on, or has {@code inputs} do so. */
     public Driver(Inputs inputs, Look look, Session session, Play play, boolean watching) {
@@ -86,6 +87,10 @@ public final class Driver implements Inputs.Listener {
         return frozen ? 0 : speed;
     }
 
+    public int restarts() {
+        return restarts;
+    }
+
     /** Whether one of the common binds does anything here. */
     public boolean offers(Bind bind) {
         return common.contains(bind);
@@ -109,6 +114,7 @@ public final class Driver implements Inputs.Listener {
         for (Play.Command command : Play.Command.values()) {
             if (bind(command).equals(bind) && play.can(command)) {
                 play.perform(command);
+                restarts += command == Play.Command.RESTART ? 1 : 0;
             }
         }
     }
