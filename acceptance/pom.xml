@@ -47,8 +47,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.postgresql</groupId>
-      <artifactId>postgresql</artifactId>
+      <groupId>proofplay</groupId>
+      <artifactId>db</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -78,5 +78,9 @@
       <artifactId>bucket4j_jdk17-postgresql</artifactId>
       <version>8.14.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -207,7 +207,8 @@ class AccessRulesTest {
         if (method.equals("PAGE")) {
             return Calls.raw("GET", platform.url() + filled, "", "Cookie", "proofplay-token=" + token);
         }
-        String url = platform.url() + "/api/v1" + filled + "?from=1&revision=1&level=" + id;
+        String url = platform.url() + "/api/v1" + filled + "?from=1&revision=1"
+                + (path.startsWith("/admin") ? "&level=" + id : "");
         if (!body.equals("FILES")) {
             return Calls.raw(method, url, body, "Authorization", "Bearer " + token);
         }

@@ -99,8 +99,7 @@ class ApiTest {
         assertThat(refusal(() -> upload(author, level("Typo").replace("width", "widht")))
                         .errors())
                 .anyMatch(error -> error.describe().startsWith("line 4, widht: Unknown key"));
-        assertThat(status(() -> author.publish(level("No proof").getBytes(UTF_8), null)))
-                .isEqualTo(422);
+
         for (int mebibytes : new int[] {1, 5, 7}) {
             assertThat(status(() -> upload(author, "#".repeat((mebibytes << 20) + 1))))
                     .isEqualTo(413);

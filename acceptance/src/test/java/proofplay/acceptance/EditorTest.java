@@ -91,10 +91,13 @@ class EditorTest {
             tab.fill("Level, in YAML or JSON", text.replace("height", "hieght"));
             tab.sees("line 5, hieght: Unknown key");
             tab.shoot("text-editor");
+            String picture = tab.page().locator(".preview").innerHTML();
             tab.fill("Level, in YAML or JSON", text.replace("height: 3", "height: 5"));
             tab.fill("Solution", SOLUTION);
             tab.sees("Your solution wins");
-            assertThat(tab.page().locator(".preview circle").count()).isGreaterThanOrEqualTo(4 * 5);
+            assertThat(tab.page().locator(".preview").innerHTML())
+                    .contains("<svg")
+                    .isNotEqualTo(picture);
             tab.press("Publish…");
             tab.press("Publish");
             tab.sees("A remix of Ancestor by");

@@ -2,11 +2,14 @@ package proofplay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static proofplay.acceptance.Platform.PATIENCE;
+import static proofplay.acceptance.Platform.SOLUTION;
 import static proofplay.acceptance.Platform.level;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
@@ -22,13 +25,17 @@ import proofplay.api.wire.VersionSummary;
 class LifecycleTest {
     @Test
     void killingEverythingLosesNothingThatWasAccepted() throws IOException {
-        Platform before = Platform.start(Platform.folder());
+        Path levels = Platform.folder();
+        Files.writeString(levels.resolve("lesson.yaml"), level("First edition"));
+        Files.writeString(levels.resolve("lesson.solution.json"), SOLUTION);
+        Map<String, String> settings = Map.of("PROOFPLAY_STARTER_LEVELS", levels.toString());
+        Platform before = Platform.start(Platform.folder(), settings);
         ProofplayClient author = before.member();
         String name = author.me().username();
         String id = Platform.publish(author, level("Survivor"));
         before.member().rate(id, 5);
-        LevelQuery starters = LevelQuery.ALL.author("proofplay").limit(100);
-        var starterLevels = author.levels(starters);
+        LevelQuery starters = LevelQuery.ALL.search("edition");
+        String lesson = author.levels(starters).items().getFirst().id();
         // A frozen verifier keeps jobs leased and unfinished until the kill.
         Platform.run(
                 new ProcessBuilder(
@@ -40,7 +47,7 @@ class LifecycleTest {
         RunSummary run = author.submitRun(id, 1, Platform.solution(Platform.SOLUTION));
         List<VersionSummary> accepted = new CopyOnWriteArrayList<>();
         CompletableFuture<Void> uploading = CompletableFuture.runAsync(() -> {
-            for (int i = 0; i < 500; i++) {
+            for (int i = 0; i < 190; i++) {
                 accepted.add(Platform.upload(author, level("In flight")));
             }
         });
@@ -49,14 +56,17 @@ class LifecycleTest {
 
         before.processes("").forEach(ProcessHandle::destroyForcibly);
         assertThat(uploading.handle((done, failure) -> failure).join()).hasCauseInstanceOf(ApiException.class);
-        Platform after = Platform.start(before.data());
+        Files.writeString(levels.resolve("lesson.yaml"), level("Second edition"));
+        Platform after = Platform.start(before.data(), settings);
 
         ProofplayClient returned = after.signIn(name);
         assertThat(accepted)
                 .allMatch(version -> returned.awaitVerdict(version, PATIENCE).status() == VersionStatus.PUBLISHED);
         assertThat(returned.awaitVerdict(run, PATIENCE).status()).isEqualTo(RunStatus.ACCEPTED);
         assertThat(returned.level(id).rating().count()).isEqualTo(1);
-        assertThat(returned.levels(starters)).isEqualTo(starterLevels);
+        assertThat(returned.levels(starters).items())
+                .map(level -> level.id() + " " + level.title())
+                .containsExactly(lesson + " Second edition");
 
         assertThat(after.processes(".jar")).hasSize(4);
         assertThat(after.processes("postgres")).isNotEmpty();

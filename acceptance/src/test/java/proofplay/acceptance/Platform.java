@@ -11,7 +11,6 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
@@ -29,6 +28,7 @@ import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.Role;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
+import proofplay.db.EmbeddedDatabase;
 import proofplay.rules.Solution;
 import proofplay.rules.synapse.Synapse;
 
@@ -39,6 +39,15 @@ record Platform(Process process, Path data, int port) {
     static final String PASSWORD = "correct horse battery";
     static final String SOLUTION = "{\"format\": 1, \"game\": \"synapse\", \"links\": [[\"sun\", \"lamp\"]]}";
     static final GreenMail MAIL = new GreenMail(ServerSetupTest.SMTP.dynamicPort());
+
+    /** Tests are too short to gain from the optimising compiler. */
+    static final Map<String, String> QUICK = Map.of(
+            "PROOFPLAY_JAVA_OPTIONS",
+            "-XX:TieredStopAtLevel=1",
+            "PROOFPLAY_STARTER_LEVELS",
+            "",
+            "PROOFPLAY_SOLVER_SECONDS",
+            "8");
 
     private static final AtomicInteger SERIAL = new AtomicInteger(5);
     private static Platform shared;
@@ -51,6 +60,8 @@ record Platform(Process process, Path data, int port) {
             shared = start(
                     folder(),
                     Map.of(
+                            "PROOFPLAY_STARTER_LEVELS",
+                            ROOT.resolve("levels").toString(),
                             "PROOFPLAY_SMTP_URL",
                             "smtp://127.0.0.1:" + MAIL.getSmtp().getPort(),
                             "PROOFPLAY_SMTP_FROM",
@@ -75,7 +86,7 @@ record Platform(Process process, Path data, int port) {
         return start(data, Map.of());
     }
 
-    /** Unless {@code settings} say otherwise, there are no rate limits, and the admin has {@link #PASSWORD}. */
+    /** Unless {@code settings} say otherwise, there are no rate limits or starter levels, and the admin has {@link #PASSWORD}. */
     static Platform start(Path data, Map<String, String> settings) throws IOException {
         int port;
         try (ServerSocket free = new ServerSocket(0)) {
@@ -90,6 +101,7 @@ record Platform(Process process, Path data, int port) {
                         PASSWORD,
                         "PROOFPLAY_PUBLIC_URL",
                         "http://localhost:" + port));
+        up.environment().putAll(QUICK);
         up.environment().putAll(settings);
         Process process = up.redirectError(data.resolve("up.log").toFile()).start();
         Platform platform = new Platform(process, data, port);
@@ -140,6 +152,16 @@ record Platform(Process process, Path data, int port) {
                   - {id: sun, type: emitter, at: [0, 1], charge: positive, fixed: true}
                   - {id: lamp, type: bulb, at: [3, 1], charge: positive}
                 """.formatted(title, SERIAL.incrementAndGet());
+    }
+
+    /** A game's first starter level. */
+    static Path starter(String game) throws IOException {
+        try (Stream<Path> files = Files.list(ROOT.resolve("levels").resolve(game))) {
+            return files.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .findFirst()
+                    .orElseThrow();
+        }
     }
 
     static Solution solution(String text) {
@@ -208,14 +230,8 @@ record Platform(Process process, Path data, int port) {
 
     /** Changes the database behind the platform's back. */
     void execute(String sql) throws IOException, SQLException {
-        Path database = data.resolve("database");
-        String port = Files.readAllLines(database.resolve("cluster/postmaster.pid"))
-                .get(3)
-                .strip();
-        try (Connection connection = DriverManager.getConnection(
-                        "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
-                        "proofplay",
-                        Files.readString(database.resolve("password")).strip());
+        try (Connection connection =
+                        EmbeddedDatabase.runningIn(data.resolve("database")).connect();
                 Statement statement = connection.createStatement()) {
             statement.execute(sql);
         }

@@ -12,15 +12,15 @@ public final class Benchmarks {
     static final Path ROOT = Path.of(System.getProperty("proofplay.root", ""));
 
     private static final Map<String, Callable<Map<String, ?>>> BY_NAME =
-            new TreeMap<>(Map.<String, Callable<Map<String, ?>>>of(
-                    "browser",
-                    BrowserBenchmark::run,
-                    "actions",
-                    ActionsBenchmark::run,
-                    "verdicts",
-                    VerdictBenchmark::run,
-                    "publish",
-                    PublishBenchmark::run));
+            new TreeMap<>(Map.<String, Callable<Map<String, ?>>>ofEntries(
+                    Map.entry("actions", ActionsBenchmark::run),
+                    Map.entry("browser", BrowserBenchmark::run),
+                    Map.entry("dusk", DuskBenchmark::run),
+                    Map.entry("orbit-frames", OrbitFramesBenchmark::run),
+                    Map.entry("orbit", OrbitBenchmark::run),
+                    Map.entry("publish", PublishBenchmark::run),
+                    Map.entry("solver", SolverBenchmark::run),
+                    Map.entry("verdicts", VerdictBenchmark::run)));
 
     private Benchmarks() {}
 

@@ -15,8 +15,12 @@ import proofplay.cli.author.GetCommand;
 import proofplay.cli.author.LoginCommand;
 import proofplay.cli.author.PublishCommand;
 import proofplay.cli.author.VerifyCommand;
+import proofplay.cli.solving.GenerateCommand;
+import proofplay.cli.solving.SolveCommand;
+import proofplay.cli.tasks.BackupCommand;
 import proofplay.cli.tasks.HandOver;
 import proofplay.cli.tasks.PackageCommand;
+import proofplay.cli.tasks.RestoreCommand;
 import proofplay.cli.tasks.TestCommand;
 import proofplay.cli.tasks.TranslationsCommand;
 import proofplay.cli.tasks.UpCommand;
@@ -30,9 +34,13 @@ import proofplay.cli.tasks.UpCommand;
             HandOver.Play.class,
             CheckCommand.class,
             VerifyCommand.class,
+            SolveCommand.class,
+            GenerateCommand.class,
             LoginCommand.class,
             PublishCommand.class,
             GetCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             TestCommand.class,
             PackageCommand.class,
             TranslationsCommand.class,

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
@@ -50,33 +51,50 @@ public final class EmbeddedDatabase implements AutoCloseable {
         }
     }
 
-    public String jdbcUrl() {
-        return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
+    /** The server that another process has running in a folder. */
+    public static Database runningIn(Path folder) throws IOException {
+        List<String> lock = lockLines(folder.resolve("cluster"));
+        if (lock.size() < 4) {
+            throw new IOException("The database in " + folder + " is not running at present. Try again shortly.");
+        }
+        return address(
+                lock.get(3).strip(),
+                Files.readString(folder.resolve("password")).strip());
     }
 
-    public String user() {
-        return USER;
+    public Database address() {
+        return address(String.valueOf(port), password);
     }
 
-    public String password() {
-        return password;
+    /** The lock file may be left from a crash, its process id since given to something else. */
+    public boolean isRunning() throws IOException {
+        List<String> lock = lockLines(cluster);
+        return !lock.isEmpty()
+                && lock.get(0).matches("\\d{1,18}")
+                && ProcessHandle.of(Long.parseLong(lock.get(0)))
+                        .flatMap(process -> process.info().command())
+                        .filter(command -> Path.of(command).startsWith(binaries.folder()))
+                        .isPresent();
     }
 
     @Override
     public void close() throws IOException {
-        // The lock file may be left from a crash, its process id since given to something else: that is not signalled.
-        Path lock = cluster.resolve("postmaster.pid");
-        List<String> lines = Files.exists(lock) ? Files.readAllLines(lock) : List.of();
-        boolean running = !lines.isEmpty()
-                && lines.get(0).matches("\\d{1,18}")
-                && ProcessHandle.of(Long.parseLong(lines.get(0)))
-                        .flatMap(process -> process.info().command())
-                        .filter(command -> Path.of(command).startsWith(binaries.folder()))
-                        .isPresent();
-        if (running) {
+        if (isRunning()) {
             run("pg_ctl", "stop", "-D", cluster.toString(), "-m", "fast");
         }
-        Files.deleteIfExists(lock);
+        Files.deleteIfExists(cluster.resolve("postmaster.pid"));
+    }
+
+    private static Database address(String port, String password) {
+        return new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, password);
+    }
+
+    private static List<String> lockLines(Path cluster) throws IOException {
+        try {
+            return Files.readAllLines(cluster.resolve("postmaster.pid"));
+        } catch (NoSuchFileException stopped) {
+            return List.of();
+        }
     }
 
     /** Builds the cluster under another name first, so that an interrupted attempt is never taken for data. */
@@ -99,12 +117,14 @@ public final class EmbeddedDatabase implements AutoCloseable {
         Files.move(draft, cluster);
     }
 
-    private void launch() throws IOException {
+    /** Starts the server, again if it has died, at the same address. */
+    public void launch() throws IOException {
         // A server may have outlived a killed launcher.
         close();
         Files.writeString(
                 cluster.resolve("postgresql.auto.conf"),
-                "port = " + port + "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n");
+                "port = " + port + "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n"
+                        + "shared_buffers = 512MB\nrandom_page_cost = 1.1\nmax_wal_size = 4GB\njit = off\n");
         run(
                 "pg_ctl",
                 "start",

@@ -1,4 +1,4 @@
--- The job queues, with the columns that db-scheduler requires, and the cause of the last failure.
+-- The job queues. The columns up to priority are those that db-scheduler requires.
 create table quick_job (
     task_name text not null,
     task_instance text not null,
@@ -12,12 +12,15 @@ create table quick_job (
     last_heartbeat timestamptz,
     version bigint not null,
     priority smallint,
+    account_id bigint,
+    request_id text,
     last_error text,
     primary key (task_name, task_instance)
 );
-create index quick_job_due on quick_job (execution_time);
-create index quick_job_heartbeat on quick_job (last_heartbeat);
+create index quick_job_next on quick_job (priority desc, execution_time);
+create index quick_job_account on quick_job (account_id);
 
-create table slow_job (like quick_job including all);
+create table solver_job (like quick_job including all);
+create table background_job (like quick_job including all);
 
-create view job as select * from quick_job union all select * from slow_job;
+create view job as select * from quick_job union all select * from solver_job union all select * from background_job;

@@ -10,9 +10,14 @@ import java.time.Clock;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.scheduling.annotation.EnableScheduling;
+import proofplay.api.RequestIds;
 
 /** Starts level-service. */
 @SpringBootApplication(proxyBeanMethods = false)
+@EnableScheduling
+@Import(RequestIds.class)
 @OpenAPIDefinition(
         info = @Info(title = "Proofplay", version = "1"),
         servers = @Server(url = "/"),

@@ -35,7 +35,7 @@ class Gate extends OncePerRequestFilter {
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return request.getRequestURI().equals("/actuator/health");
+        return request.getRequestURI().matches("/livez|/readyz");
     }
 
     @Override

@@ -2,8 +2,11 @@ package proofplay.verifier;
 
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.Import;
+import proofplay.api.RequestIds;
 
 /** Starts verifier-service. */
+@Import(RequestIds.class)
 @SpringBootApplication(proxyBeanMethods = false)
 public class VerifierService {
     public static void main(String[] args) {

@@ -7,8 +7,11 @@ import com.vaadin.flow.server.AppShellSettings;
 import java.util.Map;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.Import;
+import proofplay.api.RequestIds;
 
 /** Starts web-ui. */
+@Import(RequestIds.class)
 @SpringBootApplication(proxyBeanMethods = false)
 @StyleSheet("styles/theme.css")
 @StyleSheet("styles/layout.css")

@@ -5,36 +5,71 @@ import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import proofplay.db.EmbeddedDatabase;
 
 /** One running service of the platform. */
 record Service(String name, ProcessBuilder builder, Process process, URI address, Path log) {
+    private static final String METRICS_PORT = "MANAGEMENT_SERVER_PORT";
+
     /** Names the data folder on a service's command line, so that one left by a killed launcher can be recognised. */
     private static String mark(Path data) {
         return "-Dproofplay.data=" + data;
     }
 
     /** Whether an environment variable is for level-service alone. */
-    static boolean isPrivate(String variable) {
+    private static boolean isPrivate(String variable) {
         return variable.matches("PROOFPLAY_(DATABASE|SMTP|ADMIN)_.*");
     }
 
     static Service start(String name, String host, int port, Path data, Map<String, String> settings)
             throws IOException {
         Path log = data.resolve(name + ".log");
-        // The quick compiler alone roughly halves the start on a small machine.
-        ProcessBuilder builder = new ProcessBuilder(
-                        Checkout.program(name, mark(data), "-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"))
+
+        ProcessBuilder builder = new ProcessBuilder(Checkout.program(name, javaOptions(name, data)))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().keySet().removeIf(Service::isPrivate);
         builder.environment().putAll(settings);
-        builder.environment().putAll(Map.of("SERVER_ADDRESS", host, "SERVER_PORT", String.valueOf(port)));
+        builder.environment()
+                .putAll(Map.of(
+                        "SERVER_ADDRESS",
+                        host,
+                        "SERVER_PORT",
+                        String.valueOf(port),
+                        METRICS_PORT,
+                        String.valueOf(EmbeddedDatabase.freePort())));
         String reachable = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
         URI address =
                 URI.create("http://" + (reachable.contains(":") ? "[" + reachable + "]" : reachable) + ":" + port);
         return new Service(name, builder, builder.start(), address, log);
+    }
+
+    /** The solver takes up to half of the verifier's heap. {@code PROOFPLAY_JAVA_OPTIONS} come last, so they win. */
+    private static String[] javaOptions(String name, Path data) {
+        return Stream.concat(
+                        Stream.of(
+                                mark(data),
+                                name.equals("verifier-service") ? "-Xmx1g" : "-Xmx512m",
+                                "-XX:+UseSerialGC",
+                                "-XX:+ExitOnOutOfMemoryError"),
+                        Pattern.compile("\\s+")
+                                .splitAsStream(System.getenv().getOrDefault("PROOFPLAY_JAVA_OPTIONS", ""))
+                                .filter(option -> !option.isEmpty()))
+                .toArray(String[]::new);
+    }
+
+    /** An entry of a Prometheus file_sd list. */
+    Map<String, Object> scrapeTarget() {
+        return Map.of(
+                "targets",
+                List.of("127.0.0.1:" + builder.environment().get(METRICS_PORT)),
+                "labels",
+                Map.of("service", name, "address", address.toString(), "__metrics_path__", "/actuator/prometheus"));
     }
 
     Service restart() throws IOException {
@@ -52,10 +87,10 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
                 });
     }
 
-    boolean answers(String path) {
+    boolean isReady() {
         try {
             HttpURLConnection connection =
-                    (HttpURLConnection) address.resolve(path).toURL().openConnection(Proxy.NO_PROXY);
+                    (HttpURLConnection) address.resolve("/readyz").toURL().openConnection(Proxy.NO_PROXY);
             connection.setConnectTimeout(1000);
             connection.setReadTimeout(10_000);
             int status = connection.getResponseCode();

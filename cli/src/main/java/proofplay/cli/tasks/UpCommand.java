@@ -7,9 +7,9 @@ import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Runs the platform in the foreground. */
@@ -21,11 +21,8 @@ public final class UpCommand implements Callable<Integer> {
     @Option(names = "--host", description = "The address to listen on (default: 127.0.0.1).")
     String host = "127.0.0.1";
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "Where data and logs are kept (default: data/ in the checkout).")
-    Path data = Checkout.ROOT.resolve("data");
+    @Mixin
+    DataFolder data = new DataFolder();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -36,13 +33,8 @@ public final class UpCommand implements Callable<Integer> {
         if (!adminPassword.isEmpty() && (adminPassword.length() < 8 || adminPassword.length() > 128)) {
             throw new IllegalArgumentException("PROOFPLAY_ADMIN_PASSWORD must have 8 to 128 characters.");
         }
-        Path folder = Files.createDirectories(data).toRealPath();
-        try (FileChannel lock =
-                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            if (lock.tryLock() == null) {
-                throw new IOException(
-                        "The data folder " + folder + " is in use by another Proofplay; choose another with --data.");
-            }
+        Path folder = data.create();
+        try (FileChannel lock = data.lock()) {
             Service.stopLeftovers(folder);
             requireFreePort();
             System.err.println("Starting. Data and logs are in " + folder + ".");

@@ -121,13 +121,13 @@ class AdminController {
     @ResponseStatus(ACCEPTED)
     void reverify(@AuthenticationPrincipal Account caller, @RequestParam(defaultValue = "") String level) {
         if (level.isBlank()) {
-            jobs.add(reverifyAll, 0);
+            jobs.add(reverifyAll, 0, caller.id());
             log.note(caller, "reverify", null, "Every level");
             return;
         }
         String id = visibility.level(level, caller).id();
         sql.column(Long.class, "select id from level_version where level_id = ? and status = 'published'", id)
-                .forEach(version -> jobs.add(reverify, version));
+                .forEach(version -> jobs.add(reverify, version, caller.id()));
         log.note(caller, "reverify", null, "The level " + id);
     }
 }

@@ -8,6 +8,7 @@ import proofplay.api.verifier.VerifyResponse;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.service.http.Sql;
 import proofplay.service.jobs.Job;
+import proofplay.service.jobs.Lane;
 import proofplay.service.jobs.Verifier;
 import proofplay.service.moderation.Flags;
 import proofplay.service.publishing.LevelVersion;
@@ -36,8 +37,8 @@ class Reverify implements Job {
     }
 
     @Override
-    public boolean isSlow() {
-        return true;
+    public Lane lane() {
+        return Lane.BACKGROUND;
     }
 
     @Override

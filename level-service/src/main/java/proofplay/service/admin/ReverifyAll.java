@@ -5,6 +5,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 import proofplay.service.http.Sql;
 import proofplay.service.jobs.Job;
 import proofplay.service.jobs.Jobs;
+import proofplay.service.jobs.Lane;
 
 /** Re-verifies every published version from one id on. Each job adds the next, so the queue stays short however many there are. */
 @Component
@@ -27,8 +28,8 @@ class ReverifyAll implements Job {
     }
 
     @Override
-    public boolean isSlow() {
-        return true;
+    public Lane lane() {
+        return Lane.BACKGROUND;
     }
 
     @Override
@@ -36,14 +37,14 @@ class ReverifyAll implements Job {
         sql.value(Long.class, "select min(id) from level_version where id >= ? and status = 'published'", from)
                 .ifPresent(id -> {
                     reverify.run(id);
-                    transaction.executeWithoutResult(status -> jobs.add(this, id + 1));
+                    transaction.executeWithoutResult(status -> jobs.add(this, id + 1, 0));
                 });
     }
 
     /** How many versions still wait to be re-verified. */
     long remaining() {
         return sql.number("""
-    select (select count(*) from slow_job where task_name = ?) + (select count(*) from level_version
-        where status = 'published' and id >= (select min(task_instance::bigint) from slow_job where task_name = ?))""", reverify.name(), name());
+    select (select count(*) from background_job where task_name = ?) + (select count(*) from level_version
+        where status = 'published' and id >= (select min(task_instance::bigint) from background_job where task_name = ?))""", reverify.name(), name());
     }
 }

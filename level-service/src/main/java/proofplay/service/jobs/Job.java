@@ -4,9 +4,8 @@ public interface Job {
     /** Stored with waiting jobs, so it never changes. */
     String name();
 
-    /** Slow jobs have a queue and workers of their own, so they never hold quick ones up. */
-    default boolean isSlow() {
-        return false;
+    default Lane lane() {
+        return Lane.QUICK;
     }
 
     void run(long id);

@@ -1,150 +1,116 @@
 package proofplay.service.jobs;
 
-import com.github.kagkarlsson.scheduler.Scheduler;
-import com.github.kagkarlsson.scheduler.SchedulerBuilder;
-import com.github.kagkarlsson.scheduler.logging.LogLevel;
-import com.github.kagkarlsson.scheduler.task.Task;
-import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
+import static org.springframework.http.HttpStatus.TOO_MANY_REQUESTS;
+
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import com.github.kagkarlsson.scheduler.task.schedule.Schedules;
-import java.time.Clock;
-import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import javax.sql.DataSource;
-import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.boot.context.event.ApplicationStartedEvent;
-import org.springframework.context.event.ContextClosedEvent;
-import org.springframework.context.event.EventListener;
-import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import java.util.stream.Stream;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.dao.DataAccessException;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionSynchronization;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
+import proofplay.api.RequestIds;
 import proofplay.api.wire.moderation.SiteStatus;
+import proofplay.service.http.Refusal;
 import proofplay.service.http.Sql;
 
-/** Runs jobs and chores on db-scheduler. A job whose process died is run again within about five seconds. */
+/** The stored queue of jobs. The more jobs an account has waiting, the further back its next one goes, so that a flood delays only its sender. */
 @Component
-public class Jobs implements SmartInitializingSingleton {
-    private static final String QUICK = "quick_job";
-    private static final String SLOW = "slow_job";
-    private static final Duration CHORE_INTERVAL = Duration.ofMinutes(5);
+public class Jobs {
+    private static final int MOST_FOR_ONE = 200;
+    private static final int MOST_IN_ALL = 20_000;
+    /** Below that of chores. */
+    private static final int FIRST_PRIORITY = 80;
 
-    private final DataSource database;
+    private static final String CHORE = RecurringTask.INSTANCE;
+
     private final Sql sql;
-    private final ObjectProvider<Job> jobs;
-    private final ObjectProvider<Chore> chores;
-    private final Clock clock;
+    private final ApplicationEventPublisher events;
 
-    Jobs(DataSource database, Sql sql, ObjectProvider<Job> jobs, ObjectProvider<Chore> chores, Clock clock) {
-        this.database = database;
+    Jobs(Sql sql, ApplicationEventPublisher events) {
         this.sql = sql;
-        this.jobs = jobs;
-        this.chores = chores;
-        this.clock = clock;
+        this.events = events;
     }
 
-    private final Map<String, Scheduler> queues = new HashMap<>();
+    private volatile long backlog;
 
-    @Override
-    public void afterSingletonsInstantiated() {
-        queues.put(QUICK, queue(QUICK).threads(8).build());
-        queues.put(
-                SLOW,
-                queue(SLOW)
-                        .threads(2)
-                        .startTasks(chores.stream()
-                                .map(chore -> Tasks.recurring(chore.name(), Schedules.fixedDelay(CHORE_INTERVAL))
-                                        .execute((instance, context) -> chore.run()))
-                                .toList())
-                        .build());
+    /** Told within the transaction that adds a job. */
+    record Added(Lane lane) {}
+
+    /** Adds a job within the caller's transaction: both are stored, or neither. Returns how many the account had waiting in its lane. */
+    public long add(Job job, long id, long account) {
+        long waiting = sql.number(
+                """
+    with own as (select count(*) as waiting from %1$s where account_id = :account), added as (
+        insert into %1$s (task_name, task_instance, execution_time, picked, version, priority, account_id, request_id)
+        select :name, :id, now(), false, 1, greatest(0, :first - waiting), :account, :request from own on conflict do nothing)
+    select waiting from own""".formatted(job.lane().table()),
+                Map.of(
+                        "name",
+                        job.name(),
+                        "id",
+                        String.valueOf(id),
+                        "account",
+                        account,
+                        "first",
+                        FIRST_PRIORITY,
+                        "request",
+                        RequestIds.current()));
+        events.publishEvent(new Added(job.lane()));
+        return waiting;
     }
 
-    /** Adds a job within the caller's transaction: both are stored, or neither. */
-    public void add(Job job, long id) {
-        Scheduler queue = Objects.requireNonNull(queues.get(table(job)));
-        queue.scheduleIfNotExists(new TaskInstance<Void>(job.name(), String.valueOf(id)), clock.instant());
-        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
-            @Override
-            public void afterCommit() {
-                queue.triggerCheckForDueExecutions();
-            }
-        });
+    /** Adds a job that a member asks for, or refuses if they or the whole site have too many waiting. */
+    public void admit(Job job, long id, long account) {
+        if (backlog > MOST_IN_ALL) {
+            throw new Refusal(SERVICE_UNAVAILABLE, "The verifier has too much waiting. Try again shortly.")
+                    .retryAfter(30);
+        }
+        if (add(job, id, account) >= MOST_FOR_ONE) {
+            throw new Refusal(
+                            TOO_MANY_REQUESTS,
+                            "You have " + MOST_FOR_ONE
+                                    + " things waiting to be verified, which is the limit. Try again shortly.")
+                    .retryAfter(10);
+        }
     }
 
-    /** How many jobs wait or run. Chores do not count. */
+    /** How many jobs someone is waiting for. */
     public long waiting() {
-        return sql.number("select count(*) from job where task_instance <> ?", RecurringTask.INSTANCE);
+        return sql.number("select (select count(*) from quick_job) + (select count(*) from solver_job)");
+    }
+
+    /** The same, as it was a moment ago. */
+    long backlog() {
+        return backlog;
+    }
+
+    @Scheduled(fixedDelay = 2000)
+    void measure() {
+        try {
+            backlog = waiting();
+        } catch (DataAccessException databaseIsDown) {
+            backlog = 0;
+        }
     }
 
     public List<SiteStatus.FailedJob> failed() {
         return sql.list(SiteStatus.FailedJob.class, """
     select task_name as name, task_instance as id, consecutive_failures as failures, last_error as error,
         execution_time as next_try
-    from job where consecutive_failures > 0 order by consecutive_failures desc, task_instance limit 100""");
+    from job where consecutive_failures > 0 order by task_instance = ?, consecutive_failures desc, task_instance limit 100""", CHORE);
     }
 
     /** Brings a job's next try forward to now, and says whether there is such a job. */
     public boolean retry(String name, String id) {
-        return queues.keySet().stream()
-                .anyMatch(table -> sql.update(
-                                "update " + table
+        return Stream.of(Lane.values())
+                .anyMatch(lane -> sql.update(
+                                "update " + lane.table()
                                         + " set execution_time = now() where task_name = ? and task_instance = ?",
                                 name,
                                 id)
                         > 0);
-    }
-
-    @EventListener(ApplicationStartedEvent.class)
-    void start() {
-        queues.values().forEach(Scheduler::start);
-    }
-
-    @EventListener(ContextClosedEvent.class)
-    void stop() {
-        queues.values().forEach(Scheduler::stop);
-    }
-
-    private SchedulerBuilder queue(String table) {
-        return Scheduler.create(
-                        new TransactionAwareDataSourceProxy(database),
-                        jobs.stream()
-                                .filter(job -> table(job).equals(table))
-                                .<Task<?>>map(this::task)
-                                .toList())
-                .tableName(table)
-                .pollingInterval(Duration.ofMillis(500))
-                .heartbeatInterval(Duration.ofSeconds(1))
-                .missedHeartbeatsLimit(4)
-                .shutdownMaxWait(Duration.ofSeconds(1))
-                .failureLogging(LogLevel.WARN, false);
-    }
-
-    /** A failed job is tried every two seconds for about a minute, which covers a restart, and then every half minute. */
-    private Task<Void> task(Job job) {
-        return Tasks.oneTime(job.name())
-                .onFailure((failed, operations) -> {
-                    sql.update(
-                            "update " + table(job)
-                                    + " set last_error = left(?, 500) where task_name = ? and task_instance = ?",
-                            failed.getCause()
-                                    .map(Throwable::toString)
-                                    .orElse("")
-                                    .replace('\0', ' '),
-                            job.name(),
-                            failed.getExecution().getId());
-                    operations.reschedule(
-                            failed,
-                            failed.getTimeDone().plusSeconds(failed.getExecution().consecutiveFailures < 30 ? 2 : 30));
-                })
-                .execute((instance, context) -> job.run(Long.parseLong(instance.getId())));
-    }
-
-    private static String table(Job job) {
-        return job.isSlow() ? SLOW : QUICK;
     }
 }

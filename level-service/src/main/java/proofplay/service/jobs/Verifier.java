@@ -9,18 +9,28 @@ import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestClientException;
+import proofplay.api.Json;
+import proofplay.api.RequestIds;
+import proofplay.api.verifier.SolveRequest;
 import proofplay.api.verifier.VerifyRequest;
 import proofplay.api.verifier.VerifyResponse;
 
-/** Asks verifier-service for a verdict, and throws if none comes. */
+/** Asks verifier-service, and throws {@link RestClientException} if no answer comes. */
 @Component
 public class Verifier {
     private final RestClient http;
+    private final int seconds;
 
-    Verifier(@Value("${proofplay.verifier.url}") String url, @Value("${proofplay.verifier.secret}") String secret) {
-        JdkClientHttpRequestFactory requests = new JdkClientHttpRequestFactory(
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build());
-        requests.setReadTimeout(Duration.ofMinutes(1));
+    Verifier(
+            @Value("${proofplay.verifier.url}") String url,
+            @Value("${proofplay.verifier.secret}") String secret,
+            @Value("${proofplay.solver.seconds:30}") int seconds) {
+        this.seconds = Math.clamp(seconds, 1, SolveRequest.MAX_SECONDS);
+        JdkClientHttpRequestFactory requests = new JdkClientHttpRequestFactory(HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .connectTimeout(Duration.ofSeconds(5))
+                .build());
+        requests.setReadTimeout(Duration.ofSeconds(this.seconds + 60L));
         http = RestClient.builder()
                 .requestFactory(requests)
                 .baseUrl(url)
@@ -28,19 +38,29 @@ public class Verifier {
                 .build();
     }
 
+    /** How long the solver may work on one level. */
+    public int solverSeconds() {
+        return seconds;
+    }
+
     public VerifyResponse verify(VerifyRequest request) {
+        return ask(VerifyRequest.PATH, request, VerifyResponse.class);
+    }
+
+    public <T> T ask(String path, Object request, Class<T> answer) {
         return Objects.requireNonNull(http.post()
-                .uri(VerifyRequest.PATH)
+                .uri(path)
+                .header(RequestIds.HEADER, RequestIds.current())
                 .contentType(MediaType.APPLICATION_JSON)
-                .body(request)
+                .body(Json.MAPPER.writeValueAsBytes(request))
                 .retrieve()
-                .body(VerifyResponse.class));
+                .body(answer));
     }
 
     public boolean isUp() {
         try {
             return http.get()
-                    .uri("/actuator/health")
+                    .uri("/readyz")
                     .retrieve()
                     .toBodilessEntity()
                     .getStatusCode()

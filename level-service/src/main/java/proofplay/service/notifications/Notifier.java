@@ -18,6 +18,7 @@ public class Notifier {
     public enum Kind implements Word {
         PUBLISHED,
         REJECTED,
+        SHORTCUT,
         COMMENTED,
         RECORD_BEATEN,
         NEW_LEVEL,

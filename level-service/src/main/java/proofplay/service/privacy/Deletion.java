@@ -18,6 +18,7 @@ class Deletion {
             "delete from run where player_id = :id",
             "delete from rating where account_id = :id",
             "delete from play where account_id = :id",
+            "delete from hint_taken where account_id = :id",
             "delete from comment where author_id = :id",
             "delete from draft where account_id = :id",
             "delete from collection where owner_id = :id",

@@ -9,7 +9,7 @@ import proofplay.service.jobs.Verifier;
 
 /** Publishes a version if the verifier sees its solution win, and rejects it otherwise. */
 @Component
-class ProveVersion implements Job {
+public class ProveVersion implements Job {
     private final Versions versions;
     private final Verifier verifier;
     private final Listing listing;

@@ -8,6 +8,7 @@ import java.security.SecureRandom;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.LevelIds;
@@ -26,23 +27,38 @@ import proofplay.service.jobs.Jobs;
 @Service
 @Transactional
 public class Publishing {
+    /** The settings of the system account's levels. */
+    public static final LevelSettings SYSTEM_SETTINGS = new LevelSettings(Audience.PUBLIC, Licence.CC0, null);
+
     private final Sql sql;
     private final Versions versions;
     private final Visibility visibility;
     private final Listing listing;
     private final Jobs jobs;
     private final ProveVersion prove;
+    private final ApplicationEventPublisher events;
 
-    Publishing(Sql sql, Versions versions, Visibility visibility, Listing listing, Jobs jobs, ProveVersion prove) {
+    Publishing(
+            Sql sql,
+            Versions versions,
+            Visibility visibility,
+            Listing listing,
+            Jobs jobs,
+            ProveVersion prove,
+            ApplicationEventPublisher events) {
         this.sql = sql;
         this.versions = versions;
         this.visibility = visibility;
         this.listing = listing;
         this.jobs = jobs;
         this.prove = prove;
+        this.events = events;
     }
 
     private final SecureRandom random = new SecureRandom();
+
+    /** Told within the transaction that stores a version with no solution. */
+    public record Unproved(long version, long author) {}
 
     public VersionSummary create(Account author, Upload upload, LevelSettings settings) {
         StoredLevel source = settings.remixOf() == null ? null : remixable(settings.remixOf(), author);
@@ -139,7 +155,11 @@ public class Publishing {
                 Fingerprint.sha256(upload.content()),
                 upload.content(),
                 upload.solution());
-        jobs.add(prove, id);
+        if (upload.solution() == null) {
+            events.publishEvent(new Unproved(id, author.id()));
+        } else {
+            jobs.admit(prove, id, author.id());
+        }
         return versions.byId(id).orElseThrow().summary();
     }
 

@@ -22,7 +22,6 @@ import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
-import proofplay.api.files.FileKind;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.LevelSummary;
@@ -31,7 +30,6 @@ import proofplay.api.wire.VersionSummary;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Limit;
 import proofplay.service.accounts.Account;
-import proofplay.service.http.BodyLimit;
 import proofplay.service.http.Given;
 import proofplay.service.http.Refusal;
 import proofplay.service.ranking.Cards;
@@ -69,7 +67,7 @@ class PublishingController {
                 Given.word("visibility", Audience.class, visibility),
                 Given.word("licence", Licence.class, licence),
                 remixOf.isBlank() ? null : remixOf);
-        Upload upload = read(level, solution, null);
+        Upload upload = Upload.read(level, solution, null);
         return new Accepted(publishing.create(caller, upload, settings), upload.warnings());
     }
 
@@ -83,7 +81,7 @@ class PublishingController {
             @RequestPart(required = false) @Nullable MultipartFile solution,
             @RequestPart(required = false) @Nullable String changelog)
             throws IOException {
-        Upload upload = read(level, solution, changelog);
+        Upload upload = Upload.read(level, solution, changelog);
         return new Accepted(publishing.update(caller, id, upload), upload.warnings());
     }
 
@@ -111,13 +109,5 @@ class PublishingController {
             @AuthenticationPrincipal Account caller, @PathVariable String id, @RequestBody LevelSettings settings) {
         publishing.change(caller, id, settings);
         return cards.of(visibility.level(id, caller).id(), caller);
-    }
-
-    private static Upload read(MultipartFile level, @Nullable MultipartFile solution, @Nullable String changelog)
-            throws IOException {
-        return Upload.read(
-                BodyLimit.read(FileKind.LEVEL, level.getInputStream()),
-                solution == null ? new byte[0] : BodyLimit.read(FileKind.SOLUTION, solution.getInputStream()),
-                changelog);
     }
 }

@@ -5,56 +5,66 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
 import proofplay.api.files.GameFiles;
-import proofplay.api.wire.Audience;
-import proofplay.api.wire.LevelSettings;
-import proofplay.api.wire.Licence;
+import proofplay.rules.Fingerprint;
 import proofplay.service.accounts.Account;
 import proofplay.service.accounts.Accounts;
+import proofplay.service.http.Refusal;
 import proofplay.service.http.Sql;
 
-/** Uploads the starter levels that are not here yet, as any author would. Healthy once each has its verdict. */
+/** Uploads the starter levels as any author would: a new file as a new level, and a changed one as a new version. Healthy once each has its verdict. */
 @Component
 class StarterLevels implements ApplicationRunner, HealthIndicator {
+    private static final Logger LOG = LoggerFactory.getLogger(StarterLevels.class);
+
     private final String folder;
     private final Accounts accounts;
-    private final Versions versions;
     private final Publishing publishing;
     private final Sql sql;
+    private final TransactionTemplate transaction;
     private volatile boolean uploaded;
 
     StarterLevels(
             @Value("${proofplay.starter.levels:}") String folder,
             Accounts accounts,
-            Versions versions,
             Publishing publishing,
-            Sql sql) {
+            Sql sql,
+            TransactionTemplate transaction) {
         this.folder = folder;
         this.accounts = accounts;
-        this.versions = versions;
         this.publishing = publishing;
         this.sql = sql;
+        this.transaction = transaction;
     }
 
     @Override
     public void run(ApplicationArguments arguments) throws IOException {
         if (!folder.isEmpty()) {
-            Account system = accounts.named(Accounts.SYSTEM).orElseThrow();
+            // Last lesson first, across the games, so that a listing by newest starts with each game's first.
+            Comparator<Path> order = Comparator.comparing(Path::getFileName);
             try (Stream<Path> files = Files.walk(Path.of(folder))) {
-                // Last first, so that a listing by newest starts with the first lesson.
                 for (Path file : files.filter(path -> path.toString().endsWith(".yaml"))
-                        .sorted(Comparator.reverseOrder())
+                        .sorted(order.reversed())
                         .toList()) {
                     Upload upload = Upload.read(
                             Files.readAllBytes(file), Files.readAllBytes(GameFiles.solutionBeside(file)), "");
-                    if (versions.claiming(upload.fingerprint()).isEmpty()) {
-                        publishing.create(system, upload, new LevelSettings(Audience.PUBLIC, Licence.CC0, null));
+                    String name = upload.level().game().id() + "/" + file.getFileName();
+                    try {
+                        transaction.executeWithoutResult(status -> store(name, upload));
+                    } catch (Refusal taken) {
+                        LOG.warn(
+                                "The starter level {} is left out: {}",
+                                name,
+                                taken.getBody().getDetail());
                     }
                 }
             }
@@ -66,8 +76,28 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
     public Health health() {
         boolean settled = uploaded
                 && !sql.exists(
-                        "select from level_version v join level l on l.id = v.level_id where l.author_id = ? and v.status = 'pending'",
-                        accounts.require(Accounts.SYSTEM).id());
+                        "select from level_version join starter_level using (level_id) where status = 'pending'");
         return (settled ? Health.up() : Health.outOfService()).build();
+    }
+
+    /** Replicas take turns. */
+    private void store(String name, Upload upload) {
+        sql.lock("starter levels");
+        Account system = accounts.require(Accounts.SYSTEM);
+        String id = sql.value(String.class, "select level_id from starter_level where name = ?", name)
+                .orElse(null);
+        if (id == null) {
+            sql.update(
+                    "insert into starter_level values (?, ?)",
+                    name,
+                    publishing
+                            .create(system, upload, Publishing.SYSTEM_SETTINGS)
+                            .id());
+        } else if (!sql.exists(
+                "select from level_version where level_id = ? and sha256 = ?",
+                id,
+                Fingerprint.sha256(upload.content()))) {
+            publishing.update(system, id, upload);
+        }
     }
 }

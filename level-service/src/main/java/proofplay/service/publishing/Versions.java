@@ -40,7 +40,7 @@ public class Versions {
         return sql.first(Texts.class, "select content, solution from level_version where id = ?", id);
     }
 
-    Texts texts(LevelVersion version) {
+    public Texts texts(LevelVersion version) {
         return texts(version.id()).orElseThrow(() -> Refusal.noSuch("level with this id"));
     }
 

@@ -14,6 +14,7 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -106,13 +107,21 @@ class RunController {
         String hash = Fingerprint.sha256(solution);
         transaction.executeWithoutResult(status -> sql.value(
                         Long.class,
-                        "insert into run (version_id, player_id, solution_hash, solution, hinted) values (?, ?, ?, ?, ?) on conflict do nothing returning id",
-                        version.id(),
-                        caller.id(),
-                        hash,
-                        solution,
-                        hinted)
-                .ifPresent(run -> jobs.add(replay, run)));
+                        "insert into run (version_id, player_id, solution_hash, solution, hinted) "
+                                + "values (:version, :player, :hash, :solution, :hinted or exists (select from hint_taken where version_id = :version and account_id = :player))"
+                                + " on conflict do nothing returning id",
+                        Map.of(
+                                "version",
+                                version.id(),
+                                "player",
+                                caller.id(),
+                                "hash",
+                                hash,
+                                "solution",
+                                solution,
+                                "hinted",
+                                hinted))
+                .ifPresent(run -> jobs.admit(replay, run, caller.id())));
         return find("r.version_id = ? and r.player_id = ? and r.solution_hash = ?", version.id(), caller.id(), hash)
                 .orElseThrow(RunController::noRun);
     }

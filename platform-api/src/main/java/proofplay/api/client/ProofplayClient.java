@@ -78,6 +78,10 @@ public final class ProofplayClient {
         return new Authoring(transport);
     }
 
+    public Solving solver() {
+        return new Solving(transport);
+    }
+
     public Community community() {
         return new Community(transport);
     }

@@ -21,7 +21,7 @@ import tools.jackson.databind.JsonNode;
 /** Sends requests to one server as one caller. Redirects are not followed, so a token never reaches another host. */
 record Transport(URI server, @Nullable String token, Map<String, String> headers) {
     private static final int MAX_ANSWER_BYTES = 64 << 20;
-    private static final Duration TIMEOUT = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(45);
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(5))

@@ -12,8 +12,10 @@ import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
+import java.util.List;
 import java.util.Objects;
 import proofplay.api.client.LevelQuery;
+import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
 import proofplay.rules.Game;
 import proofplay.rules.Games;
@@ -44,7 +46,14 @@ public class HomePage extends Screen {
         search.setPlaceholder("Title, tag, author or id");
         Div games = box("games");
         for (Game game : Games.all()) {
-            api().levels(LevelQuery.ALL.game(game.id()).author("proofplay").limit(9)).items().stream()
+            api()
+                    .levels(LevelQuery.ALL
+                            .game(game.id())
+                            .author("proofplay")
+                            .tag("starter")
+                            .limit(9))
+                    .items()
+                    .stream()
                     .reduce((earlier, later) -> later)
                     .ifPresent(level -> games.add(Parts.styled(
                             "card game",
@@ -68,6 +77,10 @@ public class HomePage extends Screen {
                                         () -> Parts.go("/levels?q=" + Parts.encode(search.getValue())),
                                         search))),
                 games);
+        List<LevelSummary> daily = api().solver().daily().items();
+        if (!daily.isEmpty()) {
+            shelf("Daily", "tag=daily", daily, "");
+        }
         shelf("Trending", "sort=trending", LevelQuery.ALL.sort("trending"), "Nothing is published yet.");
         shelf("New", "sort=new", LevelQuery.ALL, "Nothing is published yet.");
         shelf("Top rated", "sort=top", LevelQuery.ALL.sort("top"), "Nothing is published yet.");
@@ -77,15 +90,15 @@ public class HomePage extends Screen {
     }
 
     private void shelf(String name, String parameters, LevelQuery query, String empty) {
+        shelf(name, parameters, api().levels(query.limit(SHELF)).items(), empty);
+    }
+
+    private void shelf(String name, String parameters, List<LevelSummary> levels, String empty) {
         Anchor all = link("/levels?" + parameters, "See all");
         all.setAriaLabel("See all: " + name);
         add(box(
                 "stack",
                 box("row spread", new H2(name), all),
-                new PagedList<>(
-                        "gallery shelf",
-                        cursor -> new Page<>(api().levels(query.limit(SHELF)).items(), null),
-                        Cards::card,
-                        empty)));
+                new PagedList<>("gallery shelf", cursor -> new Page<>(levels, null), Cards::card, empty)));
     }
 }

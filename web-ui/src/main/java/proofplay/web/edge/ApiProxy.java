@@ -105,7 +105,7 @@ class ApiProxy extends OncePerRequestFilter {
             throw new IllegalArgumentException("The path leaves /api/");
         }
         HttpRequest.Builder builder = HttpRequest.newBuilder(uri)
-                .timeout(Duration.ofSeconds(25))
+                .timeout(Duration.ofSeconds(40))
                 .method(request.getMethod(), HttpRequest.BodyPublishers.ofByteArray(body));
         INWARD.stream()
                 .filter(name -> request.getHeader(name) != null)

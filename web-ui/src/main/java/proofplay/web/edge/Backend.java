@@ -11,6 +11,7 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import proofplay.api.Forwarding;
+import proofplay.api.RequestIds;
 import proofplay.api.client.ProofplayClient;
 
 /** level-service, as called on behalf of one request. */
@@ -45,7 +46,14 @@ public class Backend {
         String agent =
                 Objects.toString(request.getHeader(HttpHeaders.USER_AGENT), "").replaceAll("[^ -~]", "?");
         return Map.of(
-                Forwarding.CLIENT, request.getRemoteAddr(), Forwarding.SECRET, secret, HttpHeaders.USER_AGENT, agent);
+                Forwarding.CLIENT,
+                request.getRemoteAddr(),
+                Forwarding.SECRET,
+                secret,
+                HttpHeaders.USER_AGENT,
+                agent,
+                RequestIds.HEADER,
+                RequestIds.current());
     }
 
     static Optional<String> token(HttpServletRequest request) {

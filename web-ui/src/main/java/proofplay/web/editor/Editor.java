@@ -38,6 +38,7 @@ final class Editor extends Div {
     private final Div preview = box("stack preview");
     private final Span verdict = text("notice", "");
     private final FileProblems problems = new FileProblems();
+    private final ReviewPanel review;
     private Work work;
     private Tool tool;
 
@@ -47,6 +48,7 @@ final class Editor extends Div {
         work = Work.of(draft.level(), draft.solution());
         List<Tool> tools = Tools.of(Objects.toString(work.tree().get("game"), ""), this::work, this::change);
         tool = tools.getFirst();
+        review = new ReviewPanel(visitor, this::work, next -> change(next, true));
         verdict.getElement().setAttribute("role", "status");
         add(
                 box(
@@ -59,7 +61,7 @@ final class Editor extends Div {
                                 redo,
                                 primary("Publish…", () -> Release.ask(visitor, autosave.draft(), work(), problems)))),
                 new Tabs<>("Tool", tools, tool, Tool::name, this::take),
-                box("columns wide-left", bench, box("stack", panel("Check", preview, verdict, problems))));
+                box("columns wide-left", bench, box("stack", panel("Check", preview, verdict, problems), review)));
         take(tool);
     }
 
@@ -77,12 +79,16 @@ final class Editor extends Div {
 
     /** A tool that draws the level is shown the result. One that is typed in is left as it is. */
     private void change(Work next) {
+        change(next, tool.pictures());
+    }
+
+    private void change(Work next, boolean showAgain) {
         past.push(work);
         if (past.size() > MOST_UNDO) {
             past.removeLast();
         }
         future.clear();
-        adopt(next, tool.pictures());
+        adopt(next, showAgain);
     }
 
     private void travel(Deque<Work> from, Deque<Work> to) {
@@ -95,6 +101,7 @@ final class Editor extends Div {
     private void adopt(Work next, boolean showAgain) {
         work = next;
         autosave.save(work);
+        review.forget();
         if (showAgain) {
             tool.show(work);
         }

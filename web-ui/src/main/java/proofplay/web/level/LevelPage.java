@@ -54,7 +54,10 @@ public class LevelPage extends Screen {
                             "Play here",
                             PlayerView.playing(level.id(), shown)),
                     new LevelActions(visitor, level, shown));
-            right.add(new LeaderboardPanel(visitor, level, shown), new RatingPanel(visitor, level));
+            right.add(
+                    new AnalysisPanel(visitor, level, shown),
+                    new LeaderboardPanel(visitor, level, shown),
+                    new RatingPanel(visitor, level));
         }
         left.add(about(level), new CommentsPanel(visitor, level));
         if (visitor.is(level.author())) {

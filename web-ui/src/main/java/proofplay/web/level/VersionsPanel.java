@@ -23,6 +23,7 @@ import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
 import proofplay.web.edge.Visitor;
 import proofplay.web.parts.Cards;
+import proofplay.web.parts.Findings;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
@@ -46,11 +47,7 @@ final class VersionsPanel extends Div {
         int number = version.version();
         String name = "Version " + number;
         if (version.status() != VersionStatus.PUBLISHED) {
-            return box(
-                    "row entry",
-                    new Span(name),
-                    Cards.status(version),
-                    text("muted whole", Objects.toString(version.reason(), "")));
+            return box("row entry", new Span(name), Cards.status(version), Findings.rejection(version));
         }
         Div row = box(
                 "row entry",

@@ -115,7 +115,7 @@ public final class Parts {
     }
 
     public static Div figure(String value, String label) {
-        return box("figure", text("big", value), muted(label));
+        return box("figure", text("big", value), muted(Character.toUpperCase(label.charAt(0)) + label.substring(1)));
     }
 
     public static void attempt(Runnable action) {

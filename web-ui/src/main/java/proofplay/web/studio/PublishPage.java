@@ -12,7 +12,6 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import java.time.Duration;
-import java.util.Objects;
 import proofplay.api.client.ApiException;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
@@ -24,6 +23,7 @@ import proofplay.web.frame.Frame;
 import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Cards;
+import proofplay.web.parts.Findings;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 
@@ -93,6 +93,6 @@ public class PublishPage extends Screen {
                 link("/levels/" + version.id(), version.title()),
                 muted("version " + version.version()),
                 Cards.status(version),
-                text("error whole", Objects.toString(version.reason(), "")));
+                Findings.rejection(version));
     }
 }

@@ -17,6 +17,7 @@ import proofplay.rules.synapse.NodeType;
 import proofplay.rules.synapse.Slot;
 import proofplay.rules.synapse.Synapse;
 import proofplay.rules.synapse.SynapseLevel;
+import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
 /** A Synapse level's pieces, which need not make a valid level yet. Mutable; each edit works on a fresh one. */
@@ -43,7 +44,7 @@ final class Board {
                     .forEach(link -> board.links.add(new Link(
                             link.required(0).asString(), link.required(1).asString())));
             return Optional.of(board);
-        } catch (tools.jackson.core.JacksonException | IllegalArgumentException unreadable) {
+        } catch (JacksonException | IllegalArgumentException unreadable) {
             return Optional.empty();
         }
     }

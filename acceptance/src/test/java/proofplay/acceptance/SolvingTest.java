@@ -1,0 +1,177 @@
+package proofplay.acceptance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.acceptance.Calls.all;
+import static proofplay.acceptance.Calls.play;
+import static proofplay.acceptance.Platform.PATIENCE;
+import static proofplay.acceptance.Platform.SOLUTION;
+import static proofplay.acceptance.Platform.level;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import proofplay.api.Json;
+import proofplay.api.client.Polling;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.files.GameFiles;
+import proofplay.api.verifier.HintResponse;
+import proofplay.api.wire.Analysis;
+import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.Par;
+import proofplay.api.wire.RunStatus;
+import proofplay.api.wire.RunSummary;
+import proofplay.api.wire.VersionStatus;
+import proofplay.api.wire.VersionSummary;
+import proofplay.api.wire.community.Notice;
+import tools.jackson.core.type.TypeReference;
+
+class SolvingTest {
+    private final Platform platform = Platform.shared();
+    private final ProofplayClient visitor = platform.visitor();
+    private final ProofplayClient author = platform.member();
+
+    SolvingTest() throws IOException {}
+
+    @Test
+    void aLevelWithoutASolutionIsSolvedPublishedAndGivenItsPar() {
+        VersionSummary version = unaided(level("Unaided") + "walls: [[2, 1]]");
+
+        assertThat(version.status()).isEqualTo(VersionStatus.PUBLISHED);
+        assertThat(visitor.level(version.id()).par()).isEqualTo(new Par(Map.of("moves", 1L, "links", 1L), true));
+        assertThat(play(author, version.id(), Platform.moving("lamp", 1)).optimal())
+                .isTrue();
+    }
+
+    @Test
+    void anImpossibleLevelIsRejectedByItsBulb() {
+        VersionSummary version =
+                unaided(level("Hopeless") + "  - {id: never, type: bulb, at: [3, 2], charge: negative}");
+
+        assertThat(version.status()).isEqualTo(VersionStatus.REJECTED);
+        assertThat(version.reason()).contains("cannot be beaten", "never").doesNotContain("lamp");
+    }
+
+    @Test
+    void aLevelThatTheSolverCannotSettleNeedsItsAuthorsSolution() throws IOException {
+        Map<String, Object> map = Json.MAPPER.readValue(
+                GameFiles.toJson(GameFiles.readLevel(Platform.starter("orbit")).value()), new TypeReference<>() {});
+        map.put("seconds", 10);
+        VersionSummary version = unaided(Json.write(map));
+
+        assertThat(version.status()).isEqualTo(VersionStatus.REJECTED);
+        assertThat(version.reason()).contains("a solution of your own").doesNotContain("cannot be beaten");
+    }
+
+    @Test
+    void parFollowsPublicationAndTellsTheAuthorOfAShortcut() {
+        String id = author.awaitVerdict(
+                        author.publish(
+                                level("Roundabout").getBytes(UTF_8),
+                                Platform.moving("lamp", 1).getBytes(UTF_8)),
+                        PATIENCE)
+                .id();
+
+        assertThat(Polling.until(() -> visitor.solver().analysis(id, 1), Analysis::done, PATIENCE)
+                        .par()
+                        .metrics())
+                .containsEntry("moves", 0L);
+        assertThat(author.community().notifications(null).items())
+                .extracting(Notice::kind)
+                .contains("shortcut");
+        assertThat(play(author, id, Platform.moving("lamp", 2)).optimal()).isFalse();
+    }
+
+    @Test
+    void hintsLeadToAWinThatIsMarked() {
+        String id = unaided(level("Guided") + "walls: [[2, 1]]").id();
+        ProofplayClient player = platform.member();
+        HintResponse first = player.solver().hint(id, 1, Platform.solution("{format: 1, game: synapse}"));
+        assertThat(play(player, id, first.solution()).status()).isEqualTo(RunStatus.REJECTED);
+
+        RunSummary won = play(
+                player,
+                id,
+                player.solver().hint(id, 1, Platform.solution(first.solution())).solution());
+        assertThat(won).matches(run -> run.hinted() && run.optimal());
+        assertThat(play(author, id, Platform.moving("lamp", 1)).hinted()).isFalse();
+    }
+
+    @Test
+    void theSameNeedlessDetoursByASecondPlayerAreFlagged() {
+        String spares = IntStream.range(0, 4)
+                .mapToObj(x -> "  - {id: r" + x + ", type: relay, at: [" + x + ", 0]}\n")
+                .collect(Collectors.joining());
+        String id = unaided(level("Copied") + spares).id();
+        String detour = SOLUTION.replace(
+                "\"links\"", "\"moves\": {\"r0\": [0, 2], \"r1\": [1, 2], \"r2\": [2, 2], \"r3\": [3, 2]}, \"links\"");
+        ProofplayClient copier = platform.member();
+        Stream.of(SOLUTION, detour).forEach(solution -> play(author, id, solution));
+        play(copier, id, SOLUTION);
+        String copy = play(copier, id, detour).id();
+
+        ProofplayClient admin = platform.admin();
+        assertThat(all(cursor -> admin.moderation().cases(true, cursor)))
+                .filteredOn(each -> id.equals(each.level()))
+                .map(each -> each.subject().id() + each.reasons())
+                .containsExactly(copy + "[identical-run]");
+    }
+
+    @Test
+    void theDailyPuzzleIsOnTheHomePageWithItsParAndLeaderboard() throws IOException {
+        LevelSummary daily = Polling.until(
+                        () -> visitor.solver().daily().items().stream()
+                                .filter(level -> level.game().equals("synapse"))
+                                .findFirst(),
+                        Optional::isPresent,
+                        PATIENCE)
+                .orElseThrow();
+        play(
+                author,
+                daily.id(),
+                author.solver()
+                        .review(visitor.download(daily.id(), 1).getBytes(UTF_8), null)
+                        .best()
+                        .solution());
+        Polling.until(() -> visitor.solver().analysis(daily.id(), 1), Analysis::done, PATIENCE);
+
+        try (Tab tab = Tab.visitor()) {
+            tab.open("/");
+            tab.page().getByText(daily.title()).first().click();
+            tab.sees("Gold · proved optimal");
+            tab.lists(".par .big", "Moves");
+            tab.shoot("daily");
+        }
+    }
+
+    @Test
+    void theEditorShowsAShortcutAndWhatIsNotNeeded() throws IOException {
+        long draft = author.authoring()
+                .startDraft(
+                        "",
+                        level("Loose") + "  - {id: spare, type: relay, at: [0, 0]}",
+                        Platform.moving("lamp", 1),
+                        null,
+                        null)
+                .id();
+        try (Tab tab = Tab.of(author)) {
+            tab.open("/editor/" + draft);
+            tab.press("Ask the solver");
+            tab.sees("Par, proved: Moves 0 · Links 1");
+            tab.sees("There is a shortcut");
+            tab.sees("It can be won without: spare");
+            tab.page().waitForFunction("document.querySelector('.review img')?.naturalWidth > 0");
+            tab.shoot("review");
+            tab.press("Use this solution");
+            tab.sees("Your solution wins: Moves 0");
+        }
+    }
+
+    private VersionSummary unaided(String level) {
+        return author.awaitVerdict(author.publish(level.getBytes(UTF_8), null), PATIENCE);
+    }
+}

@@ -1,0 +1,40 @@
+package proofplay.cli.tasks;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import proofplay.db.Backup;
+import proofplay.db.Database;
+import proofplay.db.EmbeddedDatabase;
+
+/** Loads a backup into the external database if one is named, and otherwise into the embedded one. */
+@Command(name = "restore", description = "Load a backup into an installation that has never been started.")
+public final class RestoreCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "A file that backup made.")
+    Path file = Path.of("");
+
+    @Mixin
+    DataFolder data = new DataFolder();
+
+    @Override
+    public Integer call() throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new IOException("There is no file " + file + ".");
+        }
+        if (Database.external().isPresent()) {
+            Backup.restore(file, Database.external().get());
+        } else {
+            try (FileChannel lock = data.lock();
+                    EmbeddedDatabase database = EmbeddedDatabase.start(data.database())) {
+                Backup.restore(file, database.address());
+            }
+        }
+        System.out.println("Restored " + file + ".");
+        return 0;
+    }
+}

@@ -1,0 +1,119 @@
+package proofplay.service.jobs;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerBuilder;
+import com.github.kagkarlsson.scheduler.logging.LogLevel;
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.Schedules;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.sql.DataSource;
+import org.slf4j.MDC;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.event.TransactionalEventListener;
+import proofplay.api.RequestIds;
+import proofplay.service.http.Sql;
+
+/** Runs jobs and chores on db-scheduler. A job whose process died is run again, here or on another replica, within about ten seconds. */
+@Component
+class Workers {
+    private static final Duration CHORE_INTERVAL = Duration.ofMinutes(5);
+
+    private final Sql sql;
+    private final MeterRegistry meters;
+    private final Map<Lane, Scheduler> lanes = new EnumMap<>(Lane.class);
+
+    Workers(DataSource database, Sql sql, Jobs queue, List<Job> jobs, List<Chore> chores, MeterRegistry meters) {
+        this.sql = sql;
+        this.meters = meters;
+        meters.gauge("proofplay.jobs.waiting", queue, Jobs::backlog);
+        for (Lane lane : Lane.values()) {
+            SchedulerBuilder builder = Scheduler.create(
+                            database,
+                            jobs.stream()
+                                    .filter(job -> job.lane() == lane)
+                                    .<Task<?>>map(this::task)
+                                    .toList())
+                    .tableName(lane.table())
+                    .threads(lane.workers)
+                    .enablePriority()
+                    .pollUsingLockAndFetch(0.5, 1)
+                    .pollingInterval(Duration.ofMillis(500))
+                    .heartbeatInterval(Duration.ofSeconds(1))
+                    .missedHeartbeatsLimit(6)
+                    .shutdownMaxWait(Duration.ofSeconds(1))
+                    .failureLogging(LogLevel.WARN, false);
+            if (lane == Lane.BACKGROUND) {
+                builder.startTasks(chores.stream()
+                        .map(chore -> Tasks.recurring(chore.name(), Schedules.fixedDelay(CHORE_INTERVAL))
+                                .onFailure(retry(lane))
+                                .execute((instance, context) -> chore.run()))
+                        .toList());
+            }
+            lanes.put(lane, builder.build());
+        }
+    }
+
+    @TransactionalEventListener
+    void wake(Jobs.Added added) {
+        Objects.requireNonNull(lanes.get(added.lane())).triggerCheckForDueExecutions();
+    }
+
+    @EventListener(ApplicationStartedEvent.class)
+    void start() {
+        lanes.values().forEach(Scheduler::start);
+    }
+
+    @EventListener(ContextClosedEvent.class)
+    void stop() {
+        lanes.values().forEach(Scheduler::stop);
+    }
+
+    private Task<byte[]> task(Job job) {
+        return Tasks.oneTime(job.name(), byte[].class)
+                .onFailure(retry(job.lane()))
+                .execute((instance, context) -> {
+                    try (MDC.MDCCloseable request = RequestIds.use(requestOf(job, instance.getId()))) {
+                        meters.timer("proofplay.jobs", "job", job.name())
+                                .record(() -> job.run(Long.parseLong(instance.getId())));
+                    }
+                });
+    }
+
+    private String requestOf(Job job, String id) {
+        return sql.value(
+                        String.class,
+                        "select request_id from " + job.lane().table() + " where task_name = ? and task_instance = ?",
+                        job.name(),
+                        id)
+                .orElse("");
+    }
+
+    /** What failed is tried every two seconds for about a minute, which covers a restart, and then every half minute. */
+    private <T> FailureHandler<T> retry(Lane lane) {
+        return (failed, operations) -> {
+            sql.update(
+                    "update " + lane.table()
+                            + " set last_error = left(?, 500) where task_name = ? and task_instance = ?",
+                    failed.getCause()
+                            .map(cause -> NestedExceptionUtils.getMostSpecificCause(cause)
+                                    .toString())
+                            .orElse("")
+                            .replace('\0', ' '),
+                    failed.getExecution().getTaskName(),
+                    failed.getExecution().getId());
+            operations.reschedule(
+                    failed, failed.getTimeDone().plusSeconds(failed.getExecution().consecutiveFailures < 30 ? 2 : 30));
+        };
+    }
+}

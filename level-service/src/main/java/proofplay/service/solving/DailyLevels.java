@@ -1,0 +1,108 @@
+package proofplay.service.solving;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import proofplay.api.Json;
+import proofplay.api.verifier.GenerateRequest;
+import proofplay.api.verifier.GenerateResponse;
+import proofplay.rules.Game;
+import proofplay.rules.Games;
+import proofplay.service.accounts.Accounts;
+import proofplay.service.http.Sql;
+import proofplay.service.jobs.Chore;
+import proofplay.service.jobs.Verifier;
+import proofplay.service.publishing.Publishing;
+import proofplay.service.publishing.Upload;
+import proofplay.service.publishing.Versions;
+import tools.jackson.core.type.TypeReference;
+
+/** Publishes a generated level each day (UTC) for every game that has a generator. They grow harder from Monday to Sunday. */
+@Component
+class DailyLevels implements Chore {
+    private static final List<Integer> DIFFICULTY = List.of(2, 2, 3, 3, 4, 4, 5);
+    /** Anyone can generate a day's level early and publish it, so a seed that is taken gives way to a random one. */
+    private static final int TRIES = 3;
+
+    private final Sql sql;
+    private final Verifier verifier;
+    private final Accounts accounts;
+    private final Versions versions;
+    private final Publishing publishing;
+    private final TransactionTemplate transaction;
+    private final Clock clock;
+
+    DailyLevels(
+            Sql sql,
+            Verifier verifier,
+            Accounts accounts,
+            Versions versions,
+            Publishing publishing,
+            TransactionTemplate transaction,
+            Clock clock) {
+        this.sql = sql;
+        this.verifier = verifier;
+        this.accounts = accounts;
+        this.versions = versions;
+        this.publishing = publishing;
+        this.transaction = transaction;
+        this.clock = clock;
+    }
+
+    private final SecureRandom random = new SecureRandom();
+
+    @Override
+    public String name() {
+        return "daily-levels";
+    }
+
+    @Override
+    public void run() {
+        LocalDate today = LocalDate.now(clock);
+        for (Game game : Games.all()) {
+            for (int tries = 0;
+                    tries < TRIES
+                            && !sql.exists("select from daily_level where game = ? and day = ?", game.id(), today);
+                    tries++) {
+                generate(game, today, tries == 0 ? today.toEpochDay() : random.nextInt(Integer.MAX_VALUE));
+            }
+        }
+    }
+
+    private void generate(Game game, LocalDate day, long seed) {
+        GenerateResponse made = verifier.ask(
+                GenerateRequest.PATH,
+                new GenerateRequest(
+                        game.id(), seed, DIFFICULTY.get(day.getDayOfWeek().getValue() - 1), verifier.solverSeconds()),
+                GenerateResponse.class);
+        if (made.level() == null || made.best() == null) {
+            return;
+        }
+        Map<String, Object> tree = Json.MAPPER.readValue(made.level(), new TypeReference<>() {});
+        tree.put(
+                "title",
+                "Daily " + game.name() + ", "
+                        + DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH)
+                                .format(day));
+        tree.put("tags", List.of("daily"));
+        Upload upload = Upload.read(
+                Json.MAPPER.writeValueAsBytes(tree), made.best().solution().getBytes(UTF_8), "");
+        if (versions.claiming(upload.fingerprint()).isEmpty()) {
+            transaction.executeWithoutResult(status -> sql.update(
+                    "insert into daily_level values (?, ?, ?)",
+                    game.id(),
+                    day,
+                    publishing
+                            .create(accounts.require(Accounts.SYSTEM), upload, Publishing.SYSTEM_SETTINGS)
+                            .id()));
+        }
+    }
+}

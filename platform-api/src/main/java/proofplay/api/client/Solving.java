@@ -1,0 +1,47 @@
+package proofplay.api.client;
+
+import org.jspecify.annotations.Nullable;
+import proofplay.api.verifier.HintResponse;
+import proofplay.api.verifier.SolveResponse;
+import proofplay.api.wire.Analysis;
+import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.Page;
+import proofplay.rules.Games;
+import proofplay.rules.Solution;
+import tools.jackson.core.type.TypeReference;
+
+/** Calls that the server's solver answers. A review or a hint can take many seconds, and is refused with 503 while the solver is busy. */
+public final class Solving {
+    private final Transport transport;
+
+    Solving(Transport transport) {
+        this.transport = transport;
+    }
+
+    /** Studies a level without publishing it. */
+    public SolveResponse review(byte[] level, byte @Nullable [] solution) {
+        return transport.call(
+                "POST",
+                Route.of("reviews"),
+                new Multipart().file("level", level).file("solution", solution).finish(),
+                new TypeReference<>() {});
+    }
+
+    /** One next step from a position. */
+    public HintResponse hint(String id, int version, Solution position) {
+        return transport.call(
+                "POST",
+                Route.of("levels", id, "versions", version, "hints"),
+                Body.json(Games.toTree(position)),
+                new TypeReference<>() {});
+    }
+
+    public Analysis analysis(String id, int version) {
+        return transport.get(Route.of("levels", id, "versions", version, "analysis"), new TypeReference<>() {});
+    }
+
+    /** The latest daily level of each game that has one. */
+    public Page<LevelSummary> daily() {
+        return transport.get(Route.of("daily"), new TypeReference<>() {});
+    }
+}
