@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 /** Gets what the tests need, then runs every test and check. */
 @Command(name = "test", description = "Run every test and check.")
 public final class TestCommand implements Callable<Integer> {
-    private static final List<String> PROGRAMS = List.of("chromium", "Xvfb", "xdotool", "xdg-open", "setxkbmap");
+    private static final List<String> PROGRAMS = List.of("chromium", "Xvfb", "xdotool", "xdg-open", "setxkbmap", "nginx");
     private static final List<String> LIBRARIES = List.of(
             "libGL.so.1",
             "libGLX_mesa.so.0",
@@ -22,7 +22,7 @@ public final class TestCommand implements Callable<Integer> {
             "libXrandr.so.2",
             "libXinerama.so.1",
             "libXi.so.6");
-    private static final String INSTALL = "apt-get update && apt-get install -y chromium xvfb xdotool"
+    private static final String INSTALL = "apt-get update && apt-get install -y chromium xvfb xdotool nginx-light"
             + " xdg-utils x11-xkb-utils libgl1 libglx-mesa0 libgl1-mesa-dri libxcursor1 libxrandr2 libxinerama1 libxi6";
 
     @Option(
@@ -65,7 +65,7 @@ public final class TestCommand implements Callable<Integer> {
     }
 
     private static boolean onPath(String program) {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        return Stream.of(System.getenv().getOrDefault("PATH", "").concat(File.pathSeparator + "/usr/sbin").split(File.pathSeparator))
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 
