@@ -53,6 +53,9 @@ class ClientWindowTest {
         window.await("Menu");
         window.click(735, 568);
         window.await("Online levels");
+        window.click(800, 38);
+        window.type("mousetrap");
+        window.await("Online levels: mousetrap");
         window.click(140, 220);
         window.await("About 光の迷路 mousetrap");
         window.screenshot("details");

@@ -128,7 +128,7 @@ final class BrowserScreen extends Screen {
 
     private void fillTabs() {
         String shelf = filter.shelf();
-        boolean collection = !List.of(Filter.ALL, Filter.DOWNLOADED, LevelCollection.PLAY_LATER)
+        boolean collection = !List.of(Filter.ALL, Filter.DAILY, Filter.DOWNLOADED, LevelCollection.PLAY_LATER)
                 .contains(shelf);
         long active = filter.parameters().keySet().stream()
                 .filter(name -> !name.equals(Filter.SEARCH))
@@ -136,6 +136,8 @@ final class BrowserScreen extends Screen {
         tabs.clearChildren();
         tabs.defaults().pad(0, 5, 0, 3);
         tabs.add(new Button(tr("All"), () -> list(filter.on(Filter.ALL))).tab(shelf.equals(Filter.ALL)));
+        // TRANSLATORS: the levels of the day.
+        tabs.add(new Button(tr("Daily"), () -> list(filter.on(Filter.DAILY))).tab(shelf.equals(Filter.DAILY)));
         tabs.add(new Button(tr("Play later"), () -> shell.asMember(() -> list(filter.on(LevelCollection.PLAY_LATER))))
                 .tab(shelf.equals(LevelCollection.PLAY_LATER)));
         tabs.add(new Button(
@@ -156,10 +158,12 @@ final class BrowserScreen extends Screen {
         return new Feed<>(cursor -> switch (wanted.shelf()) {
             case Filter.DOWNLOADED ->
                 new Page<>(downloaded(wanted.get(Filter.SEARCH).toLowerCase(Locale.ROOT)), null);
-            case Filter.ALL -> {
-                Page<LevelSummary> levels = shell.site()
-                        .api()
-                        .levels(wanted.query().limit(2 * CARDS + 1).cursor(cursor));
+            case Filter.ALL, Filter.DAILY -> {
+                Page<LevelSummary> levels = wanted.shelf().equals(Filter.DAILY)
+                        ? shell.site().api().solver().daily()
+                        : shell.site()
+                                .api()
+                                .levels(wanted.query().limit(2 * CARDS + 1).cursor(cursor));
                 yield new Page<>(levels.items().stream().map(this::card).toList(), levels.next());
             }
             default -> {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ApiException;
+import proofplay.api.wire.Difficulty;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.client.store.Download;
@@ -169,7 +170,9 @@ final class DetailsScreen extends Screen {
         return Words.join(
                 Words.of(level.rating()),
                 trn("{0} player", "{0} players", level.plays().players()),
-                Words.of(level.plays().difficulty()),
+                level.plays().difficulty() == Difficulty.UNRATED
+                        ? ""
+                        : Words.of(level.plays().difficulty()),
                 level.picked() ? tr("Staff pick") : "");
     }
 

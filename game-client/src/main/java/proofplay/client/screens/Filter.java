@@ -7,11 +7,12 @@ import proofplay.api.client.LevelQuery;
 /**
  * What the browser lists.
  *
- * @param shelf {@link #ALL}, {@link #DOWNLOADED}, or a collection's id
+ * @param shelf {@link #ALL}, {@link #DAILY}, {@link #DOWNLOADED}, or a collection's id
  * @param parameters those of the server's list of levels
  */
 public record Filter(String shelf, Map<String, String> parameters) {
     static final String ALL = "";
+    static final String DAILY = "daily";
     static final String DOWNLOADED = "downloaded";
     static final String SEARCH = "q";
     static final Filter NONE = new Filter(ALL, Map.of());
