@@ -132,7 +132,7 @@ class BrowserPlayTest {
             page.clock().runFor(2200);
             tab.sees("Caught on the thorns");
             if (device.equals("screen")) {
-                page.getByText("Try again").dispatchEvent("click");
+                page.touchscreen().tap(200, 250);
             } else {
                 jump(page, device);
             }

@@ -1,6 +1,7 @@
 package proofplay.player;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.NodeList;
 import proofplay.player.backend.Dom;
@@ -24,13 +25,17 @@ final class Panel {
         RESULT
     }
 
+    private record Card(Kind kind, HTMLElement content, Runnable back) {}
+
     final HTMLElement element = Dom.box("div", "");
 
     private final HTMLElement host;
     private final Controls controls;
-    private Kind kind = Kind.MENU;
-    private Runnable back = () -> {};
-    private boolean open;
+    private @Nullable Card top;
+
+    /** A result that a menu hides. */
+    private @Nullable Card beneath;
+
     private long openedAt;
 
     Panel(HTMLElement host, Controls controls) {
@@ -39,36 +44,39 @@ final class Panel {
     }
 
     boolean isOpen() {
-        return open;
+        return top != null;
     }
 
     boolean pauses() {
-        return open && kind == Kind.MENU;
+        return top != null && top.kind() == Kind.MENU;
+    }
+
+    boolean isDeaf() {
+        return !pauses() && System.currentTimeMillis() - openedAt < DEAF_MILLIS;
     }
 
     /** The first button takes the focus, unless that is elsewhere on the page. Escape runs {@code back}. */
     void open(Kind kind, String heading, Runnable back, List<HTMLElement> content) {
-        boolean focused = Dom.holdsFocus(host);
-        this.kind = kind;
-        this.back = back;
-        open = true;
         openedAt = System.currentTimeMillis();
+        if (!pauses()) {
+            beneath = kind == Kind.MENU ? top : null;
+        }
         HTMLElement card = Dom.box("div", "pp-card", Dom.text("h2", "", heading))
                 .withAttr("role", "dialog")
                 .withAttr("aria-label", heading);
         content.forEach(card::appendChild);
-        element.clear().withChild(card).setClassName(kind == Kind.MENU ? "pp-panel" : "pp-panel pp-result");
-        if (focused) {
-            Dom.focus(buttons().get(0));
-        }
+        show(new Card(kind, card, back));
+    }
+
+    /** Takes the top card away, which may uncover a result. */
+    void dismiss() {
+        show(beneath);
+        beneath = null;
     }
 
     void close() {
-        if (Dom.holdsFocus(element)) {
-            Dom.focus(host);
-        }
-        open = false;
-        element.clear().setClassName("");
+        beneath = null;
+        show(null);
     }
 
     void pressed(Device device, Control control) {
@@ -78,15 +86,26 @@ final class Panel {
         for (int i = 0; i < count; i++) {
             at = Dom.holdsFocus(buttons.get(i)) ? i : at;
         }
-        if (presses(device, control, Navigation.BACK, Driver.PAUSE)) {
-            back.run();
+        if (top != null && presses(device, control, Navigation.BACK, Driver.PAUSE)) {
+            top.back().run();
         } else if (presses(device, control, Navigation.UP, Navigation.LEFT)) {
             buttons.get((at + count - 1) % count).focus();
         } else if (presses(device, control, Navigation.DOWN, Navigation.RIGHT)) {
             buttons.get((at + 1) % count).focus();
-        } else if (controls.presses(device, control, Navigation.CONFIRM)
-                && (kind == Kind.MENU || System.currentTimeMillis() - openedAt > DEAF_MILLIS)) {
+        } else if (controls.presses(device, control, Navigation.CONFIRM) && !isDeaf()) {
             buttons.get(at).click();
+        }
+    }
+
+    private void show(@Nullable Card card) {
+        boolean focused = Dom.holdsFocus(host);
+        top = card;
+        element.clear().setClassName(card == null ? "" : pauses() ? "pp-panel" : "pp-panel pp-result");
+        if (card != null) {
+            element.appendChild(card.content());
+        }
+        if (focused) {
+            Dom.focus(card == null ? host : buttons().get(0));
         }
     }
 

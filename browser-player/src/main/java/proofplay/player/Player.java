@@ -112,18 +112,18 @@ final class Player implements Inputs.Listener {
 
     void switchTo(Show show) {
         round = new Round(this, show);
+        panel.close();
         bar.show(round);
-        resume();
         round.begin();
     }
 
     void resume() {
-        panel.close();
+        panel.dismiss();
     }
 
     /** Does what one of the common binds does. */
     void perform(Bind bind) {
-        resume();
+        panel.close();
         round.perform(bind);
     }
 
@@ -175,7 +175,11 @@ final class Player implements Inputs.Listener {
 
     @Override
     public void pointer(PointerEvent event) {
-        if (!panel.pauses() || event.phase() == PointerEvent.Phase.CANCEL) {
+        // In a game of one button, a press anywhere is that button, and so also the retry.
+        boolean retries = shown instanceof Play.Loss && look.binds().size() == 1 && !round.show.isWatched();
+        if (retries && event.phase() == PointerEvent.Phase.DOWN && !panel.isDeaf()) {
+            perform(Driver.RESTART);
+        } else if (!panel.pauses() || event.phase() == PointerEvent.Phase.CANCEL) {
             round.driver.pointer(event);
         }
     }
@@ -254,7 +258,7 @@ final class Player implements Inputs.Listener {
         if (outcome != null && shown == null) {
             Endings.show(this, outcome);
         } else if (outcome == null && shown != null) {
-            resume();
+            panel.close();
         }
         shown = outcome;
     }
