@@ -15,6 +15,7 @@ import proofplay.player.backend.Pointing;
 import proofplay.player.backend.ScreenButtons;
 import proofplay.player.backend.WebCanvas;
 import proofplay.player.backend.WebSpeaker;
+import proofplay.player.site.Listing;
 import proofplay.player.site.Outbox;
 import proofplay.player.site.Shelf;
 import proofplay.view.Driver;
@@ -80,6 +81,8 @@ final class Player implements Inputs.Listener {
                 .withChild(bar.element)
                 .withChild(panel.element);
         listen();
+        Listing listing = round.show.listing();
+ if (listing != null) { new Dresser(this, canvas, listing).dress(); }
         bar.show(round);
         if (place == Place.EMBEDDED) {
             Menus.cover(this);
@@ -143,7 +146,7 @@ final class Player implements Inputs.Listener {
         }
     }
 
-    /** Draws a paused game again, after a change of settings. */
+    /** Draws a paused game again, after a change of settings or art. */
     void repaint() {
         stale = true;
     }

@@ -9,6 +9,8 @@ import org.teavm.jso.canvas.CanvasRenderingContext2D;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
+import proofplay.view.art.Art;
+import proofplay.view.art.Patch;
 
 /** A canvas element with a pixel for each of the screen's. In a small box its units shrink, so that a game still fits. */
 public final class WebCanvas implements Canvas {
@@ -30,6 +32,8 @@ public final class WebCanvas implements Canvas {
     private final HTMLCanvasElement element = (HTMLCanvasElement) Dom.box("canvas", "");
     private final CanvasRenderingContext2D pen = opaqueContext(element);
     private final Map<Integer, CanvasGradient> glows = new HashMap<>();
+    private final Pictures pictures = new Pictures();
+    private Art art = Art.NONE;
     private float zoom = 1;
     private double density;
 
@@ -61,6 +65,34 @@ public final class WebCanvas implements Canvas {
         pen.setTextBaseline("middle");
         place(0, 0, 1);
         return true;
+    }
+
+    /** Takes one more image, and the art that may now be drawn. */
+    public void dress(Art richer, String name, Pictures.Bitmap image) {
+        art = richer;
+        pictures.put(name, image);
+    }
+
+    @Override
+    public Art art() {
+        return art;
+    }
+
+    @Override
+    public void image(Patch patch, float x, float y, float width, float height, int tint) {
+        double left = snap(x) * density;
+        double top = snap(y) * density;
+        double across = snap(x + width) * density - left;
+        double down = snap(y + height) * density - top;
+        if (patch.rotated()) {
+            pen.setTransform(0, -down, across, 0, left, top + down);
+        } else {
+            pen.setTransform(across, 0, 0, down, left, top);
+        }
+        pen.setGlobalAlpha((tint >>> 24) / 255.0);
+        pictures.draw(pen, patch, tint);
+        pen.setGlobalAlpha(1);
+        place(0, 0, 1);
     }
 
     @Override

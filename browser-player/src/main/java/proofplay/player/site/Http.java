@@ -44,6 +44,10 @@ public enum Http {
         }
     }
 
+    public String url(String route) {
+ return base + route;
+ }
+
     public void get(String route, Consumer<Answer> then) {
         get(route, PATIENCE_MILLIS, then);
     }
@@ -58,7 +62,7 @@ public enum Http {
 
     private void send(String route, @Nullable String json, int patienceMillis, Consumer<Answer> then) {
         fetch(
-                base + route,
+                url(route),
                 json,
                 this != PUBLIC,
                 patienceMillis,

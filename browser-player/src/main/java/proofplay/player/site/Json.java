@@ -46,8 +46,8 @@ public final class Json {
         return new Json(tree instanceof Map<?, ?> map ? map.get(key) : null);
     }
 
-    public Json first() {
-        return new Json(tree instanceof List<?> list && !list.isEmpty() ? list.get(0) : null);
+    public List<Json> items() {
+        return tree instanceof List<?> list ? list.stream().map(Json::new).toList() : List.of();
     }
 
     public String text() {

@@ -1,5 +1,6 @@
 package proofplay.player.site;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.teavm.jso.JSBody;
 import proofplay.player.site.Http.Answer;
@@ -68,11 +69,8 @@ public final class Library {
     /** The run at the top of a version's first leaderboard. */
     public void best(Listing listing, Consumer<Recording> then) {
         read(listing.route() + "/leaderboard?limit=1", page -> {
-            String id = page.get("items").first().get("run").text();
-            if (id.isEmpty()) {
-                failed.accept("Nobody has set a record yet.");
-            } else {
-                run(id, then);
+            List<Json> entries = page.get("items").items();
+ if (entries.isEmpty()) { failed.accept("Nobody has set a record yet."); } else { run(entries.get(0).get("run").text(), then);
             }
         });
     }
