@@ -82,7 +82,9 @@ final class Player implements Inputs.Listener {
                 .withChild(panel.element);
         listen();
         Listing listing = round.show.listing();
- if (listing != null) { new Dresser(this, canvas, listing).dress(); }
+        if (listing != null) {
+            new Dresser(this, canvas, listing).dress();
+        }
         bar.show(round);
         if (place == Place.EMBEDDED) {
             Menus.cover(this);

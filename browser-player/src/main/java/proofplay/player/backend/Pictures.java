@@ -40,7 +40,9 @@ public final class Pictures {
     private final Map<Cut, HTMLCanvasElement> cuts = new HashMap<>();
     private int cutPixels;
 
-    @JSBody(params = {"url", "cookies", "then"}, script = """
+    @JSBody(
+            params = {"url", "cookies", "then"},
+            script = """
             fetch(url, {credentials: cookies ? 'same-origin' : 'omit'})
                 .then(function(answer) { return answer.blob(); })
                 .then(function(blob) { return createImageBitmap(blob); })

@@ -45,8 +45,8 @@ public enum Http {
     }
 
     public String url(String route) {
- return base + route;
- }
+        return base + route;
+    }
 
     public void get(String route, Consumer<Answer> then) {
         get(route, PATIENCE_MILLIS, then);

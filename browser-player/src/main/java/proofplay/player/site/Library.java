@@ -70,7 +70,10 @@ public final class Library {
     public void best(Listing listing, Consumer<Recording> then) {
         read(listing.route() + "/leaderboard?limit=1", page -> {
             List<Json> entries = page.get("items").items();
- if (entries.isEmpty()) { failed.accept("Nobody has set a record yet."); } else { run(entries.get(0).get("run").text(), then);
+            if (entries.isEmpty()) {
+                failed.accept("Nobody has set a record yet.");
+            } else {
+                run(entries.get(0).get("run").text(), then);
             }
         });
     }
