@@ -23,6 +23,9 @@
         this.textContent = 'The player could not be fetched. Check the connection, and reload the page.';
       } else if (this.isConnected && !this.#stop) {
         this.#stop = player.mount(this);
+        if (place === 'inline' || place === 'trial') {
+          this.scrollIntoView({block: 'nearest'});
+        }
         if (place === 'page' || place === 'inline') {
           prepareForOffline().catch(console.warn);
         }

@@ -88,6 +88,24 @@ class BrowserPlayTest {
     }
 
     @Test
+    void aWinAfterAHintIsMarkedAndEarnsItsMedal() throws IOException {
+        String id = publish(author, level("With help"));
+        try (Tab tab = Tab.of(player)) {
+            tab.page().waitForCondition(() -> player.level(id).par() != null);
+            tab.open("/levels/" + id + "/play");
+            tab.sees("Par: Moves 0 · Links 1");
+            tab.press("Full screen");
+            tab.page().waitForFunction("document.fullscreenElement?.localName === 'proofplay-player'");
+            tab.press("Hint");
+            tab.sees("with hints");
+            Arcade.linkTheLamp(tab, tab.page().locator("canvas"));
+            tab.sees("gold medal");
+            tab.sees("Verified by the server. Your best is number 1 of 1.");
+            assertThat(Arcade.onlyEntry(tab, id).hinted()).isTrue();
+        }
+    }
+
+    @Test
     void orbitIsPinchedPannedAndWonByTouchOnAPhone() throws IOException {
         String id = Arcade.map(author);
         try (Tab tab = Arcade.signedIn(player, Arcade.phone())) {

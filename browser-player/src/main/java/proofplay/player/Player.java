@@ -237,7 +237,7 @@ final class Player implements Inputs.Listener {
 
     private void frame(double millis) {
         request = Window.requestAnimationFrame(this::frame);
-        float seconds = lastFrame == 0 ? 0 : (float) (millis - lastFrame) / 1000;
+        float seconds = lastFrame == 0 ? 0 : (float) Math.max(0, millis - lastFrame) / 1000;
         lastFrame = millis;
         if (place == Place.PAGE || Dom.holdsFocus(host)) {
             gamepads.poll();

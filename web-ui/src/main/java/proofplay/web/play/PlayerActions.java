@@ -76,6 +76,13 @@ class PlayerActions {
         return json(202, api.submitRun(id, version, solution(api, id, request), hinted));
     }
 
+    @PostMapping("/levels/{id}/versions/{version}/hints")
+    ResponseEntity<String> hint(@PathVariable String id, @PathVariable int version, HttpServletRequest request)
+            throws IOException {
+        ProofplayClient api = backend.clientFor(request);
+        return json(200, api.solver().hint(id, version, solution(api, id, request)));
+    }
+
     @ExceptionHandler(Foreign.class)
     ResponseEntity<String> refuse() {
         return problem(HttpStatus.FORBIDDEN, "Only this site's player may call this. Programs use /api/v1.");
