@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>proofplay</groupId>
+      <artifactId>art</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
       <artifactId>platform-api</artifactId>
       <scope>test</scope>
     </dependency>

@@ -26,8 +26,18 @@
     </dependency>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
+      <artifactId>gdx-platform</artifactId>
+      <version>1.14.0</version>
+      <classifier>natives-desktop</classifier>
+    </dependency>
+    <dependency>
+      <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx</artifactId>
       <version>1.14.0</version>
+    </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
+      <artifactId>art</artifactId>
     </dependency>
     <dependency>
       <groupId>proofplay</groupId>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>proofplay</groupId>
+      <artifactId>art</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
       <artifactId>platform-api</artifactId>
     </dependency>
     <dependency>

@@ -30,6 +30,10 @@
   <dependencies>
     <dependency>
       <groupId>proofplay</groupId>
+      <artifactId>art</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
       <artifactId>platform-api</artifactId>
     </dependency>
     <dependency>

@@ -14,6 +14,7 @@ public final class Benchmarks {
     private static final Map<String, Callable<Map<String, ?>>> BY_NAME =
             new TreeMap<>(Map.<String, Callable<Map<String, ?>>>ofEntries(
                     Map.entry("actions", ActionsBenchmark::run),
+                    Map.entry("art", ArtBenchmark::run),
                     Map.entry("browser", BrowserBenchmark::run),
                     Map.entry("dusk", DuskBenchmark::run),
                     Map.entry("orbit-frames", OrbitFramesBenchmark::run),

@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import proofplay.api.client.ApiException;
+import proofplay.cli.author.ArtCommand;
 import proofplay.cli.author.CheckCommand;
 import proofplay.cli.author.GetCommand;
 import proofplay.cli.author.LoginCommand;
@@ -39,6 +40,7 @@ import proofplay.cli.tasks.UpCommand;
             LoginCommand.class,
             PublishCommand.class,
             GetCommand.class,
+            ArtCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             TestCommand.class,

@@ -22,7 +22,7 @@ create trigger append_only before update or delete or truncate on audit_log exec
 
 create view measure_in_force as
     select * from audit_log a
-    where action in ('dismiss', 'hide', 'lock-comments', 'strike', 'discard-ratings', 'pick', 'approve', 'warn', 'suspend', 'ban')
+    where action in ('dismiss', 'hide', 'lock-comments', 'remove-art', 'strike', 'discard-ratings', 'pick', 'approve', 'warn', 'suspend', 'ban')
         and not exists (select from audit_log where reverses = a.id);
 
 -- One case for each thing, open while it has reports that are not settled. Urgency sums those up.

@@ -1,5 +1,6 @@
 package proofplay.cli.author;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -15,6 +16,8 @@ import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
+import proofplay.api.wire.art.ArtStatus;
+import proofplay.art.pack.PackFiles;
 import proofplay.rules.Level;
 
 /** Uploads a level, and waits for the server's verdict. */
@@ -33,6 +36,10 @@ public final class PublishCommand implements Callable<Integer> {
     @Nullable
     Path solution;
 
+    @Option(names = "--art", paramLabel = "PACK", description = "Default: NAME.art or NAME.art.zip beside the level.")
+    @Nullable
+    Path art;
+
     @Option(names = "--update", paramLabel = "ID", description = "Publish a new version of this level.")
     @Nullable
     String update;
@@ -41,14 +48,15 @@ public final class PublishCommand implements Callable<Integer> {
     String changelog = "";
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Path solutionFile = solution == null ? GameFiles.solutionBeside(levelFile) : solution;
         try {
             byte[] levelBytes = GameFiles.bytes(FileKind.LEVEL, levelFile);
             Level level = output.warnAbout(levelFile, GameFiles.readLevel(levelBytes));
             byte[] solutionBytes = GameFiles.bytes(FileKind.SOLUTION, solutionFile);
             output.warnAbout(solutionFile, GameFiles.readSolution(level.game(), solutionBytes));
-            return upload(levelBytes, solutionBytes);
+            Path pack = art == null ? PackFiles.beside(levelFile).orElse(null) : art;
+            return upload(levelBytes, solutionBytes, pack == null ? null : ArtCommand.zip(pack));
         } catch (InvalidFileException e) {
             boolean inLevel = e.errors().get(0).file().equals(FileKind.LEVEL.word());
             return output.invalid(inLevel ? levelFile : solutionFile, e.errors());
@@ -58,7 +66,7 @@ public final class PublishCommand implements Callable<Integer> {
         }
     }
 
-    private int upload(byte[] level, byte[] proof) {
+    private int upload(byte[] level, byte[] proof, byte @Nullable [] pack) {
         ProofplayClient client = server.member();
         VersionSummary sent = update == null
                 ? client.publish(level, proof)
@@ -72,6 +80,11 @@ public final class PublishCommand implements Callable<Integer> {
                     case PENDING -> "Stored, and still waiting for verification: " + page;
                     case REJECTED -> "Rejected. " + version.reason();
                 });
+        if (pack != null && version.status() != VersionStatus.REJECTED) {
+            ArtStatus attached = ArtCommand.send(pack, client.art(version.id(), version.version()));
+            System.err.println(ArtCommand.describe(attached));
+            return attached.status() == ArtStatus.State.REJECTED ? Output.NEGATIVE : 0;
+        }
         return version.status() == VersionStatus.REJECTED ? Output.NEGATIVE : 0;
     }
 }

@@ -13,7 +13,8 @@ import picocli.CommandLine.Option;
 /** Gets what the tests need, then runs every test and check. */
 @Command(name = "test", description = "Run every test and check.")
 public final class TestCommand implements Callable<Integer> {
-    private static final List<String> PROGRAMS = List.of("chromium", "Xvfb", "xdotool", "xdg-open", "setxkbmap", "nginx");
+    private static final List<String> PROGRAMS =
+            List.of("chromium", "Xvfb", "xdotool", "xdg-open", "setxkbmap", "nginx");
     private static final List<String> LIBRARIES = List.of(
             "libGL.so.1",
             "libGLX_mesa.so.0",
@@ -65,7 +66,10 @@ public final class TestCommand implements Callable<Integer> {
     }
 
     private static boolean onPath(String program) {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").concat(File.pathSeparator + "/usr/sbin").split(File.pathSeparator))
+        return Stream.of(System.getenv()
+                        .getOrDefault("PATH", "")
+                        .concat(File.pathSeparator + "/usr/sbin")
+                        .split(File.pathSeparator))
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 

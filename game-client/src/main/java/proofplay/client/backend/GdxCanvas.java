@@ -10,9 +10,13 @@ import com.badlogic.gdx.math.EarClippingTriangulator;
 import com.badlogic.gdx.math.GeometryUtils;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.ShortArray;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
+import proofplay.view.art.Art;
+import proofplay.view.art.Patch;
 
 /**
  * The canvas on OpenGL. It is at least {@link #WIDTH} by {@link #HEIGHT} logical pixels whatever the window, and
@@ -31,6 +35,7 @@ public final class GdxCanvas implements Canvas {
     private final Typesetter typesetter = new Typesetter();
     private final EarClippingTriangulator triangulator = new EarClippingTriangulator();
     private final FloatArray outline = new FloatArray();
+    private @Nullable GpuArt art;
     private float width = WIDTH;
     private float height = HEIGHT;
     /** The back buffer's pixels to a logical one. */
@@ -84,6 +89,21 @@ public final class GdxCanvas implements Canvas {
         float wide = image.getWidth() * fit;
         float high = image.getHeight() * fit;
         out.image(new TextureRegion(image), x + (across - wide) / 2, y + (down - high) / 2, wide, high, -1);
+    }
+
+    @Override
+    public void image(Patch patch, float x, float y, float across, float down, int tint) {
+        out.image(Objects.requireNonNull(art).texture(patch.image()), patch, x, y, across, down, tint);
+    }
+
+    /** Gives whatever is drawn from now on a level's art, or none. */
+    public void dress(@Nullable GpuArt art) {
+        this.art = art;
+    }
+
+    @Override
+    public Art art() {
+        return art == null ? Art.NONE : art.art();
     }
 
     @Override

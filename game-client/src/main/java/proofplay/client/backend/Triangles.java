@@ -11,6 +11,7 @@ import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL21;
+import proofplay.view.art.Patch;
 
 /** Gathers triangles and sends them to OpenGL. Plain shapes sample no texture, which a software renderer is slow at. */
 final class Triangles {
@@ -109,6 +110,16 @@ final class Triangles {
         vertex(x + width, y, argb, part.getU2(), part.getV());
         vertex(x, y + height, argb, part.getU(), part.getV2());
         vertex(x + width, y + height, argb, part.getU2(), part.getV2());
+        quad(first, first + 1, first + 2, first + 3);
+    }
+
+    void image(Texture image, Patch patch, float x, float y, float width, float height, int argb) {
+        int first = reserve(image, 4);
+        for (int down = 0; down < 2; down++) {
+            for (int across = 0; across < 2; across++) {
+                vertex(x + across * width, y + down * height, argb, patch.u(across, down), patch.v(across, down));
+            }
+        }
         quad(first, first + 1, first + 2, first + 3);
     }
 

@@ -23,11 +23,13 @@ abstract class GameScreen extends Layer {
     final Text subtitle = new Text("", 13, Palette.TEXT);
     private final Text speed = new Text("", 16, Palette.TEXT).centered();
     private final Button freeze;
+    private final LevelArt art;
 
-    GameScreen(Shell shell, Driver driver) {
+    GameScreen(Shell shell, Source source, Driver driver) {
         super(shell.ui);
         this.shell = shell;
         this.driver = driver;
+        art = new LevelArt(shell, source);
         freeze = new Button("", () -> driver.perform(Driver.FREEZE));
         root.top().add(bar).growX().height(Play.TOP_BAR).pad(0, 8, 0, 8);
         bar.defaults().pad(4).height(40);
@@ -54,7 +56,7 @@ abstract class GameScreen extends Layer {
 
     @Override
     protected final void background(GdxCanvas canvas) {
-        driver.play().draw(canvas);
+        art.paint(canvas, driver.play()::draw);
         canvas.gradient(
                 0,
                 0,
@@ -62,6 +64,11 @@ abstract class GameScreen extends Layer {
                 Play.TOP_BAR + 8,
                 Palette.fade(Palette.NIGHT, 0.75f),
                 Palette.fade(Palette.NIGHT, 0));
+    }
+
+    @Override
+    protected void closed() {
+        art.close();
     }
 
     @Override

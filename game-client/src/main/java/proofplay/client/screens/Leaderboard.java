@@ -102,9 +102,7 @@ final class Leaderboard {
         rows.add(words).growX().height(56).padLeft(6);
         rows.add(new Button(
                         tr("Watch"),
-                        () -> fetch(
-                                entry,
-                                solution -> shell.go(new Place.Watching(source.level(), solution, entry.player())))))
+                        () -> fetch(entry, solution -> shell.go(new Place.Watching(source, solution, entry.player())))))
                 .height(38);
         if (Looks.of(game).races()) {
             // TRANSLATORS: a verb: to play against the ghost of this run.

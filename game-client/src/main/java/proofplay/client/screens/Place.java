@@ -29,5 +29,9 @@ public sealed interface Place {
     /** A level file, which starts again whenever it is saved with a change. */
     record LocalFile(Path file) implements Place {}
 
-    record Watching(Level level, Solution solution, String player) implements Place {}
+    record Watching(Source source, Solution solution, String player) implements Place {
+        Level level() {
+            return source.level();
+        }
+    }
 }

@@ -48,7 +48,7 @@ final class PlayScreen extends GameScreen {
     private int attempts;
 
     private PlayScreen(Shell shell, Source source, Look look, Session session) {
-        super(shell, new Driver(shell.ui.inputs(), look, session, look.play(source.level(), session), false));
+        super(shell, source, new Driver(shell.ui.inputs(), look, session, look.play(source.level(), session), false));
         this.source = source;
         alone = session.players().size() == 1;
         debug = new DebugMenu(this);
@@ -202,6 +202,7 @@ final class PlayScreen extends GameScreen {
 
     @Override
     protected void closed() {
+        super.closed();
         if (thinking != null) {
             thinking.cancel();
         }

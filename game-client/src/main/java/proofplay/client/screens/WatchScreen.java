@@ -19,7 +19,7 @@ final class WatchScreen extends GameScreen {
     private final Place.Watching place;
 
     WatchScreen(Shell shell, Place.Watching place) {
-        super(shell, driver(shell, place));
+        super(shell, place.source(), driver(shell, place));
         leave.set("‹ " + tr("Back"));
         heading.set(Words.join(
                 tr("Replay by {0}", place.player()), place.level().info().title()));

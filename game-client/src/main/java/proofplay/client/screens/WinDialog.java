@@ -76,9 +76,7 @@ final class WinDialog extends EndDialog {
             choices.add(new Button(
                     tr("Watch"),
                     () -> shell.go(new Place.Watching(
-                            result.source().level(),
-                            win.solution(),
-                            site.player().orElse(tr("you"))))));
+                            result.source(), win.solution(), site.player().orElse(tr("you"))))));
         }
         choices(choices);
         switch (result.standing()) {

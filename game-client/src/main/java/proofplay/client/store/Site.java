@@ -19,6 +19,7 @@ public final class Site {
     private final SavedSignIns signIns;
     private final SaveFiles files;
     private final Downloads downloads;
+    private final ArtCache art;
     private final Outbox outbox;
     private volatile @Nullable IssuedToken token;
 
@@ -28,6 +29,7 @@ public final class Site {
         String name = Fingerprint.sha256(address().toString()).substring(0, 24);
         signIns = new SavedSignIns(folders.settings().resolve("sign-ins"));
         downloads = new Downloads(folders.cache().resolve("levels").resolve(name), files);
+        art = new ArtCache(folders.cache().resolve("art").resolve(name), files);
         outbox = new Outbox(folders.data().resolve("outbox").resolve(name), files);
         token = signIns.find(address()).orElse(null);
     }
@@ -47,6 +49,10 @@ public final class Site {
 
     public Downloads downloads() {
         return downloads;
+    }
+
+    public ArtCache art() {
+        return art;
     }
 
     public Outbox outbox() {

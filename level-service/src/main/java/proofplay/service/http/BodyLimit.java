@@ -22,7 +22,7 @@ public class BodyLimit extends RequestBodyAdviceAdapter {
         return read(file, kind.maxBytes(), kind.tooLarge());
     }
 
-    private static byte[] read(InputStream stream, int limit, String complaint) throws IOException {
+    public static byte[] read(InputStream stream, int limit, String complaint) throws IOException {
         try (stream) {
             byte[] bytes = stream.readNBytes(limit + 1);
             if (bytes.length > limit) {

@@ -8,6 +8,8 @@ public enum Lane {
     QUICK(8),
     /** Searches for a solution, which an author waits for. */
     SOLVER(1),
+    /** Checks of art packs, which are large. */
+    ART(1),
     /** What nobody waits for. */
     BACKGROUND(1);
 

@@ -11,6 +11,8 @@ import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestClientException;
 import proofplay.api.Json;
 import proofplay.api.RequestIds;
+import proofplay.api.verifier.ArtRequest;
+import proofplay.api.verifier.ArtResponse;
 import proofplay.api.verifier.SolveRequest;
 import proofplay.api.verifier.VerifyRequest;
 import proofplay.api.verifier.VerifyResponse;
@@ -19,6 +21,7 @@ import proofplay.api.verifier.VerifyResponse;
 @Component
 public class Verifier {
     private final RestClient http;
+    private final RestClient patient;
     private final int seconds;
 
     Verifier(
@@ -26,12 +29,17 @@ public class Verifier {
             @Value("${proofplay.verifier.secret}") String secret,
             @Value("${proofplay.solver.seconds:30}") int seconds) {
         this.seconds = Math.clamp(seconds, 1, SolveRequest.MAX_SECONDS);
+        http = client(url, secret, Duration.ofSeconds(this.seconds + 60L));
+        patient = client(url, secret, ArtRequest.PATIENCE.plusSeconds(30));
+    }
+
+    private static RestClient client(String url, String secret, Duration patience) {
         JdkClientHttpRequestFactory requests = new JdkClientHttpRequestFactory(HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .connectTimeout(Duration.ofSeconds(5))
                 .build());
-        requests.setReadTimeout(Duration.ofSeconds(this.seconds + 60L));
-        http = RestClient.builder()
+        requests.setReadTimeout(patience);
+        return RestClient.builder()
                 .requestFactory(requests)
                 .baseUrl(url)
                 .defaultHeaders(headers -> headers.setBearerAuth(secret))
@@ -47,8 +55,16 @@ public class Verifier {
         return ask(VerifyRequest.PATH, request, VerifyResponse.class);
     }
 
+    public ArtResponse check(ArtRequest request) {
+        return ask(patient, ArtRequest.PATH, request, ArtResponse.class);
+    }
+
     public <T> T ask(String path, Object request, Class<T> answer) {
-        return Objects.requireNonNull(http.post()
+        return ask(http, path, request, answer);
+    }
+
+    private static <T> T ask(RestClient client, String path, Object request, Class<T> answer) {
+        return Objects.requireNonNull(client.post()
                 .uri(path)
                 .header(RequestIds.HEADER, RequestIds.current())
                 .contentType(MediaType.APPLICATION_JSON)

@@ -31,6 +31,7 @@ class Effects {
         switch (measure) {
             case HIDE -> set(target, "hidden", on);
             case LOCK_COMMENTS -> set(target, "comments_locked", on);
+            case REMOVE_ART -> set(target, "art_removed", on);
             case PICK -> set(target, "picked", on);
             case APPROVE -> set(target, "held", !on);
             case BAN -> set(target, "banned", on);
@@ -61,6 +62,7 @@ class Effects {
             case DISMISS -> "was found to break no rule";
             case HIDE -> "was hidden";
             case LOCK_COMMENTS -> "had its comments locked";
+            case REMOVE_ART -> "had its art removed";
             case STRIKE -> "was struck from the leaderboards";
             case DISCARD_RATINGS -> "had its ratings discarded";
             case PICK -> "was made a staff pick";

@@ -97,6 +97,13 @@ class Export {
                 String name = "levels/" + version.levelId() + "-v" + version.number();
                 add(zip, name + ".json", texts.content());
                 add(zip, name + ".solution.json", texts.solution());
+                for (byte[] art : sql.column(
+                        byte[].class,
+                        "select content from art_pack join art_file on sha256 = upload where version_id = ? order by status = 'ready' desc limit 1",
+                        version.id())) {
+                    zip.putNextEntry(new ZipEntry(name + ".art.zip"));
+                    zip.write(art);
+                }
             }
         }
     }

@@ -100,8 +100,8 @@ class VersionController {
             @PathVariable String id,
             @PathVariable int n,
             WebRequest request) {
-        LevelVersion version = visibility.version(id, n, caller);
-        return tagged(request, version.summary().sha256(), MediaType.IMAGE_PNG, () -> versions.thumbnail(version));
+        Versions.Picture picture = versions.picture(visibility.version(id, n, caller));
+        return tagged(request, picture.tag(), MediaType.IMAGE_PNG, picture.png());
     }
 
     @Allow(ANYONE)

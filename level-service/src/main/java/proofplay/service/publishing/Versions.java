@@ -5,6 +5,7 @@ import static org.springframework.http.HttpStatus.NOT_FOUND;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import proofplay.api.files.GameFiles;
@@ -82,6 +83,19 @@ public class Versions {
                         paging.rows()));
     }
 
+    record Picture(String tag, Supplier<byte[]> png) {}
+
+    /** The picture that players see, which is in the version's art if it has any. */
+    Picture picture(LevelVersion version) {
+        return sql.value(Long.class, "select id from shown_art where version_id = ?", version.id())
+                .map(pack -> new Picture(
+                        version.summary().sha256() + "-" + pack,
+                        () -> sql.value(byte[].class, "select thumbnail from art_pack where id = ?", pack)
+                                .orElseGet(() -> thumbnail(version))))
+                .orElseGet(() -> new Picture(version.summary().sha256(), () -> thumbnail(version)));
+    }
+
+    /** The picture in the game's own look. */
     byte[] thumbnail(LevelVersion version) {
         return sql.value(byte[].class, "select png from thumbnail where version_id = ?", version.id())
                 .orElseThrow(() -> new Refusal(NOT_FOUND, "This version has no picture yet."));

@@ -82,6 +82,10 @@ public final class ProofplayClient {
         return new Solving(transport);
     }
 
+    public Artwork art(String level, int version) {
+        return new Artwork(transport, level, version);
+    }
+
     public Community community() {
         return new Community(transport);
     }

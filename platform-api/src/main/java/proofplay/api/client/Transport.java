@@ -22,6 +22,9 @@ import tools.jackson.databind.JsonNode;
 record Transport(URI server, @Nullable String token, Map<String, String> headers) {
     private static final int MAX_ANSWER_BYTES = 64 << 20;
     private static final Duration TIMEOUT = Duration.ofSeconds(45);
+    /** In bytes a second. The timeout includes sending the body. */
+    private static final int SLOWEST_UPLOAD = 32 << 10;
+
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(5))
@@ -58,7 +61,7 @@ record Transport(URI server, @Nullable String token, Map<String, String> headers
 
     private <T> T exchange(String method, Route route, @Nullable Body body, Receiver<T> receiver) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server + route.path() + route.query()))
-                .timeout(TIMEOUT)
+                .timeout(TIMEOUT.plusSeconds(body == null ? 0 : body.content().contentLength() / SLOWEST_UPLOAD))
                 .method(method, body == null ? HttpRequest.BodyPublishers.noBody() : body.content());
         if (body != null) {
             request.header("Content-Type", body.type());

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
+import proofplay.api.wire.art.ArtPack;
 
 /**
  * Passes {@code /api/} on to level-service, so that the platform has one address. Cookies count for nothing there. The site's own pictures and downloads
@@ -61,7 +63,15 @@ class ApiProxy extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException {
-        byte[] body = request.getInputStream().readNBytes((MAX_MEBIBYTES << 20) + 1);
+        // An art pack is too large to hold here, so it is streamed to level-service, which keeps it to its limit.
+        boolean art =
+                request.getMethod().equals("PUT") && request.getRequestURI().matches(".*/versions/\\d+/art");
+        if (art && request.getContentLengthLong() > ArtPack.MAX_BYTES) {
+            Refusals.send(response, HttpStatus.CONTENT_TOO_LARGE, ArtPack.TOO_LARGE);
+            return;
+        }
+        InputStream stream = request.getInputStream();
+        byte[] body = stream.readNBytes(art ? 0 : (MAX_MEBIBYTES << 20) + 1);
         if (body.length > MAX_MEBIBYTES << 20) {
             Refusals.send(
                     response,
@@ -72,7 +82,11 @@ class ApiProxy extends OncePerRequestFilter {
         }
         HttpResponse<InputStream> answer;
         try {
-            answer = http.send(inward(request, body), HttpResponse.BodyHandlers.ofInputStream());
+            answer = http.send(
+                    inward(
+                            request,
+                            art ? BodyPublishers.ofInputStream(() -> stream) : BodyPublishers.ofByteArray(body)),
+                    HttpResponse.BodyHandlers.ofInputStream());
         } catch (IllegalArgumentException e) {
             Refusals.send(response, HttpStatus.BAD_REQUEST, "The address or a header of this request is malformed.");
             return;
@@ -95,7 +109,7 @@ class ApiProxy extends OncePerRequestFilter {
         }
     }
 
-    private HttpRequest inward(HttpServletRequest request, byte[] body) {
+    private HttpRequest inward(HttpServletRequest request, HttpRequest.BodyPublisher body) {
         String query = request.getQueryString();
         String path = isApi(request)
                 ? request.getRequestURI()
@@ -105,8 +119,8 @@ class ApiProxy extends OncePerRequestFilter {
             throw new IllegalArgumentException("The path leaves /api/");
         }
         HttpRequest.Builder builder = HttpRequest.newBuilder(uri)
-                .timeout(Duration.ofSeconds(40))
-                .method(request.getMethod(), HttpRequest.BodyPublishers.ofByteArray(body));
+                .timeout(body.contentLength() < 0 ? Duration.ofMinutes(10) : Duration.ofSeconds(40))
+                .method(request.getMethod(), body);
         INWARD.stream()
                 .filter(name -> request.getHeader(name) != null)
                 .forEach(name -> builder.header(name, request.getHeader(name)));

@@ -7,6 +7,7 @@ import static proofplay.web.parts.Parts.link;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import proofplay.api.wire.LevelSummary;
+import proofplay.web.art.ArtPage;
 import proofplay.web.edge.Visitor;
 import proofplay.web.editor.Drafts;
 import proofplay.web.parts.Form;
@@ -23,6 +24,7 @@ final class AuthorPanel extends Div {
                 link("/publish/" + level.id(), "Upload a new version"),
                 link("/studio?level=" + level.id(), "Daily figures"));
         if (level.version() != null) {
+            more.add(link(ArtPage.of(level.id(), level.version()), "Art"));
             more.addComponentAsFirst(button("Edit", () -> Drafts.revise(visitor.api(), level)));
         }
         if (level.hidden()) {

@@ -72,7 +72,7 @@ final class Acting {
             case STRIKE -> "Strike from the leaderboards";
             case PICK -> "Make it a staff pick";
             case APPROVE -> "Approve a held level";
-            case HIDE, LOCK_COMMENTS, DISCARD_RATINGS, WARN, SUSPEND, BAN -> Words.of(measure);
+            case HIDE, LOCK_COMMENTS, REMOVE_ART, DISCARD_RATINGS, WARN, SUSPEND, BAN -> Words.of(measure);
         };
     }
 }

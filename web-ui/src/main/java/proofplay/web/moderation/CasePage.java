@@ -53,7 +53,7 @@ public class CasePage extends AdminScreen {
                 new Pre(file.content()));
         Div left = box("stack", subject);
         if (summary.level() != null) {
-            left.add(level(api().level(summary.level())));
+            left.add(level(api().level(summary.level())), new CaseArt(api(), summary.level()));
         }
         if (summary.subject().kind() == Subject.Kind.LEVEL) {
             left.add(panel(

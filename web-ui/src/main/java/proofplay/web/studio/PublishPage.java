@@ -17,7 +17,10 @@ import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.Licence;
+import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
+import proofplay.web.art.ArtPage;
+import proofplay.web.art.ArtPicker;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Needs;
@@ -40,6 +43,7 @@ public class PublishPage extends Screen {
         String id = address.part("id");
         FilePicker level = new FilePicker("Level file", FileKind.LEVEL);
         FilePicker solution = new FilePicker("Solution file", FileKind.SOLUTION);
+        ArtPicker art = new ArtPicker("Art (optional)");
         TextField changelog = Form.line("What changed", 1000);
         SettingsFields settings = new SettingsFields(Audience.PUBLIC, Licence.ALL_RIGHTS_RESERVED, false);
         FileProblems problems = new FileProblems();
@@ -51,7 +55,7 @@ public class PublishPage extends Screen {
                     problems.removeAll();
                     GameFiles.text(level.content()).warnings().forEach(warning -> problems.add(text("error", warning)));
                     try {
-                        api().awaitVerdict(
+                        VersionSummary sent = api().awaitVerdict(
                                         id.isEmpty()
                                                 ? api().authoring()
                                                         .publish(
@@ -65,12 +69,20 @@ public class PublishPage extends Screen {
                                                                 changelog.getValue()),
                                         Duration.ofSeconds(1));
                         uploads.refresh();
+                        art.zip()
+                                .filter(zip -> sent.status() != VersionStatus.REJECTED)
+                                .ifPresent(zip -> {
+                                    api().art(sent.id(), sent.version()).attach(zip);
+                                    problems.add(link(
+                                            ArtPage.of(sent.id(), sent.version()), "See how the art's check goes"));
+                                });
                     } catch (ApiException.Refused e) {
                         problems.explain(e, level.content(), solution.content());
                     }
                 },
                 level,
                 solution,
+                art,
                 id.isEmpty() ? settings : changelog);
         add(
                 box(

@@ -7,6 +7,7 @@ public enum Measure implements Word {
     DISMISS,
     HIDE,
     LOCK_COMMENTS,
+    REMOVE_ART,
     STRIKE,
     DISCARD_RATINGS,
     PICK,
@@ -19,7 +20,7 @@ public enum Measure implements Word {
         return switch (this) {
             case DISMISS -> true;
             case HIDE -> kind == Subject.Kind.LEVEL || kind == Subject.Kind.COMMENT;
-            case LOCK_COMMENTS, PICK, APPROVE -> kind == Subject.Kind.LEVEL;
+            case LOCK_COMMENTS, REMOVE_ART, PICK, APPROVE -> kind == Subject.Kind.LEVEL;
             case STRIKE -> kind == Subject.Kind.RUN;
             case DISCARD_RATINGS, WARN, SUSPEND, BAN -> kind == Subject.Kind.ACCOUNT;
         };
