@@ -25,7 +25,7 @@ final class OrbitFramesBenchmark {
         Path map = Files.writeString(
                 home.resolve("map.yaml"),
                 Files.readString(Benchmarks.ROOT.resolve("levels/orbit/12-ten-thousand.yaml"))
-                        .replace("satellites: 1250", "satellites: 1400"));
+                        .replace("satellites: 1250", "satellites: 1500"));
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("fewestSatellites", fewestSatellites(map));
         Process screen = new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", "1120x720x24")

@@ -9,7 +9,10 @@ import proofplay.rules.orbit.swarm.Swarm;
  * leaf with no enemy in reach is passed over whole, and a search enters only nodes that hold an enemy.
  */
 public final class QuadtreeCollider implements Collider {
-    private static final int LEAF_CAPACITY = 48;
+    private static final int LEAF_CAPACITY = 16;
+
+    /** Satellites that touched during a tick end it closer than this along both axes. */
+    private static final int REACH = Swarm.TOUCH + 2 * Swarm.MAX_STEP;
 
     // A node is these numbers in a row. A leaf has no children, and holds order[FROM] up to order[TO].
     private static final int LEFT = 0;
@@ -78,10 +81,10 @@ public final class QuadtreeCollider implements Collider {
             bottom = Math.max(bottom, swarm.y(i));
             sides |= 1 << swarm.side(i);
         }
-        nodes[node + LEFT] = left - Swarm.REACH;
-        nodes[node + TOP] = top - Swarm.REACH;
-        nodes[node + RIGHT] = right + Swarm.REACH;
-        nodes[node + BOTTOM] = bottom + Swarm.REACH;
+        nodes[node + LEFT] = left - REACH;
+        nodes[node + TOP] = top - REACH;
+        nodes[node + RIGHT] = right + REACH;
+        nodes[node + BOTTOM] = bottom + REACH;
         nodes[node + SIDES] = sides;
         nodes[node + FROM] = from;
         nodes[node + TO] = to;
@@ -114,10 +117,10 @@ public final class QuadtreeCollider implements Collider {
 
     private boolean hasEnemyNear(int node, int leaf) {
         if (Integer.bitCount(nodes[node + SIDES] | nodes[leaf + SIDES]) < 2
-                || nodes[node + LEFT] > nodes[leaf + RIGHT] - Swarm.REACH
-                || nodes[node + RIGHT] < nodes[leaf + LEFT] + Swarm.REACH
-                || nodes[node + TOP] > nodes[leaf + BOTTOM] - Swarm.REACH
-                || nodes[node + BOTTOM] < nodes[leaf + TOP] + Swarm.REACH) {
+                || nodes[node + LEFT] > nodes[leaf + RIGHT] - REACH
+                || nodes[node + RIGHT] < nodes[leaf + LEFT] + REACH
+                || nodes[node + TOP] > nodes[leaf + BOTTOM] - REACH
+                || nodes[node + BOTTOM] < nodes[leaf + TOP] + REACH) {
             return false;
         }
         int children = nodes[node + CHILDREN];

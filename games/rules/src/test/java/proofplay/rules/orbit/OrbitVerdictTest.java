@@ -27,6 +27,12 @@ class OrbitVerdictTest {
     }
 
     @Test
+    void ticksAreShownAsATimeAndOrdersAsANumber() {
+        assertThat(Orbit.GAME.metrics().get(0).show(3745)).isEqualTo("3:07.25");
+        assertThat(Orbit.GAME.metrics().get(1).show(3745)).isEqualTo("3745");
+    }
+
+    @Test
     void runningOutOfTimeOrBeingKnockedOutIsUnsolved() {
         assertThat(verify("").toTree()).containsEntry("verdict", "unsolved").containsEntry("tick", 1200);
         OrbitLevel hopeless = Maps.map(MAP.replace("satellites: 0", "satellites: 2000"));

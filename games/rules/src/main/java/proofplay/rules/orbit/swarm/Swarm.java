@@ -13,9 +13,6 @@ public final class Swarm {
     /** No satellite moves further in one tick. */
     public static final int MAX_STEP = 3 * Fixed.UNIT;
 
-    /** Satellites that touched during a tick end it closer than this along both axes. */
-    public static final int REACH = TOUCH + 2 * MAX_STEP;
-
     private static final int CIRCLING_STEP = Fixed.UNIT * 3 / 4;
     private static final int SPIN_BITS = 16;
     private static final int HALF_SPIN = 1 << (SPIN_BITS - 1);
