@@ -48,6 +48,10 @@
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
     </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
+      <artifactId>db</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

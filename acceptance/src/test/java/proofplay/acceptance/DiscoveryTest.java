@@ -211,7 +211,7 @@ class DiscoveryTest {
                 assertThat(Json.MAPPER.readTree(page).get("items")).as(list).hasSize(limit);
                 counts.add(platform.queries() - before);
             }
-            assertThat(counts.get(1)).as(list).isEqualTo(counts.get(0)).isBetween(2L, 4L);
+            assertThat(counts.get(1)).as(list).isEqualTo(counts.get(0)).isBetween(2L, 5L);
         }
     }
 

@@ -37,13 +37,7 @@ class LifecycleTest {
         LevelQuery starters = LevelQuery.ALL.search("edition");
         String lesson = author.levels(starters).items().getFirst().id();
         // A frozen verifier keeps jobs leased and unfinished until the kill.
-        Platform.run(
-                new ProcessBuilder(
-                        "sh",
-                        "-c",
-                        "kill -STOP "
-                                + before.processes("verifier-service").get(0).pid()),
-                "");
+        before.signal("verifier-service", "STOP");
         RunSummary run = author.submitRun(id, 1, Platform.solution(Platform.SOLUTION));
         List<VersionSummary> accepted = new CopyOnWriteArrayList<>();
         CompletableFuture<Void> uploading = CompletableFuture.runAsync(() -> {

@@ -36,7 +36,7 @@ class ModuleBoundariesTest {
             Map.entry("web", new Part("web-ui", List.of("rules", "api", "view"))),
             Map.entry("client", new Part("game-client", List.of("rules", "solvers", "api", "view", "art"))),
             Map.entry("cli", new Part("cli", List.of("rules", "solvers", "api", "db", "art"))),
-            Map.entry("bench", new Part("benchmarks", List.of("rules", "solvers", "api", "view", "art"))));
+            Map.entry("bench", new Part("benchmarks", List.of("db", "rules", "solvers", "api", "view", "art"))));
     private static final Path ROOT = Path.of(System.getProperty("proofplay.root"));
 
     private static JavaClasses product;
@@ -110,7 +110,7 @@ class ModuleBoundariesTest {
     void onlyLevelServiceReachesTheDatabase() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("proofplay.service..", "proofplay.db..")
+                .resideOutsideOfPackages("proofplay.service..", "proofplay.db..", "proofplay.bench..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "javax.sql..", "jakarta.persistence..")

@@ -11,6 +11,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
@@ -225,6 +226,32 @@ record Platform(Process process, Path data, int port) {
         try (Stream<String> lines = Files.lines(data.resolve("level-service.log"))) {
             return lines.filter(line -> line.contains("-exec-") && line.contains("Executing prepared SQL statement"))
                     .count();
+        }
+    }
+
+    /** Sends a signal to the process whose command line has a word. */
+    void signal(String word, String signal) {
+        assertThat(run(
+                                new ProcessBuilder(
+                                        "sh",
+                                        "-c",
+                                        "kill -" + signal + " "
+                                                + processes(word).getFirst().pid()),
+                                "")
+                        .exit())
+                .isZero();
+    }
+
+    List<String> column(String query) throws IOException, SQLException {
+        try (Connection connection =
+                        EmbeddedDatabase.runningIn(data.resolve("database")).connect();
+                Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery(query)) {
+            List<String> values = new ArrayList<>();
+            while (rows.next()) {
+                values.add(rows.getString(1));
+            }
+            return values;
         }
     }
 

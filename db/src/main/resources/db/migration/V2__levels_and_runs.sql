@@ -99,7 +99,7 @@ create trigger keep_past_rank before update of published_at, rating_count, ratin
 create table level_search (
     level_id text primary key references level on delete cascade,
     words text not null,
-    keys text[] not null
+    keys integer[] not null
 );
 create index level_search_keys on level_search using gin (keys);
 

@@ -64,7 +64,7 @@ class Catalogue {
         List<String> words = Search.words(Objects.toString(filters.q(), ""));
         int misspelt = mark == null ? search.misspelt(words) : mark.misspelt();
         if (!words.isEmpty()) {
-            conditions.add(Search.condition(words, misspelt, values));
+            conditions.add(search.condition(words, misspelt, values));
         }
         if (mark != null) {
             values.putAll(Map.of(

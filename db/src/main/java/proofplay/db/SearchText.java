@@ -1,4 +1,6 @@
-package proofplay.service.browsing;
+package proofplay.db;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -7,12 +9,13 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 
 /**
  * How words are folded and cut into index keys. Keys are runs of one to three characters, which find parts of words in any script, and words with one
  * character left out, which two spellings one typo apart have in common. Stored keys depend on all of this.
  */
-final class SearchText {
+public final class SearchText {
     private static final int GRAM = 3;
     private static final int SHORTEST_MISSPELT = 4;
     private static final int LONGEST_MISSPELT = 24;
@@ -28,7 +31,7 @@ final class SearchText {
     private SearchText() {}
 
     /** The words of a text without case, accents or width, each once. */
-    static List<String> words(String text) {
+    public static List<String> words(String text) {
         String folded = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                 .replaceAll("")
                 .toUpperCase(Locale.ROOT)
@@ -42,38 +45,50 @@ final class SearchText {
                 .toList();
     }
 
-    static String[] indexKeys(List<String> words) {
+    public static int[] indexKeys(List<String> words) {
         Stream<String> parts = words.stream()
                 .flatMap(word -> IntStream.rangeClosed(1, GRAM).boxed().flatMap(length -> runs(word, length)));
         Stream<String> typos = words.stream()
                 .flatMap(NOT_LETTERS::splitAsStream)
                 .limit(FORGIVING_WORDS)
-                .flatMap(word -> Stream.of(typoKeys(word)));
-        return Stream.concat(parts, typos).distinct().toArray(String[]::new);
+                .flatMap(word -> misspellings(word));
+        return keys(Stream.concat(parts, typos));
     }
 
     /** The keys that every text containing this word has. */
-    static String[] partKeys(String word) {
-        return runs(word, Math.min(GRAM, word.codePointCount(0, word.length())))
-                .distinct()
-                .toArray(String[]::new);
+    public static int[] partKeys(String word) {
+        return keys(runs(word, Math.min(GRAM, word.codePointCount(0, word.length()))));
     }
 
     /** None for a word that is short, very long, or has more than letters: a different number is no typo. */
-    static String[] typoKeys(String word) {
+    public static int[] typoKeys(String word) {
+        return keys(misspellings(word));
+    }
+
+    private static Stream<String> misspellings(String word) {
         int[] letters = word.codePoints().toArray();
         if (letters.length < SHORTEST_MISSPELT
                 || letters.length > LONGEST_MISSPELT
                 || !word.codePoints().allMatch(Character::isLetter)) {
-            return new String[0];
+            return Stream.empty();
         }
         Stream<String> shortened = IntStream.range(0, letters.length)
                 .mapToObj(gap -> new String(letters, 0, gap) + new String(letters, gap + 1, letters.length - gap - 1));
         // No run holds a space, so one sets these keys apart.
-        return Stream.concat(Stream.of(word), shortened)
-                .map(key -> " " + key)
+        return Stream.concat(Stream.of(word), shortened).map(key -> " " + key);
+    }
+
+    /** Numbers make a smaller index than texts. A lone letter or digit is in nearly every level, so it is no key. */
+    private static int[] keys(Stream<String> texts) {
+        return texts.filter(
+                        text -> text.length() > 1 || text.charAt(0) > 'z' || !Character.isLetterOrDigit(text.charAt(0)))
+                .mapToInt(text -> {
+                    CRC32 checksum = new CRC32();
+                    checksum.update(text.getBytes(UTF_8));
+                    return (int) checksum.getValue();
+                })
                 .distinct()
-                .toArray(String[]::new);
+                .toArray();
     }
 
     private static Stream<String> runs(String word, int length) {

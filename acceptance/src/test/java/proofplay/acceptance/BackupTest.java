@@ -1,0 +1,81 @@
+package proofplay.acceptance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.acceptance.Calls.play;
+import static proofplay.acceptance.Platform.SOLUTION;
+import static proofplay.acceptance.Platform.level;
+import static proofplay.acceptance.Platform.publish;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import proofplay.api.client.ProofplayClient;
+import proofplay.db.EmbeddedDatabase;
+
+class BackupTest {
+    @Test
+    void aRunningPlatformIsRestoredIntoANewFolderAndFromThereIntoAnExternalDatabase() throws Exception {
+        Platform live = Platform.shared();
+        ProofplayClient author = live.member();
+        String id = publish(author, level("Kept\t盤 \\N"));
+        play(author, id, SOLUTION);
+        Path home = Platform.folder();
+        assertThat(run(home, Map.of(), "backup", "one.zip", "--data", live.data())
+                        .exit())
+                .isZero();
+        assertThat(run(home, Map.of(), "restore", "one.zip", "--data", "copy").exit())
+                .isZero();
+        assertThat(run(home, Map.of(), "restore", "one.zip", "--data", "copy").err())
+                .contains("already has data");
+        assertThat(run(home, Map.of(), "backup", "two.zip", "--data", "copy").exit())
+                .isZero();
+        assertThat(tables(home.resolve("two.zip"))).isEqualTo(tables(home.resolve("one.zip")));
+
+        try (EmbeddedDatabase elsewhere = EmbeddedDatabase.start(home.resolve("elsewhere"))) {
+            Map<String, String> external = elsewhere.address().asEnvironment();
+            byte[] whole = Files.readAllBytes(home.resolve("two.zip"));
+            Files.write(home.resolve("cut.zip"), Arrays.copyOf(whole, whole.length / 2));
+            assertThat(run(home, external, "restore", "cut.zip").err()).contains("not a whole Proofplay backup");
+            assertThat(run(home, external, "restore", "two.zip").exit()).isZero();
+
+            Platform moved = Platform.start(Platform.folder(), external);
+            ProofplayClient returned = moved.signIn(author.me().username());
+            assertThat(returned.download(id, 1)).isEqualTo(author.download(id, 1));
+            assertThat(returned.leaderboard(id, 1, null, null).items()).hasSize(1);
+            assertThat(returned.level(publish(returned, level("After the move")))
+                            .version())
+                    .isEqualTo(1);
+            moved.stop();
+        }
+    }
+
+    private static Platform.Result run(Path home, Map<String, String> settings, Object... arguments) {
+        ProcessBuilder command = Platform.command(home, arguments);
+        command.environment().putAll(settings);
+        return Platform.run(command, "");
+    }
+
+    /** Each table's rows, in any order. */
+    private static Map<String, Set<String>> tables(Path backup) throws IOException {
+        Map<String, Set<String>> tables = new TreeMap<>();
+        try (ZipFile zip = new ZipFile(backup.toFile())) {
+            for (ZipEntry entry : zip.stream().toList()) {
+                tables.put(
+                        entry.getName(),
+                        new String(zip.getInputStream(entry).readAllBytes(), UTF_8)
+                                .lines()
+                                .collect(Collectors.toSet()));
+            }
+        }
+        return tables;
+    }
+}

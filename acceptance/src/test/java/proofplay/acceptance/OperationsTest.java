@@ -1,0 +1,138 @@
+package proofplay.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.acceptance.Calls.play;
+import static proofplay.acceptance.Calls.refusal;
+import static proofplay.acceptance.Calls.status;
+import static proofplay.acceptance.Platform.PATIENCE;
+import static proofplay.acceptance.Platform.SOLUTION;
+import static proofplay.acceptance.Platform.level;
+import static proofplay.acceptance.Platform.publish;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import proofplay.api.Json;
+import proofplay.api.RequestIds;
+import proofplay.api.client.ApiException;
+import proofplay.api.client.Polling;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.RunSummary;
+import tools.jackson.databind.JsonNode;
+
+class OperationsTest {
+    private final Platform platform = Platform.shared();
+
+    OperationsTest() throws IOException {}
+
+    @Test
+    void metricsAnswerOnTheirOwnPortsOnly() throws IOException {
+        JsonNode services = Json.MAPPER.readTree(platform.data().resolve("services.json"));
+
+        assertThat(services)
+                .hasSize(3)
+                .map(service -> Calls.raw(
+                                "GET", "http://" + service.at("/targets/0").asString() + "/actuator/prometheus", "")
+                        .body())
+                .allMatch(metrics -> metrics.contains("jvm_memory_used_bytes"))
+                .anyMatch(metrics -> metrics.contains("proofplay_jobs_waiting"));
+        assertThat(Stream.of("/actuator/prometheus", "/api/actuator/prometheus", "/api/../actuator/prometheus"))
+                .noneMatch(path ->
+                        Calls.raw("GET", platform.url() + path, "").body().contains("jvm_memory"));
+    }
+
+    @Test
+    void oneIdFollowsARunThroughAllThreeServices() {
+        ProofplayClient player = platform.member();
+        String id = publish(player, level("Traced"));
+        String trace = "trace-" + id;
+        play(player.withHeaders(Map.of(RequestIds.HEADER, trace)), id, SOLUTION);
+
+        assertThat(List.of("web-ui", "level-service", "verifier-service"))
+                .allMatch(service -> Polling.until(() -> logged(service, trace), found -> found, PATIENCE));
+    }
+
+    @Test
+    void aFloodIsRefusedAndOthersGoAheadOfIt() throws Exception {
+        ProofplayClient flooder = platform.member();
+        ProofplayClient other = platform.member();
+        String id = publish(flooder, level("Flooded"));
+        List<RunSummary> flood = new ArrayList<>();
+        RunSummary late;
+        platform.signal("verifier-service", "STOP");
+        try {
+            ApiException.Refused refused = refusal(() -> IntStream.range(0, 300)
+                    .forEach(i -> flood.add(
+                            flooder.submitRun(id, 1, Platform.solution(SOLUTION.replace("lamp", "ghost" + i))))));
+            assertThat(refused.status()).isEqualTo(429);
+            late = other.submitRun(id, 1, Platform.solution(SOLUTION));
+        } finally {
+            platform.signal("verifier-service", "CONT");
+        }
+        other.awaitVerdict(late, PATIENCE);
+        flood.forEach(run -> flooder.awaitVerdict(run, PATIENCE));
+
+        List<String> order =
+                platform.column("select id from run where version_id = (select id from level_version where level_id = '"
+                        + id + "') order by xmin::text::bigint");
+        assertThat(order.indexOf(late.id())).isLessThan(50);
+        assertThat(order).hasSize(201);
+    }
+
+    @Test
+    void whileLevelServiceIsDownTheSiteSaysSoAndItComesBack() throws IOException {
+        try (Tab tab = Tab.visitor()) {
+            platform.signal("cli.jar", "STOP");
+            try {
+                platform.signal("level-service.jar", "KILL");
+                assertThat(tab.open("/levels/bbbbbbbb")).isEqualTo(503);
+                tab.lists("h1", "Back in a moment");
+                tab.shoot("down");
+                assertThat(Calls.raw("GET", platform.url() + "/api/v1/levels", "")
+                                .headers()
+                                .firstValue("Retry-After"))
+                        .isPresent();
+            } finally {
+                platform.signal("cli.jar", "CONT");
+                Polling.until(() -> status(() -> platform.visitor().tags()), status -> status == 200, PATIENCE);
+            }
+            tab.press("Try again");
+            tab.lists("h1", "Nothing here");
+        }
+    }
+
+    @Test
+    void theShortFaultDrillLosesAndDoublesNothing() throws IOException {
+        Path home = Platform.folder();
+        Platform.Result drill = Platform.run(
+                Platform.command(home, "bench", "drill-short", "--json")
+                        .redirectError(home.resolve("drill.log").toFile()),
+                "");
+
+        assertThat(drill.exit()).as(Files.readString(home.resolve("drill.log"))).isZero();
+        JsonNode figures = Json.MAPPER.readTree(drill.out());
+        assertThat(figures.get("kills").asInt()).isEqualTo(4);
+        assertThat(figures.get("failedCalls").asInt()).isPositive();
+        assertThat(figures.get("acknowledged").asInt()).isGreaterThan(50);
+    }
+
+    private boolean logged(String service, String trace) {
+        try (Stream<String> lines = Files.lines(platform.data().resolve(service + ".log"))) {
+            return lines.filter(line -> line.contains(trace))
+                    .anyMatch(line -> Json.MAPPER
+                            .readTree(line)
+                            .path("requestId")
+                            .asString()
+                            .equals(trace));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

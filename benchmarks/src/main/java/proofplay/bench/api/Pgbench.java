@@ -1,0 +1,103 @@
+package proofplay.bench.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import proofplay.db.Database;
+
+/** The limit for browsing: pgbench, running the very statements that PostgreSQL logged while level-service answered the same requests. */
+public final class Pgbench {
+    private static final Pattern STATEMENT = Pattern.compile(
+            "LOG: {2}execute [^:]+: (with found .*?)(?:\\n[^\\n]*DETAIL: {2}[Pp]arameters: ([^\\n]*))?\\n(?=\\d{4}-|\\z)",
+            Pattern.DOTALL);
+    private static final Pattern PARAMETER = Pattern.compile("\\$(\\d+) = ('(?:[^']|'')*'|NULL)");
+
+    private final Database database;
+    private final List<Path> scripts = new ArrayList<>();
+
+    /** Writes a script for each of {@code calls} into {@code data}, the platform's folder. */
+    public Pgbench(Database database, Scratch sql, Path data, Load service, List<Load.Call> calls)
+            throws SQLException, IOException {
+        this.database = database;
+        Path log = data.resolve("database/server.log");
+        setLogging(sql, "all");
+        // A session notices a new setting at its next statement.
+        calls.forEach(service::send);
+        for (Load.Call call : calls) {
+            long from = Files.size(log);
+            service.send(call);
+            try (InputStream logged = Files.newInputStream(log)) {
+                logged.skipNBytes(from);
+                String script = STATEMENT
+                        .matcher(new String(logged.readAllBytes(), UTF_8))
+                        .results()
+                        .map(Pgbench::withValues)
+                        .collect(Collectors.joining());
+                if (script.isEmpty()) {
+                    throw new IOException("PostgreSQL logged nothing for " + call.path());
+                }
+                scripts.add(Files.writeString(data.resolve("browse-" + scripts.size() + ".sql"), script));
+            }
+        }
+        setLogging(sql, "none");
+    }
+
+    public static void requireInstalled() throws IOException {
+        try {
+            new ProcessBuilder("pgbench", "--version").start().onExit().join();
+        } catch (IOException e) {
+            throw new IOException("This benchmark needs pgbench. On Debian, run: sudo apt-get install postgresql", e);
+        }
+    }
+
+    /** Whole requests' worth of statements a second. */
+    public long perSecond(int seconds) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                "pgbench",
+                "--no-vacuum",
+                "--protocol=prepared",
+                "--client=" + Load.CONNECTIONS,
+                "--jobs=2",
+                "--time=" + seconds,
+                "--username=" + database.user()));
+        scripts.forEach(script -> command.add("--file=" + script));
+        command.add(database.url().substring("jdbc:".length()));
+        ProcessBuilder pgbench = new ProcessBuilder(command).redirectErrorStream(true);
+        pgbench.environment().put("PGPASSWORD", database.password());
+        Process process = pgbench.start();
+        String report = new String(process.getInputStream().readAllBytes(), UTF_8);
+        Matcher rate = Pattern.compile("(?m)^tps = ([\\d.]+)").matcher(report);
+        if (process.onExit().join().exitValue() != 0 || !rate.find()) {
+            throw new IOException("pgbench failed: " + report);
+        }
+        return Math.round(Double.parseDouble(rate.group(1)));
+    }
+
+    private static void setLogging(Scratch sql, String what) throws SQLException {
+        sql.run("alter system set log_statement = '" + what + "'");
+        sql.run("select pg_reload_conf()");
+    }
+
+    private static String withValues(MatchResult statement) {
+        Map<String, String> values = PARAMETER
+                .matcher(Objects.toString(statement.group(2), ""))
+                .results()
+                .collect(Collectors.toMap(each -> each.group(1), each -> each.group(2)));
+        return Pattern.compile("\\$(\\d+)")
+                        .matcher(statement.group(1))
+                        .replaceAll(each -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(each.group(1)))))
+                + ";\n";
+    }
+}

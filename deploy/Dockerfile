@@ -1,0 +1,27 @@
+# One image for each service: docker build --target web-ui -f deploy/Dockerfile .
+FROM eclipse-temurin:21-jdk AS build
+WORKDIR /src
+COPY . .
+RUN ./mvnw -B -q -Dmaven.test.skip -pl web-ui,level-service,verifier-service -am package
+
+FROM eclipse-temurin:21-jre AS service
+USER 10001
+WORKDIR /app
+ENV SERVER_ADDRESS=0.0.0.0 SERVER_PORT=8080 MANAGEMENT_SERVER_ADDRESS=0.0.0.0 MANAGEMENT_SERVER_PORT=9090
+EXPOSE 8080 9090
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=65", "-XX:+ExitOnOutOfMemoryError", "--enable-native-access=ALL-UNNAMED", "-jar", "service.jar"]
+
+FROM service AS web-ui
+COPY --from=build /src/web-ui/target/lib lib
+COPY --from=build /src/web-ui/target/web-ui.jar service.jar
+
+FROM service AS level-service
+ENV PROOFPLAY_STARTER_LEVELS=/app/levels
+COPY --from=build /src/levels levels
+COPY --from=build /src/level-service/target/lib lib
+COPY --from=build /src/level-service/target/level-service.jar service.jar
+
+FROM service AS verifier-service
+ENV PROOFPLAY_VERIFIER_SOLVERS=3
+COPY --from=build /src/verifier-service/target/lib lib
+COPY --from=build /src/verifier-service/target/verifier-service.jar service.jar
