@@ -15,8 +15,8 @@ insert into level (id, author_id, game, title, description, tags, last_number, p
 select id, author, (array['synapse', 'synapse', 'orbit', 'dusk'])[n % 4 + 1], a.word || ' ' || b.word, c.word || ' ' || d.word,
     array[t.word], 1, 1, at, 'public', 'cc-by', n % 500 = 0, given.stars, ratings, given.total, 2 * ratings,
     2 * ratings * (1 + n % 7), ratings + n % 2 * ratings, extract(epoch from at) / 259200 + ln(1 + 4 * ratings) / ln(2), at
-from seed join vocabulary a on a.n = words[1] join vocabulary b on b.n = words[2] join vocabulary c on c.n = words[3]
-    join vocabulary d on d.n = words[4] join vocabulary t on t.n = tag,
+from seed join vocabulary a on a.place = words[1] join vocabulary b on b.place = words[2] join vocabulary c on c.place = words[3]
+    join vocabulary d on d.place = words[4] join vocabulary t on t.place = tag,
     lateral (select sum(star) as total, array[count(*) filter (where star = 1), count(*) filter (where star = 2),
         count(*) filter (where star = 3), count(*) filter (where star = 4), count(*) filter (where star = 5)] as stars
         from (select 5 - k * seed.n % (1 + seed.n % 5) as star from generate_series(1, ratings) k) each_one) given
@@ -27,8 +27,8 @@ select id, :accounts + (n * 31 + k) % 100000, 5 - k * n % (1 + n % 5), at from s
 
 insert into level_search
 select id, concat_ws(' ', a.word, b.word, t.word, c.word, d.word), a.keys || b.keys || t.keys || c.keys || d.keys
-from seed join vocabulary a on a.n = words[1] join vocabulary b on b.n = words[2] join vocabulary c on c.n = words[3]
-    join vocabulary d on d.n = words[4] join vocabulary t on t.n = tag;
+from seed join vocabulary a on a.place = words[1] join vocabulary b on b.place = words[2] join vocabulary c on c.place = words[3]
+    join vocabulary d on d.place = words[4] join vocabulary t on t.place = tag;
 
 insert into level_version (level_id, number, status, title, changelog, fingerprint, sha256, created_at, content, solution)
 select id, 1, 'published', 'Synthetic', '', id, sample.sha256, at, sample.content, sample.solution from seed, sample;

@@ -11,6 +11,7 @@ import static proofplay.acceptance.Platform.level;
 import static proofplay.acceptance.Platform.publish;
 import static proofplay.acceptance.Platform.upload;
 
+import com.tngtech.archunit.core.domain.properties.HasAnnotations;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.net.http.HttpResponse;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -75,11 +77,16 @@ class AccessRulesTest {
                     assertThat(route.has("x-access")).as(method + " " + path).isTrue();
                     found.add(method.toUpperCase(Locale.ROOT) + " " + path.substring("/api/v1".length()));
                 }));
-        new ClassFileImporter()
-                .importPath(Platform.ROOT.resolve("web-ui/target/classes")).stream()
-                        .filter(type -> type.isAnnotatedWith(ROUTE))
-                        .forEach(page -> found.add("PAGE /"
-                                + page.getAnnotationOfType(ROUTE).get("value").orElseThrow()));
+        var site = new ClassFileImporter().importPath(Platform.ROOT.resolve("web-ui/target/classes"));
+        site.forEach(type -> type.getMethods()
+                .forEach(method -> Map.of("GetMapping", "PAGE ", "PostMapping", "SEND ")
+                        .forEach((mapping, word) -> pathIn(method, mapping)
+                                .ifPresent(path -> found.add(
+                                        word + pathIn(type, "RequestMapping").orElse("") + path)))));
+        site.stream()
+                .filter(type -> type.isAnnotatedWith(ROUTE))
+                .forEach(page -> found.add(
+                        "PAGE /" + page.getAnnotationOfType(ROUTE).get("value").orElseThrow()));
 
         assertThat(found)
                 .map(AccessRulesTest::shape)
@@ -165,7 +172,7 @@ class AccessRulesTest {
         Runnable nothingLeaks = () -> {
             assertThat(lists).map(read).noneMatch(body -> body.contains(title) || body.contains(id));
             assertThat(rules)
-                    .filteredOn(rule -> rule.path().matches("/(levels/\\{id}|runs/\\{run}).*"))
+                    .filteredOn(rule -> rule.path().matches("(/player)?/(levels/\\{id}|runs/\\{run}).*"))
                     .isNotEmpty()
                     .allSatisfy(rule -> assertThat(send(rule.method(), rule.path(), rule.body(), token)
                                     .statusCode())
@@ -204,8 +211,15 @@ class AccessRulesTest {
         String filled = Pattern.compile("\\{(\\w+)}")
                 .matcher(path)
                 .replaceAll(name -> path.startsWith("/schemas") ? "synapse-level" : make(name.group(1), made));
-        if (method.equals("PAGE")) {
-            return Calls.raw("GET", platform.url() + filled, "", "Cookie", "proofplay-token=" + token);
+        if (method.equals("PAGE") || method.equals("SEND")) {
+            return Calls.raw(
+                    method.equals("PAGE") ? "GET" : "POST",
+                    platform.url() + filled,
+                    body,
+                    "Cookie",
+                    "proofplay-token=" + token,
+                    "Proofplay-Player",
+                    "yes");
         }
         String url = platform.url() + "/api/v1" + filled + "?from=1&revision=1"
                 + (path.startsWith("/admin") ? "&level=" + id : "");
@@ -229,6 +243,7 @@ class AccessRulesTest {
         Object value = switch (name) {
             case "id" -> id;
             case "run" -> run;
+            case "file" -> "icon-192.png";
             case "name" -> ownerName;
             case "comment" -> owner.community().comment(id, "Mine").id();
             case "draft" ->
@@ -272,7 +287,12 @@ class AccessRulesTest {
         return value.toString();
     }
 
+    private static Optional<String> pathIn(HasAnnotations<?> element, String mapping) {
+        return element.tryGetAnnotationOfType("org.springframework.web.bind.annotation." + mapping)
+                .map(found -> ((String[]) found.get("value").orElseThrow())[0]);
+    }
+
     private static String shape(String route) {
-        return route.replaceAll("\\{\\w+}|:\\w+\\??", "*");
+        return route.replaceAll("\\{[^}]+}|:\\w+\\??", "*");
     }
 }

@@ -38,6 +38,7 @@ class AuthorCommandsTest {
                 .get("id")
                 .asString();
         assertThat(run(1, "publish", "a.yaml", server)).contains(id);
+        Files.delete(home.resolve("a.solution.json"));
         assertThat(run(0, "publish", "a.yaml", "--update", id, server)).startsWith("Published version 2");
         run(0, "get", id, server);
         assertThat(checked).startsWith(run(0, "check", "--json", id + "-v2.json"));

@@ -36,7 +36,7 @@ public final class Synthetic {
         sql.run(
                 "set session_replication_role = replica; set maintenance_work_mem = '1GB'; set work_mem = '256MB'; select setseed(0.5)");
         sql.run(
-                "create temporary table vocabulary (n int primary key, word text, keys int[]); create temporary table sample (content text, solution text, sha256 text)");
+                "create temporary table vocabulary (place int primary key, word text, keys int[]); create temporary table sample (content text, solution text, sha256 text)");
         for (int n = 0; n < WORDS; n++) {
             sql.run(
                     "insert into vocabulary values (?, ?, ?)",

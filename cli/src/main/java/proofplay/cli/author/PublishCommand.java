@@ -1,6 +1,7 @@
 package proofplay.cli.author;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -32,7 +33,10 @@ public final class PublishCommand implements Callable<Integer> {
     @Parameters(paramLabel = "LEVEL")
     Path levelFile = Path.of("");
 
-    @Option(names = "--solution", paramLabel = "FILE", description = "Default: NAME.solution.json beside the level.")
+    @Option(
+            names = "--solution",
+            paramLabel = "FILE",
+            description = "Default: NAME.solution.json beside the level, or else one that the server finds.")
     @Nullable
     Path solution;
 
@@ -53,8 +57,13 @@ public final class PublishCommand implements Callable<Integer> {
         try {
             byte[] levelBytes = GameFiles.bytes(FileKind.LEVEL, levelFile);
             Level level = output.warnAbout(levelFile, GameFiles.readLevel(levelBytes));
-            byte[] solutionBytes = GameFiles.bytes(FileKind.SOLUTION, solutionFile);
-            output.warnAbout(solutionFile, GameFiles.readSolution(level.game(), solutionBytes));
+            byte[] solutionBytes = null;
+            if (solution == null && Files.notExists(solutionFile)) {
+                System.err.println("There is no " + solutionFile + ", so the server will look for a solution.");
+            } else {
+                solutionBytes = GameFiles.bytes(FileKind.SOLUTION, solutionFile);
+                output.warnAbout(solutionFile, GameFiles.readSolution(level.game(), solutionBytes));
+            }
             Path pack = art == null ? PackFiles.beside(levelFile).orElse(null) : art;
             return upload(levelBytes, solutionBytes, pack == null ? null : ArtCommand.zip(pack));
         } catch (InvalidFileException e) {
@@ -66,7 +75,7 @@ public final class PublishCommand implements Callable<Integer> {
         }
     }
 
-    private int upload(byte[] level, byte[] proof, byte @Nullable [] pack) {
+    private int upload(byte[] level, byte @Nullable [] proof, byte @Nullable [] pack) {
         ProofplayClient client = server.member();
         VersionSummary sent = update == null
                 ? client.publish(level, proof)

@@ -3,6 +3,7 @@ package proofplay.service.jobs;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerBuilder;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
@@ -29,6 +30,7 @@ import proofplay.service.http.Sql;
 class Workers {
     private static final Duration CHORE_INTERVAL = Duration.ofMinutes(5);
 
+    private final Turns turns = new Turns();
     private final Sql sql;
     private final MeterRegistry meters;
     private final Map<Lane, Scheduler> lanes = new EnumMap<>(Lane.class);
@@ -79,24 +81,30 @@ class Workers {
         lanes.values().forEach(Scheduler::stop);
     }
 
+    private record Origin(long accountId, String requestId) {}
+
     private Task<byte[]> task(Job job) {
-        return Tasks.oneTime(job.name(), byte[].class)
+        return Tasks.custom(job.name(), byte[].class)
                 .onFailure(retry(job.lane()))
                 .execute((instance, context) -> {
-                    try (MDC.MDCCloseable request = RequestIds.use(requestOf(job, instance.getId()))) {
-                        meters.timer("proofplay.jobs", "job", job.name())
-                                .record(() -> job.run(Long.parseLong(instance.getId())));
+                    Origin origin = sql.one(
+                            Origin.class,
+                            "select account_id, request_id from " + job.lane().table()
+                                    + " where task_name = ? and task_instance = ?",
+                            job.name(),
+                            instance.getId());
+                    try (MDC.MDCCloseable request = RequestIds.use(origin.requestId())) {
+                        boolean ran = turns.take(
+                                job.lane(),
+                                origin.accountId(),
+                                () -> meters.timer("proofplay.jobs", "job", job.name())
+                                        .record(() -> job.run(Long.parseLong(instance.getId()))));
+                        return ran
+                                ? new CompletionHandler.OnCompleteRemove<>()
+                                : (done, operations) -> operations.reschedule(
+                                        done, done.getTimeDone().plusSeconds(2));
                     }
                 });
-    }
-
-    private String requestOf(Job job, String id) {
-        return sql.value(
-                        String.class,
-                        "select request_id from " + job.lane().table() + " where task_name = ? and task_instance = ?",
-                        job.name(),
-                        id)
-                .orElse("");
     }
 
     /** What failed is tried every two seconds for about a minute, which covers a restart, and then every half minute. */

@@ -1,0 +1,87 @@
+package proofplay.acceptance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.acceptance.Platform.PATIENCE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import proofplay.api.client.LevelQuery;
+import proofplay.api.client.Moderation;
+import proofplay.api.client.Polling;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.files.GameFiles;
+import proofplay.api.wire.Draft;
+import proofplay.api.wire.LeaderboardEntry;
+import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.community.Comment;
+import proofplay.api.wire.moderation.LogEntry;
+import proofplay.rules.Fingerprint;
+
+/**
+ * Every release's stored data must open whole. Each file is a backup that its release wrote, of a site with one starter level of each game, where
+ * "author" published "Éclair 迷路" twice, and "player" beat, rated, kept and discussed it, began a draft, and was warned.
+ */
+class ReleasedDataTest {
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> files = Files.list(Platform.ROOT.resolve("acceptance/src/test/resources/releases"))) {
+            return files.toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void whatAReleaseStoredOpensAndStillVerifies(Path backup) throws IOException {
+        Path data = Platform.folder();
+        assertThat(Platform.run(Platform.command(data, "restore", backup, "--data", data), "")
+                        .exit())
+                .isZero();
+        Platform platform = Platform.start(data);
+        try {
+            ProofplayClient player = platform.signIn("player");
+            LevelSummary level =
+                    player.levels(LevelQuery.ALL.search("ecliar 迷路")).items().getFirst();
+
+            assertThat(level)
+                    .matches(found -> found.author().equals("author")
+                            && found.version() == 2
+                            && found.beaten()
+                            && found.myStars() == 4);
+            assertThat(player.leaderboard(level.id(), 1, null, null).items())
+                    .extracting(LeaderboardEntry::player)
+                    .containsExactly("player");
+            assertThat(player.community().comments(level.id(), null).items())
+                    .extracting(Comment::body)
+                    .containsExactly("Try ||this||");
+            assertThat(player.collections().items("favourites", null).items())
+                    .map(item -> item.level().id())
+                    .containsExactly(level.id());
+            assertThat(player.authoring().drafts().items())
+                    .extracting(Draft::title)
+                    .containsExactly("Half");
+            assertThat(player.moderation().sanctions(null).items())
+                    .extracting(LogEntry::action)
+                    .containsExactly("warn");
+            List<LevelSummary> starters =
+                    player.levels(LevelQuery.ALL.tag("starter")).items();
+            assertThat(starters).extracting(LevelSummary::game).containsExactlyInAnyOrder("synapse", "orbit", "dusk");
+            assertThat(starters)
+                    .allSatisfy(starter -> assertThat(Fingerprint.of(GameFiles.readLevel(
+                                            player.download(starter.id(), 1).getBytes(UTF_8))
+                                    .value()))
+                            .isEqualTo(player.version(starter.id(), 1).fingerprint()));
+
+            Moderation admin = platform.admin().moderation();
+            admin.reverify("");
+            assertThat(Polling.until(admin::status, status -> status.reverifying() == 0, PATIENCE))
+                    .matches(status -> status.reverifying() == 0 && status.openCases() == 0);
+        } finally {
+            platform.stop();
+        }
+    }
+}
