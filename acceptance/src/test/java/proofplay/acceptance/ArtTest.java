@@ -166,7 +166,7 @@ class ArtTest {
     }
 
     @Test
-    void aStarterLevelOfEachGameHasArt() {
+    void aStarterLevelOfEachGameHasArt() throws IOException {
         List<LevelSummary> illustrated =
                 visitor.levels(LevelQuery.ALL.tag(ArtPack.STARTER_TAG)).items();
 
@@ -175,6 +175,16 @@ class ArtTest {
             assertThat(platform.admin().art(level.id(), 1).await(PATIENCE))
                     .satisfies(art -> assertThat(art.warnings()).isEmpty())
                     .satisfies(art -> assertThat(art.pack().images()).hasSize(2));
+            Files.write(Platform.screenshot("art-" + level.game()), visitor.thumbnail(level.id(), 1));
+        }
+    }
+
+    @Test
+    void theBrowserPlayerDrawsTheServersPngOfACompressedBackground() throws IOException {
+        attach(own, Map.of("background.dds", dds(64, GREEN)));
+        try (Tab tab = Tab.visitor()) {
+            tab.open("/levels/" + id + "/play");
+            tab.page().waitForCondition(() -> edge(tab.page().locator("canvas").screenshot()) == GREEN);
         }
     }
 
