@@ -23,6 +23,7 @@ import proofplay.view.Driver;
 import proofplay.view.Play;
 import proofplay.view.Preferences;
 import proofplay.view.Session;
+import proofplay.view.art.Art;
 import proofplay.view.input.Brand;
 import proofplay.view.input.Controls;
 import proofplay.view.input.Gamepad;
@@ -85,6 +86,9 @@ class DuskPlayTest {
     private static Canvas recorder(List<String> calls, float width, float height) {
         return (Canvas) Proxy.newProxyInstance(
                 Canvas.class.getClassLoader(), new Class<?>[] {Canvas.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("art")) {
+                        return Art.NONE;
+                    }
                     String call = method.getName() + Arrays.deepToString(arguments);
                     assertThat(call).doesNotContain("NaN", "Infinity");
                     calls.add(call);

@@ -9,6 +9,7 @@ import proofplay.view.Canvas;
 import proofplay.view.Driver;
 import proofplay.view.Preferences;
 import proofplay.view.Session;
+import proofplay.view.art.Art;
 import proofplay.view.input.Controls;
 import proofplay.view.input.Inputs;
 import proofplay.view.input.Key;
@@ -44,6 +45,9 @@ final class Table {
     static Canvas canvas(float width, float height, List<String> texts) {
         return (Canvas) Proxy.newProxyInstance(
                 Table.class.getClassLoader(), new Class<?>[] {Canvas.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("art")) {
+                        return Art.NONE;
+                    }
                     for (Object argument : arguments == null ? new Object[0] : arguments) {
                         if (argument instanceof Float number && !Float.isFinite(number)) {
                             throw new AssertionError(method.getName() + " was given " + number);

@@ -19,6 +19,7 @@ import proofplay.view.Look;
 import proofplay.view.Play;
 import proofplay.view.Preferences;
 import proofplay.view.Session;
+import proofplay.view.art.Art;
 import proofplay.view.input.Controls;
 import proofplay.view.input.Inputs;
 import proofplay.view.input.Key;
@@ -213,6 +214,9 @@ class SynapsePlayTest {
         List<String> words = new ArrayList<>();
         driver.play().draw((Canvas) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Canvas.class}, (canvas, method, arguments) -> {
+                    if (method.getName().equals("art")) {
+                        return Art.NONE;
+                    }
                     if (method.getName().equals("text")) {
                         words.add((String) arguments[0]);
                     }
