@@ -32,6 +32,7 @@ class EditorTest {
             put(tab, "Emitter", "0, 0");
             put(tab, "Inverter", "0, 3");
             put(tab, "Bulb", "5, 3");
+            tab.button("Slot 5, 3: positive bulb bulb1").waitFor();
             tab.choose("Charge", "Negative");
             tab.button("Slot 5, 3: negative bulb bulb1").waitFor();
             put(tab, "Wall", "2, 3");

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,8 @@ class OperationsTest {
         play(player.withHeaders(Map.of(RequestIds.HEADER, trace)), id, SOLUTION);
 
         assertThat(List.of("web-ui", "level-service", "verifier-service"))
-                .allMatch(service -> Polling.until(() -> logged(service, trace), found -> found, PATIENCE));
+                .allMatch(
+                        service -> Polling.until(() -> logged(service, trace), found -> found, Duration.ofSeconds(20)));
     }
 
     @Test

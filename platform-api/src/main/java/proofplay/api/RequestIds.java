@@ -1,5 +1,6 @@
 package proofplay.api;
 
+import jakarta.annotation.Priority;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -17,8 +18,11 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 
 /** Gives each request to a service an id, which goes with it to other services and into its jobs, and stands in every line that it logs. */
+@Priority(RequestIds.BEFORE_OTHER_FILTERS)
 public final class RequestIds implements Filter {
     public static final String HEADER = "X-Request-Id";
+
+    static final int BEFORE_OTHER_FILTERS = -1000;
 
     private static final String KEY = "requestId";
     private static final Pattern FORM = Pattern.compile("[\\w-]{8,64}");

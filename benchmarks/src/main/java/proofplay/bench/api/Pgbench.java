@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +24,9 @@ public final class Pgbench {
             "LOG: {2}execute [^:]+: (with found .*?)(?:\\n[^\\n]*DETAIL: {2}[Pp]arameters: ([^\\n]*))?\\n(?=\\d{4}-|\\z)",
             Pattern.DOTALL);
     private static final Pattern PARAMETER = Pattern.compile("\\$(\\d+) = ('(?:[^']|'')*'|NULL)");
+
+    /** Time for each client to prepare each statement. */
+    private static final int WARM_UP_SECONDS = 10;
 
     private final Database database;
     private final List<Path> scripts = new ArrayList<>();
@@ -70,7 +74,8 @@ public final class Pgbench {
                 "--protocol=prepared",
                 "--client=" + Load.CONNECTIONS,
                 "--jobs=2",
-                "--time=" + seconds,
+                "--progress=1",
+                "--time=" + (WARM_UP_SECONDS + seconds),
                 "--username=" + database.user()));
         scripts.forEach(script -> command.add("--file=" + script));
         command.add(database.url().substring("jdbc:".length()));
@@ -78,11 +83,16 @@ public final class Pgbench {
         pgbench.environment().put("PGPASSWORD", database.password());
         Process process = pgbench.start();
         String report = new String(process.getInputStream().readAllBytes(), UTF_8);
-        Matcher rate = Pattern.compile("(?m)^tps = ([\\d.]+)").matcher(report);
-        if (process.onExit().join().exitValue() != 0 || !rate.find()) {
+        OptionalDouble rate = Pattern.compile("(?m)^progress: ([\\d.]+) s, ([\\d.]+) tps")
+                .matcher(report)
+                .results()
+                .filter(second -> Double.parseDouble(second.group(1)) > WARM_UP_SECONDS)
+                .mapToDouble(second -> Double.parseDouble(second.group(2)))
+                .average();
+        if (process.onExit().join().exitValue() != 0 || rate.isEmpty()) {
             throw new IOException("pgbench failed: " + report);
         }
-        return Math.round(Double.parseDouble(rate.group(1)));
+        return Math.round(rate.getAsDouble());
     }
 
     private static void setLogging(Scratch sql, String what) throws SQLException {

@@ -38,10 +38,7 @@ public abstract class HandOver implements Callable<Integer> {
     }
 
     /** The benchmarks. */
-    @Command(
-            name = "bench",
-            description = "Run a benchmark.",
-            customSynopsis = "proofplay bench (verdicts | publish) [--json]")
+    @Command(name = "bench", description = "Run a benchmark.", customSynopsis = "proofplay bench NAME [--json]")
     public static final class Bench extends HandOver {
         Bench() {
             super("benchmarks");

@@ -48,6 +48,7 @@ public final class TestCommand implements Callable<Integer> {
                         Checkout.ROOT.resolve("mvnw").toString(),
                         "-B",
                         "-ntp",
+                        "-T2",
                         "-Pchecks",
                         "-Dproofplay.textures=" + samples,
                         "test")
