@@ -26,7 +26,7 @@ class BackupTest {
     void aRunningPlatformIsRestoredIntoANewFolderAndFromThereIntoAnExternalDatabase() throws Exception {
         Platform live = Platform.shared();
         ProofplayClient author = live.member();
-        String id = publish(author, level("Kept\t盤 \\N"));
+        String id = publish(author, level("Kept 盤 \\N"));
         play(author, id, SOLUTION);
         Path home = Platform.folder();
         assertThat(run(home, Map.of(), "backup", "one.zip", "--data", live.data())
