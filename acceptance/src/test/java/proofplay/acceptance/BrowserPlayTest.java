@@ -143,8 +143,8 @@ class BrowserPlayTest {
             // The test holds the clock, so that a busy machine cannot make it miss the jump.
             page.clock().install();
             tab.open("/levels/" + id + "/play");
-            page.clock().pauseAt(System.currentTimeMillis() + 3_600_000);
             page.waitForCondition(() -> player.level(id).plays().attempts() == 1);
+            page.clock().pauseAt(System.currentTimeMillis() + 3_600_000);
 
             jump(page, device);
             page.clock().runFor(2200);
