@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Objects;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.wire.LevelSummary;
-import proofplay.api.wire.Page;
 import proofplay.rules.Game;
 import proofplay.rules.Games;
 import proofplay.view.Looks;
@@ -26,7 +25,6 @@ import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Form;
-import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
 
 /** The front door: a search, and a shelf for each way of choosing. */
@@ -99,6 +97,6 @@ public class HomePage extends Screen {
         add(box(
                 "stack",
                 box("row spread", new H2(name), all),
-                new PagedList<>("gallery shelf", cursor -> new Page<>(levels, null), Cards::card, empty)));
+                Parts.list("gallery shelf", levels, Cards::card, empty)));
     }
 }

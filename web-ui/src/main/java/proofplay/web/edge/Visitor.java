@@ -40,6 +40,11 @@ public class Visitor {
         return account;
     }
 
+    /** Has the account read again, after this request has changed it. */
+    public void forget() {
+        request().removeAttribute(Known.class.getName());
+    }
+
     public boolean is(String username) {
         return me().filter(me -> me.username().equals(username)).isPresent();
     }

@@ -3,6 +3,7 @@ package proofplay.web.moderation;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.link;
+import static proofplay.web.parts.Parts.list;
 import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.panel;
 import static proofplay.web.parts.Parts.primary;
@@ -15,9 +16,7 @@ import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import proofplay.api.wire.LevelSummary;
-import proofplay.api.wire.Page;
 import proofplay.api.wire.community.Profile;
 import proofplay.api.wire.moderation.CaseFile;
 import proofplay.api.wire.moderation.CaseSummary;
@@ -137,9 +136,5 @@ public class CasePage extends AdminScreen {
                                 text("title", other.level().title()),
                                 muted("by " + other.level().author() + " · " + Math.round(other.similarity() * 100)
                                         + "% alike"))));
-    }
-
-    private static <T> Component list(String style, List<T> items, Function<T, Component> item, String empty) {
-        return new PagedList<>(style, cursor -> new Page<>(items, null), item, empty);
     }
 }

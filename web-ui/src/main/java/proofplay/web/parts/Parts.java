@@ -33,6 +33,13 @@ public final class Parts {
         return styled(style, new Div(children));
     }
 
+    /** A box of items, or of the words {@code empty} if there are none. */
+    public static <T> Div list(String style, List<T> items, Function<T, Component> item, String empty) {
+        return items.isEmpty()
+                ? box(style, text("empty", empty))
+                : box(style, items.stream().map(item).toArray(Component[]::new));
+    }
+
     public static Div panel(String heading, Component... children) {
         Div panel = box("panel", new H2(heading));
         panel.add(children);

@@ -42,6 +42,7 @@ public class NotificationsPage extends Screen {
     private Page<Notice> page(@Nullable String cursor) {
         Page<Notice> page = api().community().notifications(cursor);
         page.items().stream().findFirst().ifPresent(newest -> api().community().markRead(newest.id()));
+        visitor.forget();
         return page;
     }
 

@@ -36,6 +36,17 @@ public final class Flow {
         fireReadyNodes();
     }
 
+    /** The flow once the first wave has gone as far as it can, which is no further than all the links together. */
+    public static Flow afterFirstWave(Position position) {
+        Flow flow = new Flow(position);
+        for (int link = 0; link < position.links().size(); link++) {
+            for (int step = 0; step < position.steps(link); step++) {
+                flow.step();
+            }
+        }
+        return flow;
+    }
+
     public Position position() {
         return position;
     }

@@ -29,14 +29,7 @@ public final class SynapseLook implements Look {
     public void picture(Level level, Solution solution, Canvas canvas) {
         SynapseLevel board = (SynapseLevel) level;
         Position end = board.rule((SynapseSolution) solution) instanceof Position legal ? legal : board.start();
-        Flow flow = new Flow(end);
-        // No particle of the first wave travels further than all the links together.
-        for (int link = 0; link < end.links().size(); link++) {
-            for (int step = 0; step < end.steps(link); step++) {
-                flow.step();
-            }
-        }
-        still(flow, canvas);
+        still(Flow.afterFirstWave(end), canvas);
     }
 
     private static void still(Flow flow, Canvas canvas) {

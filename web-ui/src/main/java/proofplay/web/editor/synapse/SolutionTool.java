@@ -10,7 +10,6 @@ import com.vaadin.flow.component.html.Span;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import proofplay.rules.synapse.Flow;
 import proofplay.rules.synapse.Link;
@@ -72,14 +71,7 @@ public final class SolutionTool implements Tool {
         picture.setVisible(position != null);
         refusal.setText(position == null ? "The level must be valid before it can be solved." : "");
         if (position != null) {
-            Flow flow = new Flow(position);
-            // No particle of the first wave travels further than all the links together.
-            IntStream.range(
-                            0,
-                            IntStream.range(0, position.links().size())
-                                    .map(position::steps)
-                                    .sum())
-                    .forEach(tick -> flow.step());
+            Flow flow = Flow.afterFirstWave(position);
             picture.show(board(work, position), chosen, painter -> painter.paint(flow, 0.5f));
         }
     }
