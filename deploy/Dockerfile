@@ -8,8 +8,9 @@ FROM eclipse-temurin:21-jre AS service
 USER 10001
 WORKDIR /app
 ENV SERVER_ADDRESS=0.0.0.0 SERVER_PORT=8080 MANAGEMENT_SERVER_ADDRESS=0.0.0.0 MANAGEMENT_SERVER_PORT=9090
+ENV JDK_JAVA_OPTIONS=-Xmx512m
 EXPOSE 8080 9090
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=65", "-XX:+ExitOnOutOfMemoryError", "--enable-native-access=ALL-UNNAMED", "-jar", "service.jar"]
+ENTRYPOINT ["java", "-XX:+ExitOnOutOfMemoryError", "--enable-native-access=ALL-UNNAMED", "-jar", "service.jar"]
 
 FROM service AS web-ui
 COPY --from=build /src/web-ui/target/lib lib
@@ -22,6 +23,7 @@ COPY --from=build /src/level-service/target/lib lib
 COPY --from=build /src/level-service/target/level-service.jar service.jar
 
 FROM service AS verifier-service
-ENV PROOFPLAY_VERIFIER_SOLVERS=3
+# Its memory limit must also hold the 768 MiB process that checks an art pack.
+ENV PROOFPLAY_VERIFIER_SOLVERS=3 JDK_JAVA_OPTIONS=-Xmx1g
 COPY --from=build /src/verifier-service/target/lib lib
 COPY --from=build /src/verifier-service/target/verifier-service.jar service.jar

@@ -51,7 +51,7 @@ services:
   verifier-service:
     <<: *service
     build: {context: .., dockerfile: deploy/Dockerfile, target: verifier-service}
-    mem_limit: 2g
+    mem_limit: 2560m
     environment:
       PROOFPLAY_VERIFIER_SECRET: ${PROOFPLAY_VERIFIER_SECRET:?}
     networks: [verifiers]
@@ -59,7 +59,7 @@ services:
   database:
     image: postgres:17
     restart: unless-stopped
-    command: [postgres, -c, shared_buffers=512MB, -c, random_page_cost=1.1]
+    command: [postgres, -c, shared_buffers=2GB, -c, random_page_cost=1.1, -c, max_wal_size=4GB, -c, commit_delay=1000]
     shm_size: 256m
     environment:
       POSTGRES_USER: proofplay

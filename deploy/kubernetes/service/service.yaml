@@ -38,8 +38,8 @@ metadata: {name: app}
 spec:
   scaleTargetRef: {apiVersion: apps/v1, kind: Deployment, name: app}
   minReplicas: 2
-  # Five of level-service hold 80 connections, which PostgreSQL's default of 100 allows.
-  maxReplicas: 5
+  # Seven of level-service hold 70 connections, so PostgreSQL's default of 100 leaves room for a rolling update.
+  maxReplicas: 7
   metrics: [{type: Resource, resource: {name: cpu, target: {type: Utilization, averageUtilization: 80}}}]
 ---
 apiVersion: policy/v1

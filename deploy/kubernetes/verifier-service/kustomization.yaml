@@ -12,7 +12,7 @@ patches:
         value: [{name: PROOFPLAY_VERIFIER_SECRET, valueFrom: {secretKeyRef: {name: proofplay, key: PROOFPLAY_VERIFIER_SECRET}}}]
       - op: replace
         path: /spec/template/spec/containers/0/resources
-        value: {requests: {cpu: "1", memory: 2Gi}, limits: {cpu: "4", memory: 2Gi}}
+        value: {requests: {cpu: "1", memory: 2560Mi}, limits: {cpu: "4", memory: 2560Mi}}
   - target: {kind: HorizontalPodAutoscaler}
     patch: |
       - {op: replace, path: /spec/maxReplicas, value: 20}

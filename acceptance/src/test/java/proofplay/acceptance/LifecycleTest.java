@@ -8,6 +8,8 @@ import static proofplay.acceptance.Platform.level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -17,6 +19,7 @@ import proofplay.api.client.ApiException;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
 import proofplay.api.wire.VersionStatus;
@@ -24,7 +27,7 @@ import proofplay.api.wire.VersionSummary;
 
 class LifecycleTest {
     @Test
-    void killingEverythingLosesNothingThatWasAccepted() throws IOException {
+    void killingEverythingLosesNothingThatWasAccepted() throws Exception {
         Path levels = Platform.folder();
         Files.writeString(levels.resolve("lesson.yaml"), level("First edition"));
         Files.writeString(levels.resolve("lesson.solution.json"), SOLUTION);
@@ -64,9 +67,32 @@ class LifecycleTest {
 
         assertThat(after.processes(".jar")).hasSize(4);
         assertThat(after.processes("postgres")).isNotEmpty();
-        after.stop();
+        stopDuringARequest(after, id);
         assertThat(Polling.until(() -> after.processes(""), List::isEmpty, PATIENCE))
                 .isEmpty();
+    }
+
+    /** The request waits on a lock until the services have begun to stop, and must still be answered. */
+    private static void stopDuringARequest(Platform platform, String level) throws Exception {
+        ProofplayClient rater = platform.member();
+        try (Connection holder = platform.connect();
+                Statement statement = holder.createStatement()) {
+            holder.setAutoCommit(false);
+            statement.execute("lock table rating");
+            CompletableFuture<RatingSummary> rating = CompletableFuture.supplyAsync(() -> rater.rate(level, 3));
+            while (platform.column("select 1 from pg_locks where not granted").isEmpty()) {
+                assertThat(rating).isNotDone();
+            }
+            platform.process().destroy();
+            for (String service : List.of("web-ui", "level-service")) {
+                assertThat(Polling.until(
+                                () -> platform.log(service), log -> log.contains("graceful shutdown"), PATIENCE))
+                        .contains("graceful shutdown");
+            }
+            holder.rollback();
+            assertThat(rating.join().count()).isEqualTo(2);
+        }
+        platform.stop();
     }
 
     @Test

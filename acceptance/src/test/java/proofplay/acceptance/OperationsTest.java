@@ -10,7 +10,6 @@ import static proofplay.acceptance.Platform.level;
 import static proofplay.acceptance.Platform.publish;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -126,15 +125,10 @@ class OperationsTest {
     }
 
     private boolean logged(String service, String trace) {
-        try (Stream<String> lines = Files.lines(platform.data().resolve(service + ".log"))) {
-            return lines.filter(line -> line.contains(trace))
-                    .anyMatch(line -> Json.MAPPER
-                            .readTree(line)
-                            .path("requestId")
-                            .asString()
-                            .equals(trace));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return platform.log(service)
+                .lines()
+                .filter(line -> line.contains(trace))
+                .anyMatch(line ->
+                        Json.MAPPER.readTree(line).path("requestId").asString().equals(trace));
     }
 }

@@ -242,9 +242,20 @@ record Platform(Process process, Path data, int port) {
                 .isZero();
     }
 
+    String log(String name) {
+        try {
+            return Files.readString(data.resolve(name + ".log"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Connection connect() throws IOException, SQLException {
+        return EmbeddedDatabase.runningIn(data.resolve("database")).connect();
+    }
+
     List<String> column(String query) throws IOException, SQLException {
-        try (Connection connection =
-                        EmbeddedDatabase.runningIn(data.resolve("database")).connect();
+        try (Connection connection = connect();
                 Statement statement = connection.createStatement();
                 ResultSet rows = statement.executeQuery(query)) {
             List<String> values = new ArrayList<>();
@@ -257,8 +268,7 @@ record Platform(Process process, Path data, int port) {
 
     /** Changes the database behind the platform's back. */
     void execute(String sql) throws IOException, SQLException {
-        try (Connection connection =
-                        EmbeddedDatabase.runningIn(data.resolve("database")).connect();
+        try (Connection connection = connect();
                 Statement statement = connection.createStatement()) {
             statement.execute(sql);
         }

@@ -10,6 +10,8 @@ import static proofplay.acceptance.Platform.SOLUTION;
 import static proofplay.acceptance.Platform.level;
 import static proofplay.acceptance.Platform.publish;
 
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -61,7 +63,7 @@ class ReplicasTest {
                         "upstreams",
                         upstreams.toString(),
                         "public",
-                        listen("site"),
+                        listen("site") + tls(),
                         "level-service",
                         listen("level-service"),
                         "verifier-service",
@@ -115,20 +117,56 @@ class ReplicasTest {
                 .filteredOn(status -> status == 401)
                 .hasSize(10);
         for (String replica : List.of("level-service0", "level-service1")) {
-            assertThat(Files.readString(home.resolve(replica + ".log"))).contains("POST /api/v1/tokens 401");
+            assertThat(site.log(replica)).contains("POST /api/v1/tokens 401");
         }
     }
 
     @Test
-    void oneOfEachCanGo() {
+    void oneOfEachCanGoWhileAPageIsOpenOverTls() throws IOException {
         ProofplayClient author = site.member();
-        Stream.of("level-service", "verifier-service", "web-ui")
-                .map(service -> RUNNING.get(service).getFirst().destroyForcibly())
-                .forEach(process -> process.onExit().join());
+        try (Tab tab = Tab.visitor(new Browser.NewContextOptions().setIgnoreHTTPSErrors(true))) {
+            Response first = tab.page().navigate("https://localhost:" + port("tls") + "/sign-in?next=studio");
+            assertThat(first.headers()).containsKey("strict-transport-security");
+            tab.fill("Username", author.me().username());
+            tab.fill("Password", PASSWORD);
+            tab.press("Sign in");
+            tab.lists("h1", "Studio");
+            assertThat(tab.page().context().cookies()).isNotEmpty().allMatch(cookie -> cookie.secure);
+            tab.page().evaluate("window.first = true");
 
-        assertThat(play(author, publish(author, level("Still here")), SOLUTION).status())
-                .isEqualTo(RunStatus.ACCEPTED);
-        assertThat(Calls.raw("GET", site.url() + "/levels", "").statusCode()).isEqualTo(200);
+            Stream.of(
+                            RUNNING.get("level-service").getFirst(),
+                            RUNNING.get("verifier-service").getFirst(),
+                            replicaWithPages())
+                    .map(Process::destroyForcibly)
+                    .forEach(process -> process.onExit().join());
+
+            assertThat(play(author, publish(author, level("Still here")), SOLUTION)
+                            .status())
+                    .isEqualTo(RunStatus.ACCEPTED);
+            tab.page().waitForFunction("!window.first");
+            tab.lists("h1", "Studio");
+            tab.sees("Still here");
+        }
+    }
+
+    private static Process replicaWithPages() {
+        Calls.raw("POST", site.url() + "/which-replica", "");
+        List<Integer> asked = Polling.until(
+                () -> Stream.of(0, 1)
+                        .filter(replica -> site.log("web-ui" + replica).contains("/which-replica"))
+                        .toList(),
+                found -> !found.isEmpty(),
+                PATIENCE);
+        return RUNNING.get("web-ui").get(asked.getFirst());
+    }
+
+    private static String tls() {
+        String request =
+                "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=localhost -keyout key.pem -out cert.pem";
+        Platform.Result made = Platform.run(new ProcessBuilder("sh", "-c", request).directory(home.toFile()), "");
+        assertThat(made.exit()).as(made.err()).isZero();
+        return "listen 127.0.0.1:" + port("tls") + " ssl; ssl_certificate cert.pem; ssl_certificate_key key.pem;";
     }
 
     private static Process launch(String service, int replica) throws IOException {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 @Command(name = "test", description = "Run every test and check.")
 public final class TestCommand implements Callable<Integer> {
     private static final List<String> PROGRAMS =
-            List.of("chromium", "Xvfb", "xdotool", "xdg-open", "setxkbmap", "nginx");
+            List.of("chromium", "Xvfb", "xdotool", "xdg-open", "setxkbmap", "nginx", "openssl");
     private static final List<String> LIBRARIES = List.of(
             "libGL.so.1",
             "libGLX_mesa.so.0",
@@ -23,8 +23,9 @@ public final class TestCommand implements Callable<Integer> {
             "libXrandr.so.2",
             "libXinerama.so.1",
             "libXi.so.6");
-    private static final String INSTALL = "apt-get update && apt-get install -y chromium xvfb xdotool nginx-light"
-            + " xdg-utils x11-xkb-utils libgl1 libglx-mesa0 libgl1-mesa-dri libxcursor1 libxrandr2 libxinerama1 libxi6";
+    private static final String INSTALL =
+            "apt-get update && apt-get install -y chromium xvfb xdotool nginx-light openssl"
+                    + " xdg-utils x11-xkb-utils libgl1 libglx-mesa0 libgl1-mesa-dri libxcursor1 libxrandr2 libxinerama1 libxi6";
 
     @Option(
             names = "--textures",
