@@ -100,6 +100,19 @@ class ApiTest {
                         .errors())
                 .anyMatch(error -> error.describe().startsWith("line 4, widht: Unknown key"));
 
+        String asFile = "--x\r\nContent-Disposition: form-data; name=%s; filename=f\r\n\r\ntext\r\n";
+        assertThat(Calls.raw(
+                        "POST",
+                        platform.url() + "/api/v1/me/drafts",
+                        asFile.formatted("title") + asFile.formatted("level") + asFile.formatted("solution")
+                                + "--x--\r\n",
+                        "Content-Type",
+                        "multipart/form-data; boundary=x",
+                        "Authorization",
+                        "Bearer " + platform.token(author.me().username())))
+                .matches(answer ->
+                        answer.statusCode() == 400 && answer.body().contains("title\\\" must be sent as text"));
+
         for (int mebibytes : new int[] {1, 5, 7}) {
             assertThat(status(() -> upload(author, "#".repeat((mebibytes << 20) + 1))))
                     .isEqualTo(413);

@@ -13,6 +13,7 @@ import static proofplay.acceptance.Platform.publish;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,6 +61,27 @@ class CommunityTest {
         assertThat(visitor.community().records(fan.me().username(), null).items())
                 .extracting(HeldRecord::metric)
                 .containsExactly("links");
+    }
+
+    @Test
+    void aRecordPassesToTheNextRunWhenItsOwnIsStruckOrItsHolderLeaves() {
+        String id = publish(author, level("Inherited"));
+        ProofplayClient leaver = platform.member();
+        String struck = play(platform.member(), id, SOLUTION).id();
+        String left = play(leaver, id, SOLUTION).id();
+        String last = play(fan, id, SOLUTION).id();
+        Consumer<String> standsAlone = run -> {
+            Standings standings = visitor.standings(id, 1, "ticks");
+            assertThat(List.of(standings.records(), standings.frontier()))
+                    .allSatisfy(list ->
+                            assertThat(list).extracting(LeaderboardEntry::run).containsExactly(run));
+        };
+
+        standsAlone.accept(struck);
+        platform.admin().moderation().act(Order.of(Measure.STRIKE, new Subject(Subject.Kind.RUN, struck), "Copied"));
+        standsAlone.accept(left);
+        leaver.account().delete(Platform.PASSWORD);
+        standsAlone.accept(last);
     }
 
     @Test

@@ -19,13 +19,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import proofplay.api.Json;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.Audience;
 import proofplay.api.wire.Difficulty;
+import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.PlayStats;
@@ -55,6 +59,53 @@ class DiscoveryTest {
         assertThat(ids(own.search("eclair 미로"))).isEmpty();
         assertThat(ids(own.search("'; drop table level; --"))).isEmpty();
         assertThat(ids(own.search(ids.get("빛의 미로").toUpperCase(Locale.ROOT)))).containsExactly(ids.get("빛의 미로"));
+    }
+
+    @Test
+    void aWordIsKeptAsLongAsSomeLevelHasIt() throws Exception {
+        ProofplayClient other = platform.member();
+        String first = publish(author, level("Quokka wombat"));
+        publish(other, level("Quokka numbat"));
+        String stored = "select word || levels from search_word where word in ('quokka', 'wombat', 'numbat')";
+        assertThat(platform.column(stored)).containsExactlyInAnyOrder("quokka2", "wombat1", "numbat1");
+
+        author.awaitVerdict(
+                author.publishVersion(first, level("Quokka").getBytes(UTF_8), SOLUTION.getBytes(UTF_8), ""), PATIENCE);
+        other.account().delete(Platform.PASSWORD);
+
+        assertThat(platform.column(stored)).containsExactly("quokka1");
+        assertThat(ids(LevelQuery.ALL.search("quokka"))).containsExactly(first);
+    }
+
+    @Test
+    void aWordThatOnlyAnUnlistedLevelHasIsStillTakenForATypo() {
+        String listed = publish(author, level("Marzipan"));
+        publish(author, level("Marzipon"), new LevelSettings(Audience.UNLISTED, null, null));
+
+        assertThat(ids(LevelQuery.ALL.search("marzipon"))).containsExactly(listed);
+    }
+
+    /** Rare words are gathered from the index, and common ones are met on a walk through the list. */
+    @Test
+    void commonAndRareWordsFindTheSameInTheSameOrder() throws Exception {
+        together(i -> publish(author, level("Tamarind " + i) + "tags: [sour fruit]"));
+        publish(author, level("Plain"));
+        platform.member().rate(ids(own).get(4), 5);
+        List<LevelQuery> queries = Stream.of("new", "top")
+                .map(sort -> LevelQuery.ALL.sort(sort).limit(3))
+                .flatMap(list -> Stream.of(list.search("marin"), list.search("tamraind"), list.tag("Sour Fruit")))
+                .toList();
+        Supplier<List<List<String>>> found = () -> queries.stream()
+                .map(query -> all(cursor -> visitor.levels(query.cursor(cursor))).stream()
+                        .map(LevelSummary::id)
+                        .toList())
+                .toList();
+        List<List<String>> gathered = found.get();
+
+        platform.execute("update search_word set levels = levels + 100000 where word in ('tamarind', 'sour fruit')");
+
+        assertThat(found.get()).isEqualTo(gathered).allMatch(ids -> ids.size() == 8);
+        assertThat(gathered.getLast().getFirst()).isEqualTo(ids(own).get(4));
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import proofplay.api.client.Artwork;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.client.Moderation;
 import proofplay.api.client.Polling;
@@ -25,7 +26,7 @@ import proofplay.rules.Fingerprint;
 
 /**
  * Every release's stored data must open whole. Each file is a backup that its release wrote, of a site with one starter level of each game, where
- * "author" published "Éclair 迷路" twice, and "player" beat, rated, kept and discussed it, began a draft, and was warned.
+ * "author" published "Éclair 迷路" twice, with art, and "player" beat, rated, kept and discussed it, followed its author, began a draft, and was warned.
  */
 class ReleasedDataTest {
     static List<Path> releases() throws IOException {
@@ -55,6 +56,11 @@ class ReleasedDataTest {
             assertThat(player.leaderboard(level.id(), 1, null, null).items())
                     .extracting(LeaderboardEntry::player)
                     .containsExactly("player");
+            assertThat(player.standings(level.id(), 1, "ticks").records()).hasSize(1);
+            assertThat(player.levels(LevelQuery.ALL.followed()).items()).containsExactly(level);
+            Artwork art = player.art(level.id(), 2);
+            assertThat(art.file(art.pack().images().getFirst().variants().getFirst(), progress -> {}))
+                    .isNotEmpty();
             assertThat(player.community().comments(level.id(), null).items())
                     .extracting(Comment::body)
                     .containsExactly("Try ||this||");

@@ -2,6 +2,7 @@ package proofplay.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.ServerSocket;
@@ -64,6 +65,23 @@ record OwnPlatform(Process process, Path data, String url) implements AutoClosea
                         .isPresent())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** What a service's heap holds after a full collection. */
+    long liveBytes(String service) {
+        ProcessBuilder histogram = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                String.valueOf(processOf(service + ".jar").pid()),
+                "GC.class_histogram");
+        try (BufferedReader lines = histogram.start().inputReader(UTF_8)) {
+            return lines.lines()
+                    .filter(line -> line.startsWith("Total"))
+                    .mapToLong(line -> Long.parseLong(line.split("\\s+", -1)[2]))
+                    .findFirst()
+                    .orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     long waitingJobs() {

@@ -1,14 +1,11 @@
 package proofplay.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 
 /** What web-ui keeps in its heap for a visitor with a level's page open. */
 final class TabMemory {
-    static final int TABS = 25;
+    private static final int TABS = 25;
 
     private static final int WARM_UP = 5;
     private static final String SHOWN =
@@ -20,24 +17,9 @@ final class TabMemory {
     static long kibibytes(OwnPlatform platform, List<String> levels) throws IOException {
         try (Chromium chromium = new Chromium(platform.data().resolve("chromium"))) {
             levels.subList(0, WARM_UP).forEach(id -> chromium.visit(platform.url() + "/levels/" + id, SHOWN));
-            long before = liveBytes(platform);
+            long before = platform.liveBytes("web-ui");
             levels.subList(WARM_UP, TABS).forEach(id -> chromium.visit(platform.url() + "/levels/" + id, SHOWN));
-            return (liveBytes(platform) - before) / (TABS - WARM_UP) / 1024;
+            return (platform.liveBytes("web-ui") - before) / (TABS - WARM_UP) / 1024;
         }
-    }
-
-    private static long liveBytes(OwnPlatform platform) throws IOException {
-        Process histogram = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
-                        String.valueOf(platform.processOf("web-ui.jar").pid()),
-                        "GC.class_histogram")
-                .start();
-        return histogram
-                .inputReader(UTF_8)
-                .lines()
-                .filter(line -> line.startsWith("Total"))
-                .mapToLong(line -> Long.parseLong(line.split("\\s+", -1)[2]))
-                .findFirst()
-                .orElseThrow();
     }
 }

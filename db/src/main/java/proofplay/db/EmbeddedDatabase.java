@@ -1,6 +1,8 @@
 package proofplay.db;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -124,7 +126,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
         Files.writeString(
                 cluster.resolve("postgresql.auto.conf"),
                 "port = " + port + "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n"
-                        + "shared_buffers = 512MB\nrandom_page_cost = 1.1\nmax_wal_size = 4GB\njit = off\n");
+                        + "shared_buffers = " + bufferMebibytes()
+                        + "MB\nrandom_page_cost = 1.1\nmax_wal_size = 4GB\njit = off\n"
+                        // Only while other transactions are open does a commit wait, to share their flush.
+                        + "commit_delay = 1000\n");
         run(
                 "pg_ctl",
                 "start",
@@ -134,6 +139,13 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 "600",
                 "-l",
                 folder.resolve("server.log").toString());
+    }
+
+    /** An eighth of the machine's memory, within bounds. It is taken only as the data grows into it. */
+    private static long bufferMebibytes() {
+        long memory =
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+        return Math.clamp((memory >> 20) / 8, 128, 2048);
     }
 
     private void run(String program, String... arguments) throws IOException {

@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,8 +20,6 @@ public final class SearchText {
     private static final int GRAM = 3;
     private static final int SHORTEST_MISSPELT = 4;
     private static final int LONGEST_MISSPELT = 24;
-    /** Only so many words of a level, title and tags first, can be found through a typo. */
-    private static final int FORGIVING_WORDS = 60;
 
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
@@ -45,13 +44,20 @@ public final class SearchText {
                 .toList();
     }
 
-    public static int[] indexKeys(List<String> words) {
-        Stream<String> parts = words.stream()
-                .flatMap(word -> IntStream.rangeClosed(1, GRAM).boxed().flatMap(length -> runs(word, length)));
-        Stream<String> typos = words.stream()
-                .flatMap(NOT_LETTERS::splitAsStream)
-                .limit(FORGIVING_WORDS)
-                .flatMap(word -> misspellings(word));
+    /** The number that stands for a word in the index. */
+    public static long id(String word) {
+        return UUID.nameUUIDFromBytes(word.getBytes(UTF_8)).getLeastSignificantBits();
+    }
+
+    /** The same for a whole tag. No word holds a space, so one sets these apart. */
+    public static long tagId(String tag) {
+        return id(" " + tag);
+    }
+
+    /** Every key by which a word is found. */
+    public static int[] indexKeys(String word) {
+        Stream<String> parts = IntStream.rangeClosed(1, GRAM).boxed().flatMap(length -> runs(word, length));
+        Stream<String> typos = NOT_LETTERS.splitAsStream(word).flatMap(SearchText::misspellings);
         return keys(Stream.concat(parts, typos));
     }
 

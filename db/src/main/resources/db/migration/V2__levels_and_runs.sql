@@ -1,4 +1,4 @@
--- Title, description and tags are those of the newest published version.
+-- Title, description, tags and words are those of the newest published version.
 create table level (
     id text primary key,
     serial bigint generated always as identity unique,
@@ -7,8 +7,12 @@ create table level (
     title text not null,
     description text not null,
     tags text[] not null,
+    -- Those texts and the author's name as a search sees them, and their rows in search_word.
+    words text not null default '',
+    word_ids bigint[] not null default '{}',
     last_number integer not null,
     published_number integer,
+    published_id bigint,
     -- When it was first listed.
     published_at timestamptz,
     visibility text not null check (visibility in ('public', 'unlisted', 'draft', 'withdrawn')),
@@ -54,22 +58,28 @@ create table level (
     -- The transaction that last changed a score, and when.
     ranked_by xid8 not null default pg_current_xact_id(),
     ranked_at timestamptz not null default clock_timestamp()
-);
+) with (autovacuum_vacuum_scale_factor = 0.05);
 create index level_author on level (author_id, serial);
 create index level_remixes on level (remix_of) where remix_of is not null;
-create index level_tags on level using gin (tags) where listed;
+create index level_words on level using gin (word_ids) with (gin_pending_list_limit = 128) where listed;
 create index level_picked on level (new_score, serial) where listed and picked;
-create index level_new on level (new_score, serial) where listed;
-create index level_top on level (top_score, serial) where listed;
-create index level_trending on level (trending_score, serial) where listed;
-create index level_played on level (played_score, serial) where listed;
-create index level_needs_players on level (needs_players_score, serial) where listed;
-create index level_hardest on level (hardest_score, serial) where listed;
+-- With what they include, a list is filtered without reading the table, wherever that has been vacuumed.
+create index level_new on level (new_score, serial) include (game, tags) where listed;
+create index level_top on level (top_score, serial) include (game, tags, ranked_by, ranked_at) where listed;
+create index level_trending on level (trending_score, serial) include (game, tags, ranked_by, ranked_at) where listed;
+create index level_played on level (played_score, serial) include (game, tags, ranked_by, ranked_at) where listed;
+create index level_needs_players on level (needs_players_score, serial) include (game, tags, ranked_by, ranked_at) where listed;
+create index level_hardest on level (hardest_score, serial) include (game, tags, ranked_by, ranked_at) where listed;
+-- Difficulty goes with these scores, so one difficulty's levels can all lie far down an order.
+create index level_difficulty_top on level (difficulty, top_score, serial) where listed;
+create index level_difficulty_trending on level (difficulty, trending_score, serial) where listed;
+create index level_difficulty_played on level (difficulty, played_score, serial) where listed;
+create index level_difficulty_needs_players on level (difficulty, needs_players_score, serial) where listed;
+create index level_difficulty_hardest on level (difficulty, hardest_score, serial) where listed;
 
 -- The scores that levels had in the last hours, so that a list can go on in the order in which it began.
 create table past_rank (
-    level_id text not null,
-    new_score bigint not null,
+    serial bigint not null,
     top_score bigint not null,
     trending_score bigint not null,
     played_score bigint not null,
@@ -80,14 +90,14 @@ create table past_rank (
     replaced_by xid8 not null,
     replaced_at timestamptz not null
 );
-create index past_rank_replaced on past_rank (replaced_at);
+create index past_rank_replaced on past_rank (replaced_by);
 
 create function keep_past_rank() returns trigger language plpgsql as $$
 begin
     new.ranked_by := pg_current_xact_id();
     new.ranked_at := clock_timestamp();
     if old.published_at is not null and old.ranked_by <> new.ranked_by then
-        insert into past_rank values (old.id, old.new_score, old.top_score, old.trending_score, old.played_score,
+        insert into past_rank values (old.serial, old.top_score, old.trending_score, old.played_score,
             old.needs_players_score, old.hardest_score, old.ranked_by, old.ranked_at, new.ranked_by, new.ranked_at);
     end if;
     return new;
@@ -95,13 +105,26 @@ end $$;
 create trigger keep_past_rank before update of published_at, rating_count, rating_sum, players, attempts, clears, heat
     on level for each row execute function keep_past_rank();
 
--- A level's words with case and accents folded, and the keys by which they are found.
-create table level_search (
-    level_id text primary key references level on delete cascade,
-    words text not null,
-    keys integer[] not null
+-- Each word that any level has, with case and accents folded. Its id is its hash, and it is found by its keys.
+-- Each tag has a row too, with no keys.
+create table search_word (
+    id bigint primary key,
+    word text not null,
+    keys integer[] not null,
+    levels bigint not null
 );
-create index level_search_keys on level_search using gin (keys);
+create index search_word_keys on search_word using gin (keys) with (gin_pending_list_limit = 64);
+
+-- A word goes with the last level that has it, however that level goes. Adding words takes the same lock.
+create function drop_unused_words() returns trigger language plpgsql as $$
+begin
+    perform pg_advisory_xact_lock(hashtextextended('search words', 0));
+    update search_word set levels = levels - 1 where id = any (old.word_ids);
+    delete from search_word where id = any (old.word_ids) and levels = 0;
+    return null;
+end $$;
+create trigger drop_unused_words after update of word_ids or delete on level
+    for each row when (old.word_ids <> '{}') execute function drop_unused_words();
 
 create table level_version (
     id bigint generated always as identity primary key,
@@ -189,13 +212,22 @@ create table run (
 create index run_player on run (player_id, version_id);
 
 -- Each player's best standing run by each metric. The score is the metric, negated where higher is better.
+-- The run holds the references to the version and the player.
 create table best_run (
-    version_id bigint not null references level_version on delete cascade,
+    version_id bigint not null,
     metric text not null,
-    player_id bigint not null references account,
+    player_id bigint not null,
     score bigint not null,
     run_id bigint not null references run on delete cascade,
     primary key (player_id, version_id, metric)
 );
 create index best_run_order on best_run (version_id, metric, score, run_id);
 create index best_run_run on best_run (run_id);
+
+-- Every standing run that no earlier one equals or beats in all metrics, and perhaps a few more. Scores are as above.
+create table milestone (
+    run_id bigint primary key references run on delete cascade,
+    version_id bigint not null,
+    scores bigint[] not null
+);
+create index milestone_version on milestone (version_id, run_id);

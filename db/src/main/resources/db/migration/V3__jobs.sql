@@ -13,7 +13,6 @@ create table quick_job (
     version bigint not null,
     priority smallint,
     account_id bigint,
-    request_id text,
     last_error text,
     primary key (task_name, task_instance)
 );

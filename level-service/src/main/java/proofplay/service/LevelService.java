@@ -25,6 +25,8 @@ import proofplay.api.RequestIds;
 @SecurityScheme(name = "token", type = SecuritySchemeType.HTTP, scheme = "bearer")
 public class LevelService {
     public static void main(String[] args) {
+        // Enough kept connections to the verifier for every worker.
+        System.setProperty("http.maxConnections", "16");
         SpringApplication.run(LevelService.class, args);
     }
 

@@ -6,45 +6,74 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import proofplay.api.Json;
+import proofplay.api.files.GameFiles;
 import proofplay.db.SearchText;
+import proofplay.rules.Budget;
 import proofplay.rules.Fingerprint;
+import proofplay.rules.Level;
+import proofplay.rules.Solution;
+import proofplay.rules.Verdict;
 
 /** Fills a scratch database with members, levels, ratings and runs, straight through SQL. */
 public final class Synthetic {
     /** So many of the members have a token. */
-    public static final int SIGNED_IN = 5000;
+    static final int SIGNED_IN = 5000;
 
-    private static final int WORDS = 5000;
+    /** The words of titles, descriptions and tags, the commonest first. */
+    static final List<String> WORDS = words(5000);
+
+    /** So many of the first words are tags too. */
+    static final int TAGS = 50;
+
+    private static final int AUTHORS = 50_000;
 
     private final Scratch sql;
     private final long firstAccount;
-    private final List<String> vocabulary;
     private int levels;
 
-    /** Every version is a copy of {@code level}, which {@code solution} wins. */
-    public Synthetic(Scratch sql, String level, String solution) throws SQLException {
+    /** Every version is a copy of {@code level}, which {@code solution} wins at par. */
+    public Synthetic(Scratch sql, Level level, Solution solution) throws SQLException {
         this.sql = sql;
-        Random random = new Random(1);
-        vocabulary = Stream.generate(() -> word(random)).distinct().limit(WORDS).toList();
+
         firstAccount = sql.number("select max(id) + 1 from account");
         // The rows are right by construction, so their references go unchecked.
         sql.run(
                 "set session_replication_role = replica; set maintenance_work_mem = '1GB'; set work_mem = '256MB'; select setseed(0.5)");
         sql.run(
-                "create temporary table vocabulary (place int primary key, word text, keys int[]); create temporary table sample (content text, solution text, sha256 text)");
-        for (int n = 0; n < WORDS; n++) {
-            sql.run(
-                    "insert into vocabulary values (?, ?, ?)",
-                    n,
-                    vocabulary.get(n),
-                    SearchText.indexKeys(List.of(vocabulary.get(n))));
-        }
-        sql.run("insert into sample values (?, ?, ?)", level, solution, Fingerprint.sha256(level));
+                "create temporary table vocabulary (place int primary key, id bigint, word text, keys int[]); create temporary table sample (content text, solution text, sha256 text, par json)");
+        sql.run(
+                "insert into vocabulary select * from json_populate_recordset(null::vocabulary, ?::json)",
+                Json.write(Stream.concat(
+                                Stream.concat(
+                                        IntStream.range(0, WORDS.size()).mapToObj(n -> entry(n, WORDS.get(n))),
+                                        IntStream.range(0, TAGS)
+                                                .mapToObj(n -> Map.of(
+                                                        "place",
+                                                        WORDS.size() + n,
+                                                        "id",
+                                                        SearchText.tagId(WORDS.get(n)),
+                                                        "word",
+                                                        WORDS.get(n),
+                                                        "keys",
+                                                        List.of()))),
+                                IntStream.range(0, AUTHORS + 1)
+                                        .mapToObj(n -> entry(-firstAccount - n, "synthetic" + n)))
+                        .toList()));
+        String content = GameFiles.toJson(level);
+        Verdict.Solved win = (Verdict.Solved) level.verify(solution, Budget.standard());
+        sql.run(
+                "insert into sample values (?, ?, ?, ?::json)",
+                content,
+                GameFiles.toJson(solution),
+                Fingerprint.sha256(content),
+                Json.write(win.metrics()));
         sql.run(
                 "insert into account (username, created_at) select 'synthetic' || n, now() - interval '1 year' from generate_series(0, 99999) n");
         sql.run(
@@ -55,23 +84,14 @@ public final class Synthetic {
     }
 
     /** These members have published nothing, so they may rate anything. */
-    public static String token(int member) {
+    static String token(int member) {
         return "token" + member;
-    }
-
-    /** A word, as common as it is in the levels. */
-    public String someWord(Random random) {
-        return vocabulary.get((int) (Math.pow(random.nextDouble(), 3) * (WORDS - 1)));
-    }
-
-    public String someTag(Random random) {
-        return vocabulary.get(random.nextInt(50));
     }
 
     /** Indexes are dropped for the load and built again from their own definitions, which is much quicker. */
     public void growTo(int total) throws SQLException, IOException {
         String plain =
-                " from pg_indexes where tablename in ('level', 'level_search', 'level_version', 'rating') and indexdef not like '%UNIQUE%'";
+                " from pg_indexes where tablename in ('level',  'search_word', 'level_version', 'rating') and indexdef not like '%UNIQUE%'";
         List<String> definitions = sql.column("select indexdef" + plain);
         sql.run("drop index " + String.join(", ", sql.column("select indexname" + plain)));
         try (InputStream script =
@@ -88,31 +108,40 @@ public final class Synthetic {
         settle("");
     }
 
-    /** Gives the most rated Synapse level a run by each of the 100,000 members, and returns its id. */
+    /** Gives the most played Synapse level a run by each of the 100,000 members, with metrics that trade against each other, and returns its id. */
     public String crowdOneLevel() throws SQLException {
         String id = sql.column(
                         "select id from level where listed and game = 'synapse' order by played_score desc, serial desc limit 1")
                 .getFirst();
         sql.run("""
     insert into run (version_id, player_id, status, verdict, metrics, hinted, solution, solution_hash)
-    select v.id, ? + n, 'accepted', 'solved', json_build_object('moves', n % 9, 'links', 1 + n % 11, 'ticks', 3 + n % 97), false, '{}', n
-    from level_version v, generate_series(0, 99999) n where level_id = ?""", firstAccount, id);
+    select v.id, ? + n, 'accepted', 'solved', json_build_object('moves', moves, 'links', links, 'ticks', ticks), false, '{}', n
+    from level_version v, (select n, moves, links, 80 - 3 * moves - 2 * links + (sqrt(random()) * 60)::int as ticks
+        from (select n, random(0, 8) as moves, random(1, 11) as links from generate_series(0, 99999) n) tried) scored where level_id = ?""", firstAccount, id);
         sql.run(
                 "insert into best_run select version_id, key, player_id, value::bigint, id from run, json_each_text(metrics)");
-        settle("run, best_run");
+        sql.run("""
+    with first as (select min(id) as id, version_id, (metrics ->> 'moves')::bigint as a, (metrics ->> 'links')::bigint as b,
+        (metrics ->> 'ticks')::bigint as c from run group by 2, 3, 4, 5)
+    insert into milestone select id, version_id, array[a, b, c] from first r
+    where not exists (select from first e where e.id < r.id and e.a <= r.a and e.b <= r.b and e.c <= r.c)""");
+        settle("run, best_run, milestone");
         return id;
-    }
-
-    /** Ids of Synapse levels, the popular ones more often. */
-    public List<String> someLevels(int count) throws SQLException {
-        return sql.column("""
-    select level_id from rating tablesample bernoulli (1) join level on id = level_id
-    where game = 'synapse' order by random() limit\s""" + count);
     }
 
     private void settle(String tables) throws SQLException {
         sql.run("vacuum analyze " + tables);
         sql.run("checkpoint");
+    }
+
+    /** Tags have the places after the words, and an author's name has the negative of their id. */
+    private static Map<String, Object> entry(long place, String word) {
+        return Map.of("place", place, "id", SearchText.id(word), "word", word, "keys", SearchText.indexKeys(word));
+    }
+
+    private static List<String> words(int count) {
+        Random random = new Random(1);
+        return Stream.generate(() -> word(random)).distinct().limit(count).toList();
     }
 
     private static String word(Random random) {

@@ -43,8 +43,6 @@ class BrowsingController {
         this.sql = sql;
     }
 
-    private record Own(String id, long serial) {}
-
     @Allow(ANYONE)
     @GetMapping("/levels")
     Page<LevelSummary> levels(
@@ -59,22 +57,21 @@ class BrowsingController {
     @Allow(ANYONE)
     @GetMapping("/levels/{id}")
     LevelSummary level(@AuthenticationPrincipal @Nullable Account caller, @PathVariable String id) {
-        return cards.of(visibility.level(id, caller).id(), caller);
+        return cards.of(visibility.level(id, caller).serial(), caller);
     }
 
     @Allow(SIGNED_IN)
     @GetMapping("/me/levels")
     Page<LevelSummary> mine(@AuthenticationPrincipal Account caller, @ParameterObject Paging paging) {
-        Page<String> ids = paging.page(
-                sql.list(
-                        Own.class,
-                        "select id, serial from level where author_id = ? and serial < ? order by serial desc limit ?",
+        Page<Long> serials = paging.page(
+                sql.column(
+                        Long.class,
+                        "select serial from level where author_id = ? and serial < ? order by serial desc limit ?",
                         caller.id(),
                         paging.before(),
                         paging.rows()),
-                Own::id,
-                Own::serial);
-        return new Page<>(cards.of(ids.items(), caller), ids.next());
+                serial -> serial);
+        return new Page<>(cards.of(serials.items(), caller), serials.next());
     }
 
     @Allow(ANYONE)

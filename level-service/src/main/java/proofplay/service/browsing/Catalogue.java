@@ -1,11 +1,13 @@
 package proofplay.service.browsing;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.stereotype.Component;
@@ -21,27 +23,41 @@ import proofplay.service.ranking.Cards;
  * Lists levels. Every page of one list is ordered by the scores that its first page saw, so none is repeated or skipped while scores change.
  *
  * <p>A later page takes a level's present score if the transaction that wrote it was visible to the first page, and otherwise the past score that was.
- * What was written over a minute before counts as visible without asking, which keeps the search of past scores short, and holds after a restore into
- * another database, where transaction numbers mean nothing.
+ * What was written over a minute before counts as visible without asking, which holds after a restore into another database,
+ * where transaction numbers mean nothing.
  */
 @Component
 class Catalogue {
-    private static final String FIRST = """
-    select l.id, l.%1$s as score, l.serial, pg_current_snapshot()::text as snapshot, extract(epoch from now())::bigint as began
-    from level l where %2$s order by l.%1$s desc, l.serial desc limit %3$d""";
-    private static final String LATER = """
-    select id, score, serial, :snapshot as snapshot, :began as began from (
-        (select l.id, l.%1$s as score, l.serial from level l
-        where %2$s and (l.%1$s, l.serial) < (:score, :serial)
-            and (l.ranked_at < :settled or pg_visible_in_snapshot(l.ranked_by, :snapshot::pg_snapshot))
-        order by l.%1$s desc, l.serial desc limit %3$d)
+    private static final String PRESENT =
+            "select l.%1$s as score, l.serial from level l where %2$s %4$s order by l.%1$s %5$s desc, l.serial desc limit %3$d";
+
+    private static final String FIRST =
+            "select *, pg_current_snapshot()::text as snapshot, extract(epoch from now())::bigint as began from ("
+                    + PRESENT + ") present";
+
+    private static final String LATER =
+            "select *, :snapshot::pg_snapshot::text as snapshot, :began as began from (%s) places";
+
+    /** Only a past score that is within the page can change it, which saves looking most of them up. */
+    private static final String PRESENT_OR_PAST = "with present as (" + PRESENT + """
+    ) select * from present
     union all
-        select l.id, p.%1$s, l.serial from past_rank p join level l on l.id = p.level_id
-        where %2$s and (p.%1$s, l.serial) < (:score, :serial)
+        select p.%1$s, p.serial from past_rank p
+        where (p.%1$s, p.serial) < (:score, :serial)
+            and (p.%1$s < (select min(score) from present having count(*) = %3$d)) is not true
+            and p.replaced_by between pg_snapshot_xmin(:snapshot::pg_snapshot) and (select pg_snapshot_xmax(pg_current_snapshot()))
             and (p.ranked_at < :settled or pg_visible_in_snapshot(p.ranked_by, :snapshot::pg_snapshot))
             and p.replaced_at >= :settled and not pg_visible_in_snapshot(p.replaced_by, :snapshot::pg_snapshot)
-    ) both_kinds order by score desc, serial desc limit %3$d""";
+            and (select %2$s from level l where l.serial = p.serial)
+    order by score desc, serial desc limit %3$d""";
 
+    private static final String UNCHANGED =
+            " and (l.ranked_at < :settled or pg_visible_in_snapshot(l.ranked_by, :snapshot::pg_snapshot))";
+
+    private static final Pattern PARAMETER = Pattern.compile("(?<!:):\\w+(::\\w+(\\[])?)?");
+
+    private final Turnstile turnstile =
+            new Turnstile(Math.min(8, 2 * Runtime.getRuntime().availableProcessors()), Duration.ofSeconds(5));
     private final Sql sql;
     private final Search search;
     private final Cards cards;
@@ -54,18 +70,19 @@ class Catalogue {
         this.clock = clock;
     }
 
-    private record Place(String id, long score, long serial, String snapshot, long began) {}
+    private record Place(long score, long serial, String snapshot, long began) {}
 
     Page<LevelSummary> list(Filters filters, Sort sort, Paging paging, @Nullable Account caller) {
+        return turnstile.pass(() -> page(filters, sort, paging, caller));
+    }
+
+    private Page<LevelSummary> page(Filters filters, Sort sort, Paging paging, @Nullable Account caller) {
         String cursor = Objects.toString(paging.cursor(), "");
         Bookmark mark = cursor.isEmpty() ? null : Bookmark.parse(cursor, sort, clock.instant());
         Map<String, Object> values = new HashMap<>();
         List<String> conditions = filters.conditions(caller, values);
-        List<String> words = Search.words(Objects.toString(filters.q(), ""));
-        int misspelt = mark == null ? search.misspelt(words) : mark.misspelt();
-        if (!words.isEmpty()) {
-            conditions.add(search.condition(words, misspelt, values));
-        }
+        Search.Condition words = search.condition(filters, mark, values);
+        conditions.add(words.sql());
         if (mark != null) {
             values.putAll(Map.of(
                     "score",
@@ -79,16 +96,39 @@ class Catalogue {
                     "settled",
                     Instant.ofEpochSecond(mark.began() - 60)));
         }
-        String query = (mark == null ? FIRST : LATER)
-                .formatted(sort.word().replace('-', '_') + "_score", String.join(" and ", conditions), paging.rows());
+        String query = query(sort, mark == null, String.join(" and ", conditions), paging.rows(), words.rare());
         try {
-            Page<String> ids = paging.page(
-                    sql.list(Place.class, query, values),
-                    Place::id,
-                    last -> new Bookmark(sort, last.score(), last.serial(), last.began(), misspelt, last.snapshot()));
-            return new Page<>(cards.of(ids.items(), caller), ids.next());
+            Page<Long> serials = paging.page(
+                    sql.list(Place.class, withHiddenValues(query), values),
+                    Place::serial,
+                    last -> new Bookmark(
+                            sort, last.score(), last.serial(), last.began(), words.misspelt(), last.snapshot()));
+            return new Page<>(cards.of(serials.items(), caller), serials.next());
         } catch (DataIntegrityViolationException malformedSnapshot) {
             throw Paging.foreignCursor();
         }
+    }
+
+    /**
+     * PostgreSQL plans a query once if it cannot see the values. Seeing them misleads it, too: it takes a cursor within a long tie for the end of
+     * the list.
+     */
+    private static String withHiddenValues(String query) {
+        return PARAMETER.matcher(query).replaceAll("(select $0)");
+    }
+
+    private static String query(Sort sort, boolean first, String conditions, int rows, boolean gather) {
+        // An order that no index has keeps the planner from walking one.
+        String unindexed = gather ? "+ 0" : "";
+        String score = sort.word().replace('-', '_') + "_score";
+        if (first) {
+            return FIRST.formatted(score, conditions, rows, "", unindexed);
+        }
+        String after = "and (l." + score + ", l.serial) < (:score, :serial)";
+        // A level's date never changes.
+        return LATER.formatted(
+                sort == Sort.NEW
+                        ? PRESENT.formatted(score, conditions, rows, after, unindexed)
+                        : PRESENT_OR_PAST.formatted(score, conditions, rows, after + UNCHANGED, unindexed));
     }
 }

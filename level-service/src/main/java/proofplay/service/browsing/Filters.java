@@ -24,19 +24,19 @@ record Filters(
         @Nullable Boolean picked) {
     private static final int LONGEST = 200;
 
-    /** Conditions on {@code level l} for all but the search. Their values are added to {@code values}. */
+    /** Conditions on {@code level l} for all but the search and the tag. Their values are added to {@code values}. */
     List<String> conditions(@Nullable Account caller, Map<String, Object> values) {
         List<String> all = new ArrayList<>(List.of("l.listed"));
         BiConsumer<String, @Nullable String> compare = (condition, given) -> {
-            String text = Given.text("filter", given, LONGEST);
+            String text = tidy(given);
             if (!text.isEmpty()) {
                 String name = "filter" + all.size();
-                values.put(name, text.toLowerCase(Locale.ROOT));
+                values.put(name, text);
                 all.add(condition.replace("?", ":" + name));
             }
         };
         compare.accept("l.game = ?", game);
-        compare.accept("l.tags @> array[?::text]", tag);
+
         compare.accept("l.author_id = (select id from account where lower(username) = ?)", author);
         compare.accept(
                 "l.difficulty = ?", Given.word("difficulty", Difficulty.class, difficulty) == null ? null : difficulty);
@@ -55,5 +55,10 @@ record Filters(
             all.add("l.picked");
         }
         return all;
+    }
+
+    /** Empty for a filter that is not set. */
+    static String tidy(@Nullable String given) {
+        return Given.text("filter", given, LONGEST).toLowerCase(Locale.ROOT);
     }
 }

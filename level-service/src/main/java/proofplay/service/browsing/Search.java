@@ -3,118 +3,101 @@ package proofplay.service.browsing;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.springframework.context.event.EventListener;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import proofplay.api.LevelIds;
 import proofplay.db.SearchText;
-import proofplay.rules.LevelInfo;
 import proofplay.service.http.Given;
 import proofplay.service.http.Refusal;
 import proofplay.service.http.Sql;
-import proofplay.service.publishing.Listing;
 
-/** Indexes levels' words, and turns a query into a condition on {@code level l}. */
+/** Turns a query and a tag into a condition on {@code level l}: every word must be found, or the query be the level's id. */
 @Component
 class Search {
     private static final int MOST_WORDS = 12;
-    private static final int SAMPLE = 2000;
-    /** With so many matches in the sample, walking the list in its order fills a page sooner than gathering every match from the index. */
-    private static final int COMMON = 6;
+
+    /** Walking a list in its order finds a page of matches within so many levels, divided by their share. Gathering reads every match instead. */
+    private static final int PAGE = 25;
 
     private final Sql sql;
+    private final Vocabulary vocabulary;
 
-    Search(Sql sql) {
+    Search(Sql sql, Vocabulary vocabulary) {
         this.sql = sql;
+        this.vocabulary = vocabulary;
     }
 
-    @EventListener
-    void index(Listing.Published event) {
-        LevelInfo info = event.content().info();
-        String author = sql.value(
-                        String.class,
-                        "select username from account where id = ?",
-                        event.before().authorId())
-                .orElseThrow();
-        List<String> words = SearchText.words(
-                String.join(" ", info.title(), String.join(" ", info.tags()), author, info.description()));
-        sql.update(
-                "insert into level_search values (?, ?, ?) on conflict (level_id) do update set words = excluded.words, keys = excluded.keys",
-                event.before().id(),
-                String.join(" ", words),
-                SearchText.indexKeys(words));
+    /**
+     * What a search asks of a level.
+     *
+     * @param misspelt a bit for each word that was taken for a typo
+     * @param rare whether to gather the matches and sort them. The planner cannot tell, as it lacks the words' counts
+     */
+    record Condition(String sql, int misspelt, boolean rare) {}
+
+    /** One word or tag: a test with a value for its question mark, and the words that pass it. */
+    private record Term(String test, Object value, Vocabulary.Words words) {
+        static Term anyOf(Vocabulary.Words words) {
+            return new Term("l.word_ids && ?::bigint[]", words.ids().toArray(Long[]::new), words);
+        }
     }
 
-    static List<String> words(String query) {
-        List<String> words = SearchText.words(Given.text("search", query, 200));
+    /** The condition's values are added to {@code values}. A later page takes the same words for typos as the first did. */
+    Condition condition(Filters filters, @Nullable Bookmark mark, Map<String, Object> values) {
+        List<String> words = SearchText.words(Given.text("search", filters.q(), 200));
         if (words.size() > MOST_WORDS) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "A search has at most " + MOST_WORDS + " words.");
         }
-        return words;
-    }
-
-    /** A bit for each word that no listed level contains, and that is therefore taken for a typo. */
-    int misspelt(List<String> words) {
-        Map<String, Object> values = new HashMap<>();
-        StringBuilder bits = new StringBuilder("select 0");
-        for (int i = 0; i < words.size(); i++) {
-            if (SearchText.typoKeys(words.get(i)).length > 0) {
-                String listed = " and (select listed from level where id = s.level_id))";
-                // The offset keeps the planner from hoping for an early match in a scan of every level.
-                bits.append(
-                        " + case when exists (select from %s s where %s%s or exists (select from (select * from level_search s where %s offset 0) s where %2$s%3$s then 0 else %d end"
-                                .formatted(
-                                        sample(),
-                                        contains(words, i, values),
-                                        listed,
-                                        keyed(words, i, false, values),
-                                        1 << i));
-            }
+        List<Term> terms = new ArrayList<>();
+        String tag = Filters.tidy(filters.tag());
+        if (!tag.isEmpty()) {
+            terms.add(new Term("l.tags @> array[?::text]", tag, vocabulary.tag(tag)));
         }
-        return values.isEmpty() ? 0 : (int) sql.number(bits.toString(), values);
-    }
-
-    /** Every word must be found, or the query be the level's id. The condition's values are added to {@code values}. */
-    String condition(List<String> words, int misspelt, Map<String, Object> values) {
         Optional<String> id = LevelIds.parse(String.join("", words))
                 .filter(typed -> sql.exists("select from level where id = ? and listed", typed));
         if (id.isPresent()) {
             values.put("typed", id.get());
-            return "l.id = :typed";
+            return new Condition("l.id = :typed and " + tests(terms, values), 0, true);
         }
-        List<String> exact = new ArrayList<>();
-        List<String> indexed = new ArrayList<>();
+        int misspelt = 0;
         for (int i = 0; i < words.size(); i++) {
-            boolean typo = (misspelt & (1 << i)) != 0;
-            indexed.add(keyed(words, i, typo, values));
-            exact.add(typo ? indexed.getLast() : contains(words, i, values));
+            String word = words.get(i);
+            Vocabulary.Words found = vocabulary.containing(word);
+            boolean unknown = mark == null ? !found.known() : (mark.misspelt() >> i & 1) == 1;
+            if (unknown && SearchText.typoKeys(word).length > 0) {
+                misspelt |= 1 << i;
+                terms.add(Term.anyOf(vocabulary.resembling(word)));
+            } else {
+                terms.add(new Term("strpos(l.words, ?) > 0", word, found));
+            }
         }
-        String matches = String.join(" and ", exact);
-        if (sql.number(
-                        "select count(*) from (select from " + sample() + " s where " + matches + " limit " + COMMON
-                                + ") few",
-                        values)
-                == COMMON) {
-            return "(select " + matches + " from level_search s where level_id = l.id)";
+        List<Vocabulary.Words> counted = terms.stream()
+                .map(Term::words)
+                .filter(Vocabulary.Words::complete)
+                .toList();
+        if (!areRare(counted)) {
+            // No index serves "is true".
+            return new Condition("(" + tests(terms, values) + ") is true", misspelt, false);
         }
-        return "l.id in (select level_id from level_search s where " + String.join(" and ", indexed) + " and " + matches
-                + " offset 0)";
+        // Words that are all listed say as much as the test does, and the index knows them.
+        terms.replaceAll(term -> term.words().complete() ? Term.anyOf(term.words()) : term);
+        return new Condition(tests(terms, values), misspelt, true);
     }
 
-    private static String sample() {
-        return "(select * from level_search limit " + SAMPLE + ")";
+    private static boolean areRare(List<Vocabulary.Words> all) {
+        double share = all.stream().mapToDouble(Vocabulary.Words::share).reduce(1, (one, other) -> one * other);
+        return !all.isEmpty() && share * share * all.getFirst().total() <= PAGE;
     }
 
-    private static String contains(List<String> words, int i, Map<String, Object> values) {
-        values.put("word" + i, words.get(i));
-        return "strpos(s.words, :word" + i + ") > 0";
-    }
-
-    private static String keyed(List<String> words, int i, boolean typo, Map<String, Object> values) {
-        values.put("keys" + i, typo ? SearchText.typoKeys(words.get(i)) : SearchText.partKeys(words.get(i)));
-        return "s.keys " + (typo ? "&&" : "@>") + " :keys" + i + "::int[]";
+    private static String tests(List<Term> terms, Map<String, Object> values) {
+        StringBuilder all = new StringBuilder("true");
+        for (int i = 0; i < terms.size(); i++) {
+            values.put("term" + i, terms.get(i).value());
+            all.append(" and ").append(terms.get(i).test().replace("?", ":term" + i));
+        }
+        return all.toString();
     }
 }

@@ -53,7 +53,7 @@ class ItemController {
         this.sql = sql;
     }
 
-    private record Row(long id, int position, String level) {}
+    private record Row(long id, int position, String level, long serial) {}
 
     /** An unlisted level shows only to the collection's owner, who knew its id. */
     @Allow(ANYONE)
@@ -66,11 +66,11 @@ class ItemController {
         boolean own = caller != null && caller.username().equals(found.owner());
         List<Row> rows =
                 sql.list(Row.class, """
-    select i.id, i.position, coalesce(l.id, '') as level from collection_item i
+    select i.id, i.position, coalesce(l.id, '') as level, coalesce(l.serial, 0) as serial from collection_item i
         left join level l on l.id = i.level_id and (l.listed or (? and l.reachable) or l.author_id = ?)
     where i.collection_id = ? and i.position > ? order by i.position limit ?""", own, Account.idOf(caller), found.id(), paging.after(0, 0), paging.rows());
         Map<String, LevelSummary> levels = cards
-                .of(rows.stream().map(Row::level).toList(), caller)
+                .of(rows.stream().map(Row::serial).toList(), caller)
                 .stream()
                 .collect(Collectors.toMap(LevelSummary::id, level -> level));
         return paging.page(

@@ -3,6 +3,7 @@ package proofplay.service.http;
 import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.TransientDataAccessException;
 import org.springframework.http.HttpHeaders;
@@ -41,6 +42,19 @@ class Problems extends ResponseEntityExceptionHandler {
                         + fault(mismatch.getTargetType())
                 : "The body must be one well-formed JSON object.";
         return handleExceptionInternal(e, ProblemDetail.forStatusAndDetail(status, detail), headers, status, request);
+    }
+
+    /** Only an uploaded file cannot be converted to any type of field at all. */
+    @Override
+    protected @Nullable ResponseEntity<Object> handleConversionNotSupported(
+            ConversionNotSupportedException e, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+        String detail = "The field \"" + e.getPropertyName() + "\" must be sent as text, not as a file.";
+        return handleExceptionInternal(
+                e,
+                ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, detail),
+                headers,
+                HttpStatus.BAD_REQUEST,
+                request);
     }
 
     @ExceptionHandler(MultipartException.class)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcUtils;
 import org.springframework.stereotype.Component;
@@ -31,9 +32,15 @@ public class Sql {
 
     /** The rows of a query, or of a change with {@code returning}. Arguments fill its question marks, or one map fills its names. */
     public <T> List<T> list(Class<T> type, String sql, @Nullable Object... arguments) {
-        return bind("with found as (" + sql + ") select row_to_json(found) from found", arguments)
-                .query((row, index) -> ROWS.readValue(row.getString(1), type))
-                .list();
+        return rows(
+                (row, index) -> ROWS.readValue(row.getString(1), type),
+                "with found as (" + sql + ") select row_to_json(found) from found",
+                arguments);
+    }
+
+    /** The same, for a caller that reads each row itself. */
+    public <T> List<T> rows(RowMapper<T> reader, String sql, @Nullable Object... arguments) {
+        return bind(sql, arguments).query(reader).list();
     }
 
     public <T> Optional<T> first(Class<T> type, String sql, @Nullable Object... arguments) {

@@ -3,9 +3,9 @@ package proofplay.service.jobs;
 import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
 import static org.springframework.http.HttpStatus.TOO_MANY_REQUESTS;
 
-import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.dao.DataAccessException;
@@ -23,8 +23,6 @@ public class Jobs {
     private static final int MOST_IN_ALL = 20_000;
     /** Below that of chores. */
     private static final int FIRST_PRIORITY = 80;
-
-    private static final String CHORE = RecurringTask.INSTANCE;
 
     private final Sql sql;
     private final ApplicationEventPublisher events;
@@ -44,8 +42,8 @@ public class Jobs {
         long waiting = sql.number(
                 """
     with own as (select count(*) as waiting from %1$s where account_id = :account), added as (
-        insert into %1$s (task_name, task_instance, execution_time, picked, version, priority, account_id, request_id)
-        select :name, :id, now(), false, 1, greatest(0, :first - waiting), :account, :request from own on conflict do nothing)
+        insert into %1$s (task_name, task_instance, execution_time, picked, version, priority, account_id, task_data)
+        select :name, :id, now(), false, 1, greatest(0, :first - waiting), :account, :origin from own on conflict do nothing)
     select waiting from own""".formatted(job.lane().table()),
                 Map.of(
                         "name",
@@ -56,8 +54,8 @@ public class Jobs {
                         account,
                         "first",
                         FIRST_PRIORITY,
-                        "request",
-                        RequestIds.current()));
+                        "origin",
+                        Origin.FORM.serialize(new Origin(account, RequestIds.current()))));
         events.publishEvent(new Added(job.lane()));
         return waiting;
     }
@@ -79,7 +77,10 @@ public class Jobs {
 
     /** How many jobs someone is waiting for. */
     public long waiting() {
-        return sql.number("select (select count(*) from quick_job) + (select count(*) from solver_job)");
+        return sql.number(Stream.of(Lane.values())
+                .filter(lane -> lane != Lane.BACKGROUND)
+                .map(lane -> "(select count(*) from " + lane.table() + ")")
+                .collect(Collectors.joining(" + ", "select ", "")));
     }
 
     /** The same, as it was a moment ago. */
@@ -100,7 +101,7 @@ public class Jobs {
         return sql.list(SiteStatus.FailedJob.class, """
     select task_name as name, task_instance as id, consecutive_failures as failures, last_error as error,
         execution_time as next_try
-    from job where consecutive_failures > 0 order by task_instance = ?, consecutive_failures desc, task_instance limit 100""", CHORE);
+    from job where consecutive_failures > 0 order by consecutive_failures desc, task_instance limit 100""");
     }
 
     /** Brings a job's next try forward to now, and says whether there is such a job. */

@@ -1,11 +1,11 @@
 package proofplay.service.jobs;
 
-import java.net.http.HttpClient;
+import java.net.Proxy;
 import java.time.Duration;
 import java.util.Objects;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.MediaType;
-import org.springframework.http.client.JdkClientHttpRequestFactory;
+import org.springframework.http.client.SimpleClientHttpRequestFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestClientException;
@@ -34,10 +34,11 @@ public class Verifier {
     }
 
     private static RestClient client(String url, String secret, Duration patience) {
-        JdkClientHttpRequestFactory requests = new JdkClientHttpRequestFactory(HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .connectTimeout(Duration.ofSeconds(5))
-                .build());
+        // A blocking client: the JDK's newer one hands each call between three threads, which costs more than a
+        // verdict.
+        SimpleClientHttpRequestFactory requests = new SimpleClientHttpRequestFactory();
+        requests.setProxy(Proxy.NO_PROXY);
+        requests.setConnectTimeout(Duration.ofSeconds(5));
         requests.setReadTimeout(patience);
         return RestClient.builder()
                 .requestFactory(requests)

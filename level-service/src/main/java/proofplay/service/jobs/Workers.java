@@ -8,13 +8,13 @@ import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.Schedules;
+import com.zaxxer.hikari.HikariDataSource;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import javax.sql.DataSource;
 import org.slf4j.MDC;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.event.ContextClosedEvent;
@@ -33,11 +33,13 @@ class Workers {
     private final Turns turns = new Turns();
     private final Sql sql;
     private final MeterRegistry meters;
+    private final HikariDataSource database;
     private final Map<Lane, Scheduler> lanes = new EnumMap<>(Lane.class);
 
-    Workers(DataSource database, Sql sql, Jobs queue, List<Job> jobs, List<Chore> chores, MeterRegistry meters) {
+    Workers(HikariDataSource shared, Sql sql, Jobs queue, List<Job> jobs, List<Chore> chores, MeterRegistry meters) {
         this.sql = sql;
         this.meters = meters;
+        database = leases(shared);
         meters.gauge("proofplay.jobs.waiting", queue, Jobs::backlog);
         for (Lane lane : Lane.values()) {
             SchedulerBuilder builder = Scheduler.create(
@@ -47,6 +49,7 @@ class Workers {
                                     .<Task<?>>map(this::task)
                                     .toList())
                     .tableName(lane.table())
+                    .serializer(Origin.FORM)
                     .threads(lane.workers)
                     .enablePriority()
                     .pollUsingLockAndFetch(0.5, 1)
@@ -79,24 +82,33 @@ class Workers {
     @EventListener(ContextClosedEvent.class)
     void stop() {
         lanes.values().forEach(Scheduler::stop);
+        database.close();
     }
 
-    private record Origin(long accountId, String requestId) {}
+    /**
+     * Leases have connections of their own, so that busy requests cannot delay a heartbeat. They do not wait for the disk: if a crash loses one, the
+     * job runs again.
+     */
+    private static HikariDataSource leases(HikariDataSource shared) {
+        HikariDataSource own = new HikariDataSource();
+        own.setJdbcUrl(shared.getJdbcUrl());
+        own.setUsername(shared.getUsername());
+        own.setPassword(shared.getPassword());
+        own.setConnectionTimeout(shared.getConnectionTimeout());
+        own.setConnectionInitSql("set synchronous_commit = off");
+        own.setMaximumPoolSize(2);
+        return own;
+    }
 
-    private Task<byte[]> task(Job job) {
-        return Tasks.custom(job.name(), byte[].class)
+    private Task<Origin> task(Job job) {
+        return Tasks.custom(job.name(), Origin.class)
                 .onFailure(retry(job.lane()))
                 .execute((instance, context) -> {
-                    Origin origin = sql.one(
-                            Origin.class,
-                            "select account_id, request_id from " + job.lane().table()
-                                    + " where task_name = ? and task_instance = ?",
-                            job.name(),
-                            instance.getId());
-                    try (MDC.MDCCloseable request = RequestIds.use(origin.requestId())) {
+                    Origin origin = instance.getData();
+                    try (MDC.MDCCloseable request = RequestIds.use(origin.request())) {
                         boolean ran = turns.take(
                                 job.lane(),
-                                origin.accountId(),
+                                origin.account(),
                                 () -> meters.timer("proofplay.jobs", "job", job.name())
                                         .record(() -> job.run(Long.parseLong(instance.getId()))));
                         return ran

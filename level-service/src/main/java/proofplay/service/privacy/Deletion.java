@@ -8,6 +8,7 @@ import proofplay.service.accounts.Account;
 import proofplay.service.admin.Staff;
 import proofplay.service.http.Sql;
 import proofplay.service.ranking.Tally;
+import proofplay.service.runs.Milestones;
 
 /** Deletes an account's data. Its row stays under a name that nobody can register, for the audit log to refer to. */
 @Component
@@ -34,11 +35,13 @@ class Deletion {
 
     private final Sql sql;
     private final Tally tally;
+    private final Milestones milestones;
     private final Staff staff;
 
-    Deletion(Sql sql, Tally tally, Staff staff) {
+    Deletion(Sql sql, Tally tally, Milestones milestones, Staff staff) {
         this.sql = sql;
         this.tally = tally;
+        this.milestones = milestones;
         this.staff = staff;
     }
 
@@ -50,7 +53,9 @@ class Deletion {
         List<String> touched = sql.column(String.class, """
     select id from level where id in (select level_id from rating where account_id = :id
         union select level_id from play where account_id = :id) order by id for no key update""", id);
+        List<Long> led = milestones.heldBy(account.id());
         STEPS.forEach(step -> sql.update(step, id));
+        led.forEach(milestones::rebuild);
         touched.forEach(tally::recount);
     }
 }

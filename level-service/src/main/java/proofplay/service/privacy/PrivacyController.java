@@ -4,7 +4,10 @@ import static org.springframework.http.HttpStatus.NO_CONTENT;
 import static proofplay.service.access.Who.SIGNED_IN;
 
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -36,9 +39,17 @@ class PrivacyController {
     @Allow(value = SIGNED_IN, limits = Limit.EXPORTS)
     @GetMapping("/export")
     void export(@AuthenticationPrincipal Account caller, HttpServletResponse response) throws IOException {
-        response.setContentType("application/zip");
-        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=proofplay-export.zip");
-        export.write(caller, response.getOutputStream());
+        // Through a file, so that a slow download holds no connection to the database.
+        Path archive = Files.createTempFile("proofplay-export", ".zip");
+        try {
+            export.write(caller, new BufferedOutputStream(Files.newOutputStream(archive)));
+            response.setContentType("application/zip");
+            response.setContentLengthLong(Files.size(archive));
+            response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=proofplay-export.zip");
+            Files.copy(archive, response.getOutputStream());
+        } finally {
+            Files.delete(archive);
+        }
     }
 
     @Allow(SIGNED_IN)

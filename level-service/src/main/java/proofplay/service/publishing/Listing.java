@@ -67,8 +67,9 @@ public class Listing {
         if (level.publishedNumber() == null || summary.version() > level.publishedNumber()) {
             LevelInfo info = content.info();
             sql.update(
-                    "update level set published_number = ?, title = ?, description = ?, tags = ? where id = ?",
+                    "update level set published_number = ?, published_id = ?, title = ?, description = ?, tags = ? where id = ?",
                     summary.version(),
+                    version.id(),
                     info.title(),
                     info.description(),
                     info.tags().toArray(String[]::new),

@@ -108,6 +108,6 @@ class PublishingController {
     LevelSummary change(
             @AuthenticationPrincipal Account caller, @PathVariable String id, @RequestBody LevelSettings settings) {
         publishing.change(caller, id, settings);
-        return cards.of(visibility.level(id, caller).id(), caller);
+        return cards.of(visibility.level(id, caller).serial(), caller);
     }
 }

@@ -75,6 +75,6 @@ public class RatingController {
         if (before == 0) {
             events.publishEvent(new Rated(level, caller));
         }
-        return cards.of(level.id(), caller).rating();
+        return cards.of(level.serial(), caller).rating();
     }
 }

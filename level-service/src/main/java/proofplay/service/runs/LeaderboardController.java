@@ -37,13 +37,13 @@ class LeaderboardController {
     from (%%s) picked (run_id, rank) join run r on r.id = picked.run_id join account a on a.id = r.player_id
     order by picked.rank""".formatted(Runs.OPTIMAL);
 
-    private static final String STANDING = "from run where version_id = ? and status = 'accepted' and not struck";
-
     private final Visibility visibility;
     private final Spoilers spoilers;
+    private final Milestones milestones;
     private final Sql sql;
 
-    LeaderboardController(Visibility visibility, Spoilers spoilers, Sql sql) {
+    LeaderboardController(Visibility visibility, Spoilers spoilers, Milestones milestones, Sql sql) {
+        this.milestones = milestones;
         this.visibility = visibility;
         this.spoilers = spoilers;
         this.sql = sql;
@@ -89,31 +89,21 @@ class LeaderboardController {
     select run_id, (select count(*) from best_run where version_id = b.version_id and metric = b.metric
         and (score, run_id) <= (b.score, b.run_id))
     from best_run b where version_id = ? and metric = ? and player_id = ?""", version, by.id(), Account.idOf(caller));
-        List<LeaderboardEntry> records = entries("""
-    select id, row_number() over (order by id desc) from (
-        select id, score, min(score) over (order by id rows between unbounded preceding and 1 preceding) as best
-        from (select id, (metrics ->> ?)::bigint * ? as score %s) scored) compared
-    where best is null or score < best order by id desc limit ?""".formatted(STANDING), by.id(), Runs.sign(by), version, MOST_LISTED);
+        List<Frontier.Point> notable = milestones.of(version);
         return new Standings(
                 sql.number("select count(*) from best_run where version_id = ? and metric = ?", version, by.id()),
                 mine.isEmpty() ? null : mine.getFirst(),
-                records,
-                frontier(level.game(), version),
+                entries(Frontier.records(notable, level.game().metrics().indexOf(by))),
+                entries(Frontier.of(notable)),
                 spoilers.areOpen(level, caller));
     }
 
-    private List<LeaderboardEntry> frontier(Game game, long version) {
-        String scores = game.metrics().stream()
-                .map(metric -> "(metrics ->> '" + metric.id() + "')::bigint * " + Runs.sign(metric))
-                .collect(Collectors.joining(", "));
-        List<Frontier.Point> points = sql.list(
-                Frontier.Point.class,
-                "select min(id) as run, array[" + scores + "] as scores " + STANDING + " group by 2 order by 2",
-                version);
-        return entries(
-                "select * from unnest(?::bigint[]) with ordinality", (Object) Frontier.of(points, MOST_LISTED).stream()
-                        .mapToLong(Frontier.Point::run)
-                        .toArray());
+    private List<LeaderboardEntry> entries(List<Frontier.Point> points) {
+        long[] runs = points.stream()
+                .limit(MOST_LISTED)
+                .mapToLong(Frontier.Point::run)
+                .toArray();
+        return entries("select * from unnest(?::bigint[]) with ordinality", (Object) runs);
     }
 
     private List<LeaderboardEntry> entries(String picked, Object... values) {

@@ -1,5 +1,6 @@
 package proofplay.service.runs;
 
+import java.util.Map;
 import org.springframework.stereotype.Component;
 import proofplay.service.http.Sql;
 import proofplay.service.publishing.StoredLevel;
@@ -16,7 +17,8 @@ class Plays {
         this.tally = tally;
     }
 
-    private record Play(int attempts, boolean cleared) {}
+    /** A player's attempts before and after a change. */
+    private record Change(int before, int after) {}
 
     /** An attempt that the player's program announced. */
     void started(StoredLevel level, long player) {
@@ -44,23 +46,18 @@ class Plays {
         tally.recount(level.id());
     }
 
+    /** Nothing counts after the first clear. The subquery sees the row as it was before the statement. */
     private void add(StoredLevel level, long player, int starts, int runs, boolean won) {
-        Play before = sql.first(
-                        Play.class,
-                        "select attempts, cleared_at is not null as cleared from play where level_id = ? and account_id = ?",
-                        level.id(),
-                        player)
-                .orElse(new Play(0, false));
-        if (before.cleared()) {
-            return;
-        }
-        int attempts = (int) sql.number("""
-    insert into play (level_id, account_id, starts, runs, cleared_at) values (?, ?, ?, ?, case when ? then now() end)
+        sql.first(
+                        Change.class,
+                        """
+    insert into play (level_id, account_id, starts, runs, cleared_at) values (:level, :player, :starts, :runs, case when :won then now() end)
     on conflict (level_id, account_id) do update
-    set starts = play.starts + excluded.starts, runs = play.runs + excluded.runs, cleared_at = excluded.cleared_at
-    returning attempts""", level.id(), player, starts, runs, won);
-        if (player != level.authorId()) {
-            tally.played(level.id(), before.attempts() == 0 ? 1 : 0, attempts - before.attempts(), won ? 1 : 0);
-        }
+    set starts = play.starts + excluded.starts, runs = play.runs + excluded.runs, cleared_at = excluded.cleared_at where play.cleared_at is null
+    returning coalesce((select attempts from play old where level_id = :level and account_id = :player), 0) as before, attempts as after""",
+                        Map.of("level", level.id(), "player", player, "starts", starts, "runs", runs, "won", won))
+                .filter(change -> player != level.authorId())
+                .ifPresent(change -> tally.played(
+                        level.id(), change.before() == 0 ? 1 : 0, change.after() - change.before(), won ? 1 : 0));
     }
 }

@@ -14,6 +14,7 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
+import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
 import proofplay.rules.Fingerprint;
 import proofplay.service.access.Allow;
@@ -105,25 +107,46 @@ class RunController {
         String solution =
                 GameFiles.toJson(GameFiles.readSolution(level.game(), file).value());
         String hash = Fingerprint.sha256(solution);
-        transaction.executeWithoutResult(status -> sql.value(
-                        Long.class,
-                        "insert into run (version_id, player_id, solution_hash, solution, hinted) "
-                                + "values (:version, :player, :hash, :solution, :hinted or exists (select from hint_taken where version_id = :version and account_id = :player))"
-                                + " on conflict do nothing returning id",
-                        Map.of(
-                                "version",
-                                version.id(),
-                                "player",
-                                caller.id(),
-                                "hash",
-                                hash,
-                                "solution",
-                                solution,
-                                "hinted",
-                                hinted))
-                .ifPresent(run -> jobs.admit(replay, run, caller.id())));
-        return find("r.version_id = ? and r.player_id = ? and r.solution_hash = ?", version.id(), caller.id(), hash)
+        Map<String, Object> run = Map.of(
+                "version", version.id(), "player", caller.id(), "hash", hash, "solution", solution, "hinted", hinted);
+        return transaction
+                .execute(status -> store(run, caller))
+                .map(stored -> stored.summary(level.id(), n, caller.username()))
+                .or(() -> find(
+                        "r.version_id = ? and r.player_id = ? and r.solution_hash = ?",
+                        version.id(),
+                        caller.id(),
+                        hash))
                 .orElseThrow(RunController::noRun);
+    }
+
+    private record Stored(long id, Instant createdAt, boolean hinted) {
+        RunSummary summary(String level, int version, String player) {
+            return new RunSummary(
+                    String.valueOf(id),
+                    level,
+                    version,
+                    player,
+                    RunStatus.PENDING,
+                    null,
+                    null,
+                    null,
+                    null,
+                    createdAt,
+                    hinted,
+                    false,
+                    false);
+        }
+    }
+
+    /** Empty if the player has sent the same before. */
+    private Optional<Stored> store(Map<String, Object> run, Account player) {
+        Optional<Stored> stored = sql.first(Stored.class, """
+    insert into run (version_id, player_id, solution_hash, solution, hinted) values (:version, :player, :hash, :solution,
+        :hinted or exists (select from hint_taken where version_id = :version and account_id = :player))
+    on conflict do nothing returning id, created_at, hinted""", run);
+        stored.ifPresent(added -> jobs.admit(replay, added.id(), player.id()));
+        return stored;
     }
 
     @Allow(ANYONE)

@@ -24,13 +24,21 @@ public class Runs {
     private final Sql sql;
     private final Visibility visibility;
     private final Plays plays;
+    private final Milestones milestones;
     private final Notifier notifier;
     private final ApplicationEventPublisher events;
 
-    Runs(Sql sql, Visibility visibility, Plays plays, Notifier notifier, ApplicationEventPublisher events) {
+    Runs(
+            Sql sql,
+            Visibility visibility,
+            Plays plays,
+            Milestones milestones,
+            Notifier notifier,
+            ApplicationEventPublisher events) {
         this.sql = sql;
         this.visibility = visibility;
         this.plays = plays;
+        this.milestones = milestones;
         this.notifier = notifier;
         this.events = events;
     }
@@ -38,7 +46,7 @@ public class Runs {
     /** Told within the transaction that accepts a run. */
     public record Accepted(long run) {}
 
-    private record Changed(long versionId, long playerId) {}
+    private record Changed(long versionId, long playerId, boolean struck) {}
 
     private record Beaten(long playerId, String metric) {}
 
@@ -48,7 +56,7 @@ public class Runs {
                 .lock(levelId)
                 .ifPresent(level -> sql.first(
                                 Changed.class,
-                                "update run set status = ?, verdict = ?, reason = ?, message = ?, metrics = ?::json where id = ? and status = 'pending' returning version_id, player_id",
+                                "update run set status = ?, verdict = ?, reason = ?, message = ?, metrics = ?::json where id = ? and status = 'pending' returning version_id, player_id, struck",
                                 metrics == null ? "rejected" : "accepted",
                                 answer.verdict(),
                                 answer.reason(),
@@ -58,7 +66,9 @@ public class Runs {
                         .ifPresent(run -> {
                             plays.ran(level, run.playerId(), metrics != null);
                             if (metrics != null) {
-                                tellBeaten(level, run, id);
+                                if (!run.struck() && milestones.add(level.game(), run.versionId(), id, metrics)) {
+                                    tellBeaten(level, run, id);
+                                }
                                 enter(level.game(), run);
                                 events.publishEvent(new Accepted(id));
                             }
@@ -71,7 +81,7 @@ public class Runs {
                 .lock(levelId)
                 .ifPresent(level -> sql.first(
                                 Changed.class,
-                                "update run set struck = ? where id = ? returning version_id, player_id",
+                                "update run set struck = ? where id = ? returning version_id, player_id, struck",
                                 struck,
                                 id)
                         .ifPresent(run -> {
@@ -80,6 +90,7 @@ public class Runs {
                                     run.versionId(),
                                     run.playerId());
                             enter(level.game(), run);
+                            milestones.rebuild(run.versionId());
                             plays.recount(level, run.playerId());
                         }));
     }

@@ -124,8 +124,8 @@ class SolverController {
         return new Page<>(
                 cards.of(
                         sql.column(
-                                String.class,
-                                "select distinct on (d.game) l.id from daily_level d join level l on l.id = d.level_id and l.listed order by d.game desc, d.day desc"),
+                                Long.class,
+                                "select distinct on (d.game) l.serial from daily_level d join level l on l.id = d.level_id and l.listed order by d.game desc, d.day desc"),
                         caller),
                 null);
     }
