@@ -122,13 +122,14 @@ final class ApiBenchmark {
     }
 
     private void write(Traffic traffic) throws SQLException {
-        report("rating", timed(service, traffic.ratings()));
+
         Function<Random, Load.Call> runs = traffic.runs(solution);
         service.run(Load.CONNECTIONS, COMPILING_SECONDS, runs);
         long before = verified();
         long start = System.nanoTime();
         report("runSubmission", service.run(Load.CONNECTIONS, SECONDS, runs));
         note("runsVerifiedPerSecond", Math.round((verified() - before) / ((System.nanoTime() - start) / 1e9)));
+        report("rating", timed(service, traffic.ratings()));
     }
 
     /** How many runs are accepted, once none is waiting. */

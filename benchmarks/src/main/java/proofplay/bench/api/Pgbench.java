@@ -66,13 +66,17 @@ public final class Pgbench {
         }
     }
 
-    /** Whole requests' worth of statements a second. */
+    /** Whole requests' worth of statements a second. Fewer clients can be quicker on few cores, so the better of two counts. */
     public long perSecond(int seconds) throws IOException {
+        return Math.max(perSecond(Load.CONNECTIONS, seconds), perSecond(Load.CONNECTIONS / 4, seconds));
+    }
+
+    private long perSecond(int clients, int seconds) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 "pgbench",
                 "--no-vacuum",
                 "--protocol=prepared",
-                "--client=" + Load.CONNECTIONS,
+                "--client=" + clients,
                 "--jobs=2",
                 "--progress=1",
                 "--time=" + (WARM_UP_SECONDS + seconds),
@@ -90,7 +94,7 @@ public final class Pgbench {
                 .mapToDouble(second -> Double.parseDouble(second.group(2)))
                 .average();
         if (process.onExit().join().exitValue() != 0 || rate.isEmpty()) {
-            throw new IOException("pgbench failed: " + report);
+            throw new IOException("pgbench failed: " + report.lines().limit(10).collect(Collectors.joining("\n")));
         }
         return Math.round(rate.getAsDouble());
     }

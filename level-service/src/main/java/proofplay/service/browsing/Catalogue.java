@@ -43,16 +43,16 @@ class Catalogue {
     ) select * from present
     union all
         select p.%1$s, p.serial from past_rank p
-        where (p.%1$s, p.serial) < (:score, :serial)
+        where (p.%1$s, p.serial) < (:score::bigint, :serial::bigint)
             and (p.%1$s < (select min(score) from present having count(*) = %3$d)) is not true
             and p.replaced_by between pg_snapshot_xmin(:snapshot::pg_snapshot) and (select pg_snapshot_xmax(pg_current_snapshot()))
-            and (p.ranked_at < :settled or pg_visible_in_snapshot(p.ranked_by, :snapshot::pg_snapshot))
-            and p.replaced_at >= :settled and not pg_visible_in_snapshot(p.replaced_by, :snapshot::pg_snapshot)
+            and (p.ranked_at < :settled::timestamptz or pg_visible_in_snapshot(p.ranked_by, :snapshot::pg_snapshot))
+            and p.replaced_at >= :settled::timestamptz and not pg_visible_in_snapshot(p.replaced_by, :snapshot::pg_snapshot)
             and (select %2$s from level l where l.serial = p.serial)
     order by score desc, serial desc limit %3$d""";
 
     private static final String UNCHANGED =
-            " and (l.ranked_at < :settled or pg_visible_in_snapshot(l.ranked_by, :snapshot::pg_snapshot))";
+            " and (l.ranked_at < :settled::timestamptz or pg_visible_in_snapshot(l.ranked_by, :snapshot::pg_snapshot))";
 
     private static final Pattern PARAMETER = Pattern.compile("(?<!:):\\w+(::\\w+(\\[])?)?");
 
@@ -124,7 +124,7 @@ class Catalogue {
         if (first) {
             return FIRST.formatted(score, conditions, rows, "", unindexed);
         }
-        String after = "and (l." + score + ", l.serial) < (:score, :serial)";
+        String after = "and (l." + score + ", l.serial) < (:score::bigint, :serial::bigint)";
         // A level's date never changes.
         return LATER.formatted(
                 sort == Sort.NEW
