@@ -2,10 +2,16 @@ package proofplay.web.play;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpHeaders;
@@ -13,6 +19,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.util.DigestUtils;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Serves the files of browser-player, which are the same for everyone. */
@@ -29,39 +36,65 @@ class PlayerFiles {
             "page.html", HTML,
             "shelf.html", HTML,
             "app.webmanifest", "application/manifest+json");
+    private static final Pattern GZIP = Pattern.compile("gzip(,|$)");
     private static final Map<String, Integer> ICONS = Map.of("icon-192.png", 192, "icon-512.png", 512);
 
-    private final Map<String, ResponseEntity<byte[]>> answers = new HashMap<>();
+    private final Map<Wish, ResponseEntity<byte[]>> answers = new ConcurrentHashMap<>();
+
+    private record Wish(String name, boolean gzipped) {}
 
     static String page() {
         return new String(read("page.html"), UTF_8);
     }
 
+    /** So that the first visitor after a start waits no longer than the rest. */
+    @EventListener(ApplicationStartedEvent.class)
+    void prepare() {
+        Stream.concat(TYPES.keySet().stream(), ICONS.keySet().stream()).forEach(name -> file(name, "gzip"));
+    }
+
     @GetMapping("/play")
     ResponseEntity<byte[]> shelf() {
-        return file("shelf.html");
+        return file("shelf.html", "");
     }
 
     @GetMapping("/player/{name:.+\\..+}")
-    synchronized ResponseEntity<byte[]> file(@PathVariable String name) {
-        Integer side = ICONS.get(name);
-        String type = TYPES.get(name);
-        if (side != null) {
-            return answers.computeIfAbsent(name, icon -> answer("image/png", AppIcon.png(side)));
-        }
-        return type == null
-                ? ResponseEntity.notFound().build()
-                : answers.computeIfAbsent(name, file -> answer(type, read(file)));
+    ResponseEntity<byte[]> file(
+            @PathVariable String name,
+            @RequestHeader(name = HttpHeaders.ACCEPT_ENCODING, defaultValue = "") String encodings) {
+        return ICONS.containsKey(name) || TYPES.containsKey(name)
+                ? answers.computeIfAbsent(
+                        new Wish(
+                                name,
+                                TYPES.containsKey(name)
+                                        && GZIP.matcher(encodings).find()),
+                        PlayerFiles::answer)
+                : ResponseEntity.notFound().build();
     }
 
-    /** The tag is weak, since the server compresses nothing that has a strong one. */
-    private static ResponseEntity<byte[]> answer(String type, byte[] content) {
-        return ResponseEntity.ok()
-                .header(HttpHeaders.CONTENT_TYPE, type)
+    /** A file is compressed here, once, and not by the server for each visitor. The tag is weak, since both forms share it. */
+    private static ResponseEntity<byte[]> answer(Wish wish) {
+        Integer side = ICONS.get(wish.name());
+        byte[] content = side == null ? read(wish.name()) : AppIcon.png(side);
+        ResponseEntity.BodyBuilder answer = ResponseEntity.ok()
+                .header(HttpHeaders.CONTENT_TYPE, TYPES.getOrDefault(wish.name(), "image/png"))
                 .header("Service-Worker-Allowed", "/")
+                .varyBy(HttpHeaders.ACCEPT_ENCODING)
                 .cacheControl(CacheControl.noCache())
-                .eTag("W/\"" + DigestUtils.md5DigestAsHex(content) + "\"")
-                .body(content);
+                .eTag("W/\"" + DigestUtils.md5DigestAsHex(content) + "\"");
+        return wish.gzipped()
+                ? answer.header(HttpHeaders.CONTENT_ENCODING, "gzip").body(gzip(content))
+                : answer.body(content);
+    }
+
+    private static byte[] gzip(byte[] content) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
     }
 
     private static byte[] read(String name) {

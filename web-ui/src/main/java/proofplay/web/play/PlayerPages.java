@@ -4,6 +4,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -12,6 +14,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import proofplay.api.Json;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.LevelSummary;
@@ -27,6 +30,13 @@ class PlayerPages {
 
     PlayerPages(Backend backend) {
         this.backend = backend;
+    }
+
+    /** Loading the parser and the reader of levels takes a third of a second, which the first visitor is spared. */
+    @EventListener(ApplicationStartedEvent.class)
+    void prepare() {
+        Jsoup.parse(PlayerFiles.page()).outerHtml();
+        Json.MAPPER.readerFor(LevelSummary.class);
     }
 
     @GetMapping("/levels/{id}/play")
