@@ -60,7 +60,9 @@ final class ApiBenchmark {
     }
 
     static Map<String, ?> run() throws IOException, SQLException {
-        Pgbench.requireInstalled();
+        if (!isInstalled("pgbench")) {
+            throw new IOException("This benchmark needs pgbench. On Debian, run: sudo apt-get install postgresql");
+        }
         try (OwnPlatform platform =
                 OwnPlatform.start(Map.of("PROOFPLAY_STARTER_LEVELS", "", "PROOFPLAY_JAVA_OPTIONS", "-Xmx512m"))) {
             Database database = EmbeddedDatabase.runningIn(platform.data().resolve("database"));
@@ -81,13 +83,19 @@ final class ApiBenchmark {
         note("ratings", sql.number("select count(*) from rating"));
         note("databaseMiB", sql.number("select pg_database_size(current_database()) >> 20"));
         Traffic traffic = new Traffic(service, sql);
+        if (isInstalled("chromium")) {
+            note("kibPerOpenTab", TabMemory.kibibytes(platform, traffic.levels()));
+        } else {
+            System.err.println(
+                    "The memory of a tab is left out: it needs Chromium, which \"proofplay test\" installs.");
+        }
         List<Load.Call> pages = traffic.browsing();
         browse(pages);
         read(traffic, crowded);
         write(traffic);
         note("changesSinceCursors", sql.number("select count(*) from past_rank"));
         report("browseOldCursors", timed(service, anyOf(pages)));
-        note("kibPerOpenTab", TabMemory.kibibytes(platform, traffic.levels()));
+
         note(
                 "liveHeapMiB",
                 Stream.of("web-ui", "level-service", "verifier-service")
@@ -100,6 +108,7 @@ final class ApiBenchmark {
     }
 
     private void browse(List<Load.Call> pages) throws IOException, SQLException {
+        service.run(Load.CONNECTIONS, SECONDS, anyOf(pages));
         Load.Result browse = timed(service, anyOf(pages));
         note("browsePerSecond", browse.perSecond());
         note("browseP99Ms1M", browse.percentileMs(99));
@@ -136,6 +145,19 @@ final class ApiBenchmark {
     private long verified() throws SQLException {
         Polling.until(platform::waitingJobs, waiting -> waiting == 0, Duration.ofMinutes(2));
         return sql.number("select count(*) from run where status = 'accepted'");
+    }
+
+    private static boolean isInstalled(String program) {
+        try {
+            return new ProcessBuilder(program, "--version")
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue()
+                    == 0;
+        } catch (IOException missing) {
+            return false;
+        }
     }
 
     private static Load.Result timed(Load load, Function<Random, Load.Call> calls) {

@@ -99,6 +99,7 @@ final class BrowserBenchmark {
                 figures.put("scriptGzipBytes", opened.path("bytes").asInt());
             }
         }
+        System.err.println("Openings, in ms: " + times.stream().map(Math::round).toList());
         times.sort(null);
         figures.put("playableP50Ms", Math.round(times.get(times.size() / 2)));
         figures.put("playableMaxMs", Math.round(times.getLast()));

@@ -65,12 +65,27 @@ final class Chromium implements AutoCloseable, WebSocket.Listener {
      * @param script runs before the page's own, and evaluates to the promise
      */
     JsonNode visit(String url, String script) {
-        Map<String, String> context = Map.of(
+        Map<String, String> profile = profile();
+        JsonNode value = open(profile, url, script);
+        call(null, "Target.disposeBrowserContext", profile);
+        return value;
+    }
+
+    /** The same, but the page stays open as long as the browser does. */
+    JsonNode keepOpen(String url, String script) {
+        return open(profile(), url, script);
+    }
+
+    private Map<String, String> profile() {
+        return Map.of(
                 "browserContextId",
                 call(null, "Target.createBrowserContext", Map.of())
                         .path("browserContextId")
                         .asString());
-        Map<String, String> blank = new HashMap<>(context);
+    }
+
+    private JsonNode open(Map<String, String> profile, String url, String script) {
+        Map<String, String> blank = new HashMap<>(profile);
         blank.put("url", "about:blank");
         JsonNode target = call(null, "Target.createTarget", blank).path("targetId");
         String tab = call(null, "Target.attachToTarget", Map.of("targetId", target, "flatten", true))
@@ -86,7 +101,7 @@ final class Chromium implements AutoCloseable, WebSocket.Listener {
         call(tab, "Page.navigate", Map.of("url", url));
         JsonNode answer = call(
                 tab, "Runtime.evaluate", Map.of("expression", "measured", "awaitPromise", true, "returnByValue", true));
-        call(null, "Target.disposeBrowserContext", context);
+
         if (answer.has("exceptionDetails")) {
             throw new IllegalStateException("The page failed: " + answer.path("exceptionDetails"));
         }

@@ -9,16 +9,16 @@ final class TabMemory {
 
     private static final int WARM_UP = 5;
     private static final String SHOWN =
-            "new Promise(done => setInterval(() => document.querySelector('h1') && done(true), 50))";
+            "new Promise(done => setInterval(() => document.querySelector('.poster') && done(true), 50))";
 
     private TabMemory() {}
 
-    /** Each page is opened in a browser profile of its own, which is then dropped without a word to the server. */
+    /** Each page is opened in a browser profile of its own. The site must have had no load yet, whose buffers it would let go meanwhile. */
     static long kibibytes(OwnPlatform platform, List<String> levels) throws IOException {
         try (Chromium chromium = new Chromium(platform.data().resolve("chromium"))) {
-            levels.subList(0, WARM_UP).forEach(id -> chromium.visit(platform.url() + "/levels/" + id, SHOWN));
+            levels.subList(0, WARM_UP).forEach(id -> chromium.keepOpen(platform.url() + "/levels/" + id, SHOWN));
             long before = platform.liveBytes("web-ui");
-            levels.subList(WARM_UP, TABS).forEach(id -> chromium.visit(platform.url() + "/levels/" + id, SHOWN));
+            levels.subList(WARM_UP, TABS).forEach(id -> chromium.keepOpen(platform.url() + "/levels/" + id, SHOWN));
             return (platform.liveBytes("web-ui") - before) / (TABS - WARM_UP) / 1024;
         }
     }

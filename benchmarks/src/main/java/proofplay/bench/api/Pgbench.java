@@ -58,14 +58,6 @@ public final class Pgbench {
         setLogging(sql, "none");
     }
 
-    public static void requireInstalled() throws IOException {
-        try {
-            new ProcessBuilder("pgbench", "--version").start().onExit().join();
-        } catch (IOException e) {
-            throw new IOException("This benchmark needs pgbench. On Debian, run: sudo apt-get install postgresql", e);
-        }
-    }
-
     /** Whole requests' worth of statements a second. Fewer clients can be quicker on few cores, so the better of two counts. */
     public long perSecond(int seconds) throws IOException {
         return Math.max(perSecond(Load.CONNECTIONS, seconds), perSecond(Load.CONNECTIONS / 4, seconds));
