@@ -57,6 +57,8 @@ class DiscoveryTest {
         searches.forEach((title, queries) -> queries.forEach(
                 words -> assertThat(ids(own.search(words))).as(words).containsExactly(ids.get(title))));
         assertThat(ids(own.search("eclair 미로"))).isEmpty();
+        assertThat(ids(own.game("chess"))).isEmpty();
+        assertThat(ids(own.tag("nowhere").search("eclair"))).isEmpty();
         assertThat(ids(own.search("'; drop table level; --"))).isEmpty();
         assertThat(ids(own.search(ids.get("빛의 미로").toUpperCase(Locale.ROOT)))).containsExactly(ids.get("빛의 미로"));
     }

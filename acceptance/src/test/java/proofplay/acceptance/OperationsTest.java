@@ -10,12 +10,15 @@ import static proofplay.acceptance.Platform.level;
 import static proofplay.acceptance.Platform.publish;
 
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -85,6 +88,35 @@ class OperationsTest {
                         + id + "') order by xmin::text::bigint");
         assertThat(order.indexOf(late.id())).isLessThan(50);
         assertThat(order).hasSize(201);
+    }
+
+    @Test
+    void aFullQueueTurnsRunsAwayUntilItHasDrained() throws Exception {
+        String name = platform.member().me().username();
+        String token = platform.token(name);
+        String runs =
+                platform.url() + "/api/v1/levels/" + publish(platform.signIn(name), level("Busy")) + "/versions/1/runs";
+        AtomicInteger tries = new AtomicInteger();
+        Supplier<HttpResponse<String>> submit = () -> Calls.raw(
+                "POST",
+                runs,
+                SOLUTION.replace("lamp", "ghost" + tries.incrementAndGet()),
+                "Authorization",
+                "Bearer " + token);
+        HttpResponse<String> refused;
+        try {
+            platform.execute(
+                    "insert into art_job (task_name, task_instance, execution_time, picked, version) select 'filler', n, now() + interval '1 day', false, 1 from generate_series(0, 20000) n");
+            refused = Polling.until(submit, answer -> answer.statusCode() != 202, PATIENCE);
+        } finally {
+            platform.execute("delete from art_job where task_name = 'filler'");
+        }
+
+        assertThat(Polling.until(submit, answer -> answer.statusCode() != 503, PATIENCE)
+                        .statusCode())
+                .isEqualTo(202);
+        assertThat(refused.statusCode()).isEqualTo(503);
+        assertThat(refused.headers().firstValue("Retry-After")).contains("30");
     }
 
     @Test

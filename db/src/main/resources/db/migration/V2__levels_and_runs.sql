@@ -169,6 +169,8 @@ create table draft (
     saved_at timestamptz not null default now()
 );
 create index draft_account on draft (account_id);
+create index draft_updates on draft (updates) where updates is not null;
+create index draft_remix on draft (remix_of) where remix_of is not null;
 
 create table rating (
     level_id text not null references level on delete cascade,

@@ -50,3 +50,4 @@ create table notification (
 create index notification_account on notification (account_id, id);
 create index notification_unread on notification (account_id) where not read;
 create index notification_level on notification (level_id);
+create index notification_actor on notification (actor_id) where actor_id is not null;

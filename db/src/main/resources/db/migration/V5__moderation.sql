@@ -39,6 +39,8 @@ create table moderation_case (
     unique (subject_kind, subject_id)
 );
 create index moderation_case_queue on moderation_case (urgency desc, id);
+create index moderation_case_account on moderation_case (account_id);
+create index moderation_case_level on moderation_case (level_id);
 
 -- A report with no reporter is a flag that the server raised. The quote keeps words that their author may delete.
 create table report (

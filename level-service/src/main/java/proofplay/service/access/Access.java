@@ -15,6 +15,7 @@ import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.util.StringUtils;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import proofplay.rules.Fingerprint;
@@ -45,7 +46,7 @@ class Access implements WebMvcConfigurer {
                 .build();
     }
 
-    /** Puts each route's rule in the API's description, as {@code x-access}. */
+    /** Puts each route's rule in the API's description, as {@code x-access}, and files the route under its package's name. */
     @Bean
     OperationCustomizer statedRules() {
         return (operation, route) -> {
@@ -53,6 +54,7 @@ class Access implements WebMvcConfigurer {
             if (rule != null) {
                 operation.addExtension("x-access", rule.value().name().toLowerCase(Locale.ROOT));
             }
+            operation.setTags(List.of(StringUtils.unqualify(route.getBeanType().getPackageName())));
             return operation;
         };
     }

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.Sort;
@@ -56,14 +58,28 @@ class Catalogue {
 
     private static final Pattern PARAMETER = Pattern.compile("(?<!:):\\w+(::\\w+(\\[])?)?");
 
-    private final Turnstile turnstile =
-            new Turnstile(Math.min(8, 2 * Runtime.getRuntime().availableProcessors()), Duration.ofSeconds(5));
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private final Turnstile lists;
+
+    /** Apart, since a search can have to read every level. */
+    private final Turnstile searches;
+
     private final Sql sql;
     private final Search search;
     private final Cards cards;
     private final Clock clock;
 
-    Catalogue(Sql sql, Search search, Cards cards, Clock clock) {
+    Catalogue(
+            Sql sql,
+            Search search,
+            Cards cards,
+            Clock clock,
+            @Value("${spring.datasource.hikari.maximum-pool-size}") int connections) {
+        // A quarter of the connections stay free for everything else.
+        int places = Math.max(1, connections * 3 / 8);
+        lists = new Turnstile(places, PATIENCE);
+        searches = new Turnstile(places, PATIENCE);
         this.sql = sql;
         this.search = search;
         this.cards = cards;
@@ -73,6 +89,7 @@ class Catalogue {
     private record Place(long score, long serial, String snapshot, long began) {}
 
     Page<LevelSummary> list(Filters filters, Sort sort, Paging paging, @Nullable Account caller) {
+        Turnstile turnstile = StringUtils.hasText(filters.q()) ? searches : lists;
         return turnstile.pass(() -> page(filters, sort, paging, caller));
     }
 

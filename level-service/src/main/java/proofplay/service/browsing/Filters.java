@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.LevelIds;
 import proofplay.api.wire.Difficulty;
+import proofplay.rules.Games;
 import proofplay.service.accounts.Account;
 import proofplay.service.http.Given;
 
@@ -35,8 +36,8 @@ record Filters(
                 all.add(condition.replace("?", ":" + name));
             }
         };
-        compare.accept("l.game = ?", game);
-
+        // The database would look through every level for a game that does not exist.
+        compare.accept(Games.find(tidy(game)).isPresent() ? "l.game = ?" : "false", game);
         compare.accept("l.author_id = (select id from account where lower(username) = ?)", author);
         compare.accept(
                 "l.difficulty = ?", Given.word("difficulty", Difficulty.class, difficulty) == null ? null : difficulty);

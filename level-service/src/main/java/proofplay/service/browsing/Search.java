@@ -82,7 +82,7 @@ class Search {
             // No index serves "is true".
             return new Condition("(" + tests(terms, values) + ") is true", misspelt, false);
         }
-        // Words that are all listed say as much as the test does, and the index knows them.
+        // A complete set of words says as much as its test, and the index can find it.
         terms.replaceAll(term -> term.words().complete() ? Term.anyOf(term.words()) : term);
         return new Condition(tests(terms, values), misspelt, true);
     }

@@ -60,9 +60,7 @@ class Vocabulary {
                         words.stream().map(word -> entry(SearchText.id(word), word, SearchText.indexKeys(word))),
                         info.tags().stream().map(tag -> entry(SearchText.tagId(tag), tag)))
                 .toList();
-
         sql.lock("search words");
-
         sql.update(
                 """
     with counted as (

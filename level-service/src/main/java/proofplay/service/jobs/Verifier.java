@@ -34,8 +34,7 @@ public class Verifier {
     }
 
     private static RestClient client(String url, String secret, Duration patience) {
-        // A blocking client: the JDK's newer one hands each call between three threads, which costs more than a
-        // verdict.
+        // A blocking client, since the JDK's newer one hands each call from thread to thread.
         SimpleClientHttpRequestFactory requests = new SimpleClientHttpRequestFactory();
         requests.setProxy(Proxy.NO_PROXY);
         requests.setConnectTimeout(Duration.ofSeconds(5));
