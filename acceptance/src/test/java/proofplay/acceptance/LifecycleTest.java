@@ -6,6 +6,7 @@ import static proofplay.acceptance.Platform.SOLUTION;
 import static proofplay.acceptance.Platform.level;
 
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -54,7 +55,8 @@ class LifecycleTest {
         before.processes("").forEach(ProcessHandle::destroyForcibly);
         assertThat(uploading.handle((done, failure) -> failure).join()).hasCauseInstanceOf(ApiException.class);
         Files.writeString(levels.resolve("lesson.yaml"), level("Second edition"));
-        Platform after = Platform.start(before.data(), settings);
+        Platform after = Platform.start(
+                before.data(), Map.of("PROOFPLAY_STARTER_LEVELS", levels.toString(), "PROOFPLAY_RATE_LIMITS", "on"));
 
         ProofplayClient returned = after.signIn(name);
         assertThat(accepted)
@@ -67,9 +69,36 @@ class LifecycleTest {
 
         assertThat(after.processes(".jar")).hasSize(4);
         assertThat(after.processes("postgres")).isNotEmpty();
+        loseTheDatabaseForAWhile(after, name);
         stopDuringARequest(after, id);
         assertThat(Polling.until(() -> after.processes(""), List::isEmpty, PATIENCE))
                 .isEmpty();
+    }
+
+    /** A token is looked up before any route is chosen, and a sign-in first meets a rate limit. */
+    private static void loseTheDatabaseForAWhile(Platform platform, String name) {
+        String token = platform.token(name);
+        String api = platform.url() + "/api/v1/";
+        platform.signal("cli.jar", "STOP");
+        try {
+            platform.signal("bin/postgres", "QUIT");
+            Polling.until(() -> platform.processes("bin/postgres"), List::isEmpty, PATIENCE);
+            List<HttpResponse<String>> answers = Calls.together(i -> switch (i % 3) {
+                case 0 -> Calls.raw("GET", api + "me", "", "Authorization", "Bearer " + token);
+                case 1 -> Calls.raw("POST", api + "tokens", "{}");
+                default -> Calls.raw("GET", api + "health", "");
+            });
+            assertThat(answers).allSatisfy(answer -> {
+                assertThat(answer.body()).contains("The database is busy or down");
+                assertThat(answer.statusCode()).isEqualTo(503);
+                assertThat(answer.headers().firstValue("Retry-After")).isPresent();
+            });
+        } finally {
+            platform.signal("cli.jar", "CONT");
+        }
+        assertThat(Polling.until(
+                        () -> Calls.status(platform.visitor().withToken(token)::me), status -> status == 200, PATIENCE))
+                .isEqualTo(200);
     }
 
     /** The request waits on a lock until the services have begun to stop, and must still be answered. */

@@ -2,11 +2,14 @@ package proofplay.service.access;
 
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Locale;
 import org.springdoc.core.customizers.OperationCustomizer;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -16,6 +19,7 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.util.StringUtils;
+import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import proofplay.rules.Fingerprint;
@@ -38,11 +42,14 @@ class Access implements WebMvcConfigurer {
     }
 
     @Bean
-    SecurityFilterChain routes(HttpSecurity http, Tokens tokens) {
+    SecurityFilterChain routes(
+            HttpSecurity http,
+            Tokens tokens,
+            @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .addFilterBefore(recognise(tokens), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(recognise(tokens, problems), AnonymousAuthenticationFilter.class)
                 .build();
     }
 
@@ -59,16 +66,22 @@ class Access implements WebMvcConfigurer {
         };
     }
 
-    private static Filter recognise(Tokens tokens) {
+    /** A filter runs before any route, so it must hand its own failure to what answers for routes. */
+    private static Filter recognise(Tokens tokens, HandlerExceptionResolver problems) {
         return (request, response, chain) -> {
             String header = ((HttpServletRequest) request).getHeader(HttpHeaders.AUTHORIZATION);
             if (header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
                 String hash =
                         Fingerprint.sha256(header.substring(BEARER.length()).strip());
-                tokens.holder(hash)
-                        .ifPresent(account -> SecurityContextHolder.getContext()
-                                .setAuthentication(
-                                        UsernamePasswordAuthenticationToken.authenticated(account, hash, List.of())));
+                try {
+                    tokens.holder(hash)
+                            .ifPresent(account -> SecurityContextHolder.getContext()
+                                    .setAuthentication(UsernamePasswordAuthenticationToken.authenticated(
+                                            account, hash, List.of())));
+                } catch (DataAccessException e) {
+                    problems.resolveException((HttpServletRequest) request, (HttpServletResponse) response, null, e);
+                    return;
+                }
             }
             chain.doFilter(request, response);
         };

@@ -2,6 +2,9 @@ package proofplay.service.http;
 
 import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
 
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.dao.DataAccessResourceFailureException;
@@ -63,10 +66,14 @@ class Problems extends ResponseEntityExceptionHandler {
     }
 
     @ExceptionHandler
-    ProblemDetail unexpected(RuntimeException e) {
+    ResponseEntity<ProblemDetail> unexpected(RuntimeException e) {
+        if (isLostDatabase(e)) {
+            return busy(e);
+        }
         logger.error("A request failed", e);
-        return ProblemDetail.forStatusAndDetail(
-                HttpStatus.INTERNAL_SERVER_ERROR, "The server failed; its log has the cause.");
+        return ResponseEntity.internalServerError()
+                .body(ProblemDetail.forStatusAndDetail(
+                        HttpStatus.INTERNAL_SERVER_ERROR, "The server failed; its log has the cause."));
     }
 
     @ExceptionHandler({
@@ -80,6 +87,18 @@ class Problems extends ResponseEntityExceptionHandler {
                 .header(HttpHeaders.RETRY_AFTER, "2")
                 .body(ProblemDetail.forStatusAndDetail(
                         SERVICE_UNAVAILABLE, "The database is busy or down. Try again shortly."));
+    }
+
+    /**
+     * Libraries wrap it in their own ways. SQL's states 08 and 57 are a broken connection and a server that is stopping or starting.
+     * The pool gives no state when a broken connection is rolled back.
+     */
+    private static boolean isLostDatabase(@Nullable Throwable e) {
+        return e != null
+                && (e instanceof SQLTransientConnectionException
+                        || (e instanceof SQLException sql
+                                && Objects.toString(sql.getSQLState(), "").matches("|(08|57).*"))
+                        || isLostDatabase(e.getCause()));
     }
 
     private static String fault(@Nullable Class<?> wanted) {
