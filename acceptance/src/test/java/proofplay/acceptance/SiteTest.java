@@ -103,8 +103,7 @@ class SiteTest {
             tab.page().waitForURL("**/levels?author=" + name + "&q=ecliar&sort=played&unbeaten=true");
             tab.page().locator(".card").click();
             tab.lists("h1", "Éclair tower");
-            tab.page().waitForURL("**/levels/*");
-            tab.page().goBack();
+            tab.backFrom("**/levels/*");
             tab.lists(".card", "Éclair tower");
             tab.page().reload();
             tab.lists(".card", "Éclair tower");
@@ -122,9 +121,7 @@ class SiteTest {
             tab.open("/levels/" + first);
             tab.page().locator(".board .end").click();
             tab.sees("Beat this level first");
-            // The address changes a moment after the content.
-            tab.page().waitForURL("**/runs/*");
-            tab.page().goBack();
+            tab.backFrom("**/runs/*");
             tab.lists("h1", "Opening");
             play(fan, first, Platform.moving("lamp", 1));
             tab.sees("You are #2 of 2.");
