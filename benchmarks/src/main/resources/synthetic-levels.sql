@@ -12,11 +12,11 @@ select n, (select string_agg(substr('23456789bcdfghjkmnpqrstvwxz', (n * 7919 / (
 from generate_series(:first::bigint, :last) n;
 
 insert into level (id, author_id, game, title, description, tags, words, word_ids, last_number, published_number, published_id,
-    published_at, visibility,
-    licence, picked, stars, rating_count, rating_sum, players, attempts, clears, heat, ranked_at)
+    published_at, visibility, licence, picked, stars, rating_count, rating_sum, players, attempts, clears, heat, ranked_at)
 select seed.id, author, (array['synapse', 'synapse', 'orbit', 'dusk'])[n % 4 + 1], a.word || ' ' || b.word, c.word || ' ' || d.word,
     array[t.word], concat_ws(' ', a.word, b.word, t.word, name.word, c.word, d.word),
-    array(select distinct unnest(array[a.id, b.id, t.id, whole.id, name.id, c.id, d.id])), 1, 1, -n, at, 'public', 'cc-by', n % 500 = 0, given.stars, ratings, given.total, 2 * ratings,
+    array(select distinct unnest(array[a.id, b.id, t.id, whole.id, name.id, c.id, d.id])), 1, 1, -n, at, 'public', 'cc-by',
+    n % 500 = 0, given.stars, ratings, given.total, 2 * ratings,
     2 * ratings * (1 + n % 7), ratings + n % 2 * ratings, extract(epoch from at) / 259200 + ln(1 + 4 * ratings) / ln(2), at
 from seed join vocabulary a on a.place = words[1] join vocabulary b on b.place = words[2] join vocabulary c on c.place = words[3]
     join vocabulary d on d.place = words[4] join vocabulary t on t.place = tag

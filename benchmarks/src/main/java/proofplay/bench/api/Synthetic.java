@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,22 +51,7 @@ public final class Synthetic {
                 "create temporary table vocabulary (place int primary key, id bigint, word text, keys int[]); create temporary table sample (content text, solution text, sha256 text, par json)");
         sql.run(
                 "insert into vocabulary select * from json_populate_recordset(null::vocabulary, ?::json)",
-                Json.write(Stream.concat(
-                                Stream.concat(
-                                        IntStream.range(0, WORDS.size()).mapToObj(n -> entry(n, WORDS.get(n))),
-                                        IntStream.range(0, TAGS)
-                                                .mapToObj(n -> Map.of(
-                                                        "place",
-                                                        WORDS.size() + n,
-                                                        "id",
-                                                        SearchText.tagId(WORDS.get(n)),
-                                                        "word",
-                                                        WORDS.get(n),
-                                                        "keys",
-                                                        List.of()))),
-                                IntStream.range(0, AUTHORS + 1)
-                                        .mapToObj(n -> entry(-firstAccount - n, "synthetic" + n)))
-                        .toList()));
+                Json.write(vocabulary()));
         String content = GameFiles.toJson(level);
         Verdict.Solved win = (Verdict.Solved) level.verify(solution, Budget.standard());
         sql.run(
@@ -91,7 +77,7 @@ public final class Synthetic {
     /** Indexes are dropped for the load and built again from their own definitions, which is much quicker. */
     public void growTo(int total) throws SQLException, IOException {
         String plain =
-                " from pg_indexes where tablename in ('level',  'search_word', 'level_version', 'rating') and indexdef not like '%UNIQUE%'";
+                " from pg_indexes where tablename in ('level', 'search_word', 'level_version', 'rating') and indexdef not like '%UNIQUE%'";
         List<String> definitions = sql.column("select indexdef" + plain);
         sql.run("drop index " + String.join(", ", sql.column("select indexname" + plain)));
         try (InputStream script =
@@ -135,6 +121,20 @@ public final class Synthetic {
     }
 
     /** Tags have the places after the words, and an author's name has the negative of their id. */
+    private List<Map<String, Object>> vocabulary() {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (String word : WORDS) {
+            rows.add(entry(rows.size(), word));
+        }
+        for (String tag : WORDS.subList(0, TAGS)) {
+            rows.add(Map.of("place", rows.size(), "id", SearchText.tagId(tag), "word", tag, "keys", List.of()));
+        }
+        for (int n = 0; n <= AUTHORS; n++) {
+            rows.add(entry(-firstAccount - n, "synthetic" + n));
+        }
+        return rows;
+    }
+
     private static Map<String, Object> entry(long place, String word) {
         return Map.of("place", place, "id", SearchText.id(word), "word", word, "keys", SearchText.indexKeys(word));
     }
