@@ -37,6 +37,9 @@ services:
   level-service:
     <<: *service
     build: {context: .., dockerfile: deploy/Dockerfile, target: level-service}
+    # An export passes through a file, which can be too large for memory.
+    tmpfs: []
+    volumes: [/tmp]
     env_file: .env
     environment:
       PROOFPLAY_DATABASE_URL: jdbc:postgresql://database/proofplay
