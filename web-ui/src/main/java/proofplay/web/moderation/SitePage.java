@@ -16,14 +16,13 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.Objects;
-import proofplay.api.wire.Page;
 import proofplay.api.wire.Role;
 import proofplay.api.wire.moderation.SiteStatus;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Needs;
 import proofplay.web.parts.Form;
-import proofplay.web.parts.PagedList;
+import proofplay.web.parts.Live;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
 
@@ -46,12 +45,7 @@ public class SitePage extends AdminScreen {
         level.setHelperText("Leave it empty for every level.");
         addHead("Site");
         add(
-                new PagedList<>(
-                                "stack",
-                                cursor -> new Page<>(List.of(api().moderation().status()), null),
-                                this::health,
-                                "")
-                        .live(),
+                new Live<>(status, () -> api().moderation().status(), this::health),
                 box(
                         "columns",
                         roles(status),
