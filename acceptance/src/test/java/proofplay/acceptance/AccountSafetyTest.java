@@ -82,15 +82,30 @@ class AccountSafetyTest {
     void onlyAConfirmedAddressRecoversAnAccount() throws Exception {
         GreenMail mail = Platform.MAIL;
         mail.purgeEmailFromAllMailboxes();
-        member.account().changeEmail(PASSWORD, name + "@example.org");
-        visitor.account().mailRecoveryLink(name);
-        assertThat(mail.getReceivedMessages()).hasSize(1);
+        try (Tab tab = Tab.of(member);
+                Tab elsewhere = Tab.visitor()) {
+            tab.open("/settings");
+            tab.press("Set the address");
+            tab.fill("Email address", name + "@example.org");
+            tab.fill("Your password", PASSWORD);
+            tab.press("Save");
+            tab.sees("Open the link that was sent");
+            visitor.account().mailRecoveryLink(name);
+            assertThat(mail.getReceivedMessages()).hasSize(1);
 
-        visitor.account().confirmEmail(codeIn(mail.getReceivedMessages()[0].getContent(), "/confirm-email"));
-        visitor.account().mailRecoveryLink(name);
-        visitor.account()
-                .recover(new Recovery(
-                        name, codeIn(mail.getReceivedMessages()[1].getContent(), "/recover"), NEW_PASSWORD));
+            tab.open(pathIn(mail.getReceivedMessages()[0].getContent()));
+            tab.press("Confirm");
+            tab.sees("Recovery links go to " + name + "@example.org.");
+
+            elsewhere.open("/recover");
+            elsewhere.fill("Username", name);
+            elsewhere.press("No code? Email me a link");
+            elsewhere.sees("a link is on its way");
+            elsewhere.open(pathIn(mail.getReceivedMessages()[1].getContent()));
+            elsewhere.fill("New password", NEW_PASSWORD);
+            elsewhere.press("Set the password");
+            elsewhere.lists("h1", "Settings");
+        }
         assertThat(status(() -> visitor.signIn(new Credentials(name, NEW_PASSWORD))))
                 .isEqualTo(200);
     }
@@ -165,8 +180,8 @@ class AccountSafetyTest {
         return files;
     }
 
-    private String codeIn(Object letter, String path) {
-        return Pattern.compile(Pattern.quote(platform.url() + path) + "\\S*code=(\\S+)")
+    private String pathIn(Object letter) {
+        return Pattern.compile(Pattern.quote(platform.url()) + "(/\\S+)")
                 .matcher(letter.toString())
                 .results()
                 .findFirst()

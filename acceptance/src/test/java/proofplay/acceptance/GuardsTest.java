@@ -13,7 +13,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -28,6 +27,9 @@ import proofplay.api.Json;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.Role;
+import proofplay.api.wire.moderation.Appeal;
+import proofplay.api.wire.moderation.Measure;
+import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Report;
 import proofplay.api.wire.moderation.ReportReason;
 import proofplay.api.wire.moderation.Subject;
@@ -55,24 +57,29 @@ class GuardsTest {
     }
 
     @Test
-    void theFirstAdminsPasswordIsShownOnceAndKeptNowhere() throws IOException {
-        String password = Pattern.compile("password (\\S+)")
-                .matcher(Files.readString(platform.data().resolve("up.log")))
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group(1);
-
-        assertThat(platform.visitor()
-                        .withToken(platform.visitor()
-                                .signIn(new Credentials("admin", password))
-                                .token())
-                        .me()
-                        .role())
-                .isEqualTo(Role.ADMIN);
+    void theFirstAdminsPasswordIsShownOnceAndKeptNowhere() {
+        assertThat(admin().me().role()).isEqualTo(Role.ADMIN);
         assertThat(platform.data().resolve("first-admin.txt")).doesNotExist();
-        assertThat(Files.readString(platform.data().resolve("level-service.log")))
-                .doesNotContain(password);
+        assertThat(platform.log("level-service")).doesNotContain(shownPassword());
+    }
+
+    @Test
+    void theOnlyModeratorDecidesAnAppealAgainstTheirOwnAction() {
+        ProofplayClient admin = admin();
+        ProofplayClient member = platform.member();
+        Subject account = new Subject(Subject.Kind.ACCOUNT, member.me().username());
+        long ban = admin.moderation()
+                .act(Order.of(Measure.BAN, account, "Hasty"))
+                .items()
+                .getFirst()
+                .id();
+        member.moderation().appeal(ban, "Please");
+
+        assertThat(admin.moderation().appeals(null).items())
+                .extracting(appeal -> appeal.sanction().id())
+                .containsExactly(ban);
+        admin.moderation().decide(ban, new Appeal.Decision(true, "My mistake"));
+        assertThat(member.me().restriction()).isNull();
     }
 
     @Test
@@ -178,5 +185,21 @@ class GuardsTest {
         assertThat(Calls.raw("POST", platform.url() + "/api/v1/device-tokens", " ".repeat(17 << 10))
                         .statusCode())
                 .isEqualTo(413);
+    }
+
+    private static ProofplayClient admin() {
+        return platform.visitor()
+                .withToken(platform.visitor()
+                        .signIn(new Credentials("admin", shownPassword()))
+                        .token());
+    }
+
+    private static String shownPassword() {
+        return Pattern.compile("password (\\S+)")
+                .matcher(platform.log("up"))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 }
