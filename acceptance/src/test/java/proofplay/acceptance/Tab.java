@@ -131,7 +131,11 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
                         .toList();
     }
 
+    /** A picture takes about a second, so it is taken only for {@code test --screenshots}. */
     void shoot(String name) throws IOException {
+        if (!Boolean.getBoolean("proofplay.screenshots")) {
+            return;
+        }
         page.waitForLoadState(LoadState.NETWORKIDLE);
         page.screenshot(
                 new Page.ScreenshotOptions().setPath(Platform.screenshot(name)).setFullPage(true));

@@ -33,6 +33,11 @@ public final class TestCommand implements Callable<Integer> {
             description = "Public texture samples to decode too. Without them, those tests are skipped.")
     Path textures = Path.of("");
 
+    @Option(
+            names = "--screenshots",
+            description = "Keep pictures of the site's pages in acceptance/target/screenshots.")
+    boolean screenshots;
+
     @Override
     public Integer call() throws IOException {
         Checkout.require("test");
@@ -52,6 +57,7 @@ public final class TestCommand implements Callable<Integer> {
                         "-T2",
                         "-Pchecks",
                         "-Dproofplay.textures=" + samples,
+                        "-Dproofplay.screenshots=" + screenshots,
                         "test")
                 .directory(Checkout.ROOT.toFile()));
     }
