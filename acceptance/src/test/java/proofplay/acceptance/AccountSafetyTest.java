@@ -93,7 +93,7 @@ class AccountSafetyTest {
             visitor.account().mailRecoveryLink(name);
             assertThat(mail.getReceivedMessages()).hasSize(1);
 
-            tab.open(pathIn(mail.getReceivedMessages()[0].getContent()));
+            tab.open(pathIn(mail.getReceivedMessages()[0].getContent(), "/confirm-email"));
             tab.press("Confirm");
             tab.sees("Recovery links go to " + name + "@example.org.");
 
@@ -101,7 +101,7 @@ class AccountSafetyTest {
             elsewhere.fill("Username", name);
             elsewhere.press("No code? Email me a link");
             elsewhere.sees("a link is on its way");
-            elsewhere.open(pathIn(mail.getReceivedMessages()[1].getContent()));
+            elsewhere.open(pathIn(mail.getReceivedMessages()[1].getContent(), "/recover"));
             elsewhere.fill("New password", NEW_PASSWORD);
             elsewhere.press("Set the password");
             elsewhere.lists("h1", "Settings");
@@ -180,8 +180,8 @@ class AccountSafetyTest {
         return files;
     }
 
-    private String pathIn(Object letter) {
-        return Pattern.compile(Pattern.quote(platform.url()) + "(/\\S+)")
+    private String pathIn(Object letter, String page) {
+        return Pattern.compile(Pattern.quote(platform.url()) + "(" + Pattern.quote(page) + "\\S*code=\\S+)")
                 .matcher(letter.toString())
                 .results()
                 .findFirst()
