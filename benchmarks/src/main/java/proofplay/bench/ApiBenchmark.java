@@ -95,7 +95,6 @@ final class ApiBenchmark {
         write(traffic);
         note("changesSinceCursors", sql.number("select count(*) from past_rank"));
         report("browseOldCursors", timed(service, anyOf(pages)));
-
         note(
                 "liveHeapMiB",
                 Stream.of("web-ui", "level-service", "verifier-service")

@@ -101,7 +101,6 @@ final class Chromium implements AutoCloseable, WebSocket.Listener {
         call(tab, "Page.navigate", Map.of("url", url));
         JsonNode answer = call(
                 tab, "Runtime.evaluate", Map.of("expression", "measured", "awaitPromise", true, "returnByValue", true));
-
         if (answer.has("exceptionDetails")) {
             throw new IllegalStateException("The page failed: " + answer.path("exceptionDetails"));
         }

@@ -62,14 +62,12 @@ class PlayerFiles {
     ResponseEntity<byte[]> file(
             @PathVariable String name,
             @RequestHeader(name = HttpHeaders.ACCEPT_ENCODING, defaultValue = "") String encodings) {
-        return ICONS.containsKey(name) || TYPES.containsKey(name)
-                ? answers.computeIfAbsent(
-                        new Wish(
-                                name,
-                                TYPES.containsKey(name)
-                                        && GZIP.matcher(encodings).find()),
-                        PlayerFiles::answer)
-                : ResponseEntity.notFound().build();
+        boolean text = TYPES.containsKey(name);
+        if (!text && !ICONS.containsKey(name)) {
+            return ResponseEntity.notFound().build();
+        }
+        boolean gzipped = text && GZIP.matcher(encodings).find();
+        return answers.computeIfAbsent(new Wish(name, gzipped), PlayerFiles::answer);
     }
 
     /** A file is compressed here, once, and not by the server for each visitor. The tag is weak, since both forms share it. */
