@@ -107,6 +107,31 @@ class EditorTest {
         }
     }
 
+    @Test
+    void theLastOfQuickEditsIsKeptAndTypingComesBeforeAPress() throws IOException {
+        long draft = author.authoring()
+                .startDraft("Typed", level("Typed"), SOLUTION, null, null)
+                .id();
+        try (Tab tab = Tab.of(author)) {
+            tab.open("/editor/" + draft);
+            tab.press("Text");
+            tab.field("Level, in YAML or JSON").press("Control+End");
+            tab.page().keyboard().type("colour: red");
+            tab.sees("colour: Unknown key");
+            tab.fill("Level, in YAML or JSON", "format: 1\ngame: synapse\ntitle: Half\n");
+            tab.fill("Level, in YAML or JSON", level("Whole"));
+            tab.sees("Your solution wins");
+            tab.press("Details");
+            assertThat(tab.field("Title").inputValue()).isEqualTo("Whole");
+
+            tab.field("Description").pressSequentially("Every word");
+            tab.press("Publish…");
+            tab.press("Publish");
+            tab.lists("h1", "Whole");
+            tab.sees("Every word");
+        }
+    }
+
     private static void put(Tab tab, String brush, String at) {
         tab.press(brush);
         slot(tab, at).click();

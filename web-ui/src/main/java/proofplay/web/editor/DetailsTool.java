@@ -28,7 +28,7 @@ final class DetailsTool implements Tool {
 
     DetailsTool(Supplier<Work> present, Consumer<Work> changed) {
         Stream.<TextFieldBase<?, String>>of(title, description, tags).forEach(field -> {
-            field.setValueChangeMode(ValueChangeMode.TIMEOUT);
+            field.setValueChangeMode(ValueChangeMode.LAZY);
             field.addValueChangeListener(change -> {
                 if (change.isFromClient()) {
                     Map<String, Object> tree = present.get().tree();

@@ -47,7 +47,8 @@ final class TextTool implements Tool {
         TextArea area = Parts.styled("code", Form.lines(label, kind.maxBytes()));
         area.setMinRows(rows);
         area.setMaxRows(2 * rows);
-        area.setValueChangeMode(ValueChangeMode.TIMEOUT);
+        // TIMEOUT loses lines that are inserted at once just after another edit.
+        area.setValueChangeMode(ValueChangeMode.LAZY);
         return area;
     }
 }
