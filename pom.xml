@@ -30,6 +30,7 @@
     <module>platform-api</module>
     <module>art</module>
     <module>db</module>
+    <module>test-support</module>
     <module>verifier-service</module>
     <module>level-service</module>
     <module>web-ui</module>
@@ -79,6 +80,12 @@
         <groupId>proofplay</groupId>
         <artifactId>db</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>proofplay</groupId>
+        <artifactId>test-support</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

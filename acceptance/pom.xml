@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>proofplay</groupId>
+      <artifactId>test-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>proofplay</groupId>
       <artifactId>art</artifactId>
     </dependency>
     <dependency>

@@ -2,14 +2,14 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.all;
-import static proofplay.acceptance.Calls.play;
-import static proofplay.acceptance.Calls.refusal;
-import static proofplay.acceptance.Platform.PATIENCE;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
-import static proofplay.acceptance.Platform.upload;
+import static proofplay.testing.Calls.all;
+import static proofplay.testing.Calls.play;
+import static proofplay.testing.Calls.refusal;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
+import static proofplay.testing.Samples.upload;
 
 import com.tngtech.archunit.core.domain.properties.HasAnnotations;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -38,6 +38,8 @@ import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Report;
 import proofplay.api.wire.moderation.ReportReason;
 import proofplay.api.wire.moderation.Subject;
+import proofplay.testing.Calls;
+import proofplay.testing.Samples;
 
 /** Holds every route and page that the product has to its row in access-rules.txt. */
 class AccessRulesTest {
@@ -52,7 +54,7 @@ class AccessRulesTest {
     private final String id = publish(owner, level("Guarded"));
     private final String run = play(owner, id, SOLUTION).id();
     private final List<Rule> rules =
-            Files.readAllLines(Platform.ROOT.resolve("acceptance/src/test/resources/access-rules.txt")).stream()
+            Files.readAllLines(Samples.ROOT.resolve("acceptance/src/test/resources/access-rules.txt")).stream()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
                     .map(Rule::of)
                     .toList();
@@ -77,7 +79,7 @@ class AccessRulesTest {
                     assertThat(route.has("x-access")).as(method + " " + path).isTrue();
                     found.add(method.toUpperCase(Locale.ROOT) + " " + path.substring("/api/v1".length()));
                 }));
-        var site = new ClassFileImporter().importPath(Platform.ROOT.resolve("web-ui/target/classes"));
+        var site = new ClassFileImporter().importPath(Samples.ROOT.resolve("web-ui/target/classes"));
         site.forEach(type -> type.getMethods()
                 .forEach(method -> Map.of("GetMapping", "PAGE ", "PostMapping", "SEND ")
                         .forEach((mapping, word) -> pathIn(method, mapping)
@@ -147,8 +149,8 @@ class AccessRulesTest {
                 .create(new LevelCollection.Edit("Kept", null, null))
                 .id();
         fan.collections().hold(shelf, id, true);
-        fan.submitRun(id, 2, Platform.solution(Platform.moving("lamp", 1)));
-        owner.awaitVerdict(owner.submitRun(id, 2, Platform.solution(SOLUTION)), PATIENCE);
+        fan.submitRun(id, 2, Samples.solution(Samples.moving("lamp", 1)));
+        owner.awaitVerdict(owner.submitRun(id, 2, Samples.solution(SOLUTION)), PATIENCE);
         fan.moderation().report(Report.of(new Subject(Subject.Kind.LEVEL, id), ReportReason.SPAM, ""));
         List<String> lists = Stream.of(
                         "levels?q=" + title,

@@ -2,13 +2,13 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.play;
-import static proofplay.acceptance.Calls.status;
-import static proofplay.acceptance.Calls.together;
-import static proofplay.acceptance.Platform.PASSWORD;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
+import static proofplay.testing.Calls.play;
+import static proofplay.testing.Calls.status;
+import static proofplay.testing.Calls.together;
+import static proofplay.testing.Samples.PASSWORD;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
 
 import com.icegreen.greenmail.util.GreenMail;
 import java.io.ByteArrayInputStream;

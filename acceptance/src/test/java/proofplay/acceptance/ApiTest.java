@@ -2,16 +2,16 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.play;
-import static proofplay.acceptance.Calls.refusal;
-import static proofplay.acceptance.Calls.status;
-import static proofplay.acceptance.Calls.together;
-import static proofplay.acceptance.Platform.PASSWORD;
-import static proofplay.acceptance.Platform.PATIENCE;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
-import static proofplay.acceptance.Platform.upload;
+import static proofplay.testing.Calls.play;
+import static proofplay.testing.Calls.refusal;
+import static proofplay.testing.Calls.status;
+import static proofplay.testing.Calls.together;
+import static proofplay.testing.Samples.PASSWORD;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
+import static proofplay.testing.Samples.upload;
 
 import java.io.IOException;
 import java.net.URI;
@@ -31,6 +31,8 @@ import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
+import proofplay.testing.Calls;
+import proofplay.testing.Samples;
 
 class ApiTest {
     private final Platform platform;
@@ -59,7 +61,7 @@ class ApiTest {
                 page.items().forEach(item -> titles.add(item.title()));
                 cursor = page.next();
             } while (cursor != null);
-            try (var files = Files.list(Platform.ROOT.resolve("levels/synapse"))) {
+            try (var files = Files.list(Samples.ROOT.resolve("levels/synapse"))) {
                 assertThat(titles)
                         .doesNotHaveDuplicates()
                         .startsWith("First light")

@@ -18,6 +18,7 @@ import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
 import proofplay.rules.synapse.Slot;
 import proofplay.rules.synapse.SynapseLevel;
+import proofplay.testing.Samples;
 import proofplay.view.synapse.BoardLayout;
 
 /** Short levels of each game, and the ways to play them that the browser player's tests share. */
@@ -77,7 +78,7 @@ final class Arcade {
     /** Wins {@link Platform#level} with the mouse. */
     static void linkTheLamp(Tab tab, Locator canvas) {
         SynapseLevel level = (SynapseLevel)
-                GameFiles.readLevel(Platform.level("Any").getBytes(UTF_8)).value();
+                GameFiles.readLevel(Samples.level("Any").getBytes(UTF_8)).value();
         canvas.scrollIntoViewIfNeeded();
         BoundingBox box = canvas.boundingBox();
         // The player shrinks its units in a box that is less than this high.
@@ -113,7 +114,7 @@ final class Arcade {
 
     private static String publish(ProofplayClient author, String level, String solution) {
         VersionSummary version =
-                author.awaitVerdict(author.publish(level.getBytes(UTF_8), solution.getBytes(UTF_8)), Platform.PATIENCE);
+                author.awaitVerdict(author.publish(level.getBytes(UTF_8), solution.getBytes(UTF_8)), Samples.PATIENCE);
         assertThat(version.status()).as(version.reason()).isEqualTo(VersionStatus.PUBLISHED);
         return version.id();
     }

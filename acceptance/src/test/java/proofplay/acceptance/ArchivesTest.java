@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import proofplay.api.wire.LeaderboardEntry;
+import proofplay.testing.Samples;
 
 /** Unpacks what {@code proofplay package} builds, and uses it with no checkout and no other Java. */
 class ArchivesTest {
@@ -56,7 +57,7 @@ class ArchivesTest {
     }
 
     private static void followLink(Platform platform, Path home, Path client) throws IOException {
-        String id = Platform.publish(platform.member(), Platform.level("From a link"));
+        String id = Samples.publish(platform.member(), Samples.level("From a link"));
         Platform.Result installed = Platform.run(
                 program(home, client.resolve("install-link-handler").toString()), "");
         assertThat(installed.exit()).as(installed.err()).isZero();

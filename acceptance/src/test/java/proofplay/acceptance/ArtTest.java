@@ -2,17 +2,17 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.refusal;
-import static proofplay.acceptance.Calls.status;
-import static proofplay.acceptance.Packs.BLUE;
-import static proofplay.acceptance.Packs.GREEN;
-import static proofplay.acceptance.Packs.RED;
-import static proofplay.acceptance.Packs.attach;
-import static proofplay.acceptance.Packs.dds;
-import static proofplay.acceptance.Packs.edge;
-import static proofplay.acceptance.Packs.png;
-import static proofplay.acceptance.Platform.PATIENCE;
-import static proofplay.acceptance.Platform.SOLUTION;
+import static proofplay.testing.Calls.refusal;
+import static proofplay.testing.Calls.status;
+import static proofplay.testing.Packs.BLUE;
+import static proofplay.testing.Packs.GREEN;
+import static proofplay.testing.Packs.RED;
+import static proofplay.testing.Packs.attach;
+import static proofplay.testing.Packs.dds;
+import static proofplay.testing.Packs.edge;
+import static proofplay.testing.Packs.png;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.SOLUTION;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -45,13 +45,16 @@ import proofplay.api.wire.moderation.Report;
 import proofplay.api.wire.moderation.ReportReason;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.art.Pixels;
+import proofplay.testing.Calls;
+import proofplay.testing.Packs;
+import proofplay.testing.Samples;
 
 class ArtTest {
     private final Platform platform = Platform.shared();
     private final ProofplayClient author = platform.member();
     private final ProofplayClient visitor = platform.visitor();
-    private final String file = Platform.level("Painted");
-    private final String id = Platform.publish(author, file);
+    private final String file = Samples.level("Painted");
+    private final String id = Samples.publish(author, file);
     private final Artwork own = author.art(id, 1);
     private final Artwork seen = visitor.art(id, 1);
     private final Subject subject = new Subject(Subject.Kind.LEVEL, id);
@@ -109,7 +112,7 @@ class ArtTest {
     void hiddenDraftedOrRemovedArtIsGoneEvenToThoseWhoKnowItsHash() {
         Map<String, byte[]> files = Map.of("background.png", png(16, GREEN));
         String hash = attach(own, files).images().getFirst().png().sha256();
-        String other = Platform.publish(platform.member(), Platform.level("Bare"));
+        String other = Samples.publish(platform.member(), Samples.level("Bare"));
         ProofplayClient moderator = platform.moderator();
         Runnable gone = () -> assertThat(get("art/files/" + hash, "If-None-Match", '"' + hash + '"')
                         .statusCode())
@@ -161,7 +164,7 @@ class ArtTest {
         String stored = "do $$ begin assert (select count(*) from art_file where sha256 in ('%s', '%s')) = %%d; end $$"
                 .formatted(hash, Hashes.sha256(exported));
         platform.execute(stored.formatted(2));
-        author.account().delete(Platform.PASSWORD);
+        author.account().delete(Samples.PASSWORD);
         platform.execute(stored.formatted(0));
     }
 
@@ -191,11 +194,11 @@ class ArtTest {
     @Test
     void theCommandLineDecodesChecksPublishesAndAttaches(@TempDir Path home) throws IOException {
         String server = "--server=" + platform.url();
-        Files.writeString(home.resolve("a.yaml"), Platform.level("Typed art"));
+        Files.writeString(home.resolve("a.yaml"), Samples.level("Typed art"));
         Files.writeString(home.resolve("a.solution.json"), SOLUTION);
         Files.write(Files.createDirectory(home.resolve("a.art")).resolve("background.dds"), dds(8, RED));
         Files.write(home.resolve("bad.zip"), Packs.zip(Map.of("background.png", new byte[3])));
-        Platform.run(Platform.command(home, "login", "--register", server), "painter\n" + Platform.PASSWORD + "\n");
+        Platform.run(Platform.command(home, "login", "--register", server), "painter\n" + Samples.PASSWORD + "\n");
 
         run(home, 0, "art", "decode", "a.art/background.dds", "out.png");
         assertThat(edge(Files.readAllBytes(home.resolve("out.png")))).isEqualTo(RED);

@@ -1,12 +1,12 @@
 package proofplay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Packs.BLUE;
-import static proofplay.acceptance.Packs.GREEN;
-import static proofplay.acceptance.Packs.RED;
-import static proofplay.acceptance.Packs.attach;
-import static proofplay.acceptance.Packs.dds;
-import static proofplay.acceptance.Packs.edge;
+import static proofplay.testing.Packs.BLUE;
+import static proofplay.testing.Packs.GREEN;
+import static proofplay.testing.Packs.RED;
+import static proofplay.testing.Packs.attach;
+import static proofplay.testing.Packs.dds;
+import static proofplay.testing.Packs.edge;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +26,8 @@ import proofplay.art.Pixels;
 import proofplay.art.codecs.LibKtx;
 import proofplay.art.files.Textures;
 import proofplay.art.starter.StarterArt;
+import proofplay.testing.Packs;
+import proofplay.testing.Samples;
 
 /** Art in a real window. Mesa is told to hide extensions, so the client finds out what the GPU takes as it always does. */
 class ArtWindowTest {
@@ -55,7 +57,7 @@ class ArtWindowTest {
         ProcessBuilder client = Platform.command(home, "play", "--debug", "--screenshot", picture);
         client.environment().put("MESA_EXTENSION_OVERRIDE", extensions);
         window.start(client, arguments);
-        Polling.until(() -> Files.exists(picture) && window.title().isEmpty(), done -> done, Platform.PATIENCE);
+        Polling.until(() -> Files.exists(picture) && window.title().isEmpty(), done -> done, Samples.PATIENCE);
         return Files.readAllBytes(picture);
     }
 
@@ -71,7 +73,7 @@ class ArtWindowTest {
     void theBestVariantAloneIsDownloadedAndStaysCompressedIfTheGpuTakesIt() throws IOException, SQLException {
         Platform platform = Platform.shared();
         ProofplayClient author = platform.member();
-        String id = Platform.publish(author, Platform.level("Variants"));
+        String id = Samples.publish(author, Samples.level("Variants"));
         String[] level = {id, "--server", platform.url()};
         attach(
                 author.art(id, 1),
@@ -100,7 +102,7 @@ class ArtWindowTest {
 
     @Test
     void aTextureThatTheGpuCannotTakeIsDecodedAndLooksTheSame() throws IOException {
-        Files.writeString(home.resolve("a.yaml"), Platform.level("Decoded"));
+        Files.writeString(home.resolve("a.yaml"), Samples.level("Decoded"));
         Path art = Files.createDirectory(home.resolve("a.art"));
         Files.write(art.resolve("background.dds"), dds(64, RED));
         assertThat(edge(play(NOTHING, "a.yaml"))).isEqualTo(RED);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import proofplay.api.Json;
+import proofplay.testing.Samples;
 
 class AuthorCommandsTest {
     @TempDir
@@ -16,8 +17,8 @@ class AuthorCommandsTest {
     @Test
     void anAuthorChecksVerifiesPublishesAndGetsALevelBack() throws IOException {
         String server = "--server=" + Platform.shared().url();
-        Files.writeString(home.resolve("a.yaml"), Platform.level("Round trip 盤"));
-        Files.writeString(home.resolve("a.solution.json"), Platform.SOLUTION);
+        Files.writeString(home.resolve("a.yaml"), Samples.level("Round trip 盤"));
+        Files.writeString(home.resolve("a.solution.json"), Samples.SOLUTION);
         Files.writeString(home.resolve("idle.yaml"), "format: 1\ngame: synapse");
 
         String checked = run(2, "check", "--json", "a.yaml", "missing.yaml");
@@ -29,7 +30,7 @@ class AuthorCommandsTest {
         assertThat(run(2, "publish", "a.yaml", server)).contains("proofplay login");
         assertThat(Platform.run(
                                 Platform.command(home, "login", "--register", server),
-                                "typist\n" + Platform.PASSWORD + "\n")
+                                "typist\n" + Samples.PASSWORD + "\n")
                         .exit())
                 .isZero();
 

@@ -3,8 +3,8 @@ package proofplay.acceptance;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
 
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.CDPSession;
@@ -29,6 +29,7 @@ import proofplay.rules.Level;
 import proofplay.rules.Replay;
 import proofplay.rules.Solution;
 import proofplay.rules.dusk.Dusk;
+import proofplay.testing.Samples;
 
 /** The three games in Chromium, by each kind of input. */
 class BrowserPlayTest {
@@ -51,7 +52,7 @@ class BrowserPlayTest {
         try (Tab tab = Tab.visitor()) {
             tab.open("/play");
             for (Game game : Games.all()) {
-                try (Stream<Path> files = Files.list(Platform.ROOT.resolve("levels/" + game.id()))) {
+                try (Stream<Path> files = Files.list(Samples.ROOT.resolve("levels/" + game.id()))) {
                     assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
                             .isNotEmpty()
                             .allSatisfy(file -> compareHashes(tab, file));
@@ -78,7 +79,7 @@ class BrowserPlayTest {
             assertThat(tab.barriers()).isEmpty();
             tab.page().locator(".pp-actions").getByText("Sign in").click();
             tab.fill("Username", player.me().username());
-            tab.fill("Password", Platform.PASSWORD);
+            tab.fill("Password", Samples.PASSWORD);
             tab.press("Sign in");
             tab.sees("Your win on “By mouse” was submitted.");
             LeaderboardEntry entry = Arcade.onlyEntry(tab, id);
@@ -170,7 +171,7 @@ class BrowserPlayTest {
         String id = Arcade.course(author);
         Solution solution = GameFiles.readSolution(Dusk.GAME, "{format: 1, game: dusk, inputs: [50]}".getBytes(UTF_8))
                 .value();
-        String run = player.awaitVerdict(player.submitRun(id, 1, solution), Platform.PATIENCE)
+        String run = player.awaitVerdict(player.submitRun(id, 1, solution), Samples.PATIENCE)
                 .id();
         try (Tab tab = Tab.visitor()) {
             tab.open("/runs/" + run);

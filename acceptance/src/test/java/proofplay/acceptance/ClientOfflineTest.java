@@ -2,7 +2,7 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Platform.PATIENCE;
+import static proofplay.testing.Samples.PATIENCE;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import proofplay.api.client.Polling;
 import proofplay.api.wire.LeaderboardEntry;
+import proofplay.testing.Samples;
 
 /** The client behind a relay to the real platform, which can be cut and which sees what the client sends. */
 class ClientOfflineTest {
@@ -61,7 +62,7 @@ class ClientOfflineTest {
 
     @Test
     void aDownloadedLevelPlaysOfflineAndItsRunAndRatingAreSentOnceLater() throws IOException {
-        String id = Platform.publish(platform.member(), Platform.level("On the train"));
+        String id = Samples.publish(platform.member(), Samples.level("On the train"));
         String player = window.signIn(behindRelay);
         window.play(id, "--server", behindRelay.url());
         window.await("On the train");
@@ -93,7 +94,7 @@ class ClientOfflineTest {
 
     @Test
     void aLinkToANewServerSendsNothingBeforeItAsksAndNeverAToken() throws IOException {
-        String id = Platform.publish(platform.member(), Platform.level("Elsewhere"));
+        String id = Samples.publish(platform.member(), Samples.level("Elsewhere"));
         window.signIn(platform);
         window.play(
                 "proofplay://play?server=" + URLEncoder.encode(behindRelay.url(), UTF_8) + "&level=" + id,

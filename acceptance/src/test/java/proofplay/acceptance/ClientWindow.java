@@ -12,6 +12,7 @@ import java.util.Map;
 import proofplay.api.client.Polling;
 import proofplay.api.client.SavedSignIns;
 import proofplay.api.wire.Credentials;
+import proofplay.testing.Samples;
 import proofplay.view.input.Pad;
 
 /**
@@ -57,7 +58,7 @@ final class ClientWindow implements AutoCloseable {
     String signIn(Platform platform) throws IOException {
         String name = platform.member().me().username();
         new SavedSignIns(home.resolve("sign-ins"))
-                .save(platform.visitor().server(), platform.visitor().signIn(new Credentials(name, Platform.PASSWORD)));
+                .save(platform.visitor().server(), platform.visitor().signIn(new Credentials(name, Samples.PASSWORD)));
         return name;
     }
 
@@ -77,12 +78,12 @@ final class ClientWindow implements AutoCloseable {
                                 Path.of(System.getProperty("java.home"), "bin", "java")
                                         .toString(),
                                 "-XX:TieredStopAtLevel=1",
-                                "-Dproofplay.root=" + Platform.ROOT,
+                                "-Dproofplay.root=" + Samples.ROOT,
                                 "-cp",
-                                Platform.ROOT
+                                Samples.ROOT
                                         .resolve("game-client/target/game-client.jar")
                                         .toString(),
-                                Platform.ROOT
+                                Samples.ROOT
                                         .resolve("acceptance/src/test/resources/VirtualPads.java")
                                         .toString()),
                 arguments);

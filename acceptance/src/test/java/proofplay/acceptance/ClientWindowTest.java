@@ -2,7 +2,7 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Platform.PATIENCE;
+import static proofplay.testing.Samples.PATIENCE;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -22,6 +22,7 @@ import proofplay.api.files.GameFiles;
 import proofplay.api.wire.LeaderboardEntry;
 import proofplay.rules.synapse.Slot;
 import proofplay.rules.synapse.SynapseLevel;
+import proofplay.testing.Samples;
 import proofplay.view.input.Pad;
 import proofplay.view.synapse.BoardLayout;
 
@@ -45,8 +46,8 @@ class ClientWindowTest {
     @Test
     void byPointerAPlayerFindsALevelWinsSignsInByCodeAndRatesIt() throws IOException {
         Platform platform = Platform.shared();
-        String level = Platform.level("光の迷路 mousetrap");
-        String id = Platform.publish(platform.member(), level);
+        String level = Samples.level("光の迷路 mousetrap");
+        String id = Samples.publish(platform.member(), level);
         ProofplayClient player = platform.member();
         window.play("--server", platform.url());
 
@@ -83,8 +84,8 @@ class ClientWindowTest {
     @Test
     void byKeyboardAPlayerSearchesTakesAHintWinsSignsInAndWatchesTheReplay() throws IOException {
         Platform platform = Platform.shared();
-        String id = Platform.publish(platform.member(), Platform.level("Typewriter"));
-        Platform.publish(platform.member(), Platform.level("A newer one"));
+        String id = Samples.publish(platform.member(), Samples.level("Typewriter"));
+        Samples.publish(platform.member(), Samples.level("A newer one"));
         String player = platform.member().me().username();
         window.play("--server", platform.url());
 
@@ -107,7 +108,7 @@ class ClientWindowTest {
         window.await("Sign in with .+");
         window.type(player);
         window.keys("Return");
-        window.type(Platform.PASSWORD);
+        window.type(Samples.PASSWORD);
         window.keys("Return");
         window.await("Run accepted");
         assertThat(leaders(id))
@@ -125,8 +126,8 @@ class ClientWindowTest {
     @Test
     void byGamepadAPlayerTypesASearchAndWinsAfterAnotherPadIsUnplugged() throws IOException {
         Platform platform = Platform.shared();
-        String id = Platform.publish(platform.member(), Platform.level("qwe"));
-        Platform.publish(platform.member(), Platform.level("A newer one"));
+        String id = Samples.publish(platform.member(), Samples.level("qwe"));
+        Samples.publish(platform.member(), Samples.level("A newer one"));
         String player = window.signIn(platform);
         window.playWithPads("--server", platform.url());
         window.await("Menu");
@@ -160,7 +161,7 @@ class ClientWindowTest {
 
     @Test
     void aLocalFileReloadsAndGetsItsSolutionWrittenBesideItUnlessTheDebugMenuWasUsed() throws IOException {
-        Path file = Files.writeString(home.resolve("draft.yaml"), Platform.level("Draft"));
+        Path file = Files.writeString(home.resolve("draft.yaml"), Samples.level("Draft"));
         Path solution = home.resolve("draft.solution.json");
         window.play(file.toString(), "--debug");
         window.await("Draft");
@@ -169,14 +170,14 @@ class ClientWindowTest {
         assertThat(solution).doesNotExist();
         Files.writeString(file, "game: synapse\nformat: [");
         window.await("Error in the file");
-        String level = Platform.level("Revised").replace("[3, 1]", "[1, 0]");
+        String level = Samples.level("Revised").replace("[3, 1]", "[1, 0]");
         Files.writeString(file, level);
         window.await("Revised");
 
         drag(level, new Slot(0, 1), new Slot(1, 0));
 
         Polling.until(() -> Files.exists(solution), exists -> exists, PATIENCE);
-        assertThat(Platform.solution(Files.readString(solution))).isEqualTo(Platform.solution(Platform.SOLUTION));
+        assertThat(Samples.solution(Files.readString(solution))).isEqualTo(Samples.solution(Samples.SOLUTION));
     }
 
     private static List<LeaderboardEntry> leaders(String id) throws IOException {

@@ -2,13 +2,13 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.play;
-import static proofplay.acceptance.Calls.status;
-import static proofplay.acceptance.Calls.together;
-import static proofplay.acceptance.Platform.PATIENCE;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
+import static proofplay.testing.Calls.play;
+import static proofplay.testing.Calls.status;
+import static proofplay.testing.Calls.together;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
 
 import java.io.IOException;
 import java.net.URI;
@@ -34,6 +34,7 @@ import proofplay.api.wire.community.Notice;
 import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Subject;
+import proofplay.testing.Samples;
 
 class CommunityTest {
     private final Platform platform = Platform.shared();
@@ -47,8 +48,8 @@ class CommunityTest {
     void standingsHoldRankRecordHistoryAndTheFrontier() {
         String id = publish(author, level("Contested"));
         ProofplayClient rival = platform.member();
-        RunSummary wasteful = play(fan, id, Platform.moving("lamp", 2));
-        RunSummary quick = play(rival, id, Platform.moving("lamp", 1));
+        RunSummary wasteful = play(fan, id, Samples.moving("lamp", 2));
+        RunSummary quick = play(rival, id, Samples.moving("lamp", 1));
         RunSummary still = play(rival, id, SOLUTION);
 
         Standings standings = fan.standings(id, 1, "ticks");
@@ -80,7 +81,7 @@ class CommunityTest {
         standsAlone.accept(struck);
         platform.admin().moderation().act(Order.of(Measure.STRIKE, new Subject(Subject.Kind.RUN, struck), "Copied"));
         standsAlone.accept(left);
-        leaver.account().delete(Platform.PASSWORD);
+        leaver.account().delete(Samples.PASSWORD);
         standsAlone.accept(last);
     }
 
@@ -93,7 +94,7 @@ class CommunityTest {
         assertThat(status(() -> visitor.runSolution(run))).isEqualTo(403);
         assertThat(status(() -> fan.runSolution(run))).isEqualTo(403);
         assertThat(status(() -> fan.authoring().proof(id, 1))).isEqualTo(403);
-        play(fan, id, Platform.moving("lamp", 1));
+        play(fan, id, Samples.moving("lamp", 1));
         assertThat(new String(fan.runSolution(run), UTF_8)).contains("[\"sun\",\"lamp\"]");
     }
 
@@ -139,13 +140,13 @@ class CommunityTest {
     @Test
     void aRemixShowsItsLineageAndObeysTheLicence() {
         String closed = publish(author, level("Closed"));
-        String open = Platform.publish(author, level("Open"), new LevelSettings(null, Licence.CC_BY_SA, null));
+        String open = Samples.publish(author, level("Open"), new LevelSettings(null, Licence.CC_BY_SA, null));
 
-        assertThat(status(() -> Platform.publish(fan, level("Taken"), new LevelSettings(null, null, closed))))
+        assertThat(status(() -> Samples.publish(fan, level("Taken"), new LevelSettings(null, null, closed))))
                 .isEqualTo(403);
-        assertThat(status(() -> Platform.publish(fan, level("Enclosed"), new LevelSettings(null, Licence.CC0, open))))
+        assertThat(status(() -> Samples.publish(fan, level("Enclosed"), new LevelSettings(null, Licence.CC0, open))))
                 .isEqualTo(422);
-        String remix = Platform.publish(fan, level("Remixed"), new LevelSettings(null, null, open));
+        String remix = Samples.publish(fan, level("Remixed"), new LevelSettings(null, null, open));
         assertThat(visitor.level(remix).remixOf().title()).isEqualTo("Open");
         assertThat(status(() -> fan.authoring().change(remix, new LevelSettings(null, Licence.CC0, null))))
                 .isEqualTo(422);
@@ -157,7 +158,7 @@ class CommunityTest {
     @Test
     void followersHearOfALevelOnceAndOnlyWhenItIsListed() {
         fan.community().follow(author.me().username(), true);
-        String id = Platform.publish(author, level("Slow reveal"), new LevelSettings(Audience.UNLISTED, null, null));
+        String id = Samples.publish(author, level("Slow reveal"), new LevelSettings(Audience.UNLISTED, null, null));
         assertThat(visitor.level(id).title()).isEqualTo("Slow reveal");
         assertThat(fan.levels(LevelQuery.ALL.followed()).items()).isEmpty();
         assertThat(notices(fan)).isEmpty();

@@ -2,14 +2,14 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.all;
-import static proofplay.acceptance.Calls.play;
-import static proofplay.acceptance.Calls.status;
-import static proofplay.acceptance.Calls.together;
-import static proofplay.acceptance.Platform.PATIENCE;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
+import static proofplay.testing.Calls.all;
+import static proofplay.testing.Calls.play;
+import static proofplay.testing.Calls.status;
+import static proofplay.testing.Calls.together;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -35,6 +35,8 @@ import proofplay.api.wire.Page;
 import proofplay.api.wire.PlayStats;
 import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.Sort;
+import proofplay.testing.Calls;
+import proofplay.testing.Samples;
 
 class DiscoveryTest {
     private final Platform platform = Platform.shared();
@@ -73,7 +75,7 @@ class DiscoveryTest {
 
         author.awaitVerdict(
                 author.publishVersion(first, level("Quokka").getBytes(UTF_8), SOLUTION.getBytes(UTF_8), ""), PATIENCE);
-        other.account().delete(Platform.PASSWORD);
+        other.account().delete(Samples.PASSWORD);
 
         assertThat(platform.column(stored)).containsExactly("quokka1");
         assertThat(ids(LevelQuery.ALL.search("quokka"))).containsExactly(first);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
+import proofplay.testing.Samples;
 
 /** The server judges a Dusk course that comes without a solution by searching it. */
 class DuskProofTest {
@@ -54,6 +55,6 @@ class DuskProofTest {
     }
 
     private static VersionSummary upload(ProofplayClient author, int farSide) {
-        return author.awaitVerdict(author.publish(COURSE.formatted(farSide).getBytes(UTF_8), null), Platform.PATIENCE);
+        return author.awaitVerdict(author.publish(COURSE.formatted(farSide).getBytes(UTF_8), null), Samples.PATIENCE);
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
+import proofplay.testing.Samples;
 import proofplay.view.input.Pad;
 
 /** Plays Dusk in a real window, with each kind of device, through to a run on the leaderboard. */
@@ -83,7 +84,7 @@ class DuskWindowTest {
     private static String publish(int finish) throws IOException {
         ProofplayClient author = Platform.shared().member();
         VersionSummary version = author.awaitVerdict(
-                author.publish(COURSE.formatted(finish).getBytes(UTF_8), SOLUTION.getBytes(UTF_8)), Platform.PATIENCE);
+                author.publish(COURSE.formatted(finish).getBytes(UTF_8), SOLUTION.getBytes(UTF_8)), Samples.PATIENCE);
         assertThat(version.status()).as(version.reason()).isEqualTo(VersionStatus.PUBLISHED);
         return version.id();
     }

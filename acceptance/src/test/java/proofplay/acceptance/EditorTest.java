@@ -1,9 +1,9 @@
 package proofplay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
 
 import com.microsoft.playwright.Locator;
 import java.io.IOException;

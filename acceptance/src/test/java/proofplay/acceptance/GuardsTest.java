@@ -1,11 +1,11 @@
 package proofplay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.status;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
-import static proofplay.acceptance.Platform.upload;
+import static proofplay.testing.Calls.status;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
+import static proofplay.testing.Samples.upload;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -33,6 +33,8 @@ import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Report;
 import proofplay.api.wire.moderation.ReportReason;
 import proofplay.api.wire.moderation.Subject;
+import proofplay.testing.Calls;
+import proofplay.testing.Samples;
 
 /** A platform as an operator first starts it: limits on, and no password given. A proxy in front of it would be at 127.0.0.2. */
 class GuardsTest {
@@ -142,7 +144,7 @@ class GuardsTest {
         String id = publish(eager, level("Limited"));
         Map<String, Consumer<ProofplayClient>> calls = Map.of(
                 "uploads", member -> upload(member, "nonsense"),
-                "runs", member -> member.submitRun(id, 1, Platform.solution(SOLUTION)),
+                "runs", member -> member.submitRun(id, 1, Samples.solution(SOLUTION)),
                 "comments", member -> member.community().comment(id, "Again"),
                 "reports",
                         member -> member.moderation()

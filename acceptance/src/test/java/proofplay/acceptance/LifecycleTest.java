@@ -1,9 +1,9 @@
 package proofplay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Platform.PATIENCE;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;
@@ -25,6 +25,8 @@ import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
+import proofplay.testing.Calls;
+import proofplay.testing.Samples;
 
 class LifecycleTest {
     @Test
@@ -36,17 +38,17 @@ class LifecycleTest {
         Platform before = Platform.start(Platform.folder(), settings);
         ProofplayClient author = before.member();
         String name = author.me().username();
-        String id = Platform.publish(author, level("Survivor"));
+        String id = Samples.publish(author, level("Survivor"));
         before.member().rate(id, 5);
         LevelQuery starters = LevelQuery.ALL.search("edition");
         String lesson = author.levels(starters).items().getFirst().id();
         // A frozen verifier keeps jobs leased and unfinished until the kill.
         before.signal("verifier-service", "STOP");
-        RunSummary run = author.submitRun(id, 1, Platform.solution(Platform.SOLUTION));
+        RunSummary run = author.submitRun(id, 1, Samples.solution(Samples.SOLUTION));
         List<VersionSummary> accepted = new CopyOnWriteArrayList<>();
         CompletableFuture<Void> uploading = CompletableFuture.runAsync(() -> {
             for (int i = 0; i < 190; i++) {
-                accepted.add(Platform.upload(author, level("In flight")));
+                accepted.add(Samples.upload(author, level("In flight")));
             }
         });
         Polling.until(accepted::size, size -> size >= 10, PATIENCE);
@@ -132,7 +134,7 @@ class LifecycleTest {
         verifier.destroyForcibly();
         verifier.onExit().join();
 
-        VersionSummary upload = Platform.upload(author, level("Patient"));
+        VersionSummary upload = Samples.upload(author, level("Patient"));
 
         assertThat(author.awaitVerdict(upload, PATIENCE).status()).isEqualTo(VersionStatus.PUBLISHED);
     }

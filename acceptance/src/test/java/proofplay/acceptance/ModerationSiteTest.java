@@ -1,10 +1,10 @@
 package proofplay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Platform.PATIENCE;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
-import static proofplay.acceptance.Platform.upload;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
+import static proofplay.testing.Samples.upload;
 
 import java.io.IOException;
 import java.util.List;

@@ -2,16 +2,16 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.all;
-import static proofplay.acceptance.Calls.play;
-import static proofplay.acceptance.Calls.refusal;
-import static proofplay.acceptance.Calls.status;
-import static proofplay.acceptance.Calls.together;
-import static proofplay.acceptance.Platform.PASSWORD;
-import static proofplay.acceptance.Platform.PATIENCE;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
+import static proofplay.testing.Calls.all;
+import static proofplay.testing.Calls.play;
+import static proofplay.testing.Calls.refusal;
+import static proofplay.testing.Calls.status;
+import static proofplay.testing.Calls.together;
+import static proofplay.testing.Samples.PASSWORD;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -36,6 +36,7 @@ import proofplay.api.wire.moderation.Report;
 import proofplay.api.wire.moderation.ReportReason;
 import proofplay.api.wire.moderation.SiteStatus;
 import proofplay.api.wire.moderation.Subject;
+import proofplay.testing.Samples;
 
 class ModerationTest {
     private final Platform platform = Platform.shared();
@@ -118,7 +119,7 @@ class ModerationTest {
     @Test
     void aStruckRunGivesWayToItsPlayersNextBest() {
         String best = play(member, id, SOLUTION).id();
-        String next = play(member, id, Platform.moving("lamp", 1)).id();
+        String next = play(member, id, Samples.moving("lamp", 1)).id();
         long strike = act(Measure.STRIKE, new Subject(Subject.Kind.RUN, best));
         assertThat(visitor.leaderboard(id, 1, null, null).items())
                 .extracting(LeaderboardEntry::run)
@@ -246,7 +247,7 @@ class ModerationTest {
         Subject honest =
                 new Subject(Subject.Kind.RUN, play(member, id, SOLUTION).id());
         Subject altered = new Subject(
-                Subject.Kind.RUN, play(member, id, Platform.moving("lamp", 1)).id());
+                Subject.Kind.RUN, play(member, id, Samples.moving("lamp", 1)).id());
         platform.execute(
                 "update run set metrics = '{\"moves\": 0, \"links\": 1, \"ticks\": 1}' where id = " + altered.id());
         platform.admin().moderation().reverify(id);

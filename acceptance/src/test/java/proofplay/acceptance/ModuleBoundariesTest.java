@@ -57,7 +57,7 @@ class ModuleBoundariesTest {
                 .results()
                 .map(match -> match.group(1));
 
-        assertThat(modules.filter(module -> !module.equals("acceptance")))
+        assertThat(modules.filter(module -> !module.matches("acceptance|test-support")))
                 .containsExactlyInAnyOrderElementsOf(
                         PARTS.values().stream().map(Part::folder).toList());
     }

@@ -1,13 +1,13 @@
 package proofplay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.play;
-import static proofplay.acceptance.Calls.refusal;
-import static proofplay.acceptance.Calls.status;
-import static proofplay.acceptance.Platform.PATIENCE;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
+import static proofplay.testing.Calls.play;
+import static proofplay.testing.Calls.refusal;
+import static proofplay.testing.Calls.status;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;
@@ -28,6 +28,8 @@ import proofplay.api.client.ApiException;
 import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.RunSummary;
+import proofplay.testing.Calls;
+import proofplay.testing.Samples;
 import tools.jackson.databind.JsonNode;
 
 class OperationsTest {
@@ -74,9 +76,9 @@ class OperationsTest {
         try {
             ApiException.Refused refused = refusal(() -> IntStream.range(0, 300)
                     .forEach(i -> flood.add(
-                            flooder.submitRun(id, 1, Platform.solution(SOLUTION.replace("lamp", "ghost" + i))))));
+                            flooder.submitRun(id, 1, Samples.solution(SOLUTION.replace("lamp", "ghost" + i))))));
             assertThat(refused.status()).isEqualTo(429);
-            late = other.submitRun(id, 1, Platform.solution(SOLUTION));
+            late = other.submitRun(id, 1, Samples.solution(SOLUTION));
         } finally {
             platform.signal("verifier-service", "CONT");
         }

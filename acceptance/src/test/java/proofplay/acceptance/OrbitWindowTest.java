@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
+import proofplay.testing.Samples;
 import proofplay.view.input.Pad;
 
 /** Plays Orbit in a real window, on one map that its author's replay published and one that the server's bot did. */
@@ -70,7 +71,7 @@ class OrbitWindowTest {
                   - {at: [300, 0], owner: Rose, satellites: 20}
                 """.formatted(title, satellites);
         ProofplayClient author = Platform.shared().member();
-        VersionSummary version = author.awaitVerdict(author.publish(map.getBytes(UTF_8), solution), Platform.PATIENCE);
+        VersionSummary version = author.awaitVerdict(author.publish(map.getBytes(UTF_8), solution), Samples.PATIENCE);
         assertThat(version.status()).isEqualTo(VersionStatus.PUBLISHED);
         return version.id();
     }

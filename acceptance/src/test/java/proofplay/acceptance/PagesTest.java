@@ -2,12 +2,12 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.all;
-import static proofplay.acceptance.Platform.PASSWORD;
-import static proofplay.acceptance.Platform.PATIENCE;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
+import static proofplay.testing.Calls.all;
+import static proofplay.testing.Samples.PASSWORD;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
 
 import com.microsoft.playwright.options.ColorScheme;
 import java.io.IOException;
@@ -24,6 +24,8 @@ import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Report;
 import proofplay.api.wire.moderation.ReportReason;
 import proofplay.api.wire.moderation.Subject;
+import proofplay.testing.Calls;
+import proofplay.testing.Samples;
 
 /** What holds for every main page, each filled with members' text that is full of markup. */
 class PagesTest {
@@ -46,7 +48,7 @@ class PagesTest {
                 PATIENCE);
         author.community().describeMe(MARKUP);
         author.community().comment(id, MARKUP + " ||" + MARKUP + "||");
-        String run = admin.awaitVerdict(admin.submitRun(id, 2, Platform.solution(SOLUTION)), PATIENCE)
+        String run = admin.awaitVerdict(admin.submitRun(id, 2, Samples.solution(SOLUTION)), PATIENCE)
                 .id();
         String shelf = author.collections()
                 .create(new LevelCollection.Edit(MARKUP, MARKUP, null))

@@ -2,6 +2,8 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.testing.Samples.PASSWORD;
+import static proofplay.testing.Samples.ROOT;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetupTest;
@@ -11,34 +13,18 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import proofplay.api.client.ProofplayClient;
-import proofplay.api.files.GameFiles;
-import proofplay.api.wire.Credentials;
-import proofplay.api.wire.LevelSettings;
-import proofplay.api.wire.Role;
-import proofplay.api.wire.VersionStatus;
-import proofplay.api.wire.VersionSummary;
 import proofplay.db.EmbeddedDatabase;
-import proofplay.rules.Solution;
-import proofplay.rules.synapse.Synapse;
+import proofplay.testing.Site;
 
 /** A real {@code ./proofplay up}, and the things that tests send to it. */
-record Platform(Process process, Path data, int port) {
-    static final Path ROOT = Path.of(System.getProperty("proofplay.root"));
-    static final Duration PATIENCE = Duration.ofMinutes(2);
-    static final String PASSWORD = "correct horse battery";
-    static final String SOLUTION = "{\"format\": 1, \"game\": \"synapse\", \"links\": [[\"sun\", \"lamp\"]]}";
+record Platform(Process process, Path data, int port) implements Site {
     static final GreenMail MAIL = new GreenMail(ServerSetupTest.SMTP.dynamicPort());
 
     /** Tests are too short to gain from the optimising compiler. */
@@ -50,7 +36,6 @@ record Platform(Process process, Path data, int port) {
             "PROOFPLAY_SOLVER_SECONDS",
             "8");
 
-    private static final AtomicInteger SERIAL = new AtomicInteger(5);
     private static Platform shared;
 
     record Result(int exit, String out, String err) {}
@@ -140,85 +125,9 @@ record Platform(Process process, Path data, int port) {
         }
     }
 
-    /** A level unlike any made before, which {@link #SOLUTION} wins. */
-    static String level(String title) {
-        return """
-                format: 1
-                game: synapse
-                title: '%s'
-                width: 4
-                height: 3
-                reach: %d
-                nodes:
-                  - {id: sun, type: emitter, at: [0, 1], charge: positive, fixed: true}
-                  - {id: lamp, type: bulb, at: [3, 1], charge: positive}
-                """.formatted(title, SERIAL.incrementAndGet());
-    }
-
-    /** A game's first starter level. */
-    static Path starter(String game) throws IOException {
-        try (Stream<Path> files = Files.list(ROOT.resolve("levels").resolve(game))) {
-            return files.filter(file -> file.toString().endsWith(".yaml"))
-                    .sorted()
-                    .findFirst()
-                    .orElseThrow();
-        }
-    }
-
-    static Solution solution(String text) {
-        return GameFiles.readSolution(Synapse.GAME, text.getBytes(UTF_8)).value();
-    }
-
-    static VersionSummary upload(ProofplayClient author, String level) {
-        return author.publish(level.getBytes(UTF_8), SOLUTION.getBytes(UTF_8));
-    }
-
-    /** {@link #SOLUTION} with a node moved along the middle row. */
-    static String moving(String node, int x) {
-        return SOLUTION.replace("\"links\"", "\"moves\": {\"" + node + "\": [" + x + ", 1]}, \"links\"");
-    }
-
-    static String publish(ProofplayClient author, String level) {
-        return publish(author, level, LevelSettings.DEFAULTS);
-    }
-
-    static String publish(ProofplayClient author, String level, LevelSettings settings) {
-        VersionSummary version = author.awaitVerdict(
-                author.authoring().publish(level.getBytes(UTF_8), SOLUTION.getBytes(UTF_8), settings), PATIENCE);
-        assertThat(version.status()).isEqualTo(VersionStatus.PUBLISHED);
-        return version.id();
-    }
-
-    String url() {
+    @Override
+    public String url() {
         return "http://localhost:" + port;
-    }
-
-    ProofplayClient visitor() {
-        return ProofplayClient.of(url());
-    }
-
-    ProofplayClient member() {
-        String name = "member" + SERIAL.incrementAndGet();
-        visitor().register(new Credentials(name, PASSWORD));
-        return signIn(name);
-    }
-
-    ProofplayClient moderator() {
-        ProofplayClient member = member();
-        admin().moderation().setRole(member.me().username(), Role.MODERATOR);
-        return member;
-    }
-
-    ProofplayClient admin() {
-        return signIn("admin");
-    }
-
-    ProofplayClient signIn(String name) {
-        return visitor().withToken(token(name));
-    }
-
-    String token(String name) {
-        return visitor().signIn(new Credentials(name, PASSWORD)).token();
     }
 
     /** How many statements the shared platform has run for requests. */
@@ -250,28 +159,9 @@ record Platform(Process process, Path data, int port) {
         }
     }
 
-    Connection connect() throws IOException, SQLException {
+    @Override
+    public Connection connect() throws IOException, SQLException {
         return EmbeddedDatabase.runningIn(data.resolve("database")).connect();
-    }
-
-    List<String> column(String query) throws IOException, SQLException {
-        try (Connection connection = connect();
-                Statement statement = connection.createStatement();
-                ResultSet rows = statement.executeQuery(query)) {
-            List<String> values = new ArrayList<>();
-            while (rows.next()) {
-                values.add(rows.getString(1));
-            }
-            return values;
-        }
-    }
-
-    /** Changes the database behind the platform's back. */
-    void execute(String sql) throws IOException, SQLException {
-        try (Connection connection = connect();
-                Statement statement = connection.createStatement()) {
-            statement.execute(sql);
-        }
     }
 
     /** The launcher, the services and the database: each names the data folder. */

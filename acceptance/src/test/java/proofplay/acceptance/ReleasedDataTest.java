@@ -2,7 +2,7 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Platform.PATIENCE;
+import static proofplay.testing.Samples.PATIENCE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +23,7 @@ import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.community.Comment;
 import proofplay.api.wire.moderation.LogEntry;
 import proofplay.rules.Fingerprint;
+import proofplay.testing.Samples;
 
 /**
  * Every release's stored data must open whole. Each file is a backup that its release wrote, of a site with one starter level of each game, where
@@ -30,7 +31,7 @@ import proofplay.rules.Fingerprint;
  */
 class ReleasedDataTest {
     static List<Path> releases() throws IOException {
-        try (Stream<Path> files = Files.list(Platform.ROOT.resolve("acceptance/src/test/resources/releases"))) {
+        try (Stream<Path> files = Files.list(Samples.ROOT.resolve("acceptance/src/test/resources/releases"))) {
             return files.toList();
         }
     }

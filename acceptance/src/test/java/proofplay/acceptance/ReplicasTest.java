@@ -1,14 +1,14 @@
 package proofplay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.play;
-import static proofplay.acceptance.Calls.status;
-import static proofplay.acceptance.Calls.together;
-import static proofplay.acceptance.Platform.PASSWORD;
-import static proofplay.acceptance.Platform.PATIENCE;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
+import static proofplay.testing.Calls.play;
+import static proofplay.testing.Calls.status;
+import static proofplay.testing.Calls.together;
+import static proofplay.testing.Samples.PASSWORD;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Response;
@@ -33,6 +33,8 @@ import proofplay.api.wire.Credentials;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.RunStatus;
 import proofplay.db.EmbeddedDatabase;
+import proofplay.testing.Calls;
+import proofplay.testing.Samples;
 
 /** Two of each service, started at once on one empty PostgreSQL, behind the nginx configuration in deploy/. */
 class ReplicasTest {
@@ -58,7 +60,7 @@ class ReplicasTest {
         }
         upstreams.append("upstream pages { hash $remote_addr consistent; server 127.0.0.1:%d; server 127.0.0.1:%d; }"
                 .formatted(port("web-ui0"), port("web-ui1")));
-        Files.copy(Platform.ROOT.resolve("deploy/nginx/proofplay.conf"), home.resolve("proofplay.conf"));
+        Files.copy(Samples.ROOT.resolve("deploy/nginx/proofplay.conf"), home.resolve("proofplay.conf"));
         Map.of(
                         "upstreams",
                         upstreams.toString(),
@@ -176,7 +178,7 @@ class ReplicasTest {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-jar",
-                Platform.ROOT.resolve(service + "/target/" + service + ".jar").toString());
+                Samples.ROOT.resolve(service + "/target/" + service + ".jar").toString());
         java.environment().putAll(database.address().asEnvironment());
         java.environment()
                 .putAll(Map.of(

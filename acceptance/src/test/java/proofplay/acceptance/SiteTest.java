@@ -2,11 +2,11 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.play;
-import static proofplay.acceptance.Platform.PASSWORD;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
-import static proofplay.acceptance.Platform.publish;
+import static proofplay.testing.Calls.play;
+import static proofplay.testing.Samples.PASSWORD;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.FilePayload;
@@ -22,6 +22,7 @@ import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.account.DeviceCode;
+import proofplay.testing.Samples;
 
 class SiteTest {
     private final Platform platform = Platform.shared();
@@ -123,7 +124,7 @@ class SiteTest {
             tab.sees("Beat this level first");
             tab.backFrom("**/runs/*");
             tab.lists("h1", "Opening");
-            play(fan, first, Platform.moving("lamp", 1));
+            play(fan, first, Samples.moving("lamp", 1));
             tab.sees("You are #2 of 2.");
             tab.press("Ticks");
             tab.sees("You are #1 of 2.");

@@ -15,10 +15,11 @@ import proofplay.rules.Budget;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.rules.Verdict;
+import proofplay.testing.Samples;
 import tools.jackson.databind.JsonNode;
 
 class SolvingCommandsTest {
-    private static final Path CASES = Platform.ROOT.resolve("games/rules/src/test/resources/cases/synapse");
+    private static final Path CASES = Samples.ROOT.resolve("games/rules/src/test/resources/cases/synapse");
 
     @TempDir
     Path home;
@@ -61,7 +62,7 @@ class SolvingCommandsTest {
     @Test
     void everyCampaignLevelComesWithAnOptimalSolutionAndNeedsItsNodesUnlessItOffersAChoice() throws IOException {
         List<Path> files;
-        try (var listed = Files.list(Platform.ROOT.resolve("levels/synapse"))) {
+        try (var listed = Files.list(Samples.ROOT.resolve("levels/synapse"))) {
             files = listed.filter(file -> file.toString().endsWith(".yaml")).toList();
         }
         Object[] command = Stream.concat(Stream.of("solve", "--review", "--json", "--seconds=300"), files.stream())

@@ -2,11 +2,11 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.acceptance.Calls.all;
-import static proofplay.acceptance.Calls.play;
-import static proofplay.acceptance.Platform.PATIENCE;
-import static proofplay.acceptance.Platform.SOLUTION;
-import static proofplay.acceptance.Platform.level;
+import static proofplay.testing.Calls.all;
+import static proofplay.testing.Calls.play;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
 
 import java.io.IOException;
 import java.util.Map;
@@ -28,6 +28,7 @@ import proofplay.api.wire.RunSummary;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
 import proofplay.api.wire.community.Notice;
+import proofplay.testing.Samples;
 import tools.jackson.core.type.TypeReference;
 
 class SolvingTest {
@@ -43,7 +44,7 @@ class SolvingTest {
 
         assertThat(version.status()).isEqualTo(VersionStatus.PUBLISHED);
         assertThat(visitor.level(version.id()).par()).isEqualTo(new Par(Map.of("moves", 1L, "links", 1L), true));
-        assertThat(play(author, version.id(), Platform.moving("lamp", 1)).optimal())
+        assertThat(play(author, version.id(), Samples.moving("lamp", 1)).optimal())
                 .isTrue();
     }
 
@@ -59,7 +60,7 @@ class SolvingTest {
     @Test
     void aLevelThatTheSolverCannotSettleNeedsItsAuthorsSolution() throws IOException {
         Map<String, Object> map = Json.MAPPER.readValue(
-                GameFiles.toJson(GameFiles.readLevel(Platform.starter("orbit")).value()), new TypeReference<>() {});
+                GameFiles.toJson(GameFiles.readLevel(Samples.starter("orbit")).value()), new TypeReference<>() {});
         map.put("seconds", 10);
         VersionSummary version = unaided(Json.write(map));
 
@@ -72,7 +73,7 @@ class SolvingTest {
         String id = author.awaitVerdict(
                         author.publish(
                                 level("Roundabout").getBytes(UTF_8),
-                                Platform.moving("lamp", 1).getBytes(UTF_8)),
+                                Samples.moving("lamp", 1).getBytes(UTF_8)),
                         PATIENCE)
                 .id();
 
@@ -83,22 +84,22 @@ class SolvingTest {
         assertThat(author.community().notifications(null).items())
                 .extracting(Notice::kind)
                 .contains("shortcut");
-        assertThat(play(author, id, Platform.moving("lamp", 2)).optimal()).isFalse();
+        assertThat(play(author, id, Samples.moving("lamp", 2)).optimal()).isFalse();
     }
 
     @Test
     void hintsLeadToAWinThatIsMarked() {
         String id = unaided(level("Guided") + "walls: [[2, 1]]").id();
         ProofplayClient player = platform.member();
-        HintResponse first = player.solver().hint(id, 1, Platform.solution("{format: 1, game: synapse}"));
+        HintResponse first = player.solver().hint(id, 1, Samples.solution("{format: 1, game: synapse}"));
         assertThat(play(player, id, first.solution()).status()).isEqualTo(RunStatus.REJECTED);
 
         RunSummary won = play(
                 player,
                 id,
-                player.solver().hint(id, 1, Platform.solution(first.solution())).solution());
+                player.solver().hint(id, 1, Samples.solution(first.solution())).solution());
         assertThat(won).matches(run -> run.hinted() && run.optimal());
-        assertThat(play(author, id, Platform.moving("lamp", 1)).hinted()).isFalse();
+        assertThat(play(author, id, Samples.moving("lamp", 1)).hinted()).isFalse();
     }
 
     @Test
@@ -154,7 +155,7 @@ class SolvingTest {
                 .startDraft(
                         "",
                         level("Loose") + "  - {id: spare, type: relay, at: [0, 0]}",
-                        Platform.moving("lamp", 1),
+                        Samples.moving("lamp", 1),
                         null,
                         null)
                 .id();

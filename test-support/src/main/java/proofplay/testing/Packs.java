@@ -1,4 +1,4 @@
-package proofplay.acceptance;
+package proofplay.testing;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,21 +16,21 @@ import proofplay.art.files.Textures;
 import proofplay.art.pack.PackFiles;
 
 /** Art of one colour, by which a test can tell which file it sees. */
-final class Packs {
-    static final int RED = 0xffff0000;
-    static final int GREEN = 0xff00ff00;
-    static final int BLUE = 0xff0000ff;
+public final class Packs {
+    public static final int RED = 0xffff0000;
+    public static final int GREEN = 0xff00ff00;
+    public static final int BLUE = 0xff0000ff;
 
     private Packs() {}
 
-    static byte[] png(int side, int color) {
+    public static byte[] png(int side, int color) {
         int[] argb = new int[side * side];
         Arrays.fill(argb, color);
         return new Pixels(side, side, argb).png();
     }
 
     /** DXT1, with a side that is a multiple of four. */
-    static byte[] dds(int side, int color) {
+    public static byte[] dds(int side, int color) {
         ByteBuffer file = ByteBuffer.allocate(128 + side * side / 2).order(ByteOrder.LITTLE_ENDIAN);
         file.put("DDS ".getBytes(US_ASCII))
                 .putInt(124)
@@ -44,19 +44,19 @@ final class Packs {
         return file.array();
     }
 
-    static byte[] zip(Map<String, byte[]> files) {
+    public static byte[] zip(Map<String, byte[]> files) {
         return new PackFiles(new TreeMap<>(files)).zip();
     }
 
-    static ArtPack attach(Artwork artwork, Map<String, byte[]> files) {
+    public static ArtPack attach(Artwork artwork, Map<String, byte[]> files) {
         artwork.attach(zip(files));
-        ArtStatus status = artwork.await(Platform.PATIENCE);
+        ArtStatus status = artwork.await(Samples.PATIENCE);
         assertThat(status.status()).as(status.reason()).isEqualTo(ArtStatus.State.READY);
         return status.pack();
     }
 
     /** A picture's colour low on its left edge, where only background shows. */
-    static int edge(byte[] picture) {
+    public static int edge(byte[] picture) {
         Pixels pixels = Textures.read(picture).decode(0);
         return pixels.at(2, pixels.height() * 2 / 3);
     }

@@ -1,7 +1,7 @@
-package proofplay.acceptance;
+package proofplay.testing;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static proofplay.acceptance.Platform.PATIENCE;
+import static proofplay.testing.Samples.PATIENCE;
 
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -13,34 +13,35 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.RunSummary;
 
 /** Ways of calling the API that tests share. */
-final class Calls {
+public final class Calls {
     private static final HttpClient HTTP = HttpClient.newHttpClient();
 
     private Calls() {}
 
     /** Null if the call succeeds. */
-    static ApiException.Refused refusal(Runnable call) {
+    public static ApiException.@Nullable Refused refusal(Runnable call) {
         return catchThrowableOfType(ApiException.Refused.class, call::run);
     }
 
     /** The status of a refusal, or 200 for any success. */
-    static int status(Runnable call) {
+    public static int status(Runnable call) {
         ApiException.Refused refused = refusal(call);
         return refused == null ? 200 : refused.status();
     }
 
-    static RunSummary play(ProofplayClient player, String id, String solution) {
-        return player.awaitVerdict(player.submitRun(id, 1, Platform.solution(solution)), PATIENCE);
+    public static RunSummary play(ProofplayClient player, String id, String solution) {
+        return player.awaitVerdict(player.submitRun(id, 1, Samples.solution(solution)), PATIENCE);
     }
 
     /** Does eight things at once. */
-    static <T> List<T> together(IntFunction<T> work) {
+    public static <T> List<T> together(IntFunction<T> work) {
         return IntStream.range(0, 8)
                 .mapToObj(i -> CompletableFuture.supplyAsync(() -> work.apply(i), Thread::startVirtualThread))
                 .toList()
@@ -50,7 +51,7 @@ final class Calls {
     }
 
     /** Every page of a list. */
-    static <T> List<T> all(Function<String, Page<T>> pages) {
+    public static <T> List<T> all(Function<@Nullable String, Page<T>> pages) {
         List<T> items = new ArrayList<>();
         String cursor = null;
         do {
@@ -62,7 +63,7 @@ final class Calls {
     }
 
     /** A request as any program might send it. Headers come as names and values in turn. */
-    static HttpResponse<String> raw(String method, String url, String body, String... headers) {
+    public static HttpResponse<String> raw(String method, String url, String body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url))
                 .version(HttpClient.Version.HTTP_1_1)
                 .header("Content-Type", "application/json")
