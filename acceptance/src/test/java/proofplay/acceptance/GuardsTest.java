@@ -1,11 +1,6 @@
 package proofplay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.testing.Calls.status;
-import static proofplay.testing.Samples.SOLUTION;
-import static proofplay.testing.Samples.level;
-import static proofplay.testing.Samples.publish;
-import static proofplay.testing.Samples.upload;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -15,7 +10,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -27,14 +21,7 @@ import proofplay.api.Json;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.Role;
-import proofplay.api.wire.moderation.Appeal;
-import proofplay.api.wire.moderation.Measure;
-import proofplay.api.wire.moderation.Order;
-import proofplay.api.wire.moderation.Report;
-import proofplay.api.wire.moderation.ReportReason;
-import proofplay.api.wire.moderation.Subject;
 import proofplay.testing.Calls;
-import proofplay.testing.Samples;
 
 /** A platform as an operator first starts it: limits on, and no password given. A proxy in front of it would be at 127.0.0.2. */
 class GuardsTest {
@@ -63,25 +50,6 @@ class GuardsTest {
         assertThat(admin().me().role()).isEqualTo(Role.ADMIN);
         assertThat(platform.data().resolve("first-admin.txt")).doesNotExist();
         assertThat(platform.log("level-service")).doesNotContain(shownPassword());
-    }
-
-    @Test
-    void theOnlyModeratorDecidesAnAppealAgainstTheirOwnAction() {
-        ProofplayClient admin = admin();
-        ProofplayClient member = platform.member();
-        Subject account = new Subject(Subject.Kind.ACCOUNT, member.me().username());
-        long ban = admin.moderation()
-                .act(Order.of(Measure.BAN, account, "Hasty"))
-                .items()
-                .getFirst()
-                .id();
-        member.moderation().appeal(ban, "Please");
-
-        assertThat(admin.moderation().appeals(null).items())
-                .extracting(appeal -> appeal.sanction().id())
-                .containsExactly(ban);
-        admin.moderation().decide(ban, new Appeal.Decision(true, "My mistake"));
-        assertThat(member.me().restriction()).isNull();
     }
 
     @Test
@@ -136,27 +104,6 @@ class GuardsTest {
             assertThat(register.apply("192.0.2.2").headers().firstValue("Strict-Transport-Security"))
                     .isPresent();
         }
-    }
-
-    @Test
-    void eachMemberHasTheirOwnAllowance() {
-        ProofplayClient eager = platform.member();
-        String id = publish(eager, level("Limited"));
-        Map<String, Consumer<ProofplayClient>> calls = Map.of(
-                "uploads", member -> upload(member, "nonsense"),
-                "runs", member -> member.submitRun(id, 1, Samples.solution(SOLUTION)),
-                "comments", member -> member.community().comment(id, "Again"),
-                "reports",
-                        member -> member.moderation()
-                                .report(Report.of(new Subject(Subject.Kind.LEVEL, id), ReportReason.SPAM, "")));
-        ProofplayClient calm = platform.member();
-
-        calls.forEach((what, call) -> {
-            assertThat(IntStream.range(0, 400).anyMatch(i -> status(() -> call.accept(eager)) == 429))
-                    .as(what)
-                    .isTrue();
-            assertThat(status(() -> call.accept(calm))).as(what).isNotEqualTo(429);
-        });
     }
 
     @Test

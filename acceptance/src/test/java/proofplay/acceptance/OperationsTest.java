@@ -2,7 +2,6 @@ package proofplay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static proofplay.testing.Calls.play;
-import static proofplay.testing.Calls.refusal;
 import static proofplay.testing.Calls.status;
 import static proofplay.testing.Samples.PATIENCE;
 import static proofplay.testing.Samples.SOLUTION;
@@ -10,26 +9,18 @@ import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
 
 import java.io.IOException;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import proofplay.api.Json;
 import proofplay.api.RequestIds;
-import proofplay.api.client.ApiException;
 import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
-import proofplay.api.wire.RunSummary;
 import proofplay.testing.Calls;
-import proofplay.testing.Samples;
 import tools.jackson.databind.JsonNode;
 
 class OperationsTest {
@@ -63,62 +54,6 @@ class OperationsTest {
         assertThat(List.of("web-ui", "level-service", "verifier-service"))
                 .allMatch(
                         service -> Polling.until(() -> logged(service, trace), found -> found, Duration.ofSeconds(20)));
-    }
-
-    @Test
-    void aFloodIsRefusedAndOthersGoAheadOfIt() throws Exception {
-        ProofplayClient flooder = platform.member();
-        ProofplayClient other = platform.member();
-        String id = publish(flooder, level("Flooded"));
-        List<RunSummary> flood = new ArrayList<>();
-        RunSummary late;
-        platform.signal("verifier-service", "STOP");
-        try {
-            ApiException.Refused refused = refusal(() -> IntStream.range(0, 300)
-                    .forEach(i -> flood.add(
-                            flooder.submitRun(id, 1, Samples.solution(SOLUTION.replace("lamp", "ghost" + i))))));
-            assertThat(refused.status()).isEqualTo(429);
-            late = other.submitRun(id, 1, Samples.solution(SOLUTION));
-        } finally {
-            platform.signal("verifier-service", "CONT");
-        }
-        other.awaitVerdict(late, PATIENCE);
-        flood.forEach(run -> flooder.awaitVerdict(run, PATIENCE));
-
-        List<String> order =
-                platform.column("select id from run where version_id = (select id from level_version where level_id = '"
-                        + id + "') order by xmin::text::bigint");
-        assertThat(order.indexOf(late.id())).isLessThan(50);
-        assertThat(order).hasSize(201);
-    }
-
-    @Test
-    void aFullQueueTurnsRunsAwayUntilItHasDrained() throws Exception {
-        String name = platform.member().me().username();
-        String token = platform.token(name);
-        String runs =
-                platform.url() + "/api/v1/levels/" + publish(platform.signIn(name), level("Busy")) + "/versions/1/runs";
-        AtomicInteger tries = new AtomicInteger();
-        Supplier<HttpResponse<String>> submit = () -> Calls.raw(
-                "POST",
-                runs,
-                SOLUTION.replace("lamp", "ghost" + tries.incrementAndGet()),
-                "Authorization",
-                "Bearer " + token);
-        HttpResponse<String> refused;
-        try {
-            platform.execute(
-                    "insert into art_job (task_name, task_instance, execution_time, picked, version) select 'filler', n, now() + interval '1 day', false, 1 from generate_series(0, 20000) n");
-            refused = Polling.until(submit, answer -> answer.statusCode() != 202, PATIENCE);
-        } finally {
-            platform.execute("delete from art_job where task_name = 'filler'");
-        }
-
-        assertThat(Polling.until(submit, answer -> answer.statusCode() != 503, PATIENCE)
-                        .statusCode())
-                .isEqualTo(202);
-        assertThat(refused.statusCode()).isEqualTo(503);
-        assertThat(refused.headers().firstValue("Retry-After")).contains("30");
     }
 
     @Test

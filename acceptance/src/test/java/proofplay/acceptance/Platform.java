@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import proofplay.db.EmbeddedDatabase;
 import proofplay.testing.Site;
 
@@ -51,9 +50,7 @@ record Platform(Process process, Path data, int port) implements Site {
                             "PROOFPLAY_SMTP_URL",
                             "smtp://127.0.0.1:" + MAIL.getSmtp().getPort(),
                             "PROOFPLAY_SMTP_FROM",
-                            "proofplay@example.org",
-                            "SPRING_APPLICATION_JSON",
-                            "{\"logging.level.org.springframework.jdbc.core.JdbcTemplate\": \"debug\"}"));
+                            "proofplay@example.org"));
         }
         return shared;
     }
@@ -72,7 +69,7 @@ record Platform(Process process, Path data, int port) implements Site {
         return start(data, Map.of());
     }
 
-    /** Unless {@code settings} say otherwise, there are no rate limits or starter levels, and the admin has {@link #PASSWORD}. */
+    /** Unless {@code settings} say otherwise, there are no rate limits or starter levels, and the admin has {@link Samples#PASSWORD}. */
     static Platform start(Path data, Map<String, String> settings) throws IOException {
         int port;
         try (ServerSocket free = new ServerSocket(0)) {
@@ -128,14 +125,6 @@ record Platform(Process process, Path data, int port) implements Site {
     @Override
     public String url() {
         return "http://localhost:" + port;
-    }
-
-    /** How many statements the shared platform has run for requests. */
-    long queries() throws IOException {
-        try (Stream<String> lines = Files.lines(data.resolve("level-service.log"))) {
-            return lines.filter(line -> line.contains("-exec-") && line.contains("Executing prepared SQL statement"))
-                    .count();
-        }
     }
 
     /** Sends a signal to the process whose command line has a word. */

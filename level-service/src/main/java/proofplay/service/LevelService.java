@@ -7,11 +7,14 @@ import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import io.swagger.v3.oas.annotations.security.SecurityScheme;
 import io.swagger.v3.oas.annotations.servers.Server;
 import java.time.Clock;
+import java.time.Duration;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.scheduling.annotation.EnableScheduling;
+import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
+import org.springframework.security.crypto.password.PasswordEncoder;
 import proofplay.api.RequestIds;
 
 /** Starts level-service. */
@@ -31,7 +34,13 @@ public class LevelService {
     }
 
     @Bean
+    PasswordEncoder passwordEncoder() {
+        return Argon2PasswordEncoder.defaultsForSpringSecurity_v5_8();
+    }
+
+    @Bean
     Clock clock() {
-        return Clock.systemUTC();
+        // PostgreSQL keeps microseconds, so a time reads the same before and after it is stored.
+        return Clock.tick(Clock.systemUTC(), Duration.ofNanos(1000));
     }
 }

@@ -21,7 +21,7 @@ import proofplay.db.Database;
 /** The limit for browsing: pgbench, running the very statements that PostgreSQL logged while level-service answered the same requests. */
 public final class Pgbench {
     private static final Pattern STATEMENT = Pattern.compile(
-            "LOG: {2}execute [^:]+: ((?:with found|select l\\.id)\\b.*?)(?:\\n[^\\n]*DETAIL: {2}[Pp]arameters: ([^\\n]*))?\\n(?=\\d{4}-|\\z)",
+            "LOG: {2}execute [^:]+: ((?:with ranked|with words|select l\\.id)\\b.*?)(?:\\n[^\\n]*DETAIL: {2}[Pp]arameters: ([^\\n]*))?\\n(?=\\d{4}-|\\z)",
             Pattern.DOTALL);
     private static final Pattern PARAMETER = Pattern.compile("\\$(\\d+) = ('(?:[^']|'')*'|NULL)");
 

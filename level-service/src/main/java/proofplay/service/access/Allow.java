@@ -5,12 +5,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** States a route's rule. A route that states none answers nobody. */
+/** The authority that a route asks for. A route without this annotation is denied to everyone. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Allow {
-    Who value();
-
-    /** The rate limits that each call counts against. */
-    Limit[] limits() default {};
+    Authority value();
 }

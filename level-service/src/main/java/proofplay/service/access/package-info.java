@@ -1,4 +1,4 @@
-/** Who is calling, whether they may use a route, and how often. */
+/** Who is calling, and whether they may use a route. Spring Security decides, from the {@code @Allow} on each route. */
 @NullMarked
 package proofplay.service.access;
 

@@ -1,56 +1,162 @@
 package proofplay.service.accounts;
 
+import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+
+import jakarta.persistence.Converter;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.util.regex.Pattern;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Role;
+import proofplay.service.http.Input;
+import proofplay.service.http.Refusal;
+import proofplay.service.ids.AccountId;
+import proofplay.service.storage.WordConverter;
 
-/** An account as it stood when it was read. Every request reads its caller afresh, so a sanction or a new role holds at once. */
-public record Account(
-        long id,
-        String username,
-        @Nullable String passwordHash,
-        @Nullable String email,
-        Role role,
-        boolean banned,
-        @Nullable Instant suspendedUntil,
-        boolean ratingsDiscarded,
-        Instant createdAt) {
-    /** Reads these from {@code account a}. A suspension that is over reads as none. */
-    static final String COLUMNS = """
-    a.id, a.username, a.password_hash, a.email, a.role, a.banned, a.ratings_discarded, a.created_at,
-    case when a.suspended_until > now() then a.suspended_until end as suspended_until""";
+/** A member. A deleted one keeps its row, with nothing personal in it, for the audit log to refer to. */
+@Entity
+@DynamicUpdate
+public class Account {
+    private static final Pattern USERNAME = Pattern.compile("[A-Za-z0-9_-]{3,32}");
+    private static final int LONGEST_BIO = 500;
 
-    /** The number of a caller in a query, where a visitor is 0. */
-    public static long idOf(@Nullable Account caller) {
-        return caller == null ? 0 : caller.id();
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private AccountId id;
+
+    private String username;
+    private @Nullable String passwordHash;
+    private Instant createdAt;
+    private Role role;
+
+    @Column
+    private String bio = "";
+
+    private @Nullable String email;
+    private boolean deleted;
+
+    @Column
+    private @Nullable Instant suspendedUntil;
+
+    private boolean banned;
+
+    @Column
+    private boolean ratingsDiscarded;
+
+    protected Account() {}
+
+    Account(String username, String passwordHash, Role role, Instant now) {
+        this.username = requireUsername(username);
+        this.passwordHash = passwordHash;
+        this.role = role;
+        createdAt = now;
     }
 
-    public static boolean moderates(@Nullable Account caller) {
-        return caller != null && caller.actsAs(Role.MODERATOR);
+    static boolean isUsername(String text) {
+        return USERNAME.matcher(text).matches();
     }
 
-    public boolean actsAs(Role needed) {
-        return restriction() == null && role.atLeast(needed);
-    }
-
-    /** Why the account can change nothing; null in good standing. */
-    public @Nullable String restriction() {
-        if (banned) {
-            return "Your account is banned.";
+    static String requireUsername(String text) {
+        if (!isUsername(text)) {
+            throw new Refusal(
+                    UNPROCESSABLE_CONTENT, "A username has 3 to 32 characters: letters from A to Z, digits, _ and -.");
         }
-        return suspendedUntil == null
-                ? null
-                : "Your account is suspended until "
-                        + DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH)
-                                .format(suspendedUntil.atOffset(ZoneOffset.UTC))
-                        + " UTC.";
+        return text;
     }
 
-    @Override
-    public String toString() {
-        return "Account[" + username + "]";
+    public AccountId id() {
+        return id;
+    }
+
+    public String username() {
+        return username;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public Instant createdAt() {
+        return createdAt;
+    }
+
+    public boolean isBanned() {
+        return banned;
+    }
+
+    /** Nobody can sign in to the system account, or to a deleted one. */
+    public boolean canSignIn() {
+        return passwordHash != null;
+    }
+
+    @Nullable
+    String passwordHash() {
+        return passwordHash;
+    }
+
+    @Nullable
+    String email() {
+        return email;
+    }
+
+    void changePassword(String hash) {
+        requirePresent();
+        passwordHash = hash;
+    }
+
+    void changeEmail(@Nullable String confirmed) {
+        requirePresent();
+        email = confirmed;
+    }
+
+    void changeBio(@Nullable String text) {
+        requirePresent();
+        bio = Input.text("bio", text, LONGEST_BIO);
+    }
+
+    void changeRole(Role given) {
+        if (!canSignIn()) {
+            throw new Refusal(UNPROCESSABLE_CONTENT, "The system account takes no role.");
+        }
+        role = given;
+    }
+
+    void setBanned(boolean inForce) {
+        banned = inForce;
+    }
+
+    void setSuspendedUntil(@Nullable Instant end) {
+        suspendedUntil = end;
+    }
+
+    void setRatingsDiscarded(boolean inForce) {
+        ratingsDiscarded = inForce;
+    }
+
+    /** The name that it is left with cannot be registered. */
+    void erase() {
+        username = "deleted #" + id;
+        passwordHash = null;
+        email = null;
+        bio = "";
+        role = Role.MEMBER;
+        deleted = true;
+    }
+
+    private void requirePresent() {
+        if (deleted) {
+            throw Refusal.noSuch("account with this name");
+        }
+    }
+
+    @Converter(autoApply = true)
+    static class RoleConverter extends WordConverter<Role> {
+        RoleConverter() {
+            super(Role.class);
+        }
     }
 }

@@ -1,58 +1,65 @@
 package proofplay.service.accounts;
 
+import java.time.Instant;
 import java.util.Optional;
-import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.stereotype.Component;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import proofplay.api.wire.Role;
 import proofplay.service.http.Refusal;
-import proofplay.service.http.Sql;
+import proofplay.service.ids.AccountId;
 
-/** Finds and makes accounts. */
-@Component
+/** Finds accounts, and makes the changes to them that other features ask for. */
+@Service
 public class Accounts {
     /** Owns the starter levels. */
     public static final String SYSTEM = "proofplay";
 
-    static final String FIRST_ADMIN = "admin";
-    static final String USERNAME = "[A-Za-z0-9_-]{3,32}";
+    private final AccountRepository accounts;
+    private final AccountQueries queries;
 
-    private final Sql sql;
-    private final ApplicationEventPublisher events;
-
-    Accounts(Sql sql, ApplicationEventPublisher events) {
-        this.sql = sql;
-        this.events = events;
-    }
-
-    /** Told within the transaction that makes an account. */
-    public record Registered(long account) {}
-
-    public Optional<Account> named(String username) {
-        return sql.first(
-                Account.class,
-                "select " + Account.COLUMNS + " from account a where lower(username) = lower(?)",
-                username.matches(USERNAME) ? username : "");
+    Accounts(AccountRepository accounts, AccountQueries queries) {
+        this.accounts = accounts;
+        this.queries = queries;
     }
 
     public Account require(String username) {
         return named(username).orElseThrow(() -> Refusal.noSuch("account with this name"));
     }
 
-    public Account byId(long id) {
-        return sql.one(Account.class, "select " + Account.COLUMNS + " from account a where id = ?", id);
+    public Account byId(AccountId id) {
+        return accounts.findById(id).orElseThrow();
     }
 
-    /** The new account, or empty if the name is taken. */
+    public AccountId system() {
+        return require(SYSTEM).id();
+    }
+
     @Transactional
-    Optional<Account> create(String username, String passwordHash, Role role) {
-        Optional<Long> id = sql.value(
-                Long.class,
-                "insert into account (username, password_hash, role, created_at) values (?, ?, ?, now()) on conflict do nothing returning id",
-                username,
-                passwordHash,
-                role);
-        id.ifPresent(made -> events.publishEvent(new Registered(made)));
-        return id.map(this::byId);
+    public void changeBio(AccountId id, @Nullable String bio) {
+        accounts.getLockedById(id).changeBio(bio);
+    }
+
+    @Transactional
+    public void setBanned(AccountId id, boolean banned) {
+        byId(id).setBanned(banned);
+    }
+
+    @Transactional
+    public void setSuspendedUntil(AccountId id, @Nullable Instant end) {
+        byId(id).setSuspendedUntil(end);
+    }
+
+    @Transactional
+    public void setRatingsDiscarded(AccountId id, boolean discarded) {
+        byId(id).setRatingsDiscarded(discarded);
+    }
+
+    /** The answer holds until the caller's transaction ends, so a rating cannot slip past a moderator who is discarding the others. */
+    public boolean areRatingsDiscarded(AccountId id) {
+        return queries.ratingsDiscardedForShare(id);
+    }
+
+    Optional<Account> named(@Nullable String username) {
+        return Optional.ofNullable(username).filter(Account::isUsername).flatMap(accounts::findByUsername);
     }
 }

@@ -10,28 +10,27 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import proofplay.api.files.AtomicFiles;
 import proofplay.api.wire.Role;
-import proofplay.service.http.Sql;
 
 /** Makes the account {@code admin} on a site that has no admin, before any request is served. */
 @Component
 class FirstAdmin implements SmartInitializingSingleton {
-    private final Accounts accounts;
+    private final Registration registration;
     private final Passwords passwords;
-    private final Sql sql;
+    private final AccountRepository accounts;
     private final TransactionTemplate transaction;
 
     private final String handOver;
 
     /** {@code handOver} is a file for a generated password, which the launcher shows and deletes. Without one it is printed. */
     FirstAdmin(
-            Accounts accounts,
+            Registration registration,
             Passwords passwords,
-            Sql sql,
+            AccountRepository accounts,
             TransactionTemplate transaction,
             @Value("${proofplay.admin.handover:}") String handOver) {
-        this.accounts = accounts;
+        this.registration = registration;
         this.passwords = passwords;
-        this.sql = sql;
+        this.accounts = accounts;
         this.transaction = transaction;
         this.handOver = handOver;
     }
@@ -39,12 +38,13 @@ class FirstAdmin implements SmartInitializingSingleton {
     @Override
     public void afterSingletonsInstantiated() {
         transaction.executeWithoutResult(status -> {
-            if (sql.exists("select from account where role = 'admin'")) {
+            if (accounts.existsByRole(Role.ADMIN)) {
                 return;
             }
             String given = Objects.toString(System.getenv("PROOFPLAY_ADMIN_PASSWORD"), "");
             String password = given.isEmpty() ? Secrets.typeable(3) : given;
-            if (accounts.create(Accounts.FIRST_ADMIN, passwords.hash(password), Role.ADMIN)
+            if (registration
+                            .create("admin", passwords.hash(password), Role.ADMIN)
                             .isPresent()
                     && given.isEmpty()) {
                 show("The account admin has the password " + password + " (shown only this once).");

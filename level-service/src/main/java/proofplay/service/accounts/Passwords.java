@@ -7,32 +7,35 @@ import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Component;
 import proofplay.api.wire.account.Confirmed;
-import proofplay.service.access.ClientAddress;
-import proofplay.service.access.Limit;
-import proofplay.service.access.RateLimits;
+import proofplay.service.access.Caller;
 import proofplay.service.http.Refusal;
+import proofplay.service.ratelimits.ClientAddress;
+import proofplay.service.ratelimits.Limit;
+import proofplay.service.ratelimits.RateLimits;
 
 /** Hashes passwords, and checks them under the limit on wrong ones. */
 @Component
-public class Passwords {
+class Passwords {
     private static final int SHORTEST = 8;
     private static final int LONGEST = 128;
 
+    /** Each hash takes 16 MiB, so a crowd must queue. */
+    private final Semaphore turns = new Semaphore(4, true);
+
+    private final PasswordEncoder encoder;
+    private final AccountRepository accounts;
     private final RateLimits limits;
     private final ClientAddress address;
 
-    Passwords(RateLimits limits, ClientAddress address) {
+    Passwords(PasswordEncoder encoder, AccountRepository accounts, RateLimits limits, ClientAddress address) {
+        this.encoder = encoder;
+        this.accounts = accounts;
         this.limits = limits;
         this.address = address;
     }
-
-    private final PasswordEncoder encoder = Argon2PasswordEncoder.defaultsForSpringSecurity_v5_8();
-    /** Each hash takes 16 MiB, so a crowd must queue. */
-    private final Semaphore turns = new Semaphore(4, true);
 
     String hash(@Nullable String password) {
         if (password == null || password.length() < SHORTEST || password.length() > LONGEST) {
@@ -52,8 +55,8 @@ public class Passwords {
     }
 
     /** Refuses a weighty change unless its caller knows the password. */
-    public void confirm(Account caller, Confirmed given) {
-        if (!matches(caller, given.password())) {
+    void confirm(Caller caller, Confirmed given) {
+        if (!matches(accounts.findById(caller.id()).orElseThrow(), given.password())) {
             throw new Refusal(FORBIDDEN, "The present password is wrong.");
         }
     }

@@ -1,58 +1,66 @@
 package proofplay.service.accounts;
 
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
-import org.springframework.stereotype.Component;
-import org.springframework.transaction.annotation.Transactional;
+import org.springframework.stereotype.Service;
 import proofplay.api.wire.IssuedToken;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.account.TokenInfo;
 import proofplay.rules.Fingerprint;
-import proofplay.service.http.Sql;
+import proofplay.service.access.Caller;
+import proofplay.service.access.CallerLookup;
+import proofplay.service.http.Paging;
+import proofplay.service.ids.TokenId;
 
-/** Issues tokens and knows their holders. Only hashes are stored, and a token lapses after 90 days without use. */
-@Component
-public class Tokens {
-    private static final int LONGEST_LABEL = 200;
+/** Issues, lists and revokes tokens, and knows their holders. */
+@Service
+class Tokens implements CallerLookup {
+    /** The time of use is written no more often, so that reading stays reading. */
+    private static final Duration USE_PRECISION = Duration.ofHours(1);
 
-    private final Sql sql;
+    private final TokenRepository tokens;
+    private final AccountQueries queries;
+    private final Clock clock;
 
-    Tokens(Sql sql) {
-        this.sql = sql;
+    Tokens(TokenRepository tokens, AccountQueries queries, Clock clock) {
+        this.tokens = tokens;
+        this.queries = queries;
+        this.clock = clock;
     }
 
-    /** The time of use is written at most once an hour, so that reading stays reading. */
-    public Optional<Account> holder(String hash) {
-        return sql.first(
-                        Use.class,
-                        "select (select row_to_json(holder) from (select " + Account.COLUMNS
-                                + ") holder) as account, t.used_at < now() - interval '1 hour' as stale"
-                                + " from token t join account a on a.id = t.account_id where t.hash = ? and t.used_at > now() - interval '90 days'",
-                        hash)
-                .map(use -> {
-                    if (use.stale()) {
-                        sql.update("update token set used_at = now() where hash = ?", hash);
-                    }
-                    return use.account();
-                });
+    @Override
+    public Optional<Caller> byToken(String token) {
+        Instant now = clock.instant();
+        Optional<AccountQueries.TokenUse> found = queries.byTokenHash(Fingerprint.sha256(token))
+                .filter(use -> use.lastUsed().plus(Token.IDLE_LIFE).isAfter(now));
+        found.filter(use -> use.lastUsed().plus(USE_PRECISION).isBefore(now))
+                .ifPresent(use -> tokens.markUsed(use.caller().token(), now));
+        return found.map(AccountQueries.TokenUse::caller);
     }
 
     IssuedToken issue(Account account, String label) {
-        String token = Secrets.opaque();
-        sql.update(
-                "insert into token (hash, account_id, label) values (?, ?, left(?, ?))",
-                Fingerprint.sha256(token),
-                account.id(),
-                label,
-                LONGEST_LABEL);
-        return new IssuedToken(token, account.username());
+        String secret = Secrets.opaque();
+        tokens.save(new Token(account.id(), secret, label, clock.instant()));
+        return new IssuedToken(secret, account.username());
     }
 
-    /** Sets a password, and ends every sign-in, pending link and device approval but the token with hash {@code kept}. */
-    @Transactional
-    void replacePassword(long account, String passwordHash, String kept) {
-        sql.update("update account set password_hash = ? where id = ?", passwordHash, account);
-        sql.update("delete from token where account_id = ? and hash <> ?", account, kept);
-        sql.update("delete from one_time_code where account_id = ? and expires_at is not null", account);
-        sql.update("delete from device_code where approved_by = ?", account);
+    Page<TokenInfo> of(Caller caller, Paging paging) {
+        return paging.page(
+                tokens
+                        .findByAccountIdAndIdLessThanOrderByIdDesc(
+                                caller.id(),
+                                new TokenId(paging.before()),
+                                org.springframework.data.domain.Limit.of(paging.rows()))
+                        .stream()
+                        .map(token -> token.describe(caller.token()))
+                        .toList(),
+                TokenInfo::id);
     }
 
-    private record Use(Account account, boolean stale) {}
+    /** Says whether the caller had such a token. */
+    boolean revoke(Caller caller, TokenId token) {
+        return tokens.revoke(caller.id(), token) > 0;
+    }
 }

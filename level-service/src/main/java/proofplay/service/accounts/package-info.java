@@ -1,4 +1,4 @@
-/** Accounts, their tokens, and who may call what. */
+/** Accounts, their roles and tokens, their recovery, and their export and deletion. */
 @NullMarked
 package proofplay.service.accounts;
 

@@ -1,35 +1,34 @@
 package proofplay.service.admin;
 
-import java.util.Map;
 import java.util.Objects;
 import org.springframework.stereotype.Component;
 import proofplay.api.verifier.VerifyRequest;
 import proofplay.api.verifier.VerifyResponse;
 import proofplay.api.wire.moderation.Subject;
-import proofplay.service.http.Sql;
+import proofplay.service.ids.VersionId;
 import proofplay.service.jobs.Job;
-import proofplay.service.jobs.Lane;
-import proofplay.service.jobs.Verifier;
+import proofplay.service.jobs.JobQueue;
 import proofplay.service.moderation.Flags;
-import proofplay.service.publishing.LevelVersion;
-import proofplay.service.publishing.Versions;
+import proofplay.service.publishing.LevelFinder;
+import proofplay.service.publishing.VersionFiles;
+import proofplay.service.runs.Runs;
+import proofplay.service.runs.StoredRun;
+import proofplay.service.verifier.Verifier;
 
 /** Simulates a published version and its accepted runs again, and flags whatever no longer gets its stored verdict. */
 @Component
 class Reverify implements Job {
-    private final Sql sql;
-    private final Versions versions;
+    private final LevelFinder levels;
+    private final Runs runs;
     private final Verifier verifier;
     private final Flags flags;
 
-    Reverify(Sql sql, Versions versions, Verifier verifier, Flags flags) {
-        this.sql = sql;
-        this.versions = versions;
+    Reverify(LevelFinder levels, Runs runs, Verifier verifier, Flags flags) {
+        this.levels = levels;
+        this.runs = runs;
         this.verifier = verifier;
         this.flags = flags;
     }
-
-    private record Stored(long id, String solution, Map<String, Long> metrics) {}
 
     @Override
     public String name() {
@@ -37,39 +36,36 @@ class Reverify implements Job {
     }
 
     @Override
-    public Lane lane() {
-        return Lane.BACKGROUND;
+    public JobQueue queue() {
+        return JobQueue.BACKGROUND;
     }
 
     @Override
     public void run(long id) {
-        LevelVersion version = versions.byId(id).orElse(null);
-        Versions.Texts texts = versions.texts(id).orElse(null);
-        if (version == null || texts == null) {
-            return;
-        }
-        VerifyResponse proof =
-                verifier.verify(new VerifyRequest(texts.content(), Objects.requireNonNull(texts.solution()), false));
-        if (proof.metrics() == null) {
+        levels.files(new VersionId(id)).ifPresent(version -> {
+            VerifyResponse proof = simulate(version, Objects.requireNonNull(version.solution()));
+            if (proof.metrics() == null) {
+                flags.failedReverification(
+                        Subject.Kind.LEVEL,
+                        version.level(),
+                        "The solution of version " + version.number() + " no longer wins. " + proof.message());
+            }
+            runs.standing(version.id()).forEach(run -> runs.find(run).ifPresent(stored -> check(version, stored)));
+        });
+    }
+
+    private void check(VersionFiles version, StoredRun run) {
+        VerifyResponse answer = simulate(version, run.solution());
+        if (!Objects.equals(run.metrics(), answer.metrics())) {
             flags.failedReverification(
-                    Subject.Kind.LEVEL,
-                    version.summary().id(),
-                    "The solution of version " + version.summary().version() + " no longer wins. " + proof.message());
+                    Subject.Kind.RUN,
+                    run.id(),
+                    "Stored as " + run.metrics() + ", but now gives "
+                            + Objects.requireNonNullElse(answer.metrics(), answer.verdict()) + ".");
         }
-        for (long runId : sql.column(
-                Long.class, "select id from run where version_id = ? and status = 'accepted' and not struck", id)) {
-            sql.first(Stored.class, "select id, solution, metrics from run where id = ?", runId)
-                    .ifPresent(run -> {
-                        VerifyResponse answer =
-                                verifier.verify(new VerifyRequest(texts.content(), run.solution(), false));
-                        if (!run.metrics().equals(answer.metrics())) {
-                            flags.failedReverification(
-                                    Subject.Kind.RUN,
-                                    String.valueOf(run.id()),
-                                    "Stored as " + run.metrics() + ", but now gives "
-                                            + Objects.requireNonNullElse(answer.metrics(), answer.verdict()) + ".");
-                        }
-                    });
-        }
+    }
+
+    private VerifyResponse simulate(VersionFiles version, String solution) {
+        return verifier.verify(new VerifyRequest(version.content(), solution, false));
     }
 }

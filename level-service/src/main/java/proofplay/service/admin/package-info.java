@@ -1,4 +1,4 @@
-/** Running the site: roles, settings, jobs and re-verification. */
+/** The admin's dashboard and controls, and re-verification. It owns no table. */
 @NullMarked
 package proofplay.service.admin;
 

@@ -1,14 +1,12 @@
 package proofplay.service.art;
 
 import static org.springframework.http.HttpStatus.ACCEPTED;
-import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.NOT_MODIFIED;
 import static org.springframework.http.HttpStatus.NO_CONTENT;
 import static org.springframework.http.HttpStatus.OK;
-import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
-import static proofplay.service.access.Who.ANYONE;
-import static proofplay.service.access.Who.MEMBER;
-import static proofplay.service.access.Who.SIGNED_IN;
+import static proofplay.service.access.Authority.ANYONE;
+import static proofplay.service.access.Authority.MEMBER;
+import static proofplay.service.access.Authority.SIGNED_IN;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,12 +29,11 @@ import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.art.ArtPack;
 import proofplay.api.wire.art.ArtStatus;
 import proofplay.service.access.Allow;
-import proofplay.service.access.Limit;
-import proofplay.service.accounts.Account;
+import proofplay.service.access.Caller;
 import proofplay.service.http.BodyLimit;
-import proofplay.service.http.Refusal;
-import proofplay.service.publishing.StoredLevel;
-import proofplay.service.publishing.Visibility;
+import proofplay.service.publishing.LevelFinder;
+import proofplay.service.ratelimits.Limit;
+import proofplay.service.ratelimits.RateLimited;
 
 /** A version's art. Every route goes through its level, so art is seen only by those who may see that. */
 @RestController
@@ -46,42 +43,38 @@ class ArtController {
     private static final CacheControl FOR_EVER =
             CacheControl.maxAge(Duration.ofDays(365)).cachePrivate().immutable();
 
-    private final Visibility visibility;
-    private final ArtStore store;
-    private final Attaching attaching;
+    private final LevelFinder levels;
+    private final ArtReading reading;
+    private final ArtUploads uploads;
 
-    ArtController(Visibility visibility, ArtStore store, Attaching attaching) {
-        this.visibility = visibility;
-        this.store = store;
-        this.attaching = attaching;
+    ArtController(LevelFinder levels, ArtReading reading, ArtUploads uploads) {
+        this.levels = levels;
+        this.reading = reading;
+        this.uploads = uploads;
     }
 
     @Allow(ANYONE)
     @GetMapping
-    ArtPack pack(@AuthenticationPrincipal @Nullable Account caller, @PathVariable String id, @PathVariable int n) {
-        return store.shown(visibility.version(id, n, caller).id());
+    ArtPack pack(@AuthenticationPrincipal @Nullable Caller caller, @PathVariable String id, @PathVariable int n) {
+        return reading.pack(levels.version(id, n, caller));
     }
 
     @Allow(ANYONE)
     @GetMapping("/files/{hash}")
     ResponseEntity<byte[]> file(
-            @AuthenticationPrincipal @Nullable Account caller,
+            @AuthenticationPrincipal @Nullable Caller caller,
             @PathVariable String id,
             @PathVariable int n,
             @PathVariable String hash,
             @RequestHeader(name = HttpHeaders.IF_NONE_MATCH, defaultValue = "") String known) {
-        StoredLevel level = visibility.level(id, caller);
-        long version = visibility.version(level, n, caller).id();
-        if (!hash.matches("[0-9a-f]{64}") || !store.serves(version, hash, level.isOpenTo(caller))) {
-            throw Refusal.noSuch("such file in this version's art");
-        }
+        reading.requireImage(levels.version(id, n, caller), hash, caller);
         ResponseEntity.BodyBuilder answer = ResponseEntity.status(known.contains(hash) ? NOT_MODIFIED : OK)
                 .eTag(hash)
                 .cacheControl(FOR_EVER);
         if (known.contains(hash)) {
             return answer.build();
         }
-        byte[] content = store.content(hash).orElseThrow(() -> Refusal.noSuch("such file any more"));
+        byte[] content = reading.content(hash);
         boolean png = content[0] == (byte) 0x89;
         return answer.contentType(png ? MediaType.IMAGE_PNG : MediaType.APPLICATION_OCTET_STREAM)
                 .body(content);
@@ -89,41 +82,37 @@ class ArtController {
 
     @Allow(SIGNED_IN)
     @GetMapping("/status")
-    ArtStatus status(@AuthenticationPrincipal Account caller, @PathVariable String id, @PathVariable int n) {
-        StoredLevel level = visibility.level(id, caller);
-        if (!level.isOpenTo(caller)) {
-            throw new Refusal(FORBIDDEN, "The status of a level's art is for its author and moderators.");
-        }
-        return store.status(level.id(), visibility.version(level, n, caller).id());
+    ArtStatus status(@AuthenticationPrincipal Caller caller, @PathVariable String id, @PathVariable int n) {
+        return reading.status(id, n, caller);
     }
 
     /** The body is a ZIP archive. With none, {@code from} names the version whose art to take. */
-    @Allow(value = MEMBER, limits = Limit.UPLOADS)
+    @Allow(MEMBER)
+    @RateLimited(Limit.UPLOADS)
     @PutMapping
     @ResponseStatus(ACCEPTED)
     ArtStatus attach(
-            @AuthenticationPrincipal Account caller,
+            @AuthenticationPrincipal Caller caller,
             @PathVariable String id,
             @PathVariable int n,
             @RequestParam(required = false) @Nullable Integer from,
             InputStream body)
             throws IOException {
-        visibility.level(id, caller).requireAuthor(caller, "change the art of");
+        // Before the body is read, since that can be large.
+        ArtUploads.requireAuthor(levels.level(id, caller), caller);
         byte[] zip = BodyLimit.read(body, ArtPack.MAX_BYTES, ArtPack.TOO_LARGE);
-        if (zip.length == 0 && from != null) {
-            zip = store.upload(visibility.version(id, from, caller).id())
-                    .orElseThrow(() -> Refusal.noSuch("art on version " + from));
-        }
-        if (zip.length == 0) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "The body must be the art pack, as a ZIP archive.");
-        }
-        return attaching.attach(caller, id, n, zip);
+        return uploads.attach(
+                caller,
+                id,
+                n,
+                zip.length == 0 && from != null ? reading.archive(levels.version(id, from, caller)) : zip);
     }
 
-    @Allow(value = MEMBER, limits = Limit.EDITS)
+    @Allow(MEMBER)
+    @RateLimited(Limit.EDITS)
     @DeleteMapping
     @ResponseStatus(NO_CONTENT)
-    void detach(@AuthenticationPrincipal Account caller, @PathVariable String id, @PathVariable int n) {
-        attaching.detach(caller, id, n);
+    void detach(@AuthenticationPrincipal Caller caller, @PathVariable String id, @PathVariable int n) {
+        uploads.detach(caller, id, n);
     }
 }

@@ -4,17 +4,15 @@ import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import proofplay.api.LevelIds;
 import proofplay.db.SearchText;
-import proofplay.service.http.Given;
+import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
-import proofplay.service.http.Sql;
+import proofplay.service.ids.LevelId;
 
-/** Turns a query and a tag into a condition on {@code level l}: every word must be found, or the query be the level's id. */
+/** Decides how to look for a query and a tag: every word must be found, or the query be a level's id. */
 @Component
 class Search {
     private static final int MOST_WORDS = 12;
@@ -22,82 +20,81 @@ class Search {
     /** Walking a list in its order finds a page of matches within so many levels, divided by their share. Gathering reads every match instead. */
     private static final int PAGE = 25;
 
-    private final Sql sql;
-    private final Vocabulary vocabulary;
+    private final SearchWordRepository vocabulary;
+    private final LevelListQueries lists;
 
-    Search(Sql sql, Vocabulary vocabulary) {
-        this.sql = sql;
+    Search(SearchWordRepository vocabulary, LevelListQueries lists) {
         this.vocabulary = vocabulary;
+        this.lists = lists;
+    }
+
+    /** One thing that a level must have. */
+    sealed interface Term {
+        record Id(LevelId id) implements Term {}
+
+        record Tag(String tag) implements Term {}
+        /** Text within one of its words. */
+        record Part(String text) implements Term {}
+        /** One of these rows of {@code search_word}. */
+        record AnyOf(List<Long> words) implements Term {}
     }
 
     /**
      * What a search asks of a level.
      *
      * @param misspelt a bit for each word that was taken for a typo
-     * @param rare whether to gather the matches and sort them. The planner cannot tell, as it lacks the words' counts
+     * @param gather whether to gather the matches and sort them, which suits rare words. The planner cannot tell, as it lacks the words' counts
      */
-    record Condition(String sql, int misspelt, boolean rare) {}
+    record Plan(List<Term> terms, int misspelt, boolean gather) {}
 
-    /** One word or tag: a test with a value for its question mark, and the words that pass it. */
-    private record Term(String test, Object value, Vocabulary.Words words) {
-        static Term anyOf(Vocabulary.Words words) {
-            return new Term("l.word_ids && ?::bigint[]", words.ids().toArray(Long[]::new), words);
+    /** A term, and the words that pass it. */
+    private record Counted(Term term, SearchWordRepository.Words words) {
+        /** A complete set of words says as much as its term, and the index can find it. */
+        Term indexed() {
+            return words.complete() ? new Term.AnyOf(words.ids()) : term;
         }
     }
 
-    /** The condition's values are added to {@code values}. A later page takes the same words for typos as the first did. */
-    Condition condition(Filters filters, @Nullable Bookmark mark, Map<String, Object> values) {
-        List<String> words = SearchText.words(Given.text("search", filters.q(), 200));
+    /** A later page takes the same words for typos as the first did. */
+    Plan plan(Filters filters, @Nullable ListCursor after) {
+        List<String> words = SearchText.words(Input.text("search", filters.q(), 200));
         if (words.size() > MOST_WORDS) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "A search has at most " + MOST_WORDS + " words.");
         }
-        List<Term> terms = new ArrayList<>();
         String tag = Filters.tidy(filters.tag());
-        if (!tag.isEmpty()) {
-            terms.add(new Term("l.tags @> array[?::text]", tag, vocabulary.tag(tag)));
-        }
-        Optional<String> id = LevelIds.parse(String.join("", words))
-                .filter(typed -> sql.exists("select from level where id = ? and listed", typed));
+        Optional<LevelId> id = LevelId.parse(String.join("", words)).filter(lists::isListed);
         if (id.isPresent()) {
-            values.put("typed", id.get());
-            return new Condition("l.id = :typed and " + tests(terms, values), 0, true);
+            Term exact = new Term.Id(id.get());
+            return new Plan(tag.isEmpty() ? List.of(exact) : List.of(exact, new Term.Tag(tag)), 0, true);
+        }
+        List<Counted> terms = new ArrayList<>();
+        if (!tag.isEmpty()) {
+            terms.add(new Counted(new Term.Tag(tag), vocabulary.tag(tag)));
         }
         int misspelt = 0;
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
-            Vocabulary.Words found = vocabulary.containing(word);
-            boolean unknown = mark == null ? !found.known() : (mark.misspelt() >> i & 1) == 1;
+            SearchWordRepository.Words found = vocabulary.containing(word);
+            boolean unknown = after == null ? !found.known() : (after.misspelt() >> i & 1) == 1;
             if (unknown && SearchText.typoKeys(word).length > 0) {
                 misspelt |= 1 << i;
-                terms.add(Term.anyOf(vocabulary.resembling(word)));
+                SearchWordRepository.Words meant = vocabulary.resembling(word);
+                terms.add(new Counted(new Term.AnyOf(meant.ids()), meant));
             } else {
-                terms.add(new Term("strpos(l.words, ?) > 0", word, found));
+                terms.add(new Counted(new Term.Part(word), found));
             }
         }
-        List<Vocabulary.Words> counted = terms.stream()
-                .map(Term::words)
-                .filter(Vocabulary.Words::complete)
-                .toList();
-        if (!areRare(counted)) {
-            // No index serves "is true".
-            return new Condition("(" + tests(terms, values) + ") is true", misspelt, false);
-        }
-        // A complete set of words says as much as its test, and the index can find it.
-        terms.replaceAll(term -> term.words().complete() ? Term.anyOf(term.words()) : term);
-        return new Condition(tests(terms, values), misspelt, true);
+        boolean rare = areRare(terms.stream()
+                .map(Counted::words)
+                .filter(SearchWordRepository.Words::complete)
+                .toList());
+        return new Plan(
+                terms.stream().map(each -> rare ? each.indexed() : each.term()).toList(), misspelt, rare);
     }
 
-    private static boolean areRare(List<Vocabulary.Words> all) {
-        double share = all.stream().mapToDouble(Vocabulary.Words::share).reduce(1, (one, other) -> one * other);
+    private static boolean areRare(List<SearchWordRepository.Words> all) {
+        double share =
+                all.stream().mapToDouble(SearchWordRepository.Words::share).reduce(1, (one, other) -> one * other);
         return !all.isEmpty() && share * share * all.getFirst().total() <= PAGE;
-    }
-
-    private static String tests(List<Term> terms, Map<String, Object> values) {
-        StringBuilder all = new StringBuilder("true");
-        for (int i = 0; i < terms.size(); i++) {
-            values.put("term" + i, terms.get(i).value());
-            all.append(" and ").append(terms.get(i).test().replace("?", ":term" + i));
-        }
-        return all.toString();
     }
 }

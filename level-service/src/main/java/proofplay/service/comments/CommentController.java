@@ -1,17 +1,14 @@
 package proofplay.service.comments;
 
 import static org.springframework.http.HttpStatus.CREATED;
-import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.NO_CONTENT;
-import static proofplay.service.access.Who.ANYONE;
-import static proofplay.service.access.Who.MEMBER;
-import static proofplay.service.access.Who.SIGNED_IN;
+import static proofplay.service.access.Authority.ANYONE;
+import static proofplay.service.access.Authority.MEMBER;
+import static proofplay.service.access.Authority.SIGNED_IN;
 
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -23,85 +20,42 @@ import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.community.Comment;
 import proofplay.service.access.Allow;
-import proofplay.service.access.Limit;
-import proofplay.service.accounts.Account;
-import proofplay.service.http.Given;
+import proofplay.service.access.Caller;
+import proofplay.service.http.Input;
 import proofplay.service.http.Paging;
-import proofplay.service.http.Refusal;
-import proofplay.service.http.Sql;
-import proofplay.service.notifications.Notifier;
-import proofplay.service.publishing.StoredLevel;
-import proofplay.service.publishing.Visibility;
+import proofplay.service.ids.CommentId;
+import proofplay.service.ratelimits.Limit;
+import proofplay.service.ratelimits.RateLimited;
 
-/** Posting, reading and deleting comments. A hidden one is seen only by its author and moderators. */
+/** Posting, reading and deleting comments. */
 @RestController
 @RequestMapping("/api/v1")
 class CommentController {
-    private static final int LONGEST = 2000;
+    private final Comments comments;
 
-    private final Sql sql;
-    private final Visibility visibility;
-    private final Notifier notifier;
-
-    CommentController(Sql sql, Visibility visibility, Notifier notifier) {
-        this.sql = sql;
-        this.visibility = visibility;
-        this.notifier = notifier;
-    }
-
-    private record Row(long id, String author, String body, boolean hidden, Instant createdAt) {
-        Comment rendered() {
-            return new Comment(id, author, body, Markdown.render(body), hidden, createdAt);
-        }
+    CommentController(Comments comments) {
+        this.comments = comments;
     }
 
     @Allow(ANYONE)
     @GetMapping("/levels/{id}/comments")
     Page<Comment> comments(
-            @AuthenticationPrincipal @Nullable Account caller,
-            @PathVariable String id,
-            @ParameterObject Paging paging) {
-        return paging.page(
-                sql.list(
-                        Row.class,
-                        """
-    select c.id, a.username as author, c.body, c.hidden, c.created_at from comment c join account a on a.id = c.author_id
-    where c.level_id = ? and (not c.hidden or ? or c.author_id = ?) and c.id < ? order by c.id desc limit ?""",
-                        visibility.level(id, caller).id(),
-                        Account.moderates(caller),
-                        Account.idOf(caller),
-                        paging.before(),
-                        paging.rows()),
-                Row::rendered,
-                Row::id);
+            @AuthenticationPrincipal @Nullable Caller caller, @PathVariable String id, @ParameterObject Paging paging) {
+        return comments.under(id, caller, paging);
     }
 
-    @Transactional
-    @Allow(value = MEMBER, limits = Limit.COMMENTS)
+    @Allow(MEMBER)
+    @RateLimited(Limit.COMMENTS)
     @PostMapping("/levels/{id}/comments")
     @ResponseStatus(CREATED)
-    Comment post(@AuthenticationPrincipal Account caller, @PathVariable String id, @RequestBody Comment.Text given) {
-        StoredLevel level = visibility.lockedLevel(id, caller);
-        if (level.commentsLocked()) {
-            throw new Refusal(FORBIDDEN, "A moderator has locked the comments on this level.");
-        }
-        Row row = sql.one(
-                Row.class,
-                "insert into comment (level_id, author_id, body) values (?, ?, ?) returning id, ? as author, body, hidden, created_at",
-                level.id(),
-                caller.id(),
-                Given.required("comment", given.body(), LONGEST),
-                caller.username());
-        notifier.tell(level.authorId(), Notifier.Kind.COMMENTED, caller.id(), "commented on your level.", level.id());
-        return row.rendered();
+    Comment post(@AuthenticationPrincipal Caller caller, @PathVariable String id, @RequestBody Comment.Text given) {
+        return comments.post(caller, id, given.body());
     }
 
     @Allow(SIGNED_IN)
     @DeleteMapping("/comments/{comment}")
     @ResponseStatus(NO_CONTENT)
-    void delete(@AuthenticationPrincipal Account caller, @PathVariable String comment) {
-        if (sql.update("delete from comment where id = ? and author_id = ?", Given.id(comment), caller.id()) == 0) {
-            throw Refusal.noSuch("comment of yours with this id");
-        }
+    void delete(@AuthenticationPrincipal Caller caller, @PathVariable String comment) {
+        comments.delete(caller, new CommentId(Input.id(comment)));
     }
 }

@@ -1,16 +1,13 @@
 package proofplay.service.drafts;
 
-import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.CREATED;
 import static org.springframework.http.HttpStatus.NO_CONTENT;
-import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
-import static proofplay.service.access.Who.MEMBER;
-import static proofplay.service.access.Who.SIGNED_IN;
+import static proofplay.service.access.Authority.MEMBER;
+import static proofplay.service.access.Authority.SIGNED_IN;
 
 import java.io.IOException;
 import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -26,122 +23,84 @@ import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.Draft;
 import proofplay.api.wire.Page;
-import proofplay.rules.LevelInfo;
 import proofplay.service.access.Allow;
-import proofplay.service.access.Limit;
-import proofplay.service.accounts.Account;
+import proofplay.service.access.Caller;
+import proofplay.service.drafts.Draft.Content;
 import proofplay.service.http.BodyLimit;
-import proofplay.service.http.Given;
-import proofplay.service.http.Refusal;
-import proofplay.service.http.Sql;
-import proofplay.service.publishing.Publishing;
-import proofplay.service.publishing.StoredLevel;
-import proofplay.service.publishing.Visibility;
+import proofplay.service.http.Input;
+import proofplay.service.ids.DraftId;
+import proofplay.service.ratelimits.Limit;
+import proofplay.service.ratelimits.RateLimited;
 
-/** Keeps an author's drafts, valid or not. */
+/** Saving and reading one's drafts. */
 @RestController
 @RequestMapping("/api/v1/me/drafts")
 class DraftController {
-    private static final int MOST = 50;
+    private final Drafts drafts;
 
-    private final Sql sql;
-    private final Visibility visibility;
-    private final Publishing publishing;
-
-    DraftController(Sql sql, Visibility visibility, Publishing publishing) {
-        this.sql = sql;
-        this.visibility = visibility;
-        this.publishing = publishing;
+    DraftController(Drafts drafts) {
+        this.drafts = drafts;
     }
 
     @Allow(SIGNED_IN)
     @GetMapping
-    Page<Draft> drafts(@AuthenticationPrincipal Account caller) {
+    Page<Draft> drafts(@AuthenticationPrincipal Caller caller) {
         return new Page<>(
-                sql.list(
-                        Draft.class,
-                        "select id, title, '' as level, '' as solution, updates, remix_of, revision, saved_at from draft where account_id = ? order by saved_at desc",
-                        caller.id()),
+                drafts.of(caller).stream()
+                        .map(DraftRepository.Heading::withEmptyTexts)
+                        .toList(),
                 null);
     }
 
     @Allow(SIGNED_IN)
     @GetMapping("/{draft}")
-    Draft draft(@AuthenticationPrincipal Account caller, @PathVariable String draft) {
-        return sql.first(
-                        Draft.class,
-                        "select * from draft where id = ? and account_id = ?",
-                        Given.id(draft),
-                        caller.id())
-                .orElseThrow(() -> Refusal.noSuch("draft of yours with this id"));
+    Draft draft(@AuthenticationPrincipal Caller caller, @PathVariable String draft) {
+        return drafts.own(caller, new DraftId(Input.id(draft))).whole();
     }
 
-    @Transactional
-    @Allow(value = MEMBER, limits = Limit.EDITS)
+    @Allow(MEMBER)
+    @RateLimited(Limit.EDITS)
     @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(CREATED)
     Draft start(
-            @AuthenticationPrincipal Account caller,
+            @AuthenticationPrincipal Caller caller,
             @RequestParam(defaultValue = "") String title,
             @RequestPart MultipartFile level,
             @RequestPart MultipartFile solution,
             @RequestParam(defaultValue = "") String updates,
             @RequestParam(defaultValue = "") String remixOf)
             throws IOException {
-        StoredLevel updated = updates.isBlank() ? null : visibility.level(updates, caller);
-        if (updated != null) {
-            updated.requireAuthor(caller, "make a new version of");
-        }
-        sql.lock("drafts of " + caller.id());
-        if (sql.number("select count(*) from draft where account_id = ?", caller.id()) >= MOST) {
-            throw new Refusal(CONFLICT, "You have " + MOST + " drafts, which is the limit. Delete one first.");
-        }
-        return sql.one(
-                Draft.class,
-                "insert into draft (account_id, title, level, solution, updates, remix_of) values (?, ?, ?, ?, ?, ?) returning *",
-                caller.id(),
-                Given.text("title", title, LevelInfo.MAX_TITLE),
-                text(FileKind.LEVEL, level),
-                text(FileKind.SOLUTION, solution),
-                updated == null ? null : updated.id(),
-                remixOf.isBlank() ? null : publishing.remixable(remixOf, caller).id());
+        return drafts.start(caller, content(title, level, solution), updates, remixOf)
+                .whole();
     }
 
-    @Allow(value = MEMBER, limits = Limit.EDITS)
+    @Allow(MEMBER)
+    @RateLimited(Limit.EDITS)
     @PutMapping(path = "/{draft}", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     Draft save(
-            @AuthenticationPrincipal Account caller,
+            @AuthenticationPrincipal Caller caller,
             @PathVariable String draft,
             @RequestParam long revision,
             @RequestParam(defaultValue = "") String title,
             @RequestPart MultipartFile level,
             @RequestPart MultipartFile solution)
             throws IOException {
-        return sql.first(
-                        Draft.class,
-                        "update draft set title = ?, level = ?, solution = ?, revision = revision + 1, saved_at = now() where id = ? and revision = ? returning *",
-                        Given.text("title", title, LevelInfo.MAX_TITLE),
-                        text(FileKind.LEVEL, level),
-                        text(FileKind.SOLUTION, solution),
-                        draft(caller, draft).id(),
-                        revision)
-                .orElseThrow(() -> new Refusal(CONFLICT, "This draft has since been saved from somewhere else."));
+        return drafts.save(caller, new DraftId(Input.id(draft)), revision, content(title, level, solution))
+                .whole();
     }
 
     @Allow(SIGNED_IN)
     @DeleteMapping("/{draft}")
     @ResponseStatus(NO_CONTENT)
-    void delete(@AuthenticationPrincipal Account caller, @PathVariable String draft) {
-        sql.update("delete from draft where id = ?", draft(caller, draft).id());
+    void delete(@AuthenticationPrincipal Caller caller, @PathVariable String draft) {
+        drafts.delete(caller, new DraftId(Input.id(draft)));
+    }
+
+    private static Content content(String title, MultipartFile level, MultipartFile solution) throws IOException {
+        return new Content(title, text(FileKind.LEVEL, level), text(FileKind.SOLUTION, solution));
     }
 
     private static String text(FileKind kind, MultipartFile file) throws IOException {
-        String text =
-                GameFiles.text(BodyLimit.read(kind, file.getInputStream())).value();
-        if (text.indexOf('\0') >= 0) {
-            throw new Refusal(
-                    UNPROCESSABLE_CONTENT, "The " + kind.word() + " holds a NUL character, so it is not text.");
-        }
-        return text;
+        return GameFiles.text(BodyLimit.read(kind, file.getInputStream())).value();
     }
 }

@@ -1,6 +1,6 @@
 package proofplay.service.jobs;
 
-import static proofplay.service.access.Who.ANYONE;
+import static proofplay.service.access.Authority.ANYONE;
 
 import java.util.Map;
 import org.springframework.web.bind.annotation.GetMapping;

@@ -8,7 +8,7 @@ import proofplay.api.Json;
 
 /** Whom a job is for, and the request that added it. It is stored with the job, as JSON. */
 record Origin(long account, String request) {
-    /** Chores have no data. */
+    /** Recurring jobs have no data. */
     static final Serializer FORM = new Serializer() {
         @Override
         public byte @Nullable [] serialize(@Nullable Object data) {

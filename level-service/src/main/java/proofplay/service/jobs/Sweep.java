@@ -1,15 +1,22 @@
 package proofplay.service.jobs;
 
+import java.time.Clock;
+import java.util.List;
 import org.springframework.stereotype.Component;
-import proofplay.service.http.Sql;
+import org.springframework.transaction.support.TransactionTemplate;
+import proofplay.service.storage.ExpiringData;
 
-/** Deletes what has expired. */
+/** Has every feature delete what has expired. */
 @Component
-class Sweep implements Chore {
-    private final Sql sql;
+class Sweep implements RecurringJob {
+    private final List<ExpiringData> features;
+    private final TransactionTemplate transaction;
+    private final Clock clock;
 
-    Sweep(Sql sql) {
-        this.sql = sql;
+    Sweep(List<ExpiringData> features, TransactionTemplate transaction, Clock clock) {
+        this.features = features;
+        this.transaction = transaction;
+        this.clock = clock;
     }
 
     @Override
@@ -19,10 +26,6 @@ class Sweep implements Chore {
 
     @Override
     public void run() {
-        sql.update("delete from past_rank where replaced_at < now() - interval '7 hours'");
-        sql.update("delete from token where used_at < now() - interval '90 days'");
-        sql.update("delete from one_time_code where expires_at < now()");
-        sql.update("delete from device_code where expires_at < now()");
-        sql.update("delete from bucket where expires_at < extract(epoch from now()) * 1000");
+        features.forEach(data -> transaction.executeWithoutResult(status -> data.deleteExpired(clock.instant())));
     }
 }

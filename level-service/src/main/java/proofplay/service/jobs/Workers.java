@@ -17,40 +17,47 @@ import java.util.Map;
 import java.util.Objects;
 import org.slf4j.MDC;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.event.TransactionalEventListener;
 import proofplay.api.RequestIds;
-import proofplay.service.http.Sql;
 
-/** Runs jobs and chores on db-scheduler. A job whose process died is run again, here or on another replica, within about ten seconds. */
+/** Runs jobs on db-scheduler. A job whose process died is run again, here or on another replica, within about ten seconds. */
 @Component
 class Workers {
-    private static final Duration CHORE_INTERVAL = Duration.ofMinutes(5);
+    private static final Duration RECURRING_INTERVAL = Duration.ofMinutes(5);
+    private static final Duration CONNECTION_TIMEOUT = Duration.ofSeconds(5);
 
-    private final Turns turns = new Turns();
-    private final Sql sql;
+    private final AccountSlots slots = new AccountSlots();
+    private final JobRepository stored;
     private final MeterRegistry meters;
     private final HikariDataSource database;
-    private final Map<Lane, Scheduler> lanes = new EnumMap<>(Lane.class);
+    private final Map<JobQueue, Scheduler> schedulers = new EnumMap<>(JobQueue.class);
 
-    Workers(HikariDataSource shared, Sql sql, Jobs queue, List<Job> jobs, List<Chore> chores, MeterRegistry meters) {
-        this.sql = sql;
+    Workers(
+            JdbcConnectionDetails shared,
+            JobRepository stored,
+            Jobs waiting,
+            List<Job> jobs,
+            List<RecurringJob> recurring,
+            MeterRegistry meters) {
+        this.stored = stored;
         this.meters = meters;
         database = leases(shared);
-        meters.gauge("proofplay.jobs.waiting", queue, Jobs::backlog);
-        for (Lane lane : Lane.values()) {
+        meters.gauge("proofplay.jobs.waiting", waiting, Jobs::backlog);
+        for (JobQueue queue : JobQueue.values()) {
             SchedulerBuilder builder = Scheduler.create(
                             database,
                             jobs.stream()
-                                    .filter(job -> job.lane() == lane)
+                                    .filter(job -> job.queue() == queue)
                                     .<Task<?>>map(this::task)
                                     .toList())
-                    .tableName(lane.table())
+                    .tableName(queue.table)
                     .serializer(Origin.FORM)
-                    .threads(lane.workers)
+                    .threads(queue.workers)
                     .enablePriority()
                     .pollUsingLockAndFetch(0.5, 1)
                     .pollingInterval(Duration.ofMillis(500))
@@ -58,30 +65,30 @@ class Workers {
                     .missedHeartbeatsLimit(6)
                     .shutdownMaxWait(Duration.ofSeconds(1))
                     .failureLogging(LogLevel.WARN, false);
-            if (lane == Lane.BACKGROUND) {
-                builder.startTasks(chores.stream()
-                        .map(chore -> Tasks.recurring(chore.name(), Schedules.fixedDelay(CHORE_INTERVAL))
-                                .onFailure(retry(lane))
-                                .execute((instance, context) -> chore.run()))
+            if (queue == JobQueue.BACKGROUND) {
+                builder.startTasks(recurring.stream()
+                        .map(job -> Tasks.recurring(job.name(), Schedules.fixedDelay(RECURRING_INTERVAL))
+                                .onFailure(retry(queue))
+                                .execute((instance, context) -> job.run()))
                         .toList());
             }
-            lanes.put(lane, builder.build());
+            schedulers.put(queue, builder.build());
         }
     }
 
     @TransactionalEventListener
     void wake(Jobs.Added added) {
-        Objects.requireNonNull(lanes.get(added.lane())).triggerCheckForDueExecutions();
+        Objects.requireNonNull(schedulers.get(added.queue())).triggerCheckForDueExecutions();
     }
 
     @EventListener(ApplicationStartedEvent.class)
     void start() {
-        lanes.values().forEach(Scheduler::start);
+        schedulers.values().forEach(Scheduler::start);
     }
 
     @EventListener(ContextClosedEvent.class)
     void stop() {
-        lanes.values().forEach(Scheduler::stop);
+        schedulers.values().forEach(Scheduler::stop);
         database.close();
     }
 
@@ -89,12 +96,12 @@ class Workers {
      * Leases have connections of their own, so that busy requests cannot delay a heartbeat. They do not wait for the disk: if a crash loses one, the
      * job runs again.
      */
-    private static HikariDataSource leases(HikariDataSource shared) {
+    private static HikariDataSource leases(JdbcConnectionDetails shared) {
         HikariDataSource own = new HikariDataSource();
         own.setJdbcUrl(shared.getJdbcUrl());
         own.setUsername(shared.getUsername());
         own.setPassword(shared.getPassword());
-        own.setConnectionTimeout(shared.getConnectionTimeout());
+        own.setConnectionTimeout(CONNECTION_TIMEOUT.toMillis());
         own.setConnectionInitSql("set synchronous_commit = off");
         own.setMaximumPoolSize(2);
         return own;
@@ -102,12 +109,12 @@ class Workers {
 
     private Task<Origin> task(Job job) {
         return Tasks.custom(job.name(), Origin.class)
-                .onFailure(retry(job.lane()))
+                .onFailure(retry(job.queue()))
                 .execute((instance, context) -> {
                     Origin origin = instance.getData();
                     try (MDC.MDCCloseable request = RequestIds.use(origin.request())) {
-                        boolean ran = turns.take(
-                                job.lane(),
+                        boolean ran = slots.run(
+                                job.queue(),
                                 origin.account(),
                                 () -> meters.timer("proofplay.jobs", "job", job.name())
                                         .record(() -> job.run(Long.parseLong(instance.getId()))));
@@ -120,18 +127,16 @@ class Workers {
     }
 
     /** What failed is tried every two seconds for about a minute, which covers a restart, and then every half minute. */
-    private <T> FailureHandler<T> retry(Lane lane) {
+    private <T> FailureHandler<T> retry(JobQueue queue) {
         return (failed, operations) -> {
-            sql.update(
-                    "update " + lane.table()
-                            + " set last_error = left(?, 500) where task_name = ? and task_instance = ?",
+            stored.keepError(
+                    queue,
+                    failed.getExecution().getTaskName(),
+                    failed.getExecution().getId(),
                     failed.getCause()
                             .map(cause -> NestedExceptionUtils.getMostSpecificCause(cause)
                                     .toString())
-                            .orElse("")
-                            .replace('\0', ' '),
-                    failed.getExecution().getTaskName(),
-                    failed.getExecution().getId());
+                            .orElse(""));
             operations.reschedule(
                     failed, failed.getTimeDone().plusSeconds(failed.getExecution().consecutiveFailures < 30 ? 2 : 30));
         };

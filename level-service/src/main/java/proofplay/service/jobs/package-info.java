@@ -1,4 +1,4 @@
-/** The job queue in PostgreSQL, and the calls to verifier-service that jobs make. */
+/** The job queues in PostgreSQL, and the workers that run them. */
 @NullMarked
 package proofplay.service.jobs;
 

@@ -1,7 +1,7 @@
 package proofplay.service.moderation;
 
 import static org.springframework.http.HttpStatus.CREATED;
-import static proofplay.service.access.Who.MODERATOR;
+import static proofplay.service.access.Authority.MODERATOR;
 
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -20,9 +20,9 @@ import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.service.access.Allow;
-import proofplay.service.accounts.Account;
-import proofplay.service.http.Given;
+import proofplay.service.access.Caller;
 import proofplay.service.http.Paging;
+import proofplay.service.ids.AuditEntryId;
 
 /** Acting, reversing, and reading the audit log. */
 @RestController
@@ -39,33 +39,32 @@ class MeasureController {
     @Allow(MODERATOR)
     @PostMapping("/actions")
     @ResponseStatus(CREATED)
-    Page<LogEntry> act(@AuthenticationPrincipal Account caller, @RequestBody Order order) {
+    Page<LogEntry> act(@AuthenticationPrincipal Caller caller, @RequestBody Order order) {
         return new Page<>(measures.take(caller, order), null);
     }
 
     @Allow(MODERATOR)
     @PostMapping("/actions/{action}/reversal")
     @ResponseStatus(CREATED)
-    LogEntry reverse(@AuthenticationPrincipal Account caller, @PathVariable long action, @RequestBody Reason given) {
-        return measures.reverse(caller, action, given.reason());
+    LogEntry reverse(@AuthenticationPrincipal Caller caller, @PathVariable long action, @RequestBody Reason given) {
+        return measures.reverse(caller, new AuditEntryId(action), given.reason());
     }
 
     @Allow(MODERATOR)
     @PostMapping("/levels/{id}/hide")
-    Page<LogEntry> hide(@AuthenticationPrincipal Account caller, @PathVariable String id, @RequestBody Reason given) {
+    Page<LogEntry> hide(@AuthenticationPrincipal Caller caller, @PathVariable String id, @RequestBody Reason given) {
         return act(caller, Order.of(Measure.HIDE, new Subject(Subject.Kind.LEVEL, id), given.reason()));
     }
 
     @Allow(MODERATOR)
     @PostMapping("/levels/{id}/restore")
-    Page<LogEntry> restore(
-            @AuthenticationPrincipal Account caller, @PathVariable String id, @RequestBody Reason given) {
+    Page<LogEntry> restore(@AuthenticationPrincipal Caller caller, @PathVariable String id, @RequestBody Reason given) {
         return new Page<>(measures.restore(caller, id, given.reason()), null);
     }
 
     @Allow(MODERATOR)
     @GetMapping("/log")
     Page<LogEntry> log(@RequestParam(defaultValue = "") String q, @ParameterObject Paging paging) {
-        return log.search(Given.text("search", q, 200), paging);
+        return log.search(q, paging);
     }
 }

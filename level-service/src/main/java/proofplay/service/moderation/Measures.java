@@ -14,18 +14,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import proofplay.api.wire.Role;
 import proofplay.api.wire.moderation.LogEntry;
 import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Subject;
-import proofplay.service.accounts.Account;
+import proofplay.service.access.Caller;
 import proofplay.service.accounts.Accounts;
-import proofplay.service.http.Given;
+import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
-import proofplay.service.http.Sql;
-import proofplay.service.notifications.Notifier;
-import proofplay.service.publishing.Visibility;
+import proofplay.service.ids.AuditEntryId;
+import proofplay.service.ids.CaseId;
+import proofplay.service.notifications.Message;
+import proofplay.service.notifications.Notification;
+import proofplay.service.notifications.Notifications;
+import proofplay.service.publishing.LevelFinder;
+import proofplay.service.storage.AdvisoryLocks;
 
 /** Takes and reverses measures: each is logged, carried out, and explained to those whom it concerns. Moderators take turns. */
 @Service
@@ -35,147 +38,126 @@ class Measures {
     private static final int MOST_SUBJECTS = 100;
     private static final Duration LONGEST_SUSPENSION = Duration.ofDays(366);
 
-    private final Sql sql;
-    private final AuditLog log;
-    private final Targets targets;
+    private final AuditEntryRepository log;
+    private final AuditQueries described;
+    private final AppealRepository appeals;
+    private final Subjects subjects;
+    private final SubjectQueries stored;
     private final Cases cases;
-    private final Effects effects;
+    private final Enforcement enforcement;
     private final Accounts accounts;
-    private final Visibility visibility;
-    private final Notifier notifier;
+    private final LevelFinder levels;
+    private final Notifications notifications;
+    private final AdvisoryLocks locks;
     private final Clock clock;
 
     Measures(
-            Sql sql,
-            AuditLog log,
-            Targets targets,
+            AuditEntryRepository log,
+            AuditQueries described,
+            AppealRepository appeals,
+            Subjects subjects,
+            SubjectQueries stored,
             Cases cases,
-            Effects effects,
+            Enforcement enforcement,
             Accounts accounts,
-            Visibility visibility,
-            Notifier notifier,
+            LevelFinder levels,
+            Notifications notifications,
+            AdvisoryLocks locks,
             Clock clock) {
-        this.sql = sql;
         this.log = log;
-        this.targets = targets;
+        this.described = described;
+        this.appeals = appeals;
+        this.subjects = subjects;
+        this.stored = stored;
         this.cases = cases;
-        this.effects = effects;
+        this.enforcement = enforcement;
         this.accounts = accounts;
-        this.visibility = visibility;
-        this.notifier = notifier;
+        this.levels = levels;
+        this.notifications = notifications;
+        this.locks = locks;
         this.clock = clock;
     }
 
-    List<LogEntry> take(Account moderator, Order order) {
+    List<LogEntry> take(Caller moderator, Order order) {
         takeTurn();
-        Measure measure = Given.present("action", order.action());
-        String reason = Given.required("reason", order.reason(), LONGEST_REASON);
-        List<Subject> subjects = Given.present("list of subjects", order.subjects());
-        if (subjects.isEmpty() || subjects.size() > MOST_SUBJECTS) {
+        Measure measure = Input.present("action", order.action());
+        String reason = Input.required("reason", order.reason(), LONGEST_REASON);
+        List<Subject> named = Input.present("list of subjects", order.subjects());
+        if (named.isEmpty() || named.size() > MOST_SUBJECTS) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "An action takes 1 to " + MOST_SUBJECTS + " subjects.");
         }
         Instant until = measure == Measure.SUSPEND ? expiry(order.until()) : null;
-        List<Long> entries = new ArrayList<>();
-        for (Target target : subjects.stream()
-                .map(subject -> find(moderator, measure, Given.present("subject", subject)))
+        List<AuditEntryId> entries = new ArrayList<>();
+        for (StoredSubject subject : named.stream()
+                .map(each -> find(moderator, measure, Input.present("subject", each)))
                 .distinct()
                 .toList()) {
-            requireFit(moderator, measure, target);
-            long entry = log.add(moderator, measure.word(), target, reason, until, null);
-            entries.add(entry);
-            effects.apply(measure, target);
-            String what = target.kind().word() + " " + Effects.describe(measure) + ".";
+            AuditEntry entry = AuditEntry.of(moderator, measure, subject, reason, until, clock.instant());
+            requireAllowed(moderator, measure, subject);
+            entries.add(log.save(entry).id());
+            enforcement.apply(measure, subject);
             if (measure != Measure.PICK) {
-                Stream.concat(cases.about(target).stream(), Stream.ofNullable(order.settles()))
+                Stream.concat(
+                                cases.about(subject.kind(), subject.id()).map(ModerationCase::id).stream(),
+                                Stream.ofNullable(order.settles()).map(CaseId::new))
                         .distinct()
-                        .forEach(id -> cases.settle(id, moderator, entry, "the " + what));
+                        .forEach(id ->
+                                cases.settle(id, moderator, entry.id(), "the " + outcome(measure, subject) + "."));
             }
-            if (measure != Measure.DISMISS) {
-                notifier.tell(
-                        target.owner(),
-                        Notifier.Kind.MODERATED,
-                        null,
-                        "Your " + what + " Reason: " + reason,
-                        target.level());
-            }
+            tellOwner(measure, subject, ". Reason: " + reason);
         }
-        return log.entries(entries);
+        return described.entries(entries);
     }
 
-    LogEntry reverse(Account moderator, long id, String given) {
+    LogEntry reverse(Caller moderator, AuditEntryId id, @Nullable String given) {
         takeTurn();
-        String reason = Given.required("reason", given, LONGEST_REASON);
-        AuditLog.Stored entry = log.inForce(id).orElseThrow(() -> Refusal.noSuch("measure in force with this id"));
+        String reason = Input.required("reason", given, LONGEST_REASON);
+        AuditEntry entry = log.findInForce(id).orElseThrow(() -> Refusal.noSuch("measure in force with this id"));
+        AuditEntry reversal = log.save(entry.reversal(moderator, reason, clock.instant()));
         Measure measure = entry.measure();
-        if (entry.accountId() == moderator.id()
-                && entry.moderatorId() != moderator.id()
-                && measure.isSanction()
-                && !moderator.actsAs(Role.ADMIN)) {
-            throw new Refusal(FORBIDDEN, "You cannot reverse a sanction against yourself. Appeal it.");
-        }
-        Optional<Target> present = targets.stored(entry.subjectKind(), entry.subjectId());
-        Target target = present.orElse(new Target(entry.subjectKind(), entry.subjectId(), entry.accountId(), null, ""));
-        long reversal = log.add(moderator, "reverse", target, reason, null, id);
-        present.ifPresent(found -> effects.apply(measure, found));
-        sql.update("update appeal set status = 'granted' where sanction_id = ? and status = 'open'", id);
+        Optional<StoredSubject> present =
+                stored.find(entry.subject().kind(), entry.subject().id());
+        present.ifPresent(subject -> enforcement.apply(measure, subject));
+        appeals.findById(id).filter(Appeal::isOpen).ifPresent(Appeal::grant);
         if (measure == Measure.DISMISS || measure == Measure.APPROVE) {
             cases.reopen(id);
         }
-        if (measure != Measure.DISMISS) {
-            notifier.tell(
-                    target.owner(),
-                    Notifier.Kind.MODERATED,
-                    null,
-                    "Your " + target.kind().word() + " " + Effects.describe(measure)
-                            + ", and that is now reversed. Reason: " + reason,
-                    target.level());
-        }
-        return log.entries(List.of(reversal)).getFirst();
+        tellOwner(measure, present.orElse(entry.subject()), ", and that is now reversed. Reason: " + reason);
+        return described.entries(List.of(reversal.id())).getFirst();
     }
 
     /** Reverses every hiding of a level that is in force. */
-    List<LogEntry> restore(Account moderator, String level, String reason) {
+    List<LogEntry> restore(Caller moderator, String level, @Nullable String reason) {
         takeTurn();
-        Given.required("reason", reason, LONGEST_REASON);
-        return log.inForce(Measure.HIDE, targets.seenBy(moderator, new Subject(Subject.Kind.LEVEL, level))).stream()
-                .map(id -> reverse(moderator, id, reason))
+        Input.required("reason", reason, LONGEST_REASON);
+        return log.inForce(Measure.HIDE, subjects.seenBy(moderator, new Subject(Subject.Kind.LEVEL, level))).stream()
+                .map(entry -> reverse(moderator, entry.id(), reason))
                 .toList();
     }
 
     void takeTurn() {
-        sql.lock("moderation");
+        locks.lock("moderation");
     }
 
     /** A case can be dismissed even when its comment or run has been deleted since. */
-    private Target find(Account moderator, Measure measure, Subject subject) {
-        if (measure == Measure.DISMISS && subject.kind() != Subject.Kind.ACCOUNT) {
-            Optional<Long> id = cases.about(new Target(
-                    Given.present("subject's kind", subject.kind()),
-                    Given.required("subject's id", subject.id(), 200),
-                    0,
-                    null,
-                    ""));
-            if (id.isPresent()) {
-                return cases.subject(id.get());
-            }
+    private StoredSubject find(Caller moderator, Measure measure, Subject subject) {
+        if (measure != Measure.DISMISS || subject.kind() == Subject.Kind.ACCOUNT) {
+            return subjects.seenBy(moderator, subject);
         }
-        return targets.seenBy(moderator, subject);
+        return cases.about(
+                        Input.present("subject's kind", subject.kind()),
+                        Input.required("subject's id", subject.id(), 200))
+                .map(ModerationCase::subject)
+                .orElseGet(() -> subjects.seenBy(moderator, subject));
     }
 
-    private void requireFit(Account moderator, Measure measure, Target target) {
-        if (!measure.fits(target.kind())) {
-            throw new Refusal(
-                    UNPROCESSABLE_CONTENT,
-                    "The action " + measure.word() + " does not apply to a subject of the kind "
-                            + target.kind().word() + ".");
+    private void requireAllowed(Caller moderator, Measure measure, StoredSubject subject) {
+        if (measure == Measure.APPROVE && !levels.level(subject.id(), moderator).held()) {
+            throw new Refusal(CONFLICT, "The level " + subject.id() + " is not held for review.");
         }
-        if (measure == Measure.APPROVE
-                && !visibility.level(target.id(), moderator).held()) {
-            throw new Refusal(CONFLICT, "The level " + target.id() + " is not held for review.");
-        }
-        if (target.kind() == Subject.Kind.ACCOUNT
+        if (subject.kind() == Subject.Kind.ACCOUNT
                 && measure.isSanction()
-                && accounts.byId(target.owner()).role().atLeast(moderator.role())) {
+                && accounts.byId(subject.owner()).role().atLeast(moderator.role())) {
             throw new Refusal(FORBIDDEN, "You can act only against accounts whose role is below yours.");
         }
     }
@@ -189,5 +171,33 @@ class Measures {
                     "A suspension needs \"until\": a time within the next " + LONGEST_SUSPENSION.toDays() + " days.");
         }
         return until;
+    }
+
+    /** Nobody is told that they were reported and cleared. */
+    private void tellOwner(Measure measure, StoredSubject subject, String rest) {
+        if (measure != Measure.DISMISS) {
+            notifications.tell(
+                    subject.owner(),
+                    Message.fromSite(
+                            Notification.Kind.MODERATED, "Your " + outcome(measure, subject) + rest, subject.level()));
+        }
+    }
+
+    /** Such as "level was hidden". */
+    private static String outcome(Measure measure, StoredSubject subject) {
+        return subject.kind().word()
+                + switch (measure) {
+                    case DISMISS -> " was found to break no rule";
+                    case HIDE -> " was hidden";
+                    case LOCK_COMMENTS -> " had its comments locked";
+                    case REMOVE_ART -> " had its art removed";
+                    case STRIKE -> " was struck from the leaderboards";
+                    case DISCARD_RATINGS -> " had its ratings discarded";
+                    case PICK -> " was made a staff pick";
+                    case APPROVE -> " was approved";
+                    case WARN -> " was warned";
+                    case SUSPEND -> " was suspended";
+                    case BAN -> " was banned";
+                };
     }
 }

@@ -1,19 +1,108 @@
 package proofplay.service.publishing;
 
+import jakarta.persistence.Converter;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
+import proofplay.rules.Fingerprint;
+import proofplay.service.ids.LevelId;
+import proofplay.service.ids.VersionId;
+import proofplay.service.storage.WordConverter;
 
-/** One upload, without its files. Only its status ever changes, and that once. */
-public record LevelVersion(long id, VersionSummary summary) {
-    /** Reads these from {@code level_version v}. */
-    static final String SELECT = """
-    select v.id, json_build_object('id', v.level_id, 'version', v.number, 'status', v.status, 'reason', v.reason,
-        'title', v.title, 'changelog', v.changelog, 'fingerprint', v.fingerprint, 'sha256', v.sha256,
-        'created_at', v.created_at) as summary
-    from level_version v
-    """;
+/** One upload. It gets one verdict, and a solution if it came with none; nothing else of it ever changes. */
+@Entity
+@DynamicUpdate
+class LevelVersion {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private VersionId id;
 
-    public boolean isPublished() {
-        return summary.status() == VersionStatus.PUBLISHED;
+    private LevelId levelId;
+    private int number;
+    private VersionStatus status = VersionStatus.PENDING;
+    private @Nullable String reason;
+    private String title;
+    private String changelog;
+    private String fingerprint;
+    private String sha256;
+    private Instant createdAt;
+    private String content;
+    private @Nullable String solution;
+
+    protected LevelVersion() {}
+
+    LevelVersion(LevelId level, int number, Upload upload, Instant now) {
+        levelId = level;
+        this.number = number;
+        title = upload.level().info().title();
+        changelog = upload.changelog();
+        fingerprint = upload.fingerprint();
+        sha256 = Fingerprint.sha256(upload.content());
+        createdAt = now;
+        content = upload.content();
+        solution = upload.solution();
+    }
+
+    VersionId id() {
+        return id;
+    }
+
+    int number() {
+        return number;
+    }
+
+    Instant createdAt() {
+        return createdAt;
+    }
+
+    VersionSummary summary() {
+        return new VersionSummary(
+                levelId.value(), number, status, reason, title, changelog, fingerprint, sha256, createdAt);
+    }
+
+    VersionFiles files() {
+        return new VersionFiles(id, levelId, number, status, content, solution);
+    }
+
+    boolean isPending() {
+        return status == VersionStatus.PENDING;
+    }
+
+    void adoptSolution(String found) {
+        requirePending();
+        solution = found;
+    }
+
+    void publish() {
+        requirePending();
+        if (solution == null) {
+            throw new IllegalStateException("A version is published only with the solution that proved it");
+        }
+        status = VersionStatus.PUBLISHED;
+    }
+
+    void reject(String why) {
+        requirePending();
+        status = VersionStatus.REJECTED;
+        reason = why;
+    }
+
+    private void requirePending() {
+        if (!isPending()) {
+            throw new IllegalStateException("The version is " + status.word() + " already");
+        }
+    }
+
+    @Converter(autoApply = true)
+    static class StatusConverter extends WordConverter<VersionStatus> {
+        StatusConverter() {
+            super(VersionStatus.class);
+        }
     }
 }

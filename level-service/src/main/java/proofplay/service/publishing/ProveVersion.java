@@ -4,20 +4,21 @@ import java.util.Objects;
 import org.springframework.stereotype.Component;
 import proofplay.api.verifier.VerifyRequest;
 import proofplay.api.verifier.VerifyResponse;
+import proofplay.service.ids.VersionId;
 import proofplay.service.jobs.Job;
-import proofplay.service.jobs.Verifier;
+import proofplay.service.verifier.Verifier;
 
 /** Publishes a version if the verifier sees its solution win, and rejects it otherwise. */
 @Component
 public class ProveVersion implements Job {
-    private final Versions versions;
+    private final LevelFinder finder;
     private final Verifier verifier;
-    private final Listing listing;
+    private final VersionVerdicts verdicts;
 
-    ProveVersion(Versions versions, Verifier verifier, Listing listing) {
-        this.versions = versions;
+    ProveVersion(LevelFinder finder, Verifier verifier, VersionVerdicts verdicts) {
+        this.finder = finder;
         this.verifier = verifier;
-        this.listing = listing;
+        this.verdicts = verdicts;
     }
 
     @Override
@@ -27,11 +28,14 @@ public class ProveVersion implements Job {
 
     @Override
     public void run(long id) {
-        versions.byId(id).ifPresent(version -> {
-            Versions.Texts texts = versions.texts(version);
+        finder.files(new VersionId(id)).ifPresent(files -> {
             VerifyResponse answer =
-                    verifier.verify(new VerifyRequest(texts.content(), Objects.requireNonNull(texts.solution()), true));
-            listing.decide(version, texts.level(), answer.metrics() == null ? fault(answer) : null, answer.thumbnail());
+                    verifier.verify(new VerifyRequest(files.content(), Objects.requireNonNull(files.solution()), true));
+            if (answer.metrics() == null) {
+                verdicts.reject(files, fault(answer), answer.thumbnail());
+            } else {
+                verdicts.publish(files, answer.thumbnail());
+            }
         });
     }
 

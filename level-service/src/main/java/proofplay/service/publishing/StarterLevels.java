@@ -16,10 +16,9 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import proofplay.api.files.GameFiles;
 import proofplay.rules.Fingerprint;
-import proofplay.service.accounts.Account;
-import proofplay.service.accounts.Accounts;
 import proofplay.service.http.Refusal;
-import proofplay.service.http.Sql;
+import proofplay.service.ids.LevelId;
+import proofplay.service.storage.AdvisoryLocks;
 
 /** Uploads the starter levels as any author would: a new file as a new level, and a changed one as a new version. Healthy once each has its verdict. */
 @Component
@@ -27,22 +26,25 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
     private static final Logger LOG = LoggerFactory.getLogger(StarterLevels.class);
 
     private final String folder;
-    private final Accounts accounts;
     private final Publishing publishing;
-    private final Sql sql;
+    private final StarterLevelRepository starters;
+    private final LevelVersionRepository versions;
+    private final AdvisoryLocks locks;
     private final TransactionTemplate transaction;
     private volatile boolean uploaded;
 
     StarterLevels(
             @Value("${proofplay.starter.levels:}") String folder,
-            Accounts accounts,
             Publishing publishing,
-            Sql sql,
+            StarterLevelRepository starters,
+            LevelVersionRepository versions,
+            AdvisoryLocks locks,
             TransactionTemplate transaction) {
         this.folder = folder;
-        this.accounts = accounts;
         this.publishing = publishing;
-        this.sql = sql;
+        this.starters = starters;
+        this.versions = versions;
+        this.locks = locks;
         this.transaction = transaction;
     }
 
@@ -74,30 +76,18 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
 
     @Override
     public Health health() {
-        boolean settled = uploaded
-                && !sql.exists(
-                        "select from level_version join starter_level using (level_id) where status = 'pending'");
+        boolean settled = uploaded && !starters.anyPending();
         return (settled ? Health.up() : Health.outOfService()).build();
     }
 
     /** Replicas take turns. */
     private void store(String name, Upload upload) {
-        sql.lock("starter levels");
-        Account system = accounts.require(Accounts.SYSTEM);
-        String id = sql.value(String.class, "select level_id from starter_level where name = ?", name)
-                .orElse(null);
+        locks.lock("starter levels");
+        LevelId id = starters.find(name).orElse(null);
         if (id == null) {
-            sql.update(
-                    "insert into starter_level values (?, ?)",
-                    name,
-                    publishing
-                            .create(system, upload, Publishing.SYSTEM_SETTINGS)
-                            .id());
-        } else if (!sql.exists(
-                "select from level_version where level_id = ? and sha256 = ?",
-                id,
-                Fingerprint.sha256(upload.content()))) {
-            publishing.update(system, id, upload);
+            starters.add(name, publishing.createAsSystem(upload));
+        } else if (!versions.existsByLevelIdAndSha256(id, Fingerprint.sha256(upload.content()))) {
+            publishing.updateAsSystem(id, upload);
         }
     }
 }

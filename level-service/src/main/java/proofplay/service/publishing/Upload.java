@@ -10,7 +10,7 @@ import proofplay.api.files.Parsed;
 import proofplay.rules.Fingerprint;
 import proofplay.rules.Level;
 import proofplay.service.http.BodyLimit;
-import proofplay.service.http.Given;
+import proofplay.service.http.Input;
 
 /** An author's files, read and found well formed, with both as canonical JSON. Without a solution, the solver looks for one. */
 public record Upload(
@@ -34,7 +34,7 @@ public record Upload(
                 GameFiles.toJson(level),
                 Fingerprint.of(level),
                 solution,
-                Given.text("changelog", changelog, MAX_CHANGELOG),
+                Input.text("changelog", changelog, MAX_CHANGELOG),
                 parsed.warnings());
     }
 

@@ -1,4 +1,4 @@
-/** Levels and their immutable versions, from upload to verdict. */
+/** Levels and their immutable versions, from upload to verdict. Other features read them through {@code LevelFinder}. */
 @NullMarked
 package proofplay.service.publishing;
 

@@ -39,11 +39,13 @@ final class Frontier {
     /** The points that none before them covers. */
     static List<Point> uncovered(List<Point> points) {
         List<Point> kept = new ArrayList<>();
-        for (Point point : points) {
-            if (kept.reversed().stream().noneMatch(earlier -> earlier.covers(point))) {
-                kept.add(point);
-            }
-        }
+        points.forEach(point -> addIfUncovered(kept, point));
         return kept;
+    }
+
+    static void addIfUncovered(List<Point> kept, Point point) {
+        if (kept.reversed().stream().noneMatch(earlier -> earlier.covers(point))) {
+            kept.add(point);
+        }
     }
 }

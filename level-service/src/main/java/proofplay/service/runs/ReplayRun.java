@@ -2,24 +2,22 @@ package proofplay.service.runs;
 
 import org.springframework.stereotype.Component;
 import proofplay.api.verifier.VerifyRequest;
-import proofplay.service.http.Sql;
+import proofplay.service.ids.RunId;
 import proofplay.service.jobs.Job;
-import proofplay.service.jobs.Verifier;
+import proofplay.service.verifier.Verifier;
 
 /** Has a run simulated on the server's copy of its level. */
 @Component
 class ReplayRun implements Job {
-    private final Sql sql;
+    private final RunRepository runs;
     private final Verifier verifier;
-    private final Runs runs;
+    private final RunVerdicts verdicts;
 
-    ReplayRun(Sql sql, Verifier verifier, Runs runs) {
-        this.sql = sql;
-        this.verifier = verifier;
+    ReplayRun(RunRepository runs, Verifier verifier, RunVerdicts verdicts) {
         this.runs = runs;
+        this.verifier = verifier;
+        this.verdicts = verdicts;
     }
-
-    private record Waiting(String levelId, String content, String solution) {}
 
     @Override
     public String name() {
@@ -27,12 +25,10 @@ class ReplayRun implements Job {
     }
 
     @Override
-    public void run(long id) {
-        sql.first(
-                        Waiting.class,
-                        "select v.level_id, v.content, r.solution from run r join level_version v on v.id = r.version_id where r.id = ? and r.status = 'pending'",
-                        id)
-                .ifPresent(run -> runs.decide(
+    public void run(long number) {
+        RunId id = new RunId(number);
+        runs.findPending(id)
+                .ifPresent(run -> verdicts.decide(
                         id, run.levelId(), verifier.verify(new VerifyRequest(run.content(), run.solution(), false))));
     }
 }

@@ -9,55 +9,61 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import proofplay.api.Json;
 import proofplay.api.verifier.GenerateRequest;
 import proofplay.api.verifier.GenerateResponse;
+import proofplay.api.wire.LevelSummary;
 import proofplay.rules.Game;
 import proofplay.rules.Games;
-import proofplay.service.accounts.Accounts;
-import proofplay.service.http.Sql;
-import proofplay.service.jobs.Chore;
-import proofplay.service.jobs.Verifier;
+import proofplay.service.access.Caller;
+import proofplay.service.jobs.RecurringJob;
+import proofplay.service.publishing.LevelFinder;
+import proofplay.service.publishing.LevelSummaries;
 import proofplay.service.publishing.Publishing;
 import proofplay.service.publishing.Upload;
-import proofplay.service.publishing.Versions;
+import proofplay.service.verifier.Verifier;
 import tools.jackson.core.type.TypeReference;
 
 /** Publishes a generated level each day (UTC) for every game that has a generator. They grow harder from Monday to Sunday. */
 @Component
-class DailyLevels implements Chore {
+class DailyLevels implements RecurringJob {
     private static final List<Integer> DIFFICULTY = List.of(2, 2, 3, 3, 4, 4, 5);
     /** Anyone can generate a day's level early and publish it, so a seed that is taken gives way to a random one. */
     private static final int TRIES = 3;
 
-    private final Sql sql;
+    private final SecureRandom random = new SecureRandom();
+    private final DailyLevelRepository days;
     private final Verifier verifier;
-    private final Accounts accounts;
-    private final Versions versions;
+    private final LevelFinder levels;
+    private final LevelSummaries summaries;
     private final Publishing publishing;
     private final TransactionTemplate transaction;
     private final Clock clock;
 
     DailyLevels(
-            Sql sql,
+            DailyLevelRepository days,
             Verifier verifier,
-            Accounts accounts,
-            Versions versions,
+            LevelFinder levels,
+            LevelSummaries summaries,
             Publishing publishing,
             TransactionTemplate transaction,
             Clock clock) {
-        this.sql = sql;
+        this.days = days;
         this.verifier = verifier;
-        this.accounts = accounts;
-        this.versions = versions;
+        this.levels = levels;
+        this.summaries = summaries;
         this.publishing = publishing;
         this.transaction = transaction;
         this.clock = clock;
     }
 
-    private final SecureRandom random = new SecureRandom();
+    /** The latest daily level of each game. */
+    List<LevelSummary> latest(@Nullable Caller caller) {
+        return summaries.of(days.latest(), caller);
+    }
 
     @Override
     public String name() {
@@ -68,10 +74,7 @@ class DailyLevels implements Chore {
     public void run() {
         LocalDate today = LocalDate.now(clock);
         for (Game game : Games.all()) {
-            for (int tries = 0;
-                    tries < TRIES
-                            && !sql.exists("select from daily_level where game = ? and day = ?", game.id(), today);
-                    tries++) {
+            for (int tries = 0; tries < TRIES && !days.exists(game, today); tries++) {
                 generate(game, today, tries == 0 ? today.toEpochDay() : random.nextInt(Integer.MAX_VALUE));
             }
         }
@@ -95,14 +98,8 @@ class DailyLevels implements Chore {
         tree.put("tags", List.of("daily"));
         Upload upload = Upload.read(
                 Json.MAPPER.writeValueAsBytes(tree), made.best().solution().getBytes(UTF_8), "");
-        if (versions.claiming(upload.fingerprint()).isEmpty()) {
-            transaction.executeWithoutResult(status -> sql.update(
-                    "insert into daily_level values (?, ?, ?)",
-                    game.id(),
-                    day,
-                    publishing
-                            .create(accounts.require(Accounts.SYSTEM), upload, Publishing.SYSTEM_SETTINGS)
-                            .id()));
+        if (!levels.isClaimed(upload.fingerprint())) {
+            transaction.executeWithoutResult(status -> days.add(game, day, publishing.createAsSystem(upload)));
         }
     }
 }

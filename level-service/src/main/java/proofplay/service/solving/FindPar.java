@@ -4,36 +4,39 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import proofplay.api.verifier.SolveResponse;
+import proofplay.service.ids.VersionId;
 import proofplay.service.jobs.Job;
+import proofplay.service.jobs.JobQueue;
 import proofplay.service.jobs.Jobs;
-import proofplay.service.jobs.Lane;
-import proofplay.service.notifications.Notifier;
-import proofplay.service.publishing.LevelVersion;
-import proofplay.service.publishing.Listing;
-import proofplay.service.publishing.Versions;
-import proofplay.service.publishing.Visibility;
+import proofplay.service.notifications.Message;
+import proofplay.service.notifications.Notification;
+import proofplay.service.notifications.Notifications;
+import proofplay.service.publishing.LevelFinder;
+import proofplay.service.publishing.LevelView;
+import proofplay.service.publishing.VersionFiles;
+import proofplay.service.publishing.VersionPublished;
 
 /** Gives a published version its par, and tells its author if their own solution has a shortcut. */
 @Component
 class FindPar implements Job {
-    private final Versions versions;
-    private final Analyses analyses;
-    private final Visibility visibility;
-    private final Notifier notifier;
+    private final LevelFinder levels;
+    private final Solver solver;
+    private final AnalysisRepository analyses;
+    private final Notifications notifications;
     private final Jobs jobs;
     private final TransactionTemplate transaction;
 
     FindPar(
-            Versions versions,
-            Analyses analyses,
-            Visibility visibility,
-            Notifier notifier,
+            LevelFinder levels,
+            Solver solver,
+            AnalysisRepository analyses,
+            Notifications notifications,
             Jobs jobs,
             TransactionTemplate transaction) {
-        this.versions = versions;
+        this.levels = levels;
+        this.solver = solver;
         this.analyses = analyses;
-        this.visibility = visibility;
-        this.notifier = notifier;
+        this.notifications = notifications;
         this.jobs = jobs;
         this.transaction = transaction;
     }
@@ -44,35 +47,35 @@ class FindPar implements Job {
     }
 
     @Override
-    public Lane lane() {
-        return Lane.BACKGROUND;
+    public JobQueue queue() {
+        return JobQueue.BACKGROUND;
     }
 
     @EventListener
-    void published(Listing.Published event) {
-        jobs.add(this, event.version(), event.before().authorId());
+    void published(VersionPublished event) {
+        jobs.add(this, event.version().value(), event.before().authorId());
     }
 
     @Override
     public void run(long id) {
-        LevelVersion version = versions.byId(id).orElse(null);
-        Versions.Texts texts = versions.texts(id).orElse(null);
-        if (version == null || texts == null || analyses.of(id).isPresent()) {
-            return;
+        levels.files(new VersionId(id))
+                .filter(files -> analyses.find(files.id()).isEmpty())
+                .ifPresent(files -> {
+                    SolveResponse found = solver.study(files);
+                    transaction.executeWithoutResult(
+                            status -> levels.lock(files.level()).ifPresent(level -> keep(level, files, found)));
+                });
+    }
+
+    private void keep(LevelView level, VersionFiles files, SolveResponse found) {
+        if (analyses.addIfAbsent(files.id(), found) && found.shortcut()) {
+            notifications.tell(
+                    level.authorId(),
+                    Message.fromSite(
+                            Notification.Kind.SHORTCUT,
+                            "The solver beat your solution of version " + files.number()
+                                    + ". Check the level in the editor to see how.",
+                            level.id()));
         }
-        SolveResponse found = analyses.study(texts);
-        transaction.executeWithoutResult(status -> visibility
-                .lock(version.summary().id())
-                .ifPresent(level -> {
-                    if (analyses.keep(id, found) && found.shortcut()) {
-                        notifier.tell(
-                                level.authorId(),
-                                Notifier.Kind.SHORTCUT,
-                                null,
-                                "The solver beat your solution of version "
-                                        + version.summary().version() + ". Check the level in the editor to see how.",
-                                level.id());
-                    }
-                }));
     }
 }

@@ -5,33 +5,39 @@ import org.springframework.stereotype.Component;
 import proofplay.api.verifier.SolveResponse;
 import proofplay.api.verifier.SolverStatus;
 import proofplay.api.wire.VersionStatus;
-import proofplay.service.http.Sql;
+import proofplay.service.ids.VersionId;
 import proofplay.service.jobs.Job;
+import proofplay.service.jobs.JobQueue;
 import proofplay.service.jobs.Jobs;
-import proofplay.service.jobs.Lane;
-import proofplay.service.publishing.LevelVersion;
-import proofplay.service.publishing.Listing;
+import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.ProveVersion;
-import proofplay.service.publishing.Publishing;
-import proofplay.service.publishing.Versions;
+import proofplay.service.publishing.SolutionNeeded;
+import proofplay.service.publishing.VersionFiles;
+import proofplay.service.publishing.VersionVerdicts;
 
 /** Looks for the solution of a version that came without one. What it finds is then proved like an author's own. */
 @Component
 class SolveVersion implements Job {
-    private final Versions versions;
-    private final Analyses analyses;
+    private final LevelFinder levels;
+    private final Solver solver;
+    private final AnalysisRepository analyses;
+    private final VersionVerdicts verdicts;
     private final ProveVersion prove;
-    private final Listing listing;
     private final Jobs jobs;
-    private final Sql sql;
 
-    SolveVersion(Versions versions, Analyses analyses, ProveVersion prove, Listing listing, Jobs jobs, Sql sql) {
-        this.versions = versions;
+    SolveVersion(
+            LevelFinder levels,
+            Solver solver,
+            AnalysisRepository analyses,
+            VersionVerdicts verdicts,
+            ProveVersion prove,
+            Jobs jobs) {
+        this.levels = levels;
+        this.solver = solver;
         this.analyses = analyses;
+        this.verdicts = verdicts;
         this.prove = prove;
-        this.listing = listing;
         this.jobs = jobs;
-        this.sql = sql;
     }
 
     @Override
@@ -40,37 +46,33 @@ class SolveVersion implements Job {
     }
 
     @Override
-    public Lane lane() {
-        return Lane.SOLVER;
+    public JobQueue queue() {
+        return JobQueue.SOLVER;
     }
 
     @EventListener
-    void asked(Publishing.Unproved event) {
-        jobs.admit(this, event.version(), event.author());
+    void asked(SolutionNeeded event) {
+        jobs.addWithinLimits(this, event.version().value(), event.author());
     }
 
     @Override
     public void run(long id) {
-        LevelVersion version = versions.byId(id)
-                .filter(found -> found.summary().status() == VersionStatus.PENDING)
-                .orElse(null);
-        Versions.Texts texts = versions.texts(id).orElse(null);
-        if (version == null || texts == null) {
-            return;
-        }
-        SolveResponse found = analyses.study(texts);
+        levels.files(new VersionId(id))
+                .filter(files -> files.status() == VersionStatus.PENDING)
+                .ifPresent(this::solve);
+    }
+
+    private void solve(VersionFiles files) {
+        SolveResponse found = solver.study(files);
         if (found.best() != null) {
-            sql.update(
-                    "update level_version set solution = ? where id = ?",
-                    found.best().solution(),
-                    id);
-            analyses.keep(id, found);
-            prove.run(id);
+            verdicts.adoptSolution(files, found.best().solution());
+            analyses.addIfAbsent(files.id(), found);
+            prove.run(files.id().value());
         } else {
             String advice = found.status() == SolverStatus.UNSOLVABLE
                     ? "The level cannot be beaten. " + found.reason()
                     : found.reason() + " Upload the level again, with a solution of your own.";
-            listing.decide(version, texts.level(), advice, found.picture());
+            verdicts.reject(files, advice, found.picture());
         }
     }
 }

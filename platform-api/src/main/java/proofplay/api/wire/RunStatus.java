@@ -1,13 +1,8 @@
 package proofplay.api.wire;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
-
 /** Where a submitted run stands. */
-public enum RunStatus {
-    @JsonProperty("pending")
+public enum RunStatus implements Word {
     PENDING,
-    @JsonProperty("accepted")
     ACCEPTED,
-    @JsonProperty("rejected")
     REJECTED
 }

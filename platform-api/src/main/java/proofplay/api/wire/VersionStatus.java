@@ -1,13 +1,8 @@
 package proofplay.api.wire;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
-
 /** Where an uploaded version stands. */
-public enum VersionStatus {
-    @JsonProperty("pending")
+public enum VersionStatus implements Word {
     PENDING,
-    @JsonProperty("published")
     PUBLISHED,
-    @JsonProperty("rejected")
     REJECTED
 }

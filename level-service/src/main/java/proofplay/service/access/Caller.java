@@ -1,0 +1,69 @@
+package proofplay.service.access;
+
+import static proofplay.service.access.Authority.ADMIN;
+import static proofplay.service.access.Authority.ANYONE;
+import static proofplay.service.access.Authority.MEMBER;
+import static proofplay.service.access.Authority.MODERATOR;
+import static proofplay.service.access.Authority.SIGNED_IN;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.Role;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ids.TokenId;
+
+/**
+ * The account that makes a request, and the token that it came with. It is read afresh for each request, so a sanction or a new role holds at once.
+ * Null stands for a visitor.
+ *
+ * @param suspendedUntil null once a suspension is over
+ */
+public record Caller(
+        AccountId id,
+        TokenId token,
+        String username,
+        Role role,
+        boolean banned,
+        @Nullable Instant suspendedUntil,
+        Instant createdAt) {
+    public static AccountId idOf(@Nullable Caller caller) {
+        return caller == null ? AccountId.NOBODY : caller.id();
+    }
+
+    public static boolean moderates(@Nullable Caller caller) {
+        return caller != null && caller.actsAs(Role.MODERATOR);
+    }
+
+    public boolean actsAs(Role needed) {
+        return restriction() == null && role.atLeast(needed);
+    }
+
+    /** Why the account can change nothing; null in good standing. */
+    public @Nullable String restriction() {
+        if (banned) {
+            return "Your account is banned.";
+        }
+        return suspendedUntil == null
+                ? null
+                : "Your account is suspended until "
+                        + DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH)
+                                .format(suspendedUntil.atOffset(ZoneOffset.UTC))
+                        + " UTC.";
+    }
+
+    /** A ban or suspension takes away those of the role. */
+    List<Authority> authorities() {
+        if (restriction() != null) {
+            return List.of(ANYONE, SIGNED_IN);
+        }
+        return switch (role) {
+            case MEMBER -> List.of(ANYONE, SIGNED_IN, MEMBER);
+            case MODERATOR -> List.of(ANYONE, SIGNED_IN, MEMBER, MODERATOR);
+            case ADMIN -> List.of(Authority.values());
+        };
+    }
+}

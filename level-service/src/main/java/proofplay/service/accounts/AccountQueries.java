@@ -1,0 +1,48 @@
+package proofplay.service.accounts;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import proofplay.service.access.Caller;
+import proofplay.service.ids.AccountId;
+import proofplay.service.storage.Rows;
+
+/** What is asked of accounts at every request or under a lock, and so loads no entity. */
+@Repository
+class AccountQueries {
+    private final JdbcClient jdbc;
+
+    AccountQueries(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    record TokenUse(Caller caller, Instant lastUsed) {}
+
+    Optional<TokenUse> byTokenHash(String hash) {
+        return jdbc.sql("""
+            select a.id, t.id as token, a.username, a.role, a.banned, a.created_at, t.used_at,
+                case when a.suspended_until > now() then a.suspended_until end as suspended_until
+            from token t join account a on a.id = t.account_id where t.hash = ?""")
+                .param(hash)
+                .query((row, number) -> new TokenUse(
+                        Rows.of(Caller.class).mapRow(row, number),
+                        row.getTimestamp("used_at").toInstant()))
+                .optional();
+    }
+
+    List<AccountId> adminsInGoodStanding() {
+        return jdbc.sql(
+                        "select id from account where role = 'admin' and not banned and coalesce(suspended_until < now(), true)")
+                .query(Rows.of(AccountId.class))
+                .list();
+    }
+
+    boolean ratingsDiscardedForShare(AccountId account) {
+        return jdbc.sql("select ratings_discarded from account where id = ? for share")
+                .param(account)
+                .query(Boolean.class)
+                .single();
+    }
+}

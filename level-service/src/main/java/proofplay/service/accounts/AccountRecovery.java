@@ -1,0 +1,160 @@
+package proofplay.service.accounts;
+
+import static org.springframework.http.HttpStatus.CONFLICT;
+import static org.springframework.http.HttpStatus.FORBIDDEN;
+import static org.springframework.http.HttpStatus.GONE;
+import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
+import proofplay.api.wire.account.Confirmed;
+import proofplay.api.wire.account.Recovery;
+import proofplay.api.wire.account.Safety;
+import proofplay.service.access.Caller;
+import proofplay.service.accounts.OneTimeCode.Purpose;
+import proofplay.service.http.Input;
+import proofplay.service.http.Refusal;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ratelimits.Limit;
+import proofplay.service.ratelimits.RateLimits;
+
+/** The ways back into an account whose password is lost: one-time codes, and a confirmed email address. */
+@Service
+class AccountRecovery {
+    private static final int CODES = 8;
+    private static final String ADDRESS = "[\\w.!#$%&'*+/=?^`{|}~-]+@[A-Za-z0-9][A-Za-z0-9.-]*";
+
+    private final Accounts accounts;
+    private final AccountRepository stored;
+    private final OneTimeCodeRepository codes;
+    private final Passwords passwords;
+    private final SignIns signIns;
+    private final Mailer mailer;
+    private final RateLimits limits;
+    private final TransactionTemplate transaction;
+    private final Clock clock;
+
+    AccountRecovery(
+            Accounts accounts,
+            AccountRepository stored,
+            OneTimeCodeRepository codes,
+            Passwords passwords,
+            SignIns signIns,
+            Mailer mailer,
+            RateLimits limits,
+            TransactionTemplate transaction,
+            Clock clock) {
+        this.accounts = accounts;
+        this.stored = stored;
+        this.codes = codes;
+        this.passwords = passwords;
+        this.signIns = signIns;
+        this.mailer = mailer;
+        this.limits = limits;
+        this.transaction = transaction;
+        this.clock = clock;
+    }
+
+    Safety safety(Caller caller) {
+        return new Safety(
+                accounts.byId(caller.id()).email(),
+                codes.countByAccountIdAndPurpose(caller.id(), Purpose.RECOVERY_CODE),
+                mailer.isConfigured());
+    }
+
+    List<String> newCodes(Caller caller, Confirmed given) {
+        passwords.confirm(caller, given);
+        return replaceCodes(caller.id(), Purpose.RECOVERY_CODE, "");
+    }
+
+    /** A new address counts once the link that it is sent has been opened. An empty one removes the address at once. */
+    void changeEmail(Caller caller, Confirmed given) {
+        passwords.confirm(caller, given);
+        String email = Input.text("email address", given.email(), 254);
+        if (email.isEmpty()) {
+            transaction.executeWithoutResult(status -> {
+                codes.deleteLinks(caller.id());
+                stored.getLockedById(caller.id()).changeEmail(null);
+            });
+            return;
+        }
+        if (!email.matches(ADDRESS)) {
+            throw new Refusal(UNPROCESSABLE_CONTENT, "An email address looks like name@example.org.");
+        }
+        requireMail(caller.id());
+        mailer.send(
+                email,
+                "Confirm your address for Proofplay",
+                "Open this link to let this address recover the account " + caller.username() + ":",
+                "/confirm-email?code="
+                        + replaceCodes(caller.id(), Purpose.NEW_EMAIL, email).getFirst());
+    }
+
+    @Transactional
+    void confirmEmail(@Nullable String typed) {
+        OneTimeCode code = use(typed, found -> found.confirmsEmail(clock.instant()))
+                .orElseThrow(() -> new Refusal(GONE, "This link has expired or was used."));
+        stored.getLockedById(code.account()).changeEmail(code.payload());
+    }
+
+    /** Answers the same whether or not the account has an address. */
+    void mailLink(@Nullable String username) {
+        Account account = accounts.require(Input.required("username", username, 32));
+        requireMail(account.id());
+        String email = account.email();
+        if (email != null) {
+            mailer.send(
+                    email,
+                    "Recover your Proofplay account",
+                    "Open this link to choose a new password for " + account.username() + ":",
+                    "/recover?username=" + account.username() + "&code="
+                            + replaceCodes(account.id(), Purpose.RECOVERY_LINK, "")
+                                    .getFirst());
+        }
+    }
+
+    void recover(Recovery given) {
+        AccountId account = accounts.named(given.username()).map(Account::id).orElse(AccountId.NOBODY);
+        String hash = passwords.hash(given.newPassword());
+        transaction.executeWithoutResult(status -> {
+            if (use(given.code(), code -> code.recovers(account, clock.instant()))
+                    .isEmpty()) {
+                throw new Refusal(FORBIDDEN, "The username or code is wrong, or the code was used or has expired.");
+            }
+            signIns.replacePassword(account, hash, null);
+        });
+    }
+
+    private Optional<OneTimeCode> use(@Nullable String typed, Predicate<OneTimeCode> fits) {
+        Optional<OneTimeCode> code =
+                codes.findLockedByHash(Secrets.hashOfTyped(typed)).filter(fits);
+        code.ifPresent(codes::delete);
+        return code;
+    }
+
+    private void requireMail(AccountId account) {
+        if (!mailer.isConfigured()) {
+            throw new Refusal(CONFLICT, "This server sends no email. Use recovery codes.");
+        }
+        limits.take(Limit.EMAILS, "#" + account);
+    }
+
+    /** Makes several recovery codes in place of the old, or one code for a link. */
+    private List<String> replaceCodes(AccountId account, Purpose purpose, String payload) {
+        List<String> made = Stream.generate(() -> Secrets.typeable(3))
+                .limit(purpose == Purpose.RECOVERY_CODE ? CODES : 1)
+                .toList();
+        transaction.executeWithoutResult(status -> {
+            codes.deleteFor(account, List.of(purpose));
+            made.forEach(code -> codes.save(new OneTimeCode(account, purpose, code, payload, clock.instant())));
+        });
+        return made;
+    }
+}

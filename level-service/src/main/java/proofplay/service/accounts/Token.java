@@ -1,0 +1,50 @@
+package proofplay.service.accounts;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
+import proofplay.api.wire.account.TokenInfo;
+import proofplay.rules.Fingerprint;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ids.TokenId;
+
+/** One place where an account is signed in. Only the hash of its secret is stored. */
+@Entity
+class Token {
+    /** A token lapses after so long without use. */
+    static final Duration IDLE_LIFE = Duration.ofDays(90);
+
+    private static final int LONGEST_LABEL = 200;
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private TokenId id;
+
+    @Column(updatable = false)
+    private String hash;
+
+    @Column(updatable = false)
+    private AccountId accountId;
+
+    private String label;
+    private Instant createdAt;
+    private Instant usedAt;
+
+    protected Token() {}
+
+    Token(AccountId account, String secret, String label, Instant now) {
+        hash = Fingerprint.sha256(secret);
+        accountId = account;
+        this.label = label.substring(0, Math.min(label.length(), LONGEST_LABEL));
+        createdAt = now;
+        usedAt = now;
+    }
+
+    TokenInfo describe(TokenId current) {
+        return new TokenInfo(id.value(), label, createdAt, usedAt, id.equals(current));
+    }
+}

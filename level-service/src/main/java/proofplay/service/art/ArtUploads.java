@@ -1,0 +1,101 @@
+package proofplay.service.art;
+
+import static org.springframework.http.HttpStatus.CONFLICT;
+import static org.springframework.http.HttpStatus.CONTENT_TOO_LARGE;
+import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import proofplay.api.wire.VersionStatus;
+import proofplay.api.wire.art.ArtStatus;
+import proofplay.service.access.Caller;
+import proofplay.service.accounts.Accounts;
+import proofplay.service.http.Refusal;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ids.ArtPackId;
+import proofplay.service.jobs.Jobs;
+import proofplay.service.publishing.LevelFinder;
+import proofplay.service.publishing.LevelView;
+import proofplay.service.publishing.VersionView;
+import proofplay.service.storage.AdvisoryLocks;
+
+/** Changes a version's art. An upload and the job that checks it are stored together. */
+@Service
+@Transactional
+class ArtUploads {
+    static final String REMOVED =
+            "A moderator has removed this level's art. It cannot be changed unless that is reversed.";
+    private static final long QUOTA = 256 << 20;
+
+    private final ArtRepository art;
+    private final ArtReading reading;
+    private final LevelFinder levels;
+    private final Accounts accounts;
+    private final AdvisoryLocks locks;
+    private final Jobs jobs;
+    private final CheckArt check;
+
+    ArtUploads(
+            ArtRepository art,
+            ArtReading reading,
+            LevelFinder levels,
+            Accounts accounts,
+            AdvisoryLocks locks,
+            Jobs jobs,
+            CheckArt check) {
+        this.art = art;
+        this.reading = reading;
+        this.levels = levels;
+        this.accounts = accounts;
+        this.locks = locks;
+        this.jobs = jobs;
+        this.check = check;
+    }
+
+    static void requireAuthor(LevelView level, Caller caller) {
+        level.requireAuthor(caller, "change the art of");
+    }
+
+    ArtStatus attach(Caller caller, String id, int number, byte[] zip) {
+        if (zip.length == 0) {
+            throw new Refusal(UNPROCESSABLE_CONTENT, "The body must be the art pack, as a ZIP archive.");
+        }
+        VersionView version = changeable(caller, id, number);
+        if (version.summary().status() == VersionStatus.REJECTED) {
+            throw new Refusal(CONFLICT, "This version was rejected, so nobody would see its art.");
+        }
+        ArtPackId pack = art.add(version.id(), zip);
+        if (art.bytesOf(caller.id()) > QUOTA) {
+            throw new Refusal(
+                    CONTENT_TOO_LARGE,
+                    "Your art would come to more than the limit of " + (QUOTA >> 20)
+                            + " MiB. Take some off old versions.");
+        }
+        jobs.addWithinLimits(check, pack.value(), caller.id());
+        return reading.status(version);
+    }
+
+    void detach(Caller caller, String id, int number) {
+        art.deletePacks(changeable(caller, id, number).id());
+    }
+
+    /** Runs once the starter levels have been uploaded. */
+    @EventListener(ApplicationReadyEvent.class)
+    void illustrateStarters() {
+        locks.lock("starter art");
+        AccountId system = accounts.system();
+        art.wantingStarterArt(system)
+                .forEach(version -> jobs.add(check, art.add(version, null).value(), system));
+    }
+
+    private VersionView changeable(Caller caller, String id, int number) {
+        LevelView level = levels.lockedLevel(id, caller);
+        requireAuthor(level, caller);
+        if (level.artRemoved()) {
+            throw new Refusal(CONFLICT, REMOVED);
+        }
+        return levels.version(id, number, caller);
+    }
+}

@@ -1,0 +1,121 @@
+package proofplay.service.collections;
+
+import static org.springframework.http.HttpStatus.CONFLICT;
+import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+
+import jakarta.persistence.CascadeType;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.OrderBy;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.community.LevelCollection;
+import proofplay.rules.LevelInfo;
+import proofplay.service.http.Input;
+import proofplay.service.http.Refusal;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ids.CollectionId;
+import proofplay.service.ids.CollectionItemId;
+import proofplay.service.ids.LevelId;
+import proofplay.service.storage.EntityWithAssignedId;
+
+/** An ordered list of levels. Its positions run from 1 with no holes. */
+@Entity
+class Collection extends EntityWithAssignedId<CollectionId> {
+    private static final int MOST_ITEMS = 500;
+    private static final int LONGEST_DESCRIPTION = 1000;
+
+    @Id
+    private CollectionId id;
+
+    @Column(updatable = false)
+    private AccountId ownerId;
+
+    @Column(updatable = false)
+    private @Nullable String builtIn;
+
+    @Column
+    private String title = "";
+
+    @Column
+    private String description = "";
+
+    private boolean shared;
+
+    @Column(updatable = false)
+    private Instant createdAt;
+
+    @OneToMany(mappedBy = "collection", cascade = CascadeType.ALL, orphanRemoval = true)
+    @OrderBy("position")
+    private List<CollectionItem> items = new ArrayList<>();
+
+    protected Collection() {}
+
+    /** It is shared unless its details say otherwise. {@code builtIn} names one of the two that every account has. */
+    Collection(CollectionId id, AccountId owner, @Nullable String builtIn, LevelCollection.Edit details, Instant now) {
+        this.id = id;
+        ownerId = owner;
+        this.builtIn = builtIn;
+        createdAt = now;
+        shared = true;
+        describe(details);
+    }
+
+    @Override
+    public CollectionId getId() {
+        return id;
+    }
+
+    void describe(LevelCollection.Edit details) {
+        title = Input.required("title", details.title(), LevelInfo.MAX_TITLE);
+        description = Input.text("description", details.description(), LONGEST_DESCRIPTION);
+        shared = Objects.requireNonNullElse(details.shared(), shared);
+    }
+
+    void requireDeletable() {
+        if (builtIn != null) {
+            throw new Refusal(CONFLICT, "Favourites and play-later can be emptied, but not deleted.");
+        }
+    }
+
+    /** Puts a level at the end, unless it is here already. */
+    void add(LevelId level) {
+        if (items.stream().anyMatch(item -> item.holds(level))) {
+            return;
+        }
+        if (items.size() >= MOST_ITEMS) {
+            throw new Refusal(CONFLICT, "A collection holds at most " + MOST_ITEMS + " levels.");
+        }
+        items.add(new CollectionItem(this, level, items.size() + 1));
+    }
+
+    void removeIf(Predicate<CollectionItem> unwanted) {
+        items.removeIf(unwanted);
+        renumber();
+    }
+
+    void move(CollectionItemId id, int position) {
+        CollectionItem moved = items.stream()
+                .filter(item -> item.is(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.noSuch("such item in this collection"));
+        if (position < 1 || position > items.size()) {
+            throw new Refusal(UNPROCESSABLE_CONTENT, "The position must be from 1 to " + items.size() + ".");
+        }
+        items.remove(moved);
+        items.add(position - 1, moved);
+        renumber();
+    }
+
+    private void renumber() {
+        for (int i = 0; i < items.size(); i++) {
+            items.get(i).moveTo(i + 1);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package proofplay.service.collections;
+
+import jakarta.persistence.LockModeType;
+import java.util.Optional;
+import org.springframework.data.jpa.repository.Lock;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.CrudRepository;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ids.CollectionId;
+
+interface CollectionRepository extends CrudRepository<Collection, CollectionId> {
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    Optional<Collection> findLockedById(CollectionId id);
+
+    long countByOwnerId(AccountId owner);
+
+    @Modifying
+    @Query("delete Collection where ownerId = :owner")
+    void deleteAllOf(AccountId owner);
+}

@@ -1,8 +1,0 @@
-package proofplay.service.jobs;
-/** Work that one replica does every few minutes. */
-public interface Chore {
-    /** Stored with its schedule, so it never changes. */
-    String name();
-
-    void run();
-}

@@ -1,0 +1,76 @@
+package proofplay.service.moderation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.stereotype.Component;
+import proofplay.api.wire.moderation.Measure;
+import proofplay.api.wire.moderation.Subject;
+import proofplay.service.accounts.Accounts;
+import proofplay.service.comments.Comments;
+import proofplay.service.ids.CommentId;
+import proofplay.service.ids.LevelId;
+import proofplay.service.ids.RunId;
+import proofplay.service.publishing.LevelModeration;
+import proofplay.service.publishing.LevelModeration.Flag;
+import proofplay.service.ratings.Ratings;
+import proofplay.service.runs.RunVerdicts;
+
+/** Has the feature that owns a subject make its state agree with the measures in force on it. */
+@Component
+class Enforcement {
+    private final AuditEntryRepository log;
+    private final LevelModeration levels;
+    private final Comments comments;
+    private final RunVerdicts runs;
+    private final Ratings ratings;
+    private final Accounts accounts;
+
+    Enforcement(
+            AuditEntryRepository log,
+            LevelModeration levels,
+            Comments comments,
+            RunVerdicts runs,
+            Ratings ratings,
+            Accounts accounts) {
+        this.log = log;
+        this.levels = levels;
+        this.comments = comments;
+        this.runs = runs;
+        this.ratings = ratings;
+        this.accounts = accounts;
+    }
+
+    void apply(Measure measure, StoredSubject subject) {
+        List<AuditEntry> inForce = log.inForce(measure, subject);
+        boolean on = !inForce.isEmpty();
+        switch (measure) {
+            case HIDE -> {
+                if (subject.kind() == Subject.Kind.COMMENT) {
+                    comments.setHidden(new CommentId(Long.valueOf(subject.id())), on);
+                } else {
+                    levels.set(level(subject), Flag.HIDDEN, on);
+                }
+            }
+            case LOCK_COMMENTS -> levels.set(level(subject), Flag.COMMENTS_LOCKED, on);
+            case REMOVE_ART -> levels.set(level(subject), Flag.ART_REMOVED, on);
+            case PICK -> levels.set(level(subject), Flag.PICKED, on);
+            case APPROVE -> levels.set(level(subject), Flag.HELD, !on);
+            case STRIKE -> runs.setStruck(new RunId(Long.valueOf(subject.id())), level(subject), on);
+            case DISCARD_RATINGS -> ratings.setDiscarded(subject.owner(), on);
+            case BAN -> accounts.setBanned(subject.owner(), on);
+            case SUSPEND ->
+                accounts.setSuspendedUntil(
+                        subject.owner(),
+                        inForce.stream()
+                                .map(entry -> Objects.requireNonNull(entry.until()))
+                                .max(Comparator.naturalOrder())
+                                .orElse(null));
+            case DISMISS, WARN -> {}
+        }
+    }
+
+    private static LevelId level(StoredSubject subject) {
+        return Objects.requireNonNull(subject.level());
+    }
+}

@@ -1,0 +1,67 @@
+package proofplay.service.moderation;
+
+import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import proofplay.api.wire.Word;
+import proofplay.api.wire.moderation.Report;
+import proofplay.api.wire.moderation.ReportReason;
+import proofplay.api.wire.moderation.Subject;
+import proofplay.service.access.Caller;
+import proofplay.service.http.Input;
+import proofplay.service.http.Refusal;
+import proofplay.service.ids.ReportId;
+
+/** Takes members' reports. */
+@Service
+@Transactional
+class Reporting {
+    private final Subjects subjects;
+    private final Cases cases;
+
+    Reporting(Subjects subjects, Cases cases) {
+        this.subjects = subjects;
+        this.cases = cases;
+    }
+
+    ReportId report(Caller reporter, Report given) {
+        List<Subject> named = Stream.of(
+                        subject(Subject.Kind.LEVEL, given.level()),
+                        subject(Subject.Kind.COMMENT, given.comment()),
+                        subject(Subject.Kind.RUN, given.run()),
+                        subject(Subject.Kind.ACCOUNT, given.account()))
+                .flatMap(Optional::stream)
+                .toList();
+        if (named.size() != 1) {
+            throw new Refusal(UNPROCESSABLE_CONTENT, "A report names exactly one level, comment, run or account.");
+        }
+        StoredSubject subject = subjects.seenBy(reporter, named.getFirst());
+        ReportReason reason = Input.present("reason", given.reason());
+        if (!reason.fits(subject.kind())) {
+            throw new Refusal(
+                    UNPROCESSABLE_CONTENT,
+                    "The reason for reporting this " + subject.kind().word() + " must be one of "
+                            + Stream.of(ReportReason.values())
+                                    .filter(each -> each.fits(subject.kind()))
+                                    .map(Word::word)
+                                    .collect(Collectors.joining(", "))
+                            + ".");
+        }
+        return cases.file(
+                subject,
+                reporter.id(),
+                reason.word(),
+                reason.urgency(),
+                Input.text("details", given.details(), Measures.LONGEST_REASON));
+    }
+
+    private static Optional<Subject> subject(Subject.Kind kind, @Nullable String id) {
+        return Optional.ofNullable(id).map(given -> new Subject(kind, given));
+    }
+}

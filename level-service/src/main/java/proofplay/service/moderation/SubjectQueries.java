@@ -1,0 +1,49 @@
+package proofplay.service.moderation;
+
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import proofplay.api.wire.moderation.Subject;
+import proofplay.service.http.Input;
+import proofplay.service.storage.Rows;
+
+/** Reads the things that reports and measures name, from their owners' tables. */
+@Repository
+class SubjectQueries {
+    /** For a row {@code s} with {@code subject_kind} and {@code subject_id}: the subject's {@code name} as callers give it, and a {@code label}. */
+    static final String DESCRIPTION = """
+            s.subject_kind as kind,
+            case s.subject_kind when 'account' then (select username from account where id = s.account_id) else s.subject_id end as name,
+            coalesce(case s.subject_kind
+                when 'level' then (select title from level where id = s.subject_id)
+                when 'comment' then (select left(body, 80) from comment where id = s.subject_id::bigint)
+                when 'run' then 'Run ' || s.subject_id
+                when 'account' then (select username from account where id = s.account_id)
+                else '' end, 'Deleted ' || s.subject_kind) as label
+            """;
+
+    private final JdbcClient jdbc;
+
+    SubjectQueries(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** Empty if it has been deleted. */
+    Optional<StoredSubject> find(Subject.Kind kind, String id) {
+        String sql = switch (kind) {
+            case LEVEL ->
+                "select ? as kind, id, author_id as owner, id as level, title || E'\\n' || description as quote from level where id = ?";
+            case COMMENT ->
+                "select ? as kind, id, author_id as owner, level_id as level, body as quote from comment where id = ?";
+            case RUN -> """
+            select ? as kind, r.id, player_id as owner, level_id as level, concat_ws(' ', r.status, r.metrics) as quote
+            from run r join level_version v on v.id = r.version_id where r.id = ?""";
+            case ACCOUNT ->
+                "select ? as kind, id, id as owner, null as level, bio as quote from account where id = ? and not deleted";
+        };
+        return jdbc.sql(sql)
+                .params(kind.word(), kind == Subject.Kind.LEVEL ? id : Input.id(id))
+                .query(Rows.of(StoredSubject.class))
+                .optional();
+    }
+}

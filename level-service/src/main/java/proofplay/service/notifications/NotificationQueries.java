@@ -1,0 +1,78 @@
+package proofplay.service.notifications;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import proofplay.api.wire.LevelLink;
+import proofplay.api.wire.community.Notice;
+import proofplay.service.ids.AccountId;
+import proofplay.service.storage.Rows;
+
+/** An account's notifications with the names that they refer to, and telling a crowd in one statement. */
+@Repository
+class NotificationQueries {
+    private static final String TELL = """
+            insert into notification (account_id, kind, actor_id, message, level_id)
+            select id, :kind, :actor, :text, :level from account where password_hash is not null and id is distinct from :actor and
+            """;
+
+    private final JdbcClient jdbc;
+
+    NotificationQueries(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    private record Row(
+            long id,
+            String kind,
+            @Nullable String actor,
+            String message,
+            boolean read,
+            Instant createdAt,
+            @Nullable String level,
+            String title,
+            String author) {
+        Notice notice() {
+            return new Notice(
+                    id,
+                    kind,
+                    actor,
+                    message,
+                    level == null ? null : new LevelLink(level, title, author),
+                    read,
+                    createdAt);
+        }
+    }
+
+    List<Notice> newest(AccountId account, long before, int rows) {
+        return jdbc.sql("""
+            select n.id, n.kind, n.message, n.read, n.created_at, (select username from account where id = n.actor_id) as actor,
+                l.id as level, l.title, (select username from account where id = l.author_id) as author
+            from (select * from notification where account_id = ? and id < ? order by id desc limit ?) n
+            left join level l on l.id = n.level_id and (l.listed or l.author_id = n.account_id or (l.reachable and n.kind <> 'new-level'))
+            order by n.id desc""").params(account, before, rows).query(Rows.of(Row.class)).list().stream()
+                .map(Row::notice)
+                .toList();
+    }
+
+    void tellAll(List<AccountId> accounts, Message message) {
+        bind(TELL + "id = any(:accounts)", message)
+                .param("accounts", AccountId.array(accounts))
+                .update();
+    }
+
+    void tellFollowersOfActor(Message message) {
+        bind(TELL + "id in (select follower_id from follow where author_id = :actor)", message)
+                .update();
+    }
+
+    private JdbcClient.StatementSpec bind(String sql, Message message) {
+        return jdbc.sql(sql)
+                .param("kind", message.kind().word())
+                .param("actor", message.actor())
+                .param("text", message.text())
+                .param("level", message.level());
+    }
+}

@@ -1,0 +1,21 @@
+package proofplay.service.notifications;
+
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.CrudRepository;
+import org.springframework.transaction.annotation.Transactional;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ids.NotificationId;
+
+interface NotificationRepository extends CrudRepository<Notification, NotificationId> {
+    long countByAccountIdAndReadFalse(AccountId account);
+
+    @Transactional
+    @Modifying
+    @Query("update Notification set read = true where accountId = :account and read = false and id <= :upTo")
+    void markRead(AccountId account, NotificationId upTo);
+
+    @Modifying
+    @Query("delete Notification where accountId = :account or actorId = :account")
+    void deleteInvolving(AccountId account);
+}

@@ -1,0 +1,27 @@
+package proofplay.service.notifications;
+
+import org.springframework.stereotype.Repository;
+import proofplay.service.accounts.PersonalData;
+import proofplay.service.ids.AccountId;
+
+/** What an account was told. What others were told of its doings goes with it too. */
+@Repository
+class PersonalNotifications implements PersonalData {
+    private final NotificationRepository notifications;
+
+    PersonalNotifications(NotificationRepository notifications) {
+        this.notifications = notifications;
+    }
+
+    @Override
+    public void export(Archive archive) {
+        archive.addRows(
+                "notifications",
+                "select kind, message, level_id, read, created_at from notification where account_id = :account");
+    }
+
+    @Override
+    public void delete(AccountId account) {
+        notifications.deleteInvolving(account);
+    }
+}

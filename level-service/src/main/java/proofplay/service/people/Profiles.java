@@ -1,0 +1,69 @@
+package proofplay.service.people;
+
+import static org.springframework.http.HttpStatus.BAD_REQUEST;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import proofplay.api.wire.AccountInfo;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.community.Dashboard;
+import proofplay.api.wire.community.HeldRecord;
+import proofplay.api.wire.community.Profile;
+import proofplay.service.access.Caller;
+import proofplay.service.accounts.Accounts;
+import proofplay.service.http.Paging;
+import proofplay.service.http.Refusal;
+import proofplay.service.notifications.Notifications;
+import proofplay.service.publishing.LevelFinder;
+import proofplay.service.publishing.LevelView;
+
+/** What an account is shown of itself, and what everyone can see of it. */
+@Service
+class Profiles {
+    private static final int MOST_DAYS = 366;
+
+    private final ProfileQueries queries;
+    private final Accounts accounts;
+    private final LevelFinder levels;
+    private final Notifications notifications;
+
+    Profiles(ProfileQueries queries, Accounts accounts, LevelFinder levels, Notifications notifications) {
+        this.queries = queries;
+        this.accounts = accounts;
+        this.levels = levels;
+        this.notifications = notifications;
+    }
+
+    AccountInfo own(Caller caller) {
+        return new AccountInfo(
+                caller.username(),
+                caller.createdAt(),
+                caller.role(),
+                caller.restriction(),
+                notifications.countUnread(caller.id()));
+    }
+
+    Profile profile(String username, @Nullable Caller caller) {
+        return queries.profile(accounts.require(username).id(), Caller.idOf(caller));
+    }
+
+    Page<HeldRecord> records(String username, Paging paging) {
+        return paging.page(
+                queries.records(accounts.require(username).id(), paging.before(), paging.after(1, 0), paging.rows()),
+                ProfileQueries.RecordRow::held,
+                last -> last.run() + "." + last.tie());
+    }
+
+    /** {@code level} is one of the author's, or blank for all of them. */
+    Dashboard dashboard(Caller author, String level, int days) {
+        if (days < 1 || days > MOST_DAYS) {
+            throw new Refusal(BAD_REQUEST, "The days must be from 1 to " + MOST_DAYS + ".");
+        }
+        if (level.isBlank()) {
+            return new Dashboard(queries.days(author.id(), null, days));
+        }
+        LevelView one = levels.level(level, author);
+        one.requireAuthor(author, "see the daily figures of");
+        return new Dashboard(queries.days(author.id(), one.id(), days));
+    }
+}

@@ -1,0 +1,74 @@
+package proofplay.service.publishing;
+
+import static org.springframework.http.HttpStatus.FORBIDDEN;
+
+import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.Audience;
+import proofplay.api.wire.Licence;
+import proofplay.rules.Game;
+import proofplay.rules.Games;
+import proofplay.service.access.Caller;
+import proofplay.service.http.Refusal;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ids.LevelId;
+
+/** A level as it stood when it was read, and who may see it. */
+public record LevelView(
+        LevelId id,
+        long serial,
+        AccountId authorId,
+        String gameId,
+        @Nullable Integer publishedNumber,
+        Audience visibility,
+        Licence licence,
+        @Nullable LevelId remixOf,
+        boolean hidden,
+        boolean held,
+        boolean commentsLocked,
+        boolean artRemoved) {
+    public static Refusal missing() {
+        return Refusal.noSuch("level with this id");
+    }
+
+    public Game game() {
+        return Games.find(gameId).orElseThrow();
+    }
+
+    /** Whether anyone with its id may see it. Queries have this as the column {@code reachable}. */
+    public boolean isReachable() {
+        return publishedNumber != null
+                && (visibility == Audience.PUBLIC || visibility == Audience.UNLISTED)
+                && !hidden
+                && !held;
+    }
+
+    /** Whether it is also in lists. Queries have this as the column {@code listed}. */
+    public boolean isListed() {
+        return isReachable() && visibility == Audience.PUBLIC;
+    }
+
+    public boolean isBy(@Nullable Caller caller) {
+        return Caller.idOf(caller).equals(authorId);
+    }
+
+    /** Whether a caller sees all of it, whatever its state. */
+    public boolean isOpenTo(@Nullable Caller caller) {
+        return isBy(caller) || Caller.moderates(caller);
+    }
+
+    public boolean isVisibleTo(@Nullable Caller caller) {
+        return isReachable() || isOpenTo(caller);
+    }
+
+    public void requireAuthor(Caller caller, String deed) {
+        if (!isBy(caller)) {
+            throw new Refusal(FORBIDDEN, "Only its author can " + deed + " a level.");
+        }
+    }
+
+    public void requireRemixableBy(Caller caller) {
+        if (!licence.allowsRemix() && !isBy(caller)) {
+            throw new Refusal(FORBIDDEN, "The author of that level does not allow remixes.");
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package proofplay.service.publishing;
+
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import proofplay.service.ids.LevelId;
+import proofplay.service.storage.Rows;
+
+/** Which level each starter file became, by game and file name. */
+@Repository
+class StarterLevelRepository {
+    private final JdbcClient jdbc;
+
+    StarterLevelRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    Optional<LevelId> find(String name) {
+        return jdbc.sql("select level_id from starter_level where name = ?")
+                .param(name)
+                .query(Rows.of(LevelId.class))
+                .optional();
+    }
+
+    void add(String name, LevelId level) {
+        jdbc.sql("insert into starter_level values (?, ?)").params(name, level).update();
+    }
+
+    boolean anyPending() {
+        return jdbc.sql(
+                        "select exists (select from level_version join starter_level using (level_id) where status = 'pending')")
+                .query(Boolean.class)
+                .single();
+    }
+}

@@ -1,0 +1,80 @@
+package proofplay.service.publishing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.springframework.http.HttpStatus.FORBIDDEN;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.VersionSummary;
+import proofplay.service.access.Caller;
+import proofplay.service.http.Paging;
+import proofplay.service.http.Refusal;
+
+/** Lists versions, and hands out their files and pictures to those who may see them. */
+@Service
+class VersionReading {
+    private final LevelFinder finder;
+    private final LevelQueries queries;
+    private final ThumbnailRepository thumbnails;
+
+    VersionReading(LevelFinder finder, LevelQueries queries, ThumbnailRepository thumbnails) {
+        this.finder = finder;
+        this.queries = queries;
+        this.thumbnails = thumbnails;
+    }
+
+    /** Bytes that need not be fetched for a caller who has the same tag. */
+    record Download(String tag, Supplier<byte[]> content) {}
+
+    Page<VersionSummary> uploadsOf(Caller author, Paging paging) {
+        return page(queries.versionsBy(author.id(), paging.before(), paging.rows()), paging);
+    }
+
+    Page<VersionSummary> versionsOf(LevelView level, @Nullable Caller caller, Paging paging) {
+        return page(queries.versionsOf(level.id(), level.isOpenTo(caller), paging.before(), paging.rows()), paging);
+    }
+
+    Download file(VersionView version) {
+        return new Download(
+                version.summary().sha256(), () -> finder.content(version).getBytes(UTF_8));
+    }
+
+    String solution(String id, int number, Caller caller) {
+        if (!finder.level(id, caller).isOpenTo(caller)) {
+            throw new Refusal(FORBIDDEN, "The solution that proved a level is for its author and moderators.");
+        }
+        return finder.files(finder.version(id, number, caller).id())
+                .map(VersionFiles::solution)
+                .orElseThrow(() -> new Refusal(NOT_FOUND, "This version has no solution."));
+    }
+
+    /** The picture that players see, which is in the version's art if it has any. */
+    Download thumbnail(VersionView version) {
+        String tag = version.summary().sha256();
+        return thumbnails
+                .shownPack(version.id())
+                .map(pack -> new Download(
+                        tag + "-" + pack, () -> thumbnails.ofPack(pack).orElseGet(() -> plainThumbnail(version))))
+                .orElseGet(() -> new Download(tag, () -> plainThumbnail(version)));
+    }
+
+    Download changes(VersionView before, VersionView after) {
+        return new Download(
+                before.summary().sha256() + after.summary().sha256(),
+                () -> ChangePicture.of(plainThumbnail(before), plainThumbnail(after)));
+    }
+
+    private byte[] plainThumbnail(VersionView version) {
+        return thumbnails
+                .find(version.id())
+                .orElseThrow(() -> new Refusal(NOT_FOUND, "This version has no picture yet."));
+    }
+
+    private static Page<VersionSummary> page(List<LevelQueries.VersionRow> rows, Paging paging) {
+        return paging.page(rows, LevelQueries.VersionRow::summary, LevelQueries.VersionRow::versionId);
+    }
+}

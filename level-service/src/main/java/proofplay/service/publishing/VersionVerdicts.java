@@ -1,0 +1,86 @@
+package proofplay.service.publishing;
+
+import java.util.Base64;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import proofplay.service.notifications.Message;
+import proofplay.service.notifications.Notification;
+import proofplay.service.notifications.Notifications;
+
+/** Gives versions their verdicts. A job can run twice, so each method does nothing to a version that is gone or decided. */
+@Service
+@Transactional
+public class VersionVerdicts {
+    private final LevelRepository levels;
+    private final LevelVersionRepository versions;
+    private final ThumbnailRepository thumbnails;
+    private final Announcements announcements;
+    private final Notifications notifications;
+    private final ApplicationEventPublisher events;
+
+    VersionVerdicts(
+            LevelRepository levels,
+            LevelVersionRepository versions,
+            ThumbnailRepository thumbnails,
+            Announcements announcements,
+            Notifications notifications,
+            ApplicationEventPublisher events) {
+        this.levels = levels;
+        this.versions = versions;
+        this.thumbnails = thumbnails;
+        this.announcements = announcements;
+        this.notifications = notifications;
+        this.events = events;
+    }
+
+    public void adoptSolution(VersionFiles files, String solution) {
+        whilePending(files, null, (level, version) -> version.adoptSolution(solution));
+    }
+
+    /** The thumbnail is a PNG, in Base64. */
+    public void reject(VersionFiles files, String reason, @Nullable String thumbnail) {
+        whilePending(files, thumbnail, (level, version) -> {
+            version.reject(reason);
+            tellAuthor(level, Notification.Kind.REJECTED, "Version " + version.number() + " was rejected. " + reason);
+        });
+    }
+
+    void publish(VersionFiles files, @Nullable String thumbnail) {
+        proofplay.rules.Level content = files.parse();
+        whilePending(files, thumbnail, (level, version) -> {
+            LevelView before = level.view();
+            version.publish();
+            if (level.advanceTo(version, content.info())) {
+                events.publishEvent(new VersionPublished(before, version.id(), content));
+            }
+            // Dated by its upload, so that the order of the listing does not depend on which job finished first.
+            announcements.announceIfNew(level, version.createdAt());
+            tellAuthor(
+                    level,
+                    Notification.Kind.PUBLISHED,
+                    "Version " + version.number()
+                            + (level.view().held()
+                                    ? " is proved, and waits for a moderator's review."
+                                    : " is proved and published."));
+        });
+    }
+
+    private void whilePending(VersionFiles files, @Nullable String thumbnail, BiConsumer<Level, LevelVersion> change) {
+        levels.findLockedById(files.level())
+                .ifPresent(level -> versions.findById(files.id())
+                        .filter(LevelVersion::isPending)
+                        .ifPresent(version -> {
+                            if (thumbnail != null) {
+                                thumbnails.add(version.id(), Base64.getDecoder().decode(thumbnail));
+                            }
+                            change.accept(level, version);
+                        }));
+    }
+
+    private void tellAuthor(Level level, Notification.Kind kind, String text) {
+        notifications.tell(level.view().authorId(), Message.fromSite(kind, text, level.getId()));
+    }
+}

@@ -1,0 +1,64 @@
+package proofplay.service.ratelimits;
+
+import static org.springframework.http.HttpStatus.TOO_MANY_REQUESTS;
+
+import io.github.bucket4j.Bucket;
+import io.github.bucket4j.BucketConfiguration;
+import io.github.bucket4j.ConsumptionProbe;
+import io.github.bucket4j.distributed.ExpirationAfterWriteStrategy;
+import io.github.bucket4j.distributed.jdbc.PrimaryKeyMapper;
+import io.github.bucket4j.distributed.proxy.ProxyManager;
+import io.github.bucket4j.postgresql.Bucket4jPostgreSQL;
+import java.time.Duration;
+import javax.sql.DataSource;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+import proofplay.service.http.Refusal;
+
+/** Counts calls in the database, so that replicas share one count. Call it outside a transaction: it takes a connection of its own. */
+@Component
+public class RateLimits {
+    private final ProxyManager<String> buckets;
+    private final boolean off;
+
+    RateLimits(DataSource database, @Value("${proofplay.rate.limits:on}") String setting) {
+        off = setting.strip().equalsIgnoreCase("off");
+        buckets = Bucket4jPostgreSQL.selectForUpdateBasedBuilder(database)
+                .primaryKeyMapper(PrimaryKeyMapper.STRING)
+                .expirationAfterWrite(
+                        ExpirationAfterWriteStrategy.basedOnTimeForRefillingBucketUpToMax(Duration.ofMinutes(1)))
+                .build();
+    }
+
+    /** Counts one call by {@code who}, or refuses it with 429. */
+    public void take(Limit limit, String who) {
+        if (off) {
+            return;
+        }
+        ConsumptionProbe probe = bucket(limit, who).tryConsumeAndReturnRemaining(1);
+        if (!probe.isConsumed()) {
+            long seconds = Duration.ofNanos(probe.getNanosToWaitForRefill()).toSeconds() + 1;
+            throw new Refusal(
+                            TOO_MANY_REQUESTS,
+                            "Too many " + limit.what + ": the limit is " + limit.count + " in " + limit.minutes
+                                    + " min. Try again in " + seconds + " s.")
+                    .retryAfter(seconds);
+        }
+    }
+
+    /** Takes back a call that turned out not to count. */
+    public void refund(Limit limit, String who) {
+        if (!off) {
+            bucket(limit, who).addTokens(1);
+        }
+    }
+
+    private Bucket bucket(Limit limit, String who) {
+        return buckets.getProxy(
+                limit + " " + who,
+                () -> BucketConfiguration.builder()
+                        .addLimit(rate ->
+                                rate.capacity(limit.count).refillGreedy(limit.count, Duration.ofMinutes(limit.minutes)))
+                        .build());
+    }
+}

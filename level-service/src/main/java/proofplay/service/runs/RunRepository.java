@@ -1,0 +1,127 @@
+package proofplay.service.runs;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import proofplay.api.Json;
+import proofplay.api.verifier.VerifyResponse;
+import proofplay.api.wire.RunSummary;
+import proofplay.service.access.Caller;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ids.LevelId;
+import proofplay.service.ids.RunId;
+import proofplay.service.ids.VersionId;
+import proofplay.service.storage.Rows;
+
+/** Runs as players sent them, with their verdicts. A crowd sends hundreds a second, so each change is one guarded statement. */
+@Repository
+class RunRepository {
+    /** Whether {@code run r} equals a par that was proved optimal. */
+    static final String OPTIMAL =
+            " coalesce((select s.optimal and r.metrics::jsonb @> s.par::jsonb from analysis s where s.version_id = r.version_id), false) as optimal ";
+
+    private static final String SUMMARY = """
+            select r.id, l.id as level, v.number as version, a.username as player, r.status, r.verdict, r.reason, r.message,
+                r.metrics, r.created_at, r.hinted, r.struck,""" + OPTIMAL + """
+            from run r join level_version v on v.id = r.version_id join level l on l.id = v.level_id join account a on a.id = r.player_id
+            """;
+
+    private final JdbcClient jdbc;
+
+    RunRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    record Added(RunId id, Instant createdAt, boolean hinted) {}
+
+    record Pending(LevelId levelId, String content, String solution) {}
+
+    record Changed(VersionId versionId, AccountId playerId, boolean struck) {}
+
+    /** Empty if the player has sent the same before. */
+    Optional<Added> add(VersionId version, AccountId player, String solution, String hash, boolean hinted) {
+        return jdbc.sql("""
+            insert into run (version_id, player_id, solution_hash, solution, hinted) values (:version, :player, :hash, :solution,
+                :hinted or exists (select from hint_taken where version_id = :version and account_id = :player))
+            on conflict do nothing returning id, created_at, hinted""")
+                .param("version", version)
+                .param("player", player)
+                .param("hash", hash)
+                .param("solution", solution)
+                .param("hinted", hinted)
+                .query(Rows.of(Added.class))
+                .optional();
+    }
+
+    Optional<RunSummary> findSame(VersionId version, AccountId player, String hash) {
+        return jdbc.sql(SUMMARY + "where r.version_id = ? and r.player_id = ? and r.solution_hash = ?")
+                .params(version, player, hash)
+                .query(Rows.of(RunSummary.class))
+                .optional();
+    }
+
+    /** A struck run is seen only by its player and moderators. */
+    Optional<RunSummary> findVisible(RunId id, @Nullable Caller caller) {
+        return jdbc.sql(
+                        SUMMARY
+                                + "where r.id = :id and (:moderates or ((l.reachable or l.author_id = :caller) and (not r.struck or r.player_id = :caller)))")
+                .param("id", id)
+                .param("moderates", Caller.moderates(caller))
+                .param("caller", Caller.idOf(caller))
+                .query(Rows.of(RunSummary.class))
+                .optional();
+    }
+
+    Optional<Pending> findPending(RunId id) {
+        return jdbc.sql(
+                        "select v.level_id, v.content, r.solution from run r join level_version v on v.id = r.version_id where r.id = ? and r.status = 'pending'")
+                .param(id)
+                .query(Rows.of(Pending.class))
+                .optional();
+    }
+
+    Optional<StoredRun> find(RunId id) {
+        return jdbc.sql("select id, solution, metrics from run where id = ?")
+                .param(id)
+                .query(Rows.of(StoredRun.class))
+                .optional();
+    }
+
+    List<RunId> standing(VersionId version) {
+        return jdbc.sql("select id from run where version_id = ? and status = 'accepted' and not struck")
+                .param(version)
+                .query(Rows.of(RunId.class))
+                .list();
+    }
+
+    /** Empty if the run is gone or decided. */
+    Optional<Changed> decide(RunId id, VerifyResponse answer) {
+        Map<String, Long> metrics = answer.metrics();
+        return jdbc.sql("""
+            update run set status = ?, verdict = ?, reason = ?, message = ?, metrics = ?::json
+            where id = ? and status = 'pending' returning version_id, player_id, struck""")
+                .param(metrics == null ? "rejected" : "accepted")
+                .param(answer.verdict())
+                .param(answer.reason())
+                .param(answer.message())
+                .param(metrics == null ? null : Json.write(metrics))
+                .param(id)
+                .query(Rows.of(Changed.class))
+                .optional();
+    }
+
+    Optional<Changed> setStruck(RunId id, boolean struck) {
+        return jdbc.sql("update run set struck = ? where id = ? returning version_id, player_id, struck")
+                .params(struck, id)
+                .query(Rows.of(Changed.class))
+                .optional();
+    }
+
+    void deleteAllBy(AccountId player) {
+        jdbc.sql("delete from run where player_id = ?").param(player).update();
+    }
+}

@@ -1,0 +1,87 @@
+package proofplay.service.runs;
+
+import java.util.List;
+import java.util.Map;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import proofplay.api.verifier.VerifyResponse;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ids.LevelId;
+import proofplay.service.ids.RunId;
+import proofplay.service.notifications.Message;
+import proofplay.service.notifications.Notification;
+import proofplay.service.notifications.Notifications;
+import proofplay.service.publishing.LevelFinder;
+import proofplay.service.publishing.LevelView;
+
+/** Gives runs their verdicts, and keeps the leaderboards in step with them, under the level's lock. */
+@Service
+@Transactional
+public class RunVerdicts {
+    private final RunRepository runs;
+    private final LeaderboardRepository boards;
+    private final MilestoneRepository milestones;
+    private final PlayRepository plays;
+    private final LevelFinder levels;
+    private final Notifications notifications;
+    private final ApplicationEventPublisher events;
+
+    RunVerdicts(
+            RunRepository runs,
+            LeaderboardRepository boards,
+            MilestoneRepository milestones,
+            PlayRepository plays,
+            LevelFinder levels,
+            Notifications notifications,
+            ApplicationEventPublisher events) {
+        this.runs = runs;
+        this.boards = boards;
+        this.milestones = milestones;
+        this.plays = plays;
+        this.levels = levels;
+        this.notifications = notifications;
+        this.events = events;
+    }
+
+    /** Takes a run off the leaderboards, where its player's next best takes its place, or puts it back. */
+    public void setStruck(RunId id, LevelId levelId, boolean struck) {
+        levels.lock(levelId)
+                .ifPresent(level -> runs.setStruck(id, struck).ifPresent(run -> {
+                    boards.remove(run.versionId(), run.playerId());
+                    boards.enterBest(level.game(), run.versionId(), run.playerId());
+                    milestones.rebuild(List.of(run.versionId()));
+                    plays.recount(level.id(), run.playerId());
+                }));
+    }
+
+    void decide(RunId id, LevelId levelId, VerifyResponse answer) {
+        Map<String, Long> metrics = answer.metrics();
+        levels.lock(levelId)
+                .ifPresent(level -> runs.decide(id, answer).ifPresent(run -> {
+                    plays.ran(level, run.playerId(), metrics != null);
+                    if (metrics != null) {
+                        if (!run.struck()
+                                && milestones.addIfUncovered(
+                                        run.versionId(),
+                                        new Frontier.Point(id.value(), Scores.of(level.game(), metrics)))) {
+                            tellBeaten(level, id, run.playerId());
+                        }
+                        boards.enterBest(level.game(), run.versionId(), run.playerId());
+                        events.publishEvent(new RunAccepted(id));
+                    }
+                }));
+    }
+
+    /** Each holder of a record that the run beats is told once, however many they lose. */
+    private void tellBeaten(LevelView level, RunId run, AccountId player) {
+        boards.recordsBeatenBy(level.game(), run)
+                .forEach(beaten -> notifications.tell(
+                        beaten.playerId(),
+                        new Message(
+                                Notification.Kind.RECORD_BEATEN,
+                                player,
+                                "beat your record for " + beaten.metrics() + ".",
+                                level.id())));
+    }
+}

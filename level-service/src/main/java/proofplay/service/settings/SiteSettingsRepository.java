@@ -1,0 +1,5 @@
+package proofplay.service.settings;
+
+import org.springframework.data.repository.CrudRepository;
+
+interface SiteSettingsRepository extends CrudRepository<SiteSettings, Integer> {}

@@ -1,0 +1,5 @@
+/** What admins choose for the whole site. */
+@NullMarked
+package proofplay.service.settings;
+
+import org.jspecify.annotations.NullMarked;

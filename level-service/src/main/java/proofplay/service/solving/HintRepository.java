@@ -1,0 +1,35 @@
+package proofplay.service.solving;
+
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import proofplay.service.accounts.PersonalData;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ids.VersionId;
+
+/** Who has taken a hint on which version. */
+@Repository
+class HintRepository implements PersonalData {
+    private final JdbcClient jdbc;
+
+    HintRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    void add(VersionId version, AccountId account) {
+        jdbc.sql("insert into hint_taken values (?, ?) on conflict do nothing")
+                .params(version, account)
+                .update();
+    }
+
+    @Override
+    public void export(Archive archive) {
+        archive.addRows(
+                "hints",
+                "select v.level_id, v.number from hint_taken h join level_version v on v.id = h.version_id where h.account_id = :account");
+    }
+
+    @Override
+    public void delete(AccountId account) {
+        jdbc.sql("delete from hint_taken where account_id = ?").param(account).update();
+    }
+}

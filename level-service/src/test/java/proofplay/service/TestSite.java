@@ -1,0 +1,141 @@
+package proofplay.service;
+
+import static proofplay.testing.Samples.PASSWORD;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetupTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.regex.Pattern;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.test.util.ReflectionTestUtils;
+import proofplay.api.wire.Credentials;
+import proofplay.db.Database;
+import proofplay.service.ratelimits.RateLimits;
+import proofplay.testing.Site;
+
+/**
+ * level-service in this JVM, on a real PostgreSQL and behind real HTTP. It starts once, for all tests, so each test makes its own members and
+ * levels. It has no starter levels, and no rate limits unless a test turns them on.
+ */
+public final class TestSite implements Site {
+    /** Keeps a failure too, so that a start that cannot succeed is tried once. */
+    private static final FutureTask<TestSite> SHARED = new FutureTask<>(TestSite::new);
+
+    private final GreenMail mail = new GreenMail(ServerSetupTest.SMTP.dynamicPort());
+    private final QueryLog queries = new QueryLog();
+    private final TestVerifier verifier = new TestVerifier();
+    private final Database database;
+    private final ConfigurableApplicationContext context;
+
+    private TestSite() throws IOException {
+        CompletableFuture<Database> starting = CompletableFuture.supplyAsync(TestDatabase::start);
+        Path handOver = Files.createTempFile("first-admin", ".txt");
+        mail.start();
+        context = new SpringApplicationBuilder(LevelService.class)
+                .initializers((GenericApplicationContext made) -> {
+                    // Tests make hundreds of members, and a hash of full strength would take most of their time.
+                    made.registerBean(
+                            "cheapHashes",
+                            PasswordEncoder.class,
+                            () -> new Argon2PasswordEncoder(16, 32, 1, 8, 1),
+                            bean -> bean.setPrimary(true));
+                    made.getBeanFactory().addBeanPostProcessor(queries);
+                    made.getBeanFactory().registerSingleton("database", TestDatabase.details(starting));
+                })
+                .run(
+                        "--server.port=0",
+                        "--management.server.port=-1",
+                        "--logging.structured.format.console=",
+                        "--logging.level.root=warn",
+                        "--logging.level.org.springdoc=error",
+                        "--logging.level.org.springframework.web.servlet.PageNotFound=error",
+                        "--logging.level.org.testcontainers=off",
+                        "--proofplay.verifier.url=" + verifier.url(),
+                        "--proofplay.verifier.secret=unchecked",
+                        "--proofplay.site.secret=unused",
+                        "--proofplay.solver.seconds=8",
+                        "--proofplay.rate.limits=off",
+                        "--proofplay.admin.handover=" + handOver,
+                        "--proofplay.smtp.url=smtp://127.0.0.1:"
+                                + mail.getSmtp().getPort(),
+                        "--proofplay.smtp.from=proofplay@example.org",
+                        "--proofplay.public.url=http://localhost");
+        database = starting.join();
+        String given = firstGroup("password (\\S+)", Files.readString(handOver));
+        Files.delete(handOver);
+        visitor()
+                .withToken(visitor().signIn(new Credentials("admin", given)).token())
+                .account()
+                .changePassword(given, PASSWORD);
+    }
+
+    public static TestSite shared() {
+        SHARED.run();
+        if (SHARED.state() == Future.State.FAILED) {
+            throw new IllegalStateException("level-service did not start", SHARED.exceptionNow());
+        }
+        return SHARED.resultNow();
+    }
+
+    @Override
+    public String url() {
+        return "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port");
+    }
+
+    @Override
+    public Connection connect() throws SQLException {
+        return database.connect();
+    }
+
+    public <T> T bean(Class<T> type) {
+        return context.getBean(type);
+    }
+
+    public <T> List<T> beans(Class<T> type) {
+        return List.copyOf(context.getBeansOfType(type).values());
+    }
+
+    public TestVerifier verifier() {
+        return verifier;
+    }
+
+    public QueryLog queries() {
+        return queries;
+    }
+
+    public void setRateLimits(boolean on) {
+        ReflectionTestUtils.setField(bean(RateLimits.class), "off", !on);
+    }
+
+    /** The code in the link of the newest email. */
+    public String lastEmailedCode() {
+        try {
+            return firstGroup(
+                    "code=(\\S+)",
+                    List.of(mail.getReceivedMessages()).getLast().getContent().toString());
+        } catch (IOException | jakarta.mail.MessagingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static String firstGroup(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+    }
+}

@@ -1,0 +1,73 @@
+package proofplay.service.collections;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.testing.Calls.refusal;
+import static proofplay.testing.Calls.status;
+import static proofplay.testing.Calls.together;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.Audience;
+import proofplay.api.wire.LevelSettings;
+import proofplay.api.wire.community.LevelCollection;
+import proofplay.service.TestSite;
+
+class CollectionsTest {
+    private final TestSite site = TestSite.shared();
+    private final ProofplayClient visitor = site.visitor();
+    private final ProofplayClient author = site.member();
+    private final ProofplayClient fan = site.member();
+
+    @Test
+    void aCollectionKeepsItsOrderAndMarksTheGapOfARemovedLevel() {
+        String list = fan.collections()
+                .create(new LevelCollection.Edit("Warm-ups", null, null))
+                .id();
+        together(i -> status(() -> fan.collections().hold(list, publish(author, level("Step " + i)), true)));
+        List<LevelCollection.Item> before =
+                visitor.collections().items(list, null).items();
+        fan.collections().move(list, before.get(7).id(), 1);
+        fan.collections().remove(list, before.get(0).id());
+        author.authoring().change(before.get(1).level().id(), new LevelSettings(Audience.WITHDRAWN, null, null));
+
+        List<LevelCollection.Item> after =
+                visitor.collections().items(list, null).items();
+        assertThat(after).extracting(LevelCollection.Item::position).containsExactly(1, 2, 3, 4, 5, 6, 7);
+        assertThat(after.get(0).id()).isEqualTo(before.get(7).id());
+        assertThat(after)
+                .filteredOn(item -> item.level() == null)
+                .extracting(LevelCollection.Item::position)
+                .containsExactly(2);
+        assertThat(status(() -> author.collections().delete(list))).isEqualTo(403);
+        assertThat(status(() -> author.collections()
+                        .get(fan.collections().get("play-later").id())))
+                .isEqualTo(404);
+    }
+
+    @Test
+    void aLevelThatIsAddedTwiceHasOnePlace() {
+        String id = publish(author, level("Loved"));
+
+        together(i -> status(() -> fan.collections().hold("favourites", id, true)));
+
+        assertThat(fan.collections().get("favourites").size()).isEqualTo(1);
+    }
+
+    @Test
+    void aFullCollectionTakesNoMore() throws Exception {
+        site.execute("insert into collection_item (collection_id, position) select '%s', generate_series(1, 500)"
+                .formatted(fan.collections().get("favourites").id()));
+
+        assertThat(refusal(() -> fan.collections().hold("favourites", publish(author, level("One more")), true))
+                        .getMessage())
+                .contains("at most 500");
+    }
+
+    @Test
+    void theBuiltInOnesCannotBeDeleted() {
+        assertThat(status(() -> fan.collections().delete("play-later"))).isEqualTo(409);
+    }
+}

@@ -1,0 +1,124 @@
+package proofplay.testing;
+
+import static proofplay.testing.Calls.all;
+import static proofplay.testing.Calls.play;
+import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
+import static proofplay.testing.Samples.publish;
+
+import java.net.http.HttpResponse;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.community.LevelCollection;
+import proofplay.api.wire.moderation.Measure;
+import proofplay.api.wire.moderation.Order;
+import proofplay.api.wire.moderation.Report;
+import proofplay.api.wire.moderation.ReportReason;
+import proofplay.api.wire.moderation.Subject;
+
+/** Calls routes and pages by their patterns, such as {@code /levels/{id}}. All that a pattern names belongs to one member, its owner. */
+public final class RouteCalls {
+    public final ProofplayClient owner;
+    public final String ownerName;
+
+    /** The level that {@code {id}} stands for. */
+    public final String id;
+
+    private final Site site;
+    private final ProofplayClient admin;
+    private final String run;
+
+    public RouteCalls(Site site) {
+        this.site = site;
+        owner = site.member();
+        ownerName = owner.me().username();
+        admin = site.admin();
+        id = publish(owner, level("Guarded"));
+        run = play(owner, id, SOLUTION).id();
+    }
+
+    /** The method PAGE gets a page with the cookie, and SEND posts to one. The body FILES is a new level and its solution. */
+    public HttpResponse<String> send(String method, String path, String body, String token, String... headers) {
+        Map<String, String> made = new HashMap<>();
+        String filled = Pattern.compile("\\{(\\w+)}")
+                .matcher(path)
+                .replaceAll(name -> path.startsWith("/schemas") ? "synapse-level" : make(name.group(1), made));
+        if (method.equals("PAGE") || method.equals("SEND")) {
+            return Calls.raw(
+                    method.equals("PAGE") ? "GET" : "POST",
+                    site.url() + filled,
+                    body,
+                    "Cookie",
+                    "proofplay-token=" + token,
+                    "Proofplay-Player",
+                    "yes");
+        }
+        String url = site.url() + "/api/v1" + filled + "?from=1&revision=1"
+                + (path.startsWith("/admin") ? "&level=" + id : "");
+        String part = "--cut\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"f\"\r\n\r\n%s\r\n";
+        boolean files = body.equals("FILES");
+        return Calls.raw(
+                method,
+                url,
+                files
+                        ? part.formatted("level", level("Sent")) + part.formatted("solution", SOLUTION) + "--cut--\r\n"
+                        : body,
+                Stream.concat(
+                                Stream.of(
+                                        "Authorization",
+                                        "Bearer " + token,
+                                        "Content-Type",
+                                        files ? "multipart/form-data; boundary=cut" : "application/json"),
+                                Stream.of(headers))
+                        .toArray(String[]::new));
+    }
+
+    /** What a call may use up is made afresh for each. */
+    private String make(String name, Map<String, String> made) {
+        Subject guarded = new Subject(Subject.Kind.LEVEL, id);
+        Object value = switch (name) {
+            case "id" -> id;
+            case "run" -> run;
+            case "file" -> "icon-192.png";
+            case "name" -> ownerName;
+            case "comment" -> owner.community().comment(id, "Mine").id();
+            case "draft" ->
+                owner.authoring().startDraft("Mine", "", "", null, null).id();
+            case "token" ->
+                site.signIn(ownerName).account().tokens(null).items().getFirst().id();
+            case "action" ->
+                admin.moderation()
+                        .act(Order.of(Measure.WARN, new Subject(Subject.Kind.ACCOUNT, ownerName), "Test"))
+                        .items()
+                        .getFirst()
+                        .id();
+            case "collection" ->
+                owner.collections()
+                        .create(new LevelCollection.Edit("Mine", null, null))
+                        .id();
+            case "item" -> {
+                owner.collections().hold(Objects.requireNonNull(made.get("collection")), id, true);
+                yield owner.collections()
+                        .items(Objects.requireNonNull(made.get("collection")), null)
+                        .items()
+                        .getFirst()
+                        .id();
+            }
+            case "number" -> {
+                admin.moderation().report(Report.of(guarded, ReportReason.DANGEROUS, ""));
+                yield all(cursor -> admin.moderation().cases(true, cursor)).stream()
+                        .filter(each -> each.subject().equals(guarded))
+                        .findFirst()
+                        .orElseThrow()
+                        .id();
+            }
+            default -> 1;
+        };
+        made.put(name, value.toString());
+        return value.toString();
+    }
+}
