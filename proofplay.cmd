@@ -13,14 +13,22 @@ if not defined JDK (
 )
 set "JAVA_HOME=%JDK%"
 set "STAMP=%ROOT%\cli\target\built"
+set "WATCHED=%ROOT%"
+set "MODULES=!acceptance"
+rem "test" builds what it tests, so it needs only the command line.
+if "%~1"=="test" (
+  set "STAMP=%ROOT%\cli\target\built-for-test"
+  set "WATCHED=%ROOT%\cli"
+  set "MODULES=cli"
+)
 if not exist "%STAMP%" goto build
-powershell -NoProfile -Command "$t = (Get-Item -LiteralPath $env:STAMP).LastWriteTime; if (Get-ChildItem -LiteralPath $env:ROOT -Recurse | Where-Object { $_.LastWriteTime -gt $t -and $_.FullName -match '\\pom\.xml$|\\src\\main\\' }) { exit 1 }"
+powershell -NoProfile -Command "$t = (Get-Item -LiteralPath $env:STAMP).LastWriteTime; if (Get-ChildItem -LiteralPath $env:WATCHED -Recurse | Where-Object { $_.LastWriteTime -gt $t -and $_.FullName -match '\\pom\.xml$|\\src\\main\\' }) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build
 echo Building Proofplay. The first build downloads its libraries and takes a few minutes. 1>&2
 pushd "%ROOT%"
-call mvnw.cmd -B -q -T 2 -Dmaven.test.skip -pl "!acceptance" package 1>&2
+call mvnw.cmd -B -q -T 2 -Dmaven.test.skip -pl "%MODULES%" -am package 1>&2
 set "BUILT=%ERRORLEVEL%"
 popd
 if not "%BUILT%"=="0" exit /b 2

@@ -11,6 +11,11 @@
   <artifactId>acceptance</artifactId>
   <description>Tests of the whole product, with real processes</description>
 
+  <properties>
+    <proofplay.acceptance.skip>false</proofplay.acceptance.skip>
+    <skipTests>${proofplay.acceptance.skip}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>proofplay</groupId>

@@ -19,6 +19,12 @@ final class Checkout {
         }
     }
 
+    /** The path of a script that has a twin for Windows. */
+    static String script(String name) {
+        return ROOT.resolve(System.getProperty("os.name").startsWith("Windows") ? name + ".cmd" : name)
+                .toString();
+    }
+
     static Path jar(String module) {
         return ROOT.resolve(isArchive() ? "app" : module + "/target").resolve(module + ".jar");
     }

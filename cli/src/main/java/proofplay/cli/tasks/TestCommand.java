@@ -1,31 +1,29 @@
 package proofplay.cli.tasks;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Gets what the tests need, then runs every test and check. */
-@Command(name = "test", description = "Run every test and check.")
+/** Gets what the tests need, then has Maven run them. */
+@Command(name = "test", description = "Run every test and check, or one class or module.")
 public final class TestCommand implements Callable<Integer> {
-    private static final List<String> PROGRAMS =
-            List.of("chromium", "Xvfb", "xdotool", "xdg-open", "setxkbmap", "nginx", "openssl");
-    private static final List<String> LIBRARIES = List.of(
-            "libGL.so.1",
-            "libGLX_mesa.so.0",
-            "dri/swrast_dri.so",
-            "libXcursor.so.1",
-            "libXrandr.so.2",
-            "libXinerama.so.1",
-            "libXi.so.6");
-    private static final String INSTALL =
-            "apt-get update && apt-get install -y chromium xvfb xdotool nginx-light openssl"
-                    + " xdg-utils x11-xkb-utils libgl1 libglx-mesa0 libgl1-mesa-dri libxcursor1 libxrandr2 libxinerama1 libxi6";
+    private static final String ACCEPTANCE = "acceptance";
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "NAME",
+            description = "A test class, CLASS#METHOD, or a module, to run alone and without the checks.")
+    String name = "";
+
+    @Option(names = "--quick", description = "Leave out the acceptance tests. Needs only a JDK.")
+    boolean quick;
 
     @Option(
             names = "--textures",
@@ -41,48 +39,45 @@ public final class TestCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Checkout.require("test");
-        List<String> missing = Stream.concat(
-                        PROGRAMS.stream().filter(name -> !onPath(name)),
-                        LIBRARIES.stream().filter(name -> !installed(name)))
-                .toList();
-        if (!missing.isEmpty() && !install(String.join(", ", missing))) {
-            return 2;
+        if (quick && !name.isEmpty()) {
+            throw new IllegalArgumentException("Give either --quick or a name.");
         }
-        String samples =
-                textures.toString().isEmpty() ? "" : textures.toAbsolutePath().toString();
-        return Checkout.run(new ProcessBuilder(
-                        Checkout.ROOT.resolve("mvnw").toString(),
-                        "-B",
-                        "-ntp",
-                        "-T2",
-                        "-Pchecks",
-                        "-Dproofplay.textures=" + samples,
-                        "-Dproofplay.screenshots=" + screenshots,
-                        "test")
-                .directory(Checkout.ROOT.toFile()));
-    }
-
-    private static boolean install(String missing) throws IOException {
-        if (onPath("apt-get") && System.getProperty("user.name").equals("root")) {
-            System.err.println("The tests need " + missing + ". Installing: " + INSTALL);
-            ProcessBuilder apt = new ProcessBuilder("sh", "-c", INSTALL);
-            apt.environment().put("DEBIAN_FRONTEND", "noninteractive");
-            return Checkout.run(apt) == 0;
+        List<String> maven = new ArrayList<>(List.of(
+                Checkout.script("mvnw"),
+                "-B",
+                "-ntp",
+                "-T2",
+                "test",
+                "-Dproofplay.textures=" + (textures.toString().isEmpty() ? "" : textures.toAbsolutePath()),
+                "-Dproofplay.screenshots=" + screenshots));
+        boolean acceptance = !quick;
+        if (name.isEmpty()) {
+            maven.add("-Pchecks");
+        } else {
+            TestSelection selection = TestSelection.find(Checkout.ROOT, name);
+            maven.addAll(selection.mavenArguments());
+            acceptance = selection.modules().contains(ACCEPTANCE);
         }
-        System.err.println("The tests need Linux with " + missing + ". On Debian, run: sudo sh -c '" + INSTALL + "'");
-        return false;
+        Set<TestNeed> lacking = acceptance ? TestTools.prepare() : Set.of();
+        acceptance &= !lacking.contains(TestNeed.SHELL);
+        maven.add("-Dproofplay.acceptance.skip=" + !acceptance);
+        maven.add("-Dproofplay.lacking=" + lacking.stream().map(TestNeed::name).collect(Collectors.joining(",")));
+        if (acceptance) {
+            buildProduct();
+        }
+        int exit = Checkout.run(new ProcessBuilder(maven).directory(Checkout.ROOT.toFile()));
+        lacking.forEach(need -> System.err.println("Left out on this system: " + need.tests + "."));
+        return exit;
     }
 
-    private static boolean onPath(String program) {
-        return Stream.of(System.getenv()
-                        .getOrDefault("PATH", "")
-                        .concat(File.pathSeparator + "/usr/sbin")
-                        .split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
-    }
-
-    private static boolean installed(String library) {
-        return Stream.of("/usr/lib/x86_64-linux-gnu", "/usr/lib/aarch64-linux-gnu", "/usr/lib64", "/usr/lib")
-                .anyMatch(folder -> Files.exists(Path.of(folder, library)));
+    /** The launcher builds only the command line for this command, and everything for any other. */
+    private static void buildProduct() throws IOException {
+        Process launcher = new ProcessBuilder(Checkout.script("proofplay"), "--help")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        if (launcher.onExit().join().exitValue() != 0) {
+            throw new IOException("The build failed, so no test was run.");
+        }
     }
 }

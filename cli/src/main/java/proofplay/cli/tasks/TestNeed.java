@@ -1,0 +1,29 @@
+package proofplay.cli.tasks;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** What some acceptance tests need, and some systems cannot give. Those tests ask for it by name, and are skipped where it is lacking. */
+enum TestNeed {
+    SHELL("the acceptance tests, which need a POSIX shell and signals"),
+    LINUX("the tests of the desktop window, the archives and the proxies, which need Linux"),
+    CHROMIUM("the tests in a browser, which need chromium on the PATH");
+
+    final String tests;
+
+    TestNeed(String tests) {
+        this.tests = tests;
+    }
+
+    /** On Linux nothing is left out: what is missing there is installed. */
+    static Set<TestNeed> lackingOn(String osName, Predicate<String> onPath) {
+        if (osName.startsWith("Linux")) {
+            return Set.of();
+        }
+        if (osName.startsWith("Windows")) {
+            return Set.of(SHELL);
+        }
+        return onPath.test("chromium") ? Set.of(LINUX) : EnumSet.of(LINUX, CHROMIUM);
+    }
+}
