@@ -2,6 +2,8 @@ package proofplay.service.jobs;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerBuilder;
+import com.github.kagkarlsson.scheduler.jdbc.JdbcCustomization;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
@@ -31,6 +33,12 @@ class Workers {
     private static final Duration RECURRING_INTERVAL = Duration.ofMinutes(5);
     private static final Duration CONNECTION_TIMEOUT = Duration.ofSeconds(5);
 
+    /**
+     * Selects the jobs to lease, and then marks them. The library's default does both in one {@code update … where … in (select … limit)}, whose subquery
+     * PostgreSQL may run once for each row. That leases a whole backlog, and every later job waits behind it, whatever its priority.
+     */
+    private static final JdbcCustomization LEASING = new PostgreSqlJdbcCustomization(true, false);
+
     private final AccountSlots slots = new AccountSlots();
     private final JobRepository stored;
     private final MeterRegistry meters;
@@ -56,6 +64,7 @@ class Workers {
                                     .<Task<?>>map(this::task)
                                     .toList())
                     .tableName(queue.table)
+                    .jdbcCustomization(LEASING)
                     .serializer(Origin.FORM)
                     .threads(queue.workers)
                     .enablePriority()

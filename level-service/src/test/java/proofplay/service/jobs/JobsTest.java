@@ -52,6 +52,29 @@ class JobsTest {
                 .hasSize(201);
     }
 
+    /** Statistics that show an empty queue lead PostgreSQL to the plan in which a lease of one statement takes too much. */
+    @Test
+    void workersLeaseNoMoreJobsThanTheyCanRun() throws Exception {
+        ProofplayClient member = site.member();
+        publish(member, level("Leased"));
+        Polling.until(site.bean(Jobs.class)::waiting, waiting -> waiting == 0, PATIENCE);
+        site.execute("vacuum (analyze, truncate off) quick_job");
+        long leased;
+
+        try (AutoCloseable held = site.verifier().holdBack("Leased")) {
+            site.execute("""
+        insert into quick_job (task_name, task_instance, task_data, execution_time, picked, version, priority)
+        select 'prove-version', repeat('0', n) || (select max(id) from level_version where title = 'Leased'),
+            convert_to(json_build_object('account', n, 'request', '')::text, 'UTF8'), now(), false, 1, -n
+        from generate_series(1, 40) n""");
+            do {
+                leased = site.column("select 1 from quick_job where picked").size();
+            } while (leased < JobQueue.QUICK.workers);
+        }
+
+        assertThat(leased).isEqualTo(JobQueue.QUICK.workers);
+    }
+
     @Test
     void aQuietAccountsJobIsQueuedAheadOfABusyOnesBacklog() throws Exception {
         ProofplayClient busy = site.member();
