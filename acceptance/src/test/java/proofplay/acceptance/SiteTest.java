@@ -9,11 +9,15 @@ import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Route;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.SameSiteAttribute;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -104,7 +108,7 @@ class SiteTest {
             tab.page().waitForURL("**/levels?author=" + name + "&q=ecliar&sort=played&unbeaten=true");
             tab.page().locator(".card").click();
             tab.lists("h1", "Éclair tower");
-            tab.backFrom("**/levels/*");
+            tab.page().goBack();
             tab.lists(".card", "Éclair tower");
             tab.page().reload();
             tab.lists(".card", "Éclair tower");
@@ -122,7 +126,7 @@ class SiteTest {
             tab.open("/levels/" + first);
             tab.page().locator(".board .end").click();
             tab.sees("Beat this level first");
-            tab.backFrom("**/runs/*");
+            tab.page().goBack();
             tab.lists("h1", "Opening");
             play(fan, first, Samples.moving("lamp", 1));
             tab.sees("You are #2 of 2.");
@@ -157,6 +161,7 @@ class SiteTest {
             tab.sees("Unfollow");
             tab.shoot("profile");
             tab.follow("Feed");
+            tab.lists("h1", "Your feed");
             tab.lists(".card", "Closing", "Opening");
             tab.follow("Collections");
             tab.lists(".entry", "Favourites0 levels", "Play later1 level", "Pair2 levels");
@@ -176,6 +181,70 @@ class SiteTest {
             tab.page().locator(".count").click();
             tab.sees("commented on your level.");
             tab.lists(".count");
+        }
+    }
+
+    @Test
+    void aLinkThatIsFollowedBeforeTheLastHasAnsweredWinsAndBothStayInTheHistory() throws IOException {
+        try (Tab tab = Tab.of(fan)) {
+            tab.open("/studio");
+            List<Route> held = holdNavigation(tab);
+            tab.follow("Feed");
+            tab.page().waitForCondition(() -> !held.isEmpty());
+            tab.follow("Collections");
+            held.getFirst().resume();
+            isAt(tab, "/collections", "Your collections");
+
+            tab.page().goBack();
+            isAt(tab, "/feed", "Your feed");
+        }
+    }
+
+    @Test
+    void aStepBackAsAPageAppearsIsNotLost() throws IOException {
+        try (Tab tab = Tab.of(fan)) {
+            tab.open("/collections");
+            tab.page().evaluate("""
+                    () => new Promise((done) => {
+                      const push = history.pushState;
+                      history.pushState = (...entry) => {
+                        push.apply(history, entry);
+                        history.back();
+                        setTimeout(done);
+                      };
+                      document.querySelector('a[href="/feed"]').click();
+                    })""");
+            isAt(tab, "/collections", "Your collections");
+        }
+    }
+
+    @Test
+    void aClickCountsThoughAPageArrivesWhileTheButtonIsDown() throws IOException {
+        try (Tab tab = Tab.of(fan)) {
+            tab.open("/studio");
+            List<Route> held = holdNavigation(tab);
+            tab.follow("Feed");
+            tab.page().waitForCondition(() -> !held.isEmpty());
+            tab.page().locator("a[href='/collections']").hover();
+            tab.page().mouse().down();
+            held.getFirst().resume();
+            tab.lists("h1", "Your feed");
+            tab.page().mouse().up();
+            isAt(tab, "/collections", "Your collections");
+        }
+    }
+
+    @Test
+    void aVisitorWhoIsSentToSignInCanStepBackToWhereTheyWere() throws IOException {
+        try (Tab tab = Tab.visitor()) {
+            tab.page().setViewportSize(400, 400);
+            tab.open("/levels");
+            tab.page().evaluate("scrollTo(0, 700), document.querySelector('a[href=\"/publish\"]').click()");
+            isAt(tab, "/sign-in?next=publish", "Sign in");
+
+            tab.page().goBack();
+            isAt(tab, "/levels", "Levels");
+            assertThat(tab.page().evaluate("scrollY")).isEqualTo(700);
         }
     }
 
@@ -223,6 +292,25 @@ class SiteTest {
             elsewhere.sees("Register");
             assertThat(elsewhere.open("/members/" + name)).isEqualTo(404);
         }
+    }
+
+    /** Keeps the tab's next request for a page from the server, until the route in the list is resumed. */
+    private static List<Route> holdNavigation(Tab tab) {
+        List<Route> held = new ArrayList<>();
+        tab.page().route(url -> url.contains("v-r=uidl"), route -> {
+            if (held.isEmpty() && route.request().postData().contains("ui-navigate")) {
+                held.add(route);
+            } else {
+                route.resume();
+            }
+        });
+        return held;
+    }
+
+    private void isAt(Tab tab, String address, String heading) {
+        tab.lists("h1", heading);
+        PlaywrightAssertions.assertThat(tab.page()).hasURL(platform.url() + address);
+        PlaywrightAssertions.assertThat(tab.page()).hasTitle(heading + " · Proofplay");
     }
 
     private static void upload(Tab tab, String level) {

@@ -63,14 +63,6 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
         return status;
     }
 
-    /** The address changes a moment after the content, and Vaadin's router loses a step back that comes before it has settled. */
-    void backFrom(String address) {
-        page.waitForURL(address);
-        page.evaluate(
-                "new Promise(done => requestAnimationFrame(() => requestIdleCallback(() => setTimeout(done, 300))))");
-        page.goBack();
-    }
-
     Locator button(String name) {
         return page.getByRole(
                         AriaRole.BUTTON,

@@ -35,5 +35,7 @@ public class WebUi implements AppShellConfigurator {
         settings.addInlineWithContents("<script defer src=\"/player/element.js\"></script>", Inline.Wrapping.NONE);
         // Inline, so that a chosen theme holds from the first paint.
         settings.addInlineFromFile(Inline.Position.PREPEND, "theme.js", Inline.Wrapping.JAVASCRIPT);
+        // Inline, so that it hears each event before Vaadin's own router does.
+        settings.addInlineFromFile("navigation.js", Inline.Wrapping.JAVASCRIPT);
     }
 }

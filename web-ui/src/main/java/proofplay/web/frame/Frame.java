@@ -19,6 +19,8 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.RouterLayout;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import proofplay.api.client.ApiException;
 import proofplay.api.wire.AccountInfo;
@@ -34,9 +36,15 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
     private final Header bar = new Header();
     private final Div banner = box("stack");
     private final Main main = new Main();
+    private final List<Anchor> places = new ArrayList<>();
+    private final Anchor inbox = link("/notifications", "Inbox");
+    private final Span unread = text("count", "");
+    private final Anchor signIn = link("/sign-in", "Sign in");
+    private final Anchor register = Parts.styled("action primary", link("/register", "Register"));
     private Optional<AccountInfo> shown = Optional.empty();
     private boolean down;
     private String here = "";
+    private String drawnFor = "";
 
     Frame(Visitor visitor) {
         this.visitor = visitor;
@@ -98,32 +106,55 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
                 .orElse("");
     }
 
+    /** Links are changed in place where they can be: a click is lost if its link is replaced while the button is down. */
     private void draw() {
-        Nav places = nav("Main", place("/levels", "Levels"), place("/editor", "Create"), place("/publish", "Publish"));
+        String state = standing(shown) + " " + down;
+        if (!state.equals(drawnFor)) {
+            drawnFor = state;
+            buildBar();
+            buildBanner();
+        }
+        signIn.setHref(Parts.signIn(here));
+        register.setHref(Parts.signIn(here).replace("/sign-in", "/register"));
+        long count = shown.map(AccountInfo::unread).orElse(0L);
+        unread.setText(" " + count);
+        if (count == 0) {
+            unread.removeFromParent();
+        } else if (unread.getParent().isEmpty()) {
+            inbox.add(unread);
+        }
+        String path = "/" + here.replaceFirst("\\?.*", "");
+        for (Anchor place : places) {
+            if (place.getHref().equals(path)) {
+                place.getElement().setAttribute("aria-current", "page");
+            } else {
+                place.getElement().removeAttribute("aria-current");
+            }
+        }
+    }
+
+    private void buildBar() {
+        places.clear();
+        places.addAll(List.of(inbox, signIn));
+        Nav site = nav("Main", place("/levels", "Levels"), place("/editor", "Create"), place("/publish", "Publish"));
         Nav own = nav("Your account");
         shown.ifPresentOrElse(
                 me -> {
-                    places.add(
-                            place("/feed", "Feed"), place("/collections", "Collections"), place("/studio", "Studio"));
+                    site.add(place("/feed", "Feed"), place("/collections", "Collections"), place("/studio", "Studio"));
                     if (me.actsAs(Role.MODERATOR)) {
-                        places.add(place("/admin", "Admin"));
-                    }
-                    Anchor inbox = place("/notifications", "Inbox");
-                    if (me.unread() > 0) {
-                        inbox.add(text("count", " " + me.unread()));
+                        site.add(place("/admin", "Admin"));
                     }
                     own.add(inbox, place("/members/" + me.username(), me.username()), place("/settings", "Settings"));
                 },
-                () -> own.add(
-                        place(Parts.signIn(here), "Sign in"),
-                        Parts.styled(
-                                "action primary",
-                                link(Parts.signIn(here).replace("/sign-in", "/register"), "Register"))));
+                () -> own.add(signIn, register));
         NativeButton theme = scripted("theme", "◐", "window.switchTheme()");
         theme.setAriaLabel("Switch between light and dark");
         own.add(theme);
         bar.removeAll();
-        bar.add(Parts.styled("brand", link("/", "Proofplay")), places, own);
+        bar.add(Parts.styled("brand", link("/", "Proofplay")), site, own);
+    }
+
+    private void buildBanner() {
         banner.removeAll();
         if (down) {
             banner.add(text("notice", "The level service is not answering. Nothing that was saved is lost."));
@@ -135,9 +166,7 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
 
     private Anchor place(String path, String name) {
         Anchor place = link(path, name);
-        if (("/" + here.replaceFirst("\\?.*", "")).equals(path)) {
-            place.getElement().setAttribute("aria-current", "page");
-        }
+        places.add(place);
         return place;
     }
 
