@@ -12,8 +12,10 @@ import java.util.Base64;
 import java.util.Collections;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.web.server.LocalManagementPort;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import proofplay.api.Json;
 import proofplay.api.verifier.VerifyRequest;
@@ -32,6 +34,9 @@ class VerifierServiceTest {
 
     @LocalServerPort
     private int port;
+
+    @LocalManagementPort
+    private int managementPort;
 
     @Test
     void aWinComesBackWithTheSimulationsMetrics() throws Exception {
@@ -71,7 +76,37 @@ class VerifierServiceTest {
     void onlyThePlatformsSecretGetsIn() throws Exception {
         assertThat(post("", "{}").statusCode()).isEqualTo(401);
         assertThat(post("Bearer " + SECRET + "x", "{}").statusCode()).isEqualTo(401);
-        assertThatThrownBy(() -> new Gate("")).hasMessageContaining("PROOFPLAY_VERIFIER_SECRET");
+    }
+
+    @Test
+    void aShortSecretIsRefusedAtTheStart() {
+        assertThatThrownBy(() -> new SecretAuthentication("")).hasMessageContaining("PROOFPLAY_VERIFIER_SECRET");
+    }
+
+    @Test
+    void aCallerWithoutTheSecretIsToldWhatToSend() throws Exception {
+        HttpResponse<String> refusal = get(port, VerifyRequest.PATH, null);
+
+        assertThat(refusal.statusCode()).isEqualTo(401);
+        assertThat(refusal.headers().firstValue("WWW-Authenticate")).hasValue("Bearer");
+        assertThat(refusal.body()).contains("This service needs the platform's secret.");
+    }
+
+    @Test
+    void anAddressWithNoRuleIsDeniedEvenToThePlatform() throws Exception {
+        assertThat(get(port, "/other", "Bearer " + SECRET).statusCode()).isEqualTo(403);
+    }
+
+    @Test
+    void healthChecksAnswerWhateverIsSent() throws Exception {
+        assertThat(get(port, "/livez", null).statusCode()).isEqualTo(200);
+        assertThat(get(port, "/readyz", "Bearer wrong").statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    void theActuatorIsOpenOnTheManagementPortAlone() throws Exception {
+        assertThat(get(managementPort, "/actuator/health", null).statusCode()).isEqualTo(200);
+        assertThat(get(port, "/actuator/health", null).statusCode()).isEqualTo(401);
     }
 
     @Test
@@ -87,6 +122,16 @@ class VerifierServiceTest {
         var response = post("Bearer " + SECRET, Json.write(new VerifyRequest(level, solution, thumbnail)));
         assertThat(response.statusCode()).isEqualTo(200);
         return Json.MAPPER.readValue(response.body(), VerifyResponse.class);
+    }
+
+    private static HttpResponse<String> get(int port, String path, @Nullable String authorization) throws Exception {
+        var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path));
+        if (authorization != null) {
+            request.header("Authorization", authorization);
+        }
+        try (HttpClient http = HttpClient.newHttpClient()) {
+            return http.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        }
     }
 
     private HttpResponse<String> post(String authorization, String body) throws Exception {
