@@ -4,9 +4,12 @@ import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.page.AppShellConfigurator;
 import com.vaadin.flow.component.page.Inline;
 import com.vaadin.flow.server.AppShellSettings;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import java.util.Locale;
 import java.util.Map;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import proofplay.api.RequestIds;
 
@@ -21,6 +24,16 @@ import proofplay.api.RequestIds;
 public class WebUi implements AppShellConfigurator {
     public static void main(String[] args) {
         SpringApplication.run(WebUi.class, args);
+    }
+
+    /** The site is in English, whatever the browser or the server prefers. */
+    @Bean
+    static VaadinServiceInitListener english() {
+        return service -> {
+            service.addIndexHtmlRequestListener(
+                    response -> response.getDocument().getElementsByTag("html").attr("lang", "en"));
+            service.getSource().addUIInitListener(created -> created.getUI().setLocale(Locale.ENGLISH));
+        };
     }
 
     @Override

@@ -4,16 +4,16 @@ import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.muted;
 
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.Parts;
 
 /** Confirms an address on a click, since mail scanners open links by themselves. */
 @Route(value = "confirm-email", layout = Frame.class)
-@Needs(Needs.Who.ANYONE)
+@AnonymousAllowed
 public class ConfirmEmailPage extends Screen {
     ConfirmEmailPage(Visitor visitor) {
         super(visitor);

@@ -7,15 +7,15 @@ import static proofplay.web.parts.Parts.text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Form;
 
 /** Approves a device's sign-in. The code is always typed, so that a link from a stranger cannot fill it in. */
 @Route(value = "device", layout = Frame.class)
-@Needs(Needs.Who.SIGNED_IN)
+@PermitAll
 public class DevicePage extends Screen {
     DevicePage(Visitor visitor) {
         super(visitor);

@@ -7,18 +7,18 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.account.Recovery;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.Parts;
 
 /** Choosing a new password by a recovery code, or by a link in an email. */
 @Route(value = "recover", layout = Frame.class)
-@Needs(Needs.Who.ANYONE)
+@AnonymousAllowed
 public class RecoverPage extends Screen {
     RecoverPage(Visitor visitor) {
         super(visitor);

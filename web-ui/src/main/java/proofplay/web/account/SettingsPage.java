@@ -16,13 +16,13 @@ import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import java.util.function.Consumer;
 import proofplay.api.wire.account.Safety;
 import proofplay.api.wire.account.TokenInfo;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
@@ -31,7 +31,7 @@ import proofplay.web.parts.Words;
 
 /** One's profile, password, means of recovery, sign-ins and data. */
 @Route(value = "settings", layout = Frame.class)
-@Needs(Needs.Who.SIGNED_IN)
+@PermitAll
 public class SettingsPage extends Screen {
     SettingsPage(Visitor visitor) {
         super(visitor);

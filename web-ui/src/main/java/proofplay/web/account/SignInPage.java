@@ -9,10 +9,10 @@ import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteAlias;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import proofplay.api.wire.Credentials;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.Parts;
@@ -20,7 +20,7 @@ import proofplay.web.parts.Parts;
 /** Signing in and registering. */
 @Route(value = "sign-in", layout = Frame.class)
 @RouteAlias(value = "register", layout = Frame.class)
-@Needs(Needs.Who.ANYONE)
+@AnonymousAllowed
 public class SignInPage extends Screen {
     SignInPage(Visitor visitor) {
         super(visitor);

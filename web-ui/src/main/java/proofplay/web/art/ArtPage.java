@@ -10,6 +10,7 @@ import static proofplay.web.parts.Parts.text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Image;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
 import java.util.Objects;
 import proofplay.api.client.Artwork;
 import proofplay.api.wire.LevelSummary;
@@ -17,7 +18,6 @@ import proofplay.api.wire.art.ArtStatus;
 import proofplay.view.Looks;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Form;
@@ -25,7 +25,7 @@ import proofplay.web.parts.Parts;
 
 /** Where an author gives a version its art, and follows its check. */
 @Route(value = "levels/:id/art", layout = Frame.class)
-@Needs(Needs.Who.SIGNED_IN)
+@PermitAll
 public class ArtPage extends Screen {
     ArtPage(Visitor visitor) {
         super(visitor);

@@ -10,6 +10,7 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +26,6 @@ import proofplay.rules.Game;
 import proofplay.rules.Games;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Form;
@@ -34,7 +34,7 @@ import proofplay.web.parts.Words;
 
 /** Search, filters and orders, all kept in the address. */
 @Route(value = "levels", layout = Frame.class)
-@Needs(Needs.Who.ANYONE)
+@AnonymousAllowed
 public class BrowsePage extends Screen {
     private static final List<String> KEPT =
             List.of("q", "game", "tag", "author", "difficulty", "sort", "unbeaten", "picked", "remixOf");

@@ -6,16 +6,16 @@ import static proofplay.web.parts.Parts.muted;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import proofplay.web.edge.ClientDownloads;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Parts;
 
 /** Where to get the desktop client. */
 @Route(value = "download", layout = Frame.class)
-@Needs(Needs.Who.ANYONE)
+@AnonymousAllowed
 public class DownloadPage extends Screen {
     private final ClientDownloads downloads;
 

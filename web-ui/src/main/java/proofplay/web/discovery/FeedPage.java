@@ -1,16 +1,16 @@
 package proofplay.web.discovery;
 
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
 import proofplay.api.client.LevelQuery;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Cards;
 
 /** New levels by the authors whom one follows. */
 @Route(value = "feed", layout = Frame.class)
-@Needs(Needs.Who.SIGNED_IN)
+@PermitAll
 public class FeedPage extends Screen {
     FeedPage(Visitor visitor) {
         super(visitor);

@@ -12,6 +12,7 @@ import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.List;
 import java.util.Objects;
 import proofplay.api.client.LevelQuery;
@@ -21,7 +22,6 @@ import proofplay.rules.Games;
 import proofplay.view.Looks;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Form;
@@ -29,7 +29,7 @@ import proofplay.web.parts.Parts;
 
 /** The front door: a search, and a shelf for each way of choosing. */
 @Route(value = "", layout = Frame.class)
-@Needs(Needs.Who.ANYONE)
+@AnonymousAllowed
 public class HomePage extends Screen {
     private static final int SHELF = 4;
 

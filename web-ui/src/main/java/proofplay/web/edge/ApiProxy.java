@@ -12,7 +12,6 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
-import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -24,7 +23,6 @@ import proofplay.api.wire.art.ArtPack;
  * come from {@code /media/}, which reads the same routes as whoever the cookie says, and can change nothing.
  */
 @Component
-@Order(1)
 class ApiProxy extends OncePerRequestFilter {
     private static final int MAX_MEBIBYTES = 6;
     private static final String MEDIA = "/media/";
@@ -49,13 +47,9 @@ class ApiProxy extends OncePerRequestFilter {
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    static boolean isApi(HttpServletRequest request) {
-        return request.getRequestURI().startsWith("/api/");
-    }
-
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return !isApi(request)
+        return !Requests.isApi(request)
                 && !(request.getMethod().equals("GET")
                         && request.getRequestURI().startsWith(MEDIA));
     }
@@ -111,7 +105,7 @@ class ApiProxy extends OncePerRequestFilter {
 
     private HttpRequest inward(HttpServletRequest request, HttpRequest.BodyPublisher body) {
         String query = request.getQueryString();
-        String path = isApi(request)
+        String path = Requests.isApi(request)
                 ? request.getRequestURI()
                 : "/api/v1/" + request.getRequestURI().substring(MEDIA.length());
         URI uri = URI.create(backend.address() + path + (query == null ? "" : "?" + query));
@@ -125,7 +119,7 @@ class ApiProxy extends OncePerRequestFilter {
                 .filter(name -> request.getHeader(name) != null)
                 .forEach(name -> builder.header(name, request.getHeader(name)));
         backend.headers(request).forEach(builder::header);
-        if (!isApi(request)) {
+        if (!Requests.isApi(request)) {
             Backend.token(request).ifPresent(token -> builder.setHeader(HttpHeaders.AUTHORIZATION, "Bearer " + token));
         }
         return builder.build();

@@ -7,8 +7,9 @@ import java.time.Duration;
 import java.util.Optional;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
-import proofplay.api.client.ApiException;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Credentials;
@@ -19,9 +20,11 @@ import proofplay.api.wire.Role;
 public class Visitor {
     private static final Duration COOKIE_LIFE = Duration.ofDays(90);
 
+    private final CookieAuthentication authentication;
     private final Backend backend;
 
-    Visitor(Backend backend) {
+    Visitor(Backend backend, CookieAuthentication authentication) {
+        this.authentication = authentication;
         this.backend = backend;
     }
 
@@ -31,18 +34,15 @@ public class Visitor {
 
     /** The account, read once for each request; empty for a visitor. */
     public Optional<AccountInfo> me() {
-        HttpServletRequest request = request();
-        if (request.getAttribute(Known.class.getName()) instanceof Known known) {
-            return known.account();
-        }
-        Optional<AccountInfo> account = Backend.token(request).flatMap(token -> lookUp());
-        request.setAttribute(Known.class.getName(), new Known(account));
-        return account;
+        Authentication caller = SecurityContextHolder.getContext().getAuthentication();
+        return caller != null && caller.getPrincipal() instanceof AccountInfo account
+                ? Optional.of(account)
+                : Optional.empty();
     }
 
     /** Has the account read again, after this request has changed it. */
     public void forget() {
-        request().removeAttribute(Known.class.getName());
+        SecurityContextHolder.setDeferredContext(authentication.loadDeferredContext(request()));
     }
 
     public boolean is(String username) {
@@ -62,7 +62,7 @@ public class Visitor {
 
     public void signOut() {
         setCookie("", Duration.ZERO);
-        if (lookUp().isPresent()) {
+        if (me().isPresent()) {
             api().signOut();
         }
     }
@@ -70,19 +70,6 @@ public class Visitor {
     /** The site's address as this visitor reaches it. */
     public String origin() {
         return request().getRequestURL().toString().replaceFirst("(?<=[^/:])/.*", "");
-    }
-
-    private record Known(Optional<AccountInfo> account) {}
-
-    private Optional<AccountInfo> lookUp() {
-        try {
-            return Optional.of(api().me());
-        } catch (ApiException.Refused e) {
-            if (e.status() != 401) {
-                throw e;
-            }
-            return Optional.empty();
-        }
     }
 
     private static void setCookie(String value, Duration life) {

@@ -8,6 +8,7 @@ import proofplay.api.client.Authoring;
 import proofplay.api.wire.Draft;
 import proofplay.rules.LevelInfo;
 import proofplay.web.edge.Visitor;
+import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
 

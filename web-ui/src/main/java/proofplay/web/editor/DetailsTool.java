@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import proofplay.rules.LevelInfo;
+import proofplay.web.editor.work.Tool;
+import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Form;
 
 /** Edits what every level has: title, description and tags. */

@@ -11,6 +11,7 @@ import proofplay.api.wire.Draft;
 import proofplay.api.wire.LevelSummary;
 import proofplay.rules.Game;
 import proofplay.rules.LevelInfo;
+import proofplay.web.editor.work.LevelText;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
 import tools.jackson.core.type.TypeReference;

@@ -10,12 +10,12 @@ import static proofplay.web.parts.Parts.quiet;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
 import proofplay.api.wire.Draft;
 import proofplay.rules.Games;
 import proofplay.view.Looks;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
@@ -24,7 +24,7 @@ import proofplay.web.parts.Words;
 
 /** Where a new level begins, and where unfinished ones wait. */
 @Route(value = "editor", layout = Frame.class)
-@Needs(Needs.Who.SIGNED_IN)
+@PermitAll
 public class DraftsPage extends Screen {
     DraftsPage(Visitor visitor) {
         super(visitor);

@@ -20,6 +20,8 @@ import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.rules.Verdict;
 import proofplay.web.edge.Visitor;
+import proofplay.web.editor.work.Tool;
+import proofplay.web.editor.work.Work;
 import proofplay.web.parts.SvgCanvas;
 import proofplay.web.parts.Tabs;
 import proofplay.web.parts.Words;

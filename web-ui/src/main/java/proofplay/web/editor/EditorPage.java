@@ -1,14 +1,14 @@
 package proofplay.web.editor;
 
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 
 /** Opens a draft in the editor. */
 @Route(value = "editor/:draft", layout = Frame.class)
-@Needs(Needs.Who.SIGNED_IN)
+@PermitAll
 public class EditorPage extends Screen {
     EditorPage(Visitor visitor) {
         super(visitor);

@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import proofplay.rules.Games;
 import proofplay.rules.Level;
+import proofplay.web.editor.work.Tool;
+import proofplay.web.editor.work.Work;
 import proofplay.web.play.PlayerView;
 
 /** Plays the level as it stands. A win becomes its solution. */

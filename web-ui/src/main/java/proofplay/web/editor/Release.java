@@ -10,6 +10,7 @@ import proofplay.api.wire.Draft;
 import proofplay.api.wire.Licence;
 import proofplay.api.wire.VersionSummary;
 import proofplay.web.edge.Visitor;
+import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.Parts;
 import proofplay.web.studio.FileProblems;

@@ -21,6 +21,7 @@ import proofplay.api.verifier.SolverStatus;
 import proofplay.api.verifier.Win;
 import proofplay.rules.Game;
 import proofplay.web.edge.Visitor;
+import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Findings;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;

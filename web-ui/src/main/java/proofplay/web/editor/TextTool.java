@@ -9,6 +9,8 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import proofplay.api.files.FileKind;
+import proofplay.web.editor.work.Tool;
+import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.Parts;
 

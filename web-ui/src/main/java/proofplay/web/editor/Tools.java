@@ -11,6 +11,8 @@ import proofplay.web.editor.dusk.CourseTool;
 import proofplay.web.editor.orbit.MapTool;
 import proofplay.web.editor.synapse.BoardTool;
 import proofplay.web.editor.synapse.SolutionTool;
+import proofplay.web.editor.work.Tool;
+import proofplay.web.editor.work.Work;
 
 /** The tools for a game: its visual ones, if it has any, and then those for every game. */
 final class Tools {

@@ -19,6 +19,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.RouterLayout;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ import proofplay.web.edge.Visitor;
 import proofplay.web.parts.Parts;
 
 /** The bar, banners and footer around every page. It asks after the account every few seconds, so a sanction or a new role shows in open tabs. */
+@AnonymousAllowed
 public class Frame extends Div implements RouterLayout, AfterNavigationObserver {
     private static final int POLL_MILLIS = 2500;
 

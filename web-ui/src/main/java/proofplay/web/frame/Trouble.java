@@ -8,16 +8,19 @@ import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.router.AccessDeniedException;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.ErrorParameter;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.ParentLayout;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import proofplay.api.client.ApiException;
 import proofplay.web.parts.Parts;
 
 /** What stands in for a page that cannot be shown. */
+@AnonymousAllowed
 public abstract class Trouble extends Div implements HasDynamicTitle {
     private String heading = "";
 
@@ -58,10 +61,10 @@ public abstract class Trouble extends Div implements HasDynamicTitle {
 
     /** A page for another role. */
     @ParentLayout(Frame.class)
-    public static class NoEntry extends Trouble implements HasErrorParameter<Doorman.Closed> {
+    public static class NoEntry extends Trouble implements HasErrorParameter<AccessDeniedException> {
         @Override
-        public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Doorman.Closed> error) {
-            return show(403, String.valueOf(error.getException().getMessage()));
+        public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<AccessDeniedException> error) {
+            return show(403, "Your account does not have the role for this page.");
         }
     }
 

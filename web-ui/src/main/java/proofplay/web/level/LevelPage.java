@@ -11,6 +11,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.Objects;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.wire.LevelLink;
@@ -18,7 +19,6 @@ import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.PlayStats;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Parts;
@@ -28,7 +28,7 @@ import proofplay.web.play.Poster;
 
 /** One level, at its newest version or an older one. */
 @Route(value = "levels/:id", layout = Frame.class)
-@Needs(Needs.Who.ANYONE)
+@AnonymousAllowed
 public class LevelPage extends Screen {
     LevelPage(Visitor visitor) {
         super(visitor);

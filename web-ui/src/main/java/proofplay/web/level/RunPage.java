@@ -13,6 +13,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,6 @@ import proofplay.rules.Medal;
 import proofplay.view.Looks;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.moderation.Reporting;
 import proofplay.web.parts.Cards;
@@ -39,7 +39,7 @@ import proofplay.web.play.Poster;
 
 /** One run, with its solution for those whom that cannot spoil. */
 @Route(value = "runs/:id", layout = Frame.class)
-@Needs(Needs.Who.ANYONE)
+@AnonymousAllowed
 public class RunPage extends Screen {
     RunPage(Visitor visitor) {
         super(visitor);

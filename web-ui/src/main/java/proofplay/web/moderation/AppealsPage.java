@@ -9,17 +9,17 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.RolesAllowed;
 import proofplay.api.wire.moderation.Appeal;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Words;
 
 /** The appeals that this moderator may decide. */
 @Route(value = "admin/appeals", layout = Frame.class)
-@Needs(Needs.Who.MODERATOR)
+@RolesAllowed("MODERATOR")
 public class AppealsPage extends AdminScreen {
     AppealsPage(Visitor visitor) {
         super(visitor);

@@ -14,6 +14,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 import java.util.Objects;
 import proofplay.api.wire.LevelSummary;
@@ -23,7 +24,6 @@ import proofplay.api.wire.moderation.CaseSummary;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
@@ -31,7 +31,7 @@ import proofplay.web.parts.Words;
 
 /** One case, with all that is needed to decide it. */
 @Route(value = "admin/cases/:id", layout = Frame.class)
-@Needs(Needs.Who.MODERATOR)
+@RolesAllowed("MODERATOR")
 public class CasePage extends AdminScreen {
     CasePage(Visitor visitor) {
         super(visitor);

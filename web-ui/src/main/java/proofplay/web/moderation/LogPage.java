@@ -6,16 +6,16 @@ import static proofplay.web.parts.Parts.box;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.RolesAllowed;
 import proofplay.api.wire.moderation.LogEntry;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 
 /** The audit log. */
 @Route(value = "admin/log", layout = Frame.class)
-@Needs(Needs.Who.MODERATOR)
+@RolesAllowed("MODERATOR")
 public class LogPage extends AdminScreen {
     LogPage(Visitor visitor) {
         super(visitor);

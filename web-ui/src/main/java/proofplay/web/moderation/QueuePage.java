@@ -11,20 +11,20 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.RolesAllowed;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import proofplay.api.wire.moderation.CaseSummary;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Tabs;
 import proofplay.web.parts.Words;
 
 /** The cases, most urgent first. Several can be acted on at once. */
 @Route(value = "admin", layout = Frame.class)
-@Needs(Needs.Who.MODERATOR)
+@RolesAllowed("MODERATOR")
 public class QueuePage extends AdminScreen {
     private final Set<CaseSummary> ticked = new LinkedHashSet<>();
     private final Button bulk = button("Act on the ticked cases", this::actOnTicked);

@@ -14,13 +14,13 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 import java.util.Objects;
 import proofplay.api.wire.Role;
 import proofplay.api.wire.moderation.SiteStatus;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.Live;
 import proofplay.web.parts.Parts;
@@ -28,7 +28,7 @@ import proofplay.web.parts.Words;
 
 /** The admin dashboard: the state of queues and verifier, roles, and the site's settings. */
 @Route(value = "admin/site", layout = Frame.class)
-@Needs(Needs.Who.ADMIN)
+@RolesAllowed("ADMIN")
 public class SitePage extends AdminScreen {
     SitePage(Visitor visitor) {
         super(visitor);

@@ -7,17 +7,17 @@ import static proofplay.web.parts.Parts.muted;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
 import proofplay.api.wire.moderation.LogEntry;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 
 /** What moderators have done about one's account and its things, and where to appeal it. */
 @Route(value = "standing", layout = Frame.class)
-@Needs(Needs.Who.SIGNED_IN)
+@PermitAll
 public class StandingPage extends Screen {
     StandingPage(Visitor visitor) {
         super(visitor);

@@ -11,11 +11,11 @@ import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.function.IntConsumer;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Form;
@@ -24,7 +24,7 @@ import proofplay.web.parts.Parts;
 
 /** One collection, in its order. Its owner can rearrange it. */
 @Route(value = "collections/:id", layout = Frame.class)
-@Needs(Needs.Who.ANYONE)
+@AnonymousAllowed
 public class CollectionPage extends Screen {
     CollectionPage(Visitor visitor) {
         super(visitor);

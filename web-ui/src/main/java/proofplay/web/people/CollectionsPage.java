@@ -10,13 +10,13 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
 import java.util.Objects;
 import java.util.function.Consumer;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.rules.LevelInfo;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
@@ -25,7 +25,7 @@ import proofplay.web.parts.Words;
 
 /** One's own collections. */
 @Route(value = "collections", layout = Frame.class)
-@Needs(Needs.Who.SIGNED_IN)
+@PermitAll
 public class CollectionsPage extends Screen {
     CollectionsPage(Visitor visitor) {
         super(visitor);

@@ -9,12 +9,12 @@ import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.community.Notice;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
@@ -22,7 +22,7 @@ import proofplay.web.parts.Words;
 
 /** One's notifications. Opening the page marks them as read. */
 @Route(value = "notifications", layout = Frame.class)
-@Needs(Needs.Who.SIGNED_IN)
+@PermitAll
 public class NotificationsPage extends Screen {
     NotificationsPage(Visitor visitor) {
         super(visitor);

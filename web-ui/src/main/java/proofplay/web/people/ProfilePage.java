@@ -12,6 +12,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.wire.Role;
 import proofplay.api.wire.community.HeldRecord;
@@ -19,7 +20,6 @@ import proofplay.api.wire.community.Profile;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.moderation.Reporting;
 import proofplay.web.parts.Cards;
@@ -29,7 +29,7 @@ import proofplay.web.parts.Words;
 
 /** A member's levels, records, collections and figures. */
 @Route(value = "members/:name", layout = Frame.class)
-@Needs(Needs.Who.ANYONE)
+@AnonymousAllowed
 public class ProfilePage extends Screen {
     ProfilePage(Visitor visitor) {
         super(visitor);

@@ -11,6 +11,7 @@ import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
 import java.time.Duration;
 import proofplay.api.client.ApiException;
 import proofplay.api.files.FileKind;
@@ -23,7 +24,6 @@ import proofplay.web.art.ArtPage;
 import proofplay.web.art.ArtPicker;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Needs;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Findings;
@@ -32,7 +32,7 @@ import proofplay.web.parts.PagedList;
 
 /** Uploads a level, or a new version of one, and follows its verification. */
 @Route(value = "publish/:id?", layout = Frame.class)
-@Needs(Needs.Who.SIGNED_IN)
+@PermitAll
 public class PublishPage extends Screen {
     PublishPage(Visitor visitor) {
         super(visitor);

@@ -10,8 +10,8 @@ import proofplay.rules.dusk.DuskLevel;
 import proofplay.rules.dusk.DuskReplay;
 import proofplay.rules.dusk.Timeline;
 import proofplay.view.Palette;
-import proofplay.web.editor.Work;
 import proofplay.web.editor.plan.Plan;
+import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Svg;
 import proofplay.web.parts.Words;
 

@@ -20,11 +20,11 @@ import proofplay.rules.orbit.Orbit;
 import proofplay.rules.orbit.OrbitLevel;
 import proofplay.rules.orbit.Planet;
 import proofplay.rules.orbit.Site;
-import proofplay.web.editor.Tool;
-import proofplay.web.editor.Work;
 import proofplay.web.editor.plan.Fields;
 import proofplay.web.editor.plan.Gesture;
 import proofplay.web.editor.plan.Plan;
+import proofplay.web.editor.work.Tool;
+import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Parts;
 
 /** Builds a map: places and drags planets, sets their sizes and owners, and lists the teams. */

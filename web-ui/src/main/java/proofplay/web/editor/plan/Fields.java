@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import proofplay.rules.tree.Value;
-import proofplay.web.editor.Work;
+import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
 

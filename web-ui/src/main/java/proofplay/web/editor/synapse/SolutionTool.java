@@ -19,8 +19,8 @@ import proofplay.rules.synapse.Slot;
 import proofplay.rules.synapse.SynapseLevel;
 import proofplay.rules.synapse.SynapseSolution;
 import proofplay.rules.synapse.Violation;
-import proofplay.web.editor.Tool;
-import proofplay.web.editor.Work;
+import proofplay.web.editor.work.Tool;
+import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Parts;
 
 /** Enters the solution by the game's own rules, one move or link at a time. */

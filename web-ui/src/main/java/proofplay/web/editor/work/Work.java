@@ -1,4 +1,4 @@
-package proofplay.web.editor;
+package proofplay.web.editor.work;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -68,11 +68,11 @@ public record Work(
         }
     }
 
-    byte[] levelBytes() {
+    public byte[] levelBytes() {
         return levelText.getBytes(UTF_8);
     }
 
-    byte[] solutionBytes() {
+    public byte[] solutionBytes() {
         return solutionText.getBytes(UTF_8);
     }
 }

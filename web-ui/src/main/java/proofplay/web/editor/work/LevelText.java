@@ -1,4 +1,4 @@
-package proofplay.web.editor;
+package proofplay.web.editor.work;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package proofplay.web.editor;
+package proofplay.web.editor.work;
 
 import com.vaadin.flow.component.Component;
 

@@ -1,0 +1,58 @@
+package proofplay.web.edge;
+
+import java.time.Duration;
+import java.util.regex.Pattern;
+import org.springframework.security.config.Customizer;
+import org.springframework.security.config.ObjectPostProcessor;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
+import org.springframework.security.web.header.HeaderWriter;
+import org.springframework.security.web.header.HeaderWriterFilter;
+import org.springframework.security.web.header.writers.ContentSecurityPolicyHeaderWriter;
+import org.springframework.security.web.header.writers.DelegatingRequestMatcherHeaderWriter;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.security.web.header.writers.frameoptions.XFrameOptionsHeaderWriter;
+import org.springframework.security.web.util.matcher.NegatedRequestMatcher;
+import org.springframework.security.web.util.matcher.RequestMatcher;
+
+/** The security headers of every response. Caching is left to whatever makes the response. */
+final class SecurityHeaders {
+    /** Vaadin's client starts from an inline script and evaluates what the server sends it, hence the two exceptions. */
+    private static final String POLICY =
+            "default-src 'self'; script-src 'self' 'unsafe-inline' 'unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
+    /** The embeddable player acts for no account, so it alone may be framed. It needs none of Vaadin's exceptions. */
+    private static final String EMBED_POLICY =
+            "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors *";
+
+    private static final Pattern EMBED = Pattern.compile("/levels/[\\w-]+/embed");
+
+    /** By default the headers are written at the last moment, which a page forwarded to Vaadin's servlet has passed. */
+    private static final class Eagerly implements ObjectPostProcessor<HeaderWriterFilter> {
+        @Override
+        public <F extends HeaderWriterFilter> F postProcess(F filter) {
+            filter.setShouldWriteHeadersEagerly(true);
+            return filter;
+        }
+    }
+
+    private SecurityHeaders() {}
+
+    static void configure(HeadersConfigurer<HttpSecurity> headers) {
+        RequestMatcher embedded = request -> request.getMethod().equals("GET")
+                && EMBED.matcher(request.getRequestURI()).matches();
+        RequestMatcher others = new NegatedRequestMatcher(embedded);
+        headers.defaultsDisabled()
+                .contentTypeOptions(Customizer.withDefaults())
+                .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
+                .httpStrictTransportSecurity(hsts ->
+                        hsts.maxAgeInSeconds(Duration.ofDays(365).toSeconds()).includeSubDomains(false))
+                .addHeaderWriter(only(embedded, new ContentSecurityPolicyHeaderWriter(EMBED_POLICY)))
+                .addHeaderWriter(only(others, new ContentSecurityPolicyHeaderWriter(POLICY)))
+                .addHeaderWriter(only(others, new XFrameOptionsHeaderWriter()))
+                .withObjectPostProcessor(new Eagerly());
+    }
+
+    private static HeaderWriter only(RequestMatcher requests, HeaderWriter writer) {
+        return new DelegatingRequestMatcherHeaderWriter(requests, writer);
+    }
+}
