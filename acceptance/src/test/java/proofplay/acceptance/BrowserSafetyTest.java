@@ -2,7 +2,6 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.testing.Samples.SOLUTION;
 import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
 
@@ -13,7 +12,6 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,7 +21,6 @@ import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Subject;
-import proofplay.testing.Calls;
 
 /** What the browser player keeps, whom it acts for, and who may frame it. */
 class BrowserSafetyTest {
@@ -112,56 +109,6 @@ class BrowserSafetyTest {
         } finally {
             blog.stop(0);
         }
-    }
-
-    @Test
-    void thePlayersPagesAnswerAsTheLevelDoes() {
-        String draft = publish(author, level("Secret"), new LevelSettings(Audience.DRAFT, null, null));
-        String cookie = "proofplay-token=" + platform.token(author.me().username());
-        String levels = platform.url() + "/levels/";
-
-        assertThat(Calls.raw("GET", levels + id + "/play", "").body())
-                .contains("&lt;i&gt;Open")
-                .doesNotContain("<i>Open</i> to all ·");
-        assertThat(Calls.raw("GET", levels + id.substring(0, 4) + "-" + id.substring(4) + "/play?version=1", "")
-                        .headers()
-                        .firstValue("Location"))
-                .hasValue("/levels/" + id + "/play?version=1");
-        assertThat(Calls.raw("GET", levels + draft + "/play", "", "Cookie", cookie)
-                        .statusCode())
-                .isEqualTo(200);
-        assertThat(List.of(
-                        Calls.raw("GET", levels + draft + "/play", ""),
-                        Calls.raw("GET", levels + draft + "/embed", "", "Cookie", cookie),
-                        Calls.raw("GET", levels + "bbbbbbbb/play", "")))
-                .allMatch(answer -> answer.statusCode() == 404 && !answer.body().contains("Secret"));
-    }
-
-    @Test
-    void onlyTheSitesOwnPlayerSubmitsForAMember() {
-        String cookie = "proofplay-token=" + platform.token(author.me().username());
-        String runs = platform.url() + "/player/levels/" + id + "/versions/1/runs";
-        String mark = "Proofplay-Player";
-
-        assertThat(List.of(
-                        Calls.raw("POST", runs, SOLUTION, "Cookie", cookie),
-                        Calls.raw("POST", runs, SOLUTION, "Cookie", cookie, mark, "1", "Sec-Fetch-Site", "cross-site"),
-                        Calls.raw("POST", runs, SOLUTION, mark, "1"),
-                        Calls.raw("POST", runs, "{\"links\": 3}", "Cookie", cookie, mark, "1"),
-                        Calls.raw("POST", runs, SOLUTION, "Cookie", cookie, mark, "1")))
-                .map(HttpResponse::statusCode)
-                .containsExactly(403, 403, 401, 422, 202);
-        assertThat(Calls.raw(
-                                "OPTIONS",
-                                runs,
-                                "",
-                                "Origin",
-                                "http://blog.example",
-                                "Access-Control-Request-Method",
-                                "POST")
-                        .headers()
-                        .firstValue("Access-Control-Allow-Origin"))
-                .isEmpty();
     }
 
     /** Local storage, and the addresses and pages in the worker's cache. */

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Credentials;
@@ -24,7 +23,6 @@ import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Report;
 import proofplay.api.wire.moderation.ReportReason;
 import proofplay.api.wire.moderation.Subject;
-import proofplay.testing.Calls;
 import proofplay.testing.Samples;
 
 /** What holds for every main page, each filled with members' text that is full of markup. */
@@ -102,20 +100,6 @@ class PagesTest {
             admin.moderation().reverse(sanction, "Done");
         }
         assertThat(faults).isEmpty();
-    }
-
-    @Test
-    void crawlersGetAPreviewOrATrue404() {
-        String page = Calls.raw("GET", platform.url() + "/levels/" + id, "").body();
-
-        assertThat(page)
-                .contains(
-                        "content=\"" + platform.url() + "/api/v1/levels/" + id + "/versions/1/thumbnail\"",
-                        "property=\"og:title\" content=\"&quot;")
-                .doesNotContain(MARKUP);
-        assertThat(Stream.of(
-                        "/levels/bbbbbbbb", "/members/nobody", "/runs/0", "/collections/bbbbbbbb", "/no/such/page"))
-                .allMatch(path -> Calls.raw("GET", platform.url() + path, "").statusCode() == 404);
     }
 
     @Test

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import proofplay.api.client.ProofplayClient;
 
 /** One person's tab in the system's Chromium, on the shared platform. */
@@ -113,14 +112,16 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
         }
     }
 
-    /** The serious and critical findings of axe on the page as it is. */
+    /** The serious and critical findings of axe on the page as it is. AxeBuilder would open a second page for each look. */
     List<String> barriers() {
-        return new AxeBuilder(page)
-                .analyze().getViolations().stream()
-                        .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-                        .map(rule -> page.url() + " " + rule.getId() + ": "
-                                + rule.getNodes().getFirst().getHtml())
-                        .toList();
+        if (page.evaluate("typeof axe").equals("undefined")) {
+            page.evaluate(AxeBuilder.getAxeScript());
+        }
+        List<?> found = (List<?>) page.evaluate("""
+                async () => (await axe.run({resultTypes: ['violations']})).violations
+                    .filter((rule) => ['serious', 'critical'].includes(rule.impact))
+                    .map((rule) => `${location} ${rule.id}: ${rule.nodes[0].html}`)""");
+        return found.stream().map(String::valueOf).toList();
     }
 
     /** A picture takes about a second, so it is taken only for {@code test --screenshots}. */

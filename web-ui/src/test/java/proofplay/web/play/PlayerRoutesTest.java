@@ -1,0 +1,87 @@
+package proofplay.web.play;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.testing.Samples.SOLUTION;
+
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import proofplay.api.wire.LevelSummary;
+import proofplay.testing.Calls;
+import proofplay.web.FakeLevelService;
+import proofplay.web.RunningSite;
+
+/** The browser player's pages, and what it may post. */
+class PlayerRoutesTest extends RunningSite {
+    private static final LevelSummary OPEN = level("cccccccc", "<i>Open</i> to all");
+    private static final String RUNS = URL + "/player/levels/cccccccc/versions/1/runs";
+    private static final String COOKIE = "proofplay-token=member";
+    private static final String MARK = "Proofplay-Player";
+
+    @BeforeEach
+    void publish() {
+        SERVICE.answers("levels/cccccccc", OPEN);
+        SERVICE.answers(
+                "levels/cccccccc/versions/1/runs",
+                Map.of("id", "run", "version", 1, "hinted", false, "optimal", false, "struck", false));
+        SERVICE.on("levels/dddddddd", exchange -> {
+            if (exchange.getRequestHeaders().containsKey("Authorization")) {
+                FakeLevelService.send(exchange, 200, level("dddddddd", "Secret"));
+            } else {
+                exchange.sendResponseHeaders(404, -1);
+            }
+        });
+    }
+
+    @Test
+    void aTitlesMarkupStaysText() {
+        assertThat(get("/levels/cccccccc/play").body())
+                .contains("&lt;i&gt;Open")
+                .doesNotContain("<i>Open</i> to all ·");
+    }
+
+    @Test
+    void aLevelHasOneAddressHoweverItsIdIsTyped() {
+        SERVICE.answers("levels/cccc-cccc", OPEN);
+
+        assertThat(get("/levels/cccc-cccc/play?version=1").headers().firstValue("Location"))
+                .hasValue("/levels/cccccccc/play?version=1");
+    }
+
+    @Test
+    void aDraftPlaysForItsAuthor() {
+        assertThat(getAs("member", "/levels/dddddddd/play").statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    void toAVisitorAndInAFrameADraftIsAsIfItWereNotThere() {
+        assertThat(List.of(
+                        get("/levels/dddddddd/play"),
+                        getAs("member", "/levels/dddddddd/embed"),
+                        get("/levels/bbbbbbbb/play")))
+                .allMatch(answer -> answer.statusCode() == 404 && !answer.body().contains("Secret"));
+    }
+
+    @Test
+    void onlyTheSitesOwnPlayerSubmitsForAMember() {
+        assertThat(List.of(
+                        Calls.raw("POST", RUNS, SOLUTION, "Cookie", COOKIE),
+                        Calls.raw("POST", RUNS, SOLUTION, "Cookie", COOKIE, MARK, "1", "Sec-Fetch-Site", "cross-site"),
+                        Calls.raw("POST", RUNS, SOLUTION, MARK, "1"),
+                        Calls.raw("POST", RUNS, "{\"links\": 3}", "Cookie", COOKIE, MARK, "1"),
+                        Calls.raw("POST", RUNS, SOLUTION, "Cookie", COOKIE, MARK, "1")))
+                .map(HttpResponse::statusCode)
+                .containsExactly(403, 403, 401, 422, 202);
+    }
+
+    @Test
+    void noOtherSitesScriptGetsLeaveToSubmit() {
+        HttpResponse<String> preflight = Calls.raw(
+                "OPTIONS", RUNS, "", "Origin", "http://blog.example", "Access-Control-Request-Method", "POST");
+
+        assertThat(preflight.headers().firstValue("Access-Control-Allow-Origin"))
+                .isEmpty();
+    }
+}

@@ -1,0 +1,1 @@
+// Stands in for the compiled player, which is made only when the program is packaged.
