@@ -1,16 +1,16 @@
 package proofplay.web.edge;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.regex.Pattern;
-import org.springframework.security.config.Customizer;
-import org.springframework.security.config.ObjectPostProcessor;
-import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
 import org.springframework.security.web.header.HeaderWriter;
 import org.springframework.security.web.header.HeaderWriterFilter;
 import org.springframework.security.web.header.writers.ContentSecurityPolicyHeaderWriter;
 import org.springframework.security.web.header.writers.DelegatingRequestMatcherHeaderWriter;
+import org.springframework.security.web.header.writers.HstsHeaderWriter;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.security.web.header.writers.XContentTypeOptionsHeaderWriter;
 import org.springframework.security.web.header.writers.frameoptions.XFrameOptionsHeaderWriter;
 import org.springframework.security.web.util.matcher.NegatedRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
@@ -26,30 +26,22 @@ final class SecurityHeaders {
 
     private static final Pattern EMBED = Pattern.compile("/levels/[\\w-]+/embed");
 
-    /** By default the headers are written at the last moment, which a page forwarded to Vaadin's servlet has passed. */
-    private static final class Eagerly implements ObjectPostProcessor<HeaderWriterFilter> {
-        @Override
-        public <F extends HeaderWriterFilter> F postProcess(F filter) {
-            filter.setShouldWriteHeadersEagerly(true);
-            return filter;
-        }
-    }
-
     private SecurityHeaders() {}
 
-    static void configure(HeadersConfigurer<HttpSecurity> headers) {
+    static HeaderWriterFilter filter() {
         RequestMatcher embedded = request -> request.getMethod().equals("GET")
                 && EMBED.matcher(request.getRequestURI()).matches();
         RequestMatcher others = new NegatedRequestMatcher(embedded);
-        headers.defaultsDisabled()
-                .contentTypeOptions(Customizer.withDefaults())
-                .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
-                .httpStrictTransportSecurity(hsts ->
-                        hsts.maxAgeInSeconds(Duration.ofDays(365).toSeconds()).includeSubDomains(false))
-                .addHeaderWriter(only(embedded, new ContentSecurityPolicyHeaderWriter(EMBED_POLICY)))
-                .addHeaderWriter(only(others, new ContentSecurityPolicyHeaderWriter(POLICY)))
-                .addHeaderWriter(only(others, new XFrameOptionsHeaderWriter()))
-                .withObjectPostProcessor(new Eagerly());
+        HeaderWriterFilter filter = new HeaderWriterFilter(List.of(
+                only(embedded, new ContentSecurityPolicyHeaderWriter(EMBED_POLICY)),
+                only(others, new ContentSecurityPolicyHeaderWriter(POLICY)),
+                only(others, new XFrameOptionsHeaderWriter()),
+                new XContentTypeOptionsHeaderWriter(),
+                new ReferrerPolicyHeaderWriter(ReferrerPolicy.SAME_ORIGIN),
+                new HstsHeaderWriter(Duration.ofDays(365).toSeconds(), /* includeSubDomains= */ false)));
+        // Otherwise they are written at the last moment, which a page forwarded to Vaadin's servlet has passed.
+        filter.setShouldWriteHeadersEagerly(true);
+        return filter;
     }
 
     private static HeaderWriter only(RequestMatcher requests, HeaderWriter writer) {

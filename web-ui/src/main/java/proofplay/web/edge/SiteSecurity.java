@@ -1,49 +1,34 @@
 package proofplay.web.edge;
 
+import org.springframework.boot.web.servlet.FilterRegistration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
-import org.springframework.security.config.observation.SecurityObservationSettings;
-import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.DefaultSecurityFilterChain;
+import org.springframework.security.web.FilterChainProxy;
+import org.springframework.security.web.context.SecurityContextHolderFilter;
 import org.springframework.security.web.firewall.DefaultHttpFirewall;
-import org.springframework.security.web.firewall.HttpFirewall;
-import org.springframework.security.web.header.HeaderWriterFilter;
+import org.springframework.security.web.util.matcher.AnyRequestMatcher;
 
 /**
- * What Spring Security does for each request. No rule here goes by address: every page travels over the same one, so
- * Vaadin's navigation access control decides on pages, and level-service on all that is passed on to it.
+ * Spring Security's filters, which every request passes first. No rule here goes by address: every page travels over the
+ * same one, so Vaadin's navigation access control decides on pages, and level-service on all that is passed on to it.
+ *
+ * <p>The chain is listed by hand because the site needs none of the defaults of {@code HttpSecurity}, and Vaadin's set-up
+ * for it would look the caller up on every request, static files included.
  */
 @Configuration(proxyBeanMethods = false)
 class SiteSecurity {
     @Bean
-    SecurityFilterChain filterChain(HttpSecurity http, CookieAuthentication cookie) {
-        return http.securityContext(context -> context.securityContextRepository(cookie))
-                .headers(SecurityHeaders::configure)
-                .addFilterAfter(new CrossSiteFilter(), HeaderWriterFilter.class)
-                .addFilterAfter(new PageBodyLimit(), CrossSiteFilter.class)
-                // Vaadin checks a token of its own, and the API takes no cookie.
-                .csrf(AbstractHttpConfigurer::disable)
-                // With this on, Spring MVC would look the caller up after every request, for an event that nothing
-                // hears.
-                .servletApi(AbstractHttpConfigurer::disable)
-                .anonymous(AbstractHttpConfigurer::disable)
-                .exceptionHandling(AbstractHttpConfigurer::disable)
-                .sessionManagement(AbstractHttpConfigurer::disable)
-                .requestCache(AbstractHttpConfigurer::disable)
-                .logout(AbstractHttpConfigurer::disable)
-                .build();
-    }
-
-    /** The strict firewall protects rules that go by address, and would answer a mistyped name with a bare 400. */
-    @Bean
-    HttpFirewall firewall() {
-        return new DefaultHttpFirewall();
-    }
-
-    /** Each request is timed already, and timing each filter too would slow the way to the API. */
-    @Bean
-    SecurityObservationSettings observations() {
-        return SecurityObservationSettings.noObservations();
+    @FilterRegistration(order = 0)
+    FilterChainProxy securityFilters(CookieAuthentication cookie) {
+        FilterChainProxy filters = new FilterChainProxy(new DefaultSecurityFilterChain(
+                AnyRequestMatcher.INSTANCE,
+                new SecurityContextHolderFilter(cookie),
+                SecurityHeaders.filter(),
+                new CrossSiteFilter(),
+                new PageBodyLimit()));
+        // The strict firewall protects rules that go by address, and would answer a mistyped name with a bare 400.
+        filters.setFirewall(new DefaultHttpFirewall());
+        return filters;
     }
 }
