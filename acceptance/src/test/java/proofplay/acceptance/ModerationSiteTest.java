@@ -53,7 +53,7 @@ class ModerationSiteTest {
 
             assertThat(reporter.open("/levels/" + id)).isEqualTo(404);
             reporter.shoot("not-found");
-            reporter.open("/notifications");
+            reporter.go("/notifications");
             reporter.sees("the level was hidden");
             owner.open("/notifications");
             owner.sees("Your level was hidden. Reason: Private information");
@@ -109,7 +109,7 @@ class ModerationSiteTest {
             admin.sees("Done.");
             assertThat(spam).allMatch(id -> author.level(id).hidden());
 
-            admin.open("/members/" + name);
+            admin.go("/members/" + name);
             admin.press("Moderate this account");
             admin.field("Suspend").check();
             admin.fill("Reason", "Enough");

@@ -77,6 +77,8 @@ class PagesTest {
         List<String> faults = new ArrayList<>();
         try (Tab own = Tab.of(author);
                 Tab staff = Tab.of(platform.moderator())) {
+            own.open("/download");
+            staff.open("/download");
             for (String path : List.of(
                     "/",
                     "/levels?author=" + name,
@@ -130,7 +132,7 @@ class PagesTest {
         tab.page().setViewportSize(1280, 800);
         tab.page()
                 .emulateMedia(new com.microsoft.playwright.Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
-        tab.open(path);
+        tab.go(path);
         tab.sees("<u id=x>");
         faults.addAll(tab.barriers());
         tab.shoot("dark" + name);

@@ -152,7 +152,7 @@ class SiteTest {
             tab.page().locator(".board .end").last().click();
             tab.sees("Download the solution");
 
-            tab.open("/levels/" + second);
+            tab.go("/levels/" + second);
             tab.press("Add to…");
             tab.field("Pair").check();
             tab.press("Save");
@@ -210,7 +210,11 @@ class SiteTest {
                       history.pushState = (...entry) => {
                         push.apply(history, entry);
                         history.back();
-                        setTimeout(done);
+                        // Keeps the page busy until the step has arrived, as a slow device would.
+                        const request = new XMLHttpRequest();
+                        request.open('GET', '/livez', false);
+                        request.send();
+                        done();
                       };
                       document.querySelector('a[href="/feed"]').click();
                     })""");

@@ -18,6 +18,22 @@ import proofplay.api.client.ProofplayClient;
 
 /** One person's tab in the system's Chromium, on the shared platform. */
 record Tab(Platform platform, Page page) implements AutoCloseable {
+    /**
+     * The first two draw the address bar's menus, in a process for each window that costs a third of a tab's start. The
+     * others are among those that Playwright turns off, in a list that this one replaces.
+     */
+    private static final List<String> UNWANTED_FEATURES = List.of(
+            "WebUIOmniboxPopup",
+            "WebUIOmniboxAimPopup",
+            "AvoidUnnecessaryBeforeUnloadCheckSync",
+            "DestroyProfileOnBrowserClose",
+            "HttpsUpgrades",
+            "MediaRouter",
+            "OptimizationHints",
+            "PaintHolding",
+            "RenderDocument",
+            "Translate");
+
     private static Browser browser;
 
     static Tab visitor() throws IOException {
@@ -50,7 +66,9 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
             browser = Playwright.create(
                             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
                     .chromium()
-                    .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium));
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(chromium)
+                            .setArgs(List.of("--disable-features=" + String.join(",", UNWANTED_FEATURES))));
         }
         return browser;
     }
@@ -60,6 +78,17 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
         int status = page.navigate(platform.url() + path).status();
         page.locator("h1").waitFor();
         return status;
+    }
+
+    /** Goes to a page as a link to it would, which spares loading the site again. */
+    void go(String path) {
+        page.evaluate("""
+                (path) => {
+                  const link = document.body.appendChild(Object.assign(document.createElement('a'), {href: path}));
+                  link.click();
+                  link.remove();
+                }""", path);
+        PlaywrightAssertions.assertThat(page).hasURL(platform.url() + path);
     }
 
     Locator button(String name) {
