@@ -1,8 +1,8 @@
 package proofplay.web.edge;
 
+import org.springframework.boot.web.servlet.FilterRegistration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.annotation.Order;
 import org.springframework.security.web.DefaultSecurityFilterChain;
 import org.springframework.security.web.FilterChainProxy;
 import org.springframework.security.web.context.SecurityContextHolderFilter;
@@ -19,7 +19,7 @@ import org.springframework.security.web.util.matcher.AnyRequestMatcher;
 @Configuration(proxyBeanMethods = false)
 class SiteSecurity {
     @Bean
-    @Order(0)
+    @FilterRegistration(order = 0)
     FilterChainProxy securityFilters(CookieAuthentication cookie) {
         FilterChainProxy filters = new FilterChainProxy(new DefaultSecurityFilterChain(
                 AnyRequestMatcher.INSTANCE,
