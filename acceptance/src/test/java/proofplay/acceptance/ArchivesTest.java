@@ -18,6 +18,7 @@ import proofplay.testing.Samples;
 class ArchivesTest {
     @Test
     void theServerRunsAndItsClientOpensALinkToItOnlyAfterAsking() throws IOException {
+        Needs.LINUX.orSkip();
         Path home = Files.createTempDirectory("proofplay-archives").toRealPath();
         // PostgreSQL runs as another user when the tests run as root.
         home.toFile().setExecutable(true, false);
@@ -90,7 +91,14 @@ class ArchivesTest {
         program.environment().clear();
         program.environment()
                 .putAll(Map.of(
-                        "PATH", "/usr/bin:/bin:/usr/sbin", "HOME", home.toString(), "PROOFPLAY_HOME", home.toString()));
+                        "PATH",
+                        "/usr/bin:/bin:/usr/sbin",
+                        "HOME",
+                        home.toString(),
+                        "PROOFPLAY_HOME",
+                        home.toString(),
+                        "PROOFPLAY_JAVA_OPTIONS",
+                        "-XX:TieredStopAtLevel=1 -XX:-AutoCreateSharedArchive"));
         return program;
     }
 }

@@ -47,6 +47,7 @@ final class ClientWindow implements AutoCloseable {
 
     /** Starts the screen. {@code home} holds the client's files, and its log. */
     ClientWindow(Path home) throws IOException {
+        Needs.LINUX.orSkip();
         this.home = home;
         screen = new ProcessBuilder("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", WIDTH + "x" + HEIGHT + "x24")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)

@@ -76,6 +76,7 @@ class GuardsTest {
 
     @Test
     void clientsBehindANamedProxyAreCountedApart() throws IOException {
+        Needs.LINUX.orSkip();
         try (HttpClient proxy = HttpClient.newBuilder()
                 .localAddress(InetAddress.getByName("127.0.0.2"))
                 .version(HttpClient.Version.HTTP_1_1)

@@ -47,6 +47,7 @@ class ReplicasTest {
 
     @BeforeAll
     static void start() throws IOException {
+        Needs.LINUX.orSkip();
         Platform.shared();
         home = Platform.folder();
         database = EmbeddedDatabase.start(home.resolve("database"));
@@ -98,7 +99,9 @@ class ReplicasTest {
                 .flatMap(List::stream)
                 .map(Process::destroyForcibly)
                 .forEach(process -> process.onExit().join());
-        database.close();
+        if (database != null) {
+            database.close();
+        }
     }
 
     @Test
@@ -177,6 +180,8 @@ class ReplicasTest {
                 "-Xmx512m",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-XX:SharedArchiveFile=" + Samples.ROOT.resolve(service + "/target/" + service + ".jsa"),
+                "-Xlog:cds*=off",
                 "-jar",
                 Samples.ROOT.resolve(service + "/target/" + service + ".jar").toString());
         java.environment().putAll(database.address().asEnvironment());

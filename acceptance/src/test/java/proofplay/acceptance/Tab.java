@@ -58,6 +58,7 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
     }
 
     private static synchronized Browser browser() {
+        Needs.CHROMIUM.orSkip();
         if (browser == null) {
             PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
             Path chromium = Path.of(Platform.run(new ProcessBuilder("sh", "-c", "command -v chromium"), "")

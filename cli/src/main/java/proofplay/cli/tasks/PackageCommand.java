@@ -60,7 +60,7 @@ public final class PackageCommand implements Callable<Integer> {
             Path download = client.write(output, windows);
             System.out.println(download.toAbsolutePath());
 
-            Archive server = base("proofplay-server" + suffix, SERVER_MODULES, scratch);
+            Archive server = base("proofplay-server" + suffix, SERVER_MODULES, scratch, "--generate-cds-archive");
             for (String program : List.of("cli", "level-service", "verifier-service", "web-ui")) {
                 addProgram(server, program, jar -> true);
             }
@@ -75,7 +75,7 @@ public final class PackageCommand implements Callable<Integer> {
         }
     }
 
-    private Archive base(String name, String modules, Path scratch) throws IOException {
+    private Archive base(String name, String modules, Path scratch, String... options) throws IOException {
         System.err.println("Packing " + name + ".");
         Path runtime = scratch.resolve(name);
         int status = ToolProvider.findFirst("jlink")
@@ -83,12 +83,16 @@ public final class PackageCommand implements Callable<Integer> {
                 .run(
                         System.err,
                         System.err,
-                        "--add-modules",
-                        modules,
-                        "--no-header-files",
-                        "--no-man-pages",
-                        "--output",
-                        runtime.toString());
+                        Stream.concat(
+                                        Stream.of(
+                                                "--add-modules",
+                                                modules,
+                                                "--no-header-files",
+                                                "--no-man-pages",
+                                                "--output",
+                                                runtime.toString()),
+                                        Stream.of(options))
+                                .toArray(String[]::new));
         if (status != 0) {
             throw new IOException("jlink failed. Some systems have the JDK's jmods in a package of their own.");
         }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -51,16 +53,29 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
 
     /** The solver takes up to half of the verifier's heap. {@code PROOFPLAY_JAVA_OPTIONS} come last, so they win. */
     private static String[] javaOptions(String name, Path data) {
-        return Stream.concat(
+        return Stream.of(
                         Stream.of(
                                 mark(data),
                                 name.equals("verifier-service") ? "-Xmx1g" : "-Xmx512m",
                                 "-XX:+UseSerialGC",
                                 "-XX:+ExitOnOutOfMemoryError"),
+                        classCache(name),
                         Pattern.compile("\\s+")
                                 .splitAsStream(System.getenv().getOrDefault("PROOFPLAY_JAVA_OPTIONS", ""))
                                 .filter(option -> !option.isEmpty()))
+                .flatMap(options -> options)
                 .toArray(String[]::new);
+    }
+
+    /**
+     * Class-data sharing: as a service stops, its JVM writes the classes that it loaded to a file, from which the next start maps them. It does so once for
+     * each build, and only on top of the file of that kind that a runtime has for its own classes.
+     */
+    private static Stream<String> classCache(String name) {
+        Path cache = Checkout.jar(name).resolveSibling(name + ".jsa");
+        return System.getProperty("java.vm.info").contains("sharing") && Files.isWritable(cache.getParent())
+                ? Stream.of("-XX:+AutoCreateSharedArchive", "-XX:SharedArchiveFile=" + cache, "-Xlog:cds*=off")
+                : Stream.empty();
     }
 
     /** An entry of a Prometheus file_sd list. */
@@ -101,8 +116,15 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
         }
     }
 
-    void awaitStop() {
-        process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
+    /** Says whether the process ended within that time. */
+    boolean awaitStop(Duration patience) {
+        return !process.onExit()
+                .completeOnTimeout(process, patience.toMillis(), TimeUnit.MILLISECONDS)
+                .join()
+                .isAlive();
+    }
+
+    void kill() {
         process.destroyForcibly().onExit().join();
     }
 

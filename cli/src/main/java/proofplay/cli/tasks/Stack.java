@@ -2,6 +2,7 @@ package proofplay.cli.tasks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -110,7 +111,11 @@ final class Stack {
     synchronized void stop() {
         stopped = true;
         services.forEach(service -> service.process().destroy());
-        services.forEach(Service::awaitStop);
+        if (!services.stream().allMatch(service -> service.awaitStop(Duration.ofSeconds(3)))) {
+            System.err.println("Stopping. The first stop after a build takes longer, to make later starts quicker.");
+            services.forEach(service -> service.awaitStop(Duration.ofSeconds(45)));
+        }
+        services.forEach(Service::kill);
         try {
             if (database != null) {
                 database.close();
