@@ -46,6 +46,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <error-prone.version>2.42.0</error-prone.version>
     <error-prone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=proofplay -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.persistence.GeneratedValue</error-prone.flags>
+    <!-- Most tests are too short to gain from the optimising compiler. A module whose tests simulate for long leaves this empty. -->
+    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
     <nullaway.version>0.14.4</nullaway.version>
   </properties>
 
@@ -119,7 +121,7 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>${test.jvm} -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <proofplay.root>${maven.multiModuleProjectDirectory}</proofplay.root>
               <jqwik.database/>

@@ -12,6 +12,7 @@
   <description>Texture formats and art packs</description>
 
   <properties>
+    <test.jvm/>
     <lwjgl.version>3.4.3</lwjgl.version>
   </properties>
 

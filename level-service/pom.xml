@@ -13,6 +13,7 @@
 
   <properties>
     <main.class>proofplay.service.LevelService</main.class>
+    <test.jvm>-XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</test.jvm>
   </properties>
 
   <dependencies>

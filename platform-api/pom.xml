@@ -11,6 +11,10 @@
   <artifactId>platform-api</artifactId>
   <description>Wire records, file reading and the HTTP client</description>
 
+  <properties>
+    <test.jvm/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>proofplay</groupId>

@@ -12,6 +12,10 @@
   <artifactId>rules</artifactId>
   <description>The Game contract and the rules of each game</description>
 
+  <properties>
+    <test.jvm/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -12,6 +12,10 @@
   <artifactId>solvers</artifactId>
   <description>Provers, bots and the level generator</description>
 
+  <properties>
+    <test.jvm/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>proofplay</groupId>

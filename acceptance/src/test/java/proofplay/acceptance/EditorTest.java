@@ -56,6 +56,8 @@ class EditorTest {
             tab.open("/editor");
             tab.follow("Drawn by hand");
             tab.press("Solution");
+            // The tool before has slots of the same names.
+            tab.sees("Choose a node.");
             slot(tab, "0, 3").click();
             slot(tab, "5, 3").click();
             tab.sees("blocked");

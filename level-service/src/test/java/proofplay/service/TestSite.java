@@ -56,6 +56,8 @@ public final class TestSite implements Site {
                 })
                 .run(
                         "--server.port=0",
+                        "--spring.main.lazy-initialization=true",
+                        "--spring.data.jpa.repositories.bootstrap-mode=lazy",
                         "--management.server.port=-1",
                         "--logging.structured.format.console=",
                         "--logging.level.root=warn",

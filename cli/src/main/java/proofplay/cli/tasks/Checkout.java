@@ -44,11 +44,16 @@ final class Checkout {
         return command;
     }
 
-    /** Runs a program in the foreground, ending it if this one is ended, and returns its exit code. */
+    /** Runs a program in the foreground, and returns its exit code. */
     static int run(ProcessBuilder program) throws IOException {
-        Process process = program.inheritIO().start();
+        return start(program.inheritIO()).onExit().join().exitValue();
+    }
+
+    /** Starts a program that is ended if this one is. */
+    static Process start(ProcessBuilder program) throws IOException {
+        Process process = program.start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-        return process.onExit().join().exitValue();
+        return process;
     }
 
     private static boolean isArchive() {

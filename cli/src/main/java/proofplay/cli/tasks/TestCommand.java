@@ -36,48 +36,64 @@ public final class TestCommand implements Callable<Integer> {
             description = "Keep pictures of the site's pages in acceptance/target/screenshots.")
     boolean screenshots;
 
+    private Set<TestNeed> lacking = Set.of();
+
     @Override
     public Integer call() throws IOException {
         Checkout.require("test");
         if (quick && !name.isEmpty()) {
             throw new IllegalArgumentException("Give either --quick or a name.");
         }
-        List<String> maven = new ArrayList<>(List.of(
+        TestSelection selection = name.isEmpty() ? null : TestSelection.find(Checkout.ROOT, name);
+        boolean acceptance = selection == null ? !quick : selection.modules().contains(ACCEPTANCE);
+        lacking = acceptance ? TestTools.prepare() : Set.of();
+        acceptance &= !lacking.contains(TestNeed.SHELL);
+        boolean passed;
+        if (selection != null) {
+            passed = (!acceptance || buildProduct()) && succeeds(maven(acceptance, selection.mavenArguments()));
+        } else if (acceptance) {
+            passed = runEverything();
+        } else {
+            passed = succeeds(maven(false, List.of("-Pchecks", "-T2")));
+        }
+        lacking.forEach(need -> System.err.println("Left out on this system: " + need.tests + "."));
+        return passed ? 0 : 1;
+    }
+
+    /** The acceptance tests take longest and often wait, so the checks and the other tests run beside them, in build folders of their own. */
+    private boolean runEverything() throws IOException {
+        Process others = maven(false, List.of("-Pchecks"));
+        boolean accepted = buildProduct()
+                && succeeds(maven(
+                        true, TestSelection.find(Checkout.ROOT, ACCEPTANCE).mavenArguments()));
+        boolean checked = succeeds(others);
+        System.err.println("The checks and the modules' tests " + (checked ? "passed" : "FAILED")
+                + ". The acceptance tests " + (accepted ? "passed." : "FAILED."));
+        return accepted && checked;
+    }
+
+    private Process maven(boolean acceptance, List<String> arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
                 Checkout.script("mvnw"),
                 "-B",
                 "-ntp",
-                "-T2",
                 "test",
+                "-Dproofplay.acceptance.skip=" + !acceptance,
                 "-Dproofplay.textures=" + (textures.toString().isEmpty() ? "" : textures.toAbsolutePath()),
-                "-Dproofplay.screenshots=" + screenshots));
-        boolean acceptance = !quick;
-        if (name.isEmpty()) {
-            maven.add("-Pchecks");
-        } else {
-            TestSelection selection = TestSelection.find(Checkout.ROOT, name);
-            maven.addAll(selection.mavenArguments());
-            acceptance = selection.modules().contains(ACCEPTANCE);
-        }
-        Set<TestNeed> lacking = acceptance ? TestTools.prepare() : Set.of();
-        acceptance &= !lacking.contains(TestNeed.SHELL);
-        maven.add("-Dproofplay.acceptance.skip=" + !acceptance);
-        maven.add("-Dproofplay.lacking=" + lacking.stream().map(TestNeed::name).collect(Collectors.joining(",")));
-        if (acceptance) {
-            buildProduct();
-        }
-        int exit = Checkout.run(new ProcessBuilder(maven).directory(Checkout.ROOT.toFile()));
-        lacking.forEach(need -> System.err.println("Left out on this system: " + need.tests + "."));
-        return exit;
+                "-Dproofplay.screenshots=" + screenshots,
+                "-Dproofplay.lacking=" + lacking.stream().map(TestNeed::name).collect(Collectors.joining(","))));
+        command.addAll(arguments);
+        return Checkout.start(new ProcessBuilder(command).inheritIO().directory(Checkout.ROOT.toFile()));
     }
 
     /** The launcher builds only the command line for this command, and everything for any other. */
-    private static void buildProduct() throws IOException {
-        Process launcher = new ProcessBuilder(Checkout.script("proofplay"), "--help")
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        if (launcher.onExit().join().exitValue() != 0) {
-            throw new IOException("The build failed, so no test was run.");
-        }
+    private static boolean buildProduct() throws IOException {
+        return succeeds(Checkout.start(new ProcessBuilder(Checkout.script("proofplay"), "--help")
+                .inheritIO()
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)));
+    }
+
+    private static boolean succeeds(Process process) {
+        return process.onExit().join().exitValue() == 0;
     }
 }
