@@ -1,4 +1,4 @@
-/** What surrounds every page: the bar, the rule of who may enter, first responses, and errors. */
+/** What surrounds every page: the bar, access control, first responses, and errors. */
 @NullMarked
 package proofplay.web.frame;
 
