@@ -104,6 +104,8 @@ final class ClientWindow implements AutoCloseable {
                         "C.UTF-8",
                         "ALSOFT_CONF",
                         audio.toString(),
+                        "JDK_JAVA_OPTIONS",
+                        "-XX:TieredStopAtLevel=1",
                         "ALSOFT_DRIVERS",
                         "wave"));
         client = program.redirectError(home.resolve("log").toFile()).start();

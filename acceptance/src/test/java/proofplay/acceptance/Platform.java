@@ -51,8 +51,20 @@ record Platform(Process process, Path data, int port) implements Site {
                             "smtp://127.0.0.1:" + MAIL.getSmtp().getPort(),
                             "PROOFPLAY_SMTP_FROM",
                             "proofplay@example.org"));
+            shared.skipStartersPar();
         }
         return shared;
+    }
+
+    /** Finding it would keep a core busy for minutes, and no test looks at it. */
+    private void skipStartersPar() throws IOException {
+        try {
+            execute("""
+        delete from background_job where task_name = 'find-par' and not picked
+            and task_instance in (select id::text from level_version join starter_level using (level_id))""");
+        } catch (SQLException e) {
+            throw new IOException(e);
+        }
     }
 
     static Path folder() throws IOException {

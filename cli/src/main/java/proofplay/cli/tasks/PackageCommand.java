@@ -1,6 +1,7 @@
 package proofplay.cli.tasks;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -78,24 +79,16 @@ public final class PackageCommand implements Callable<Integer> {
     private Archive base(String name, String modules, Path scratch, String... options) throws IOException {
         System.err.println("Packing " + name + ".");
         Path runtime = scratch.resolve(name);
-        int status = ToolProvider.findFirst("jlink")
-                .orElseThrow(() -> new IOException("This JDK has no jlink."))
-                .run(
-                        System.err,
-                        System.err,
-                        Stream.concat(
-                                        Stream.of(
-                                                "--add-modules",
-                                                modules,
-                                                "--no-header-files",
-                                                "--no-man-pages",
-                                                "--output",
-                                                runtime.toString()),
-                                        Stream.of(options))
-                                .toArray(String[]::new));
-        if (status != 0) {
-            throw new IOException("jlink failed. Some systems have the JDK's jmods in a package of their own.");
-        }
+        jlink(Stream.concat(
+                        Stream.of(
+                                "--add-modules",
+                                modules,
+                                "--no-header-files",
+                                "--no-man-pages",
+                                "--output",
+                                runtime.toString()),
+                        Stream.of(options))
+                .toArray(String[]::new));
         Archive archive = new Archive(name);
         archive.add("runtime", runtime);
         for (String part : List.of("levels", "docs", "LICENSE")) {
@@ -103,6 +96,21 @@ public final class PackageCommand implements Callable<Integer> {
         }
         addScript(archive, "proofplay");
         return archive;
+    }
+
+    /** Some of its plugins report on standard output, whatever stream they are given, and that is for the archives' names. */
+    private static void jlink(String... arguments) throws IOException {
+        ToolProvider jlink =
+                ToolProvider.findFirst("jlink").orElseThrow(() -> new IOException("This JDK has no jlink."));
+        PrintStream results = System.out;
+        System.setOut(System.err);
+        try {
+            if (jlink.run(System.err, System.err, arguments) != 0) {
+                throw new IOException("jlink failed. Some systems have the JDK's jmods in a package of their own.");
+            }
+        } finally {
+            System.setOut(results);
+        }
     }
 
     private void addScript(Archive archive, String name) throws IOException {
