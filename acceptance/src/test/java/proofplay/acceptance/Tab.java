@@ -149,6 +149,11 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
         if (page.evaluate("typeof axe").equals("undefined")) {
             page.evaluate(AxeBuilder.getAxeScript());
         }
+        // What is still fading in has too little contrast.
+        page.evaluate("""
+                document.getAnimations()
+                    .filter((animation) => animation.effect.getComputedTiming().endTime < Infinity)
+                    .forEach((animation) => animation.finish())""");
         List<?> found = (List<?>) page.evaluate("""
                 async () => (await axe.run({resultTypes: ['violations']})).violations
                     .filter((rule) => ['serious', 'critical'].includes(rule.impact))

@@ -50,21 +50,23 @@ public final class TestCommand implements Callable<Integer> {
         acceptance &= !lacking.contains(TestNeed.SHELL);
         boolean passed;
         if (selection != null) {
-            passed = (!acceptance || buildProduct()) && succeeds(maven(acceptance, selection.mavenArguments()));
+            passed = (!acceptance || buildProduct()) && passes(maven(acceptance, selection.mavenArguments()));
         } else if (acceptance) {
             passed = runEverything();
         } else {
-            passed = succeeds(maven(false, List.of("-Pchecks", "-T2")));
+            passed = passes(maven(false, List.of("-Pchecks", "-T2")));
         }
         lacking.forEach(need -> System.err.println("Left out on this system: " + need.tests + "."));
         return passed ? 0 : 1;
     }
 
-    /** The acceptance tests take longest and often wait, so the checks and the other tests run beside them, in build folders of their own. */
+    /** The acceptance tests take longest and often wait, so the checks and the other tests run beside them, at a lower priority and in build folders of their own. */
     private boolean runEverything() throws IOException {
-        Process others = maven(false, List.of("-Pchecks"));
+        List<String> checks = maven(false, List.of("-Pchecks"));
+        checks.addAll(0, List.of("nice", "-n", "4"));
+        Process others = start(checks);
         boolean accepted = buildProduct()
-                && succeeds(maven(
+                && passes(maven(
                         true, TestSelection.find(Checkout.ROOT, ACCEPTANCE).mavenArguments()));
         boolean checked = succeeds(others);
         System.err.println("The checks and the modules' tests " + (checked ? "passed" : "FAILED")
@@ -72,7 +74,7 @@ public final class TestCommand implements Callable<Integer> {
         return accepted && checked;
     }
 
-    private Process maven(boolean acceptance, List<String> arguments) throws IOException {
+    private List<String> maven(boolean acceptance, List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Checkout.script("mvnw"),
                 "-B",
@@ -83,6 +85,14 @@ public final class TestCommand implements Callable<Integer> {
                 "-Dproofplay.screenshots=" + screenshots,
                 "-Dproofplay.lacking=" + lacking.stream().map(TestNeed::name).collect(Collectors.joining(","))));
         command.addAll(arguments);
+        return command;
+    }
+
+    private static boolean passes(List<String> command) throws IOException {
+        return succeeds(start(command));
+    }
+
+    private static Process start(List<String> command) throws IOException {
         return Checkout.start(new ProcessBuilder(command).inheritIO().directory(Checkout.ROOT.toFile()));
     }
 

@@ -49,7 +49,7 @@ class LevelListQueries {
             union all
             select p.score, p.serial from past p
             where (p.score, p.serial) < ((select :score::bigint), (select :serial::bigint))
-                and (p.score < (select min(score) from present having count(*) = (select :rows))) is not true
+                and (p.score < (select min(score) from present having count(*) = (select :rows::int))) is not true
                 and p.replaced_by between pg_snapshot_xmin((select :snapshot::pg_snapshot)) and (select pg_snapshot_xmax(pg_current_snapshot()))
                 and (p.ranked_at < (select :settled::timestamptz) or pg_visible_in_snapshot(p.ranked_by, (select :snapshot::pg_snapshot)))
                 and p.replaced_at >= (select :settled::timestamptz) and not pg_visible_in_snapshot(p.replaced_by, (select :snapshot::pg_snapshot))
