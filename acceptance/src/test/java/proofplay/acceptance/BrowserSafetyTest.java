@@ -87,10 +87,11 @@ class BrowserSafetyTest {
             List<String> complaints = new ArrayList<>();
             List<Request> calls = new ArrayList<>();
             tab.page().onConsoleMessage(message -> complaints.add(message.text()));
+            // The page is loaded once: a request that a reload cuts off never gives its headers.
+            tab.page().navigate("about:blank");
+            tab.page().onRequest(calls::add);
             // Another port of the same host, to which the browser would gladly lend the site's cookie.
             tab.page().navigate("http://localhost:" + blog.getAddress().getPort());
-            tab.page().onRequest(calls::add);
-            tab.page().reload();
 
             FrameLocator frame = tab.page().locator("iframe").first().contentFrame();
             frame.locator(".pp-actions button").click();
