@@ -1,11 +1,11 @@
 package proofplay.service.accounts;
 
 import java.util.List;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import proofplay.service.ids.AccountId;
 
 /** The account's own row, and its tokens and codes. The row itself is erased last, by {@link AccountDeletion}. */
-@Repository
+@Component
 class PersonalCredentials implements PersonalData {
     private final SignIns signIns;
     private final OneTimeCodeRepository codes;

@@ -1,11 +1,11 @@
 package proofplay.service.collections;
 
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
 
 /** An account's collections. */
-@Repository
+@Component
 class PersonalCollections implements PersonalData {
     private final CollectionRepository collections;
 

@@ -1,11 +1,11 @@
 package proofplay.service.comments;
 
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
 
 /** What an account has written under levels. */
-@Repository
+@Component
 class PersonalComments implements PersonalData {
     private final CommentRepository comments;
 

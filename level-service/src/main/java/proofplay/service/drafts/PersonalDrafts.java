@@ -1,11 +1,11 @@
 package proofplay.service.drafts;
 
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
 
 /** An author's drafts. */
-@Repository
+@Component
 class PersonalDrafts implements PersonalData {
     private final DraftRepository drafts;
 

@@ -1,11 +1,11 @@
 package proofplay.service.moderation;
 
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
 
 /** An account's reports, and what was done against it. Who reported or moderated it is not its data. The audit log stays when it goes. */
-@Repository
+@Component
 class PersonalModeration implements PersonalData {
     private final CaseRepository cases;
     private final ReportRepository reports;

@@ -1,11 +1,11 @@
 package proofplay.service.notifications;
 
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
 
 /** What an account was told. What others were told of its doings goes with it too. */
-@Repository
+@Component
 class PersonalNotifications implements PersonalData {
     private final NotificationRepository notifications;
 

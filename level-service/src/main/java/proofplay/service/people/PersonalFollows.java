@@ -1,11 +1,11 @@
 package proofplay.service.people;
 
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
 
 /** Whom an account follows. Its own followers are not its data, but they go with it. */
-@Repository
+@Component
 class PersonalFollows implements PersonalData {
     private final FollowRepository follows;
 

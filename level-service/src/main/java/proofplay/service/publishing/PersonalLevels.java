@@ -1,11 +1,11 @@
 package proofplay.service.publishing;
 
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
 
 /** An author's levels. What other features keep about a level goes with it, by their foreign keys. */
-@Repository
+@Component
 class PersonalLevels implements PersonalData {
     private final LevelRepository levels;
 

@@ -1,7 +1,7 @@
 package proofplay.service.runs;
 
 import java.util.List;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.LevelId;
@@ -9,7 +9,7 @@ import proofplay.service.ids.VersionId;
 import proofplay.service.publishing.LevelCounters;
 
 /** A player's runs and attempts. When they go, their records pass to the next best, and the levels' counters follow. */
-@Repository
+@Component
 class PersonalRuns implements PersonalData {
     private final RunRepository runs;
     private final PlayRepository plays;

@@ -1,5 +1,6 @@
 package proofplay.service.storage;
 
+import java.lang.reflect.Constructor;
 import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -31,7 +32,7 @@ public final class Rows {
         @Override
         protected RowMapper<?> computeValue(Class<?> type) {
             return TypedId.class.isAssignableFrom(type)
-                    ? (row, number) -> Objects.requireNonNull(convert(row.getObject(1), type))
+                    ? (row, number) -> id(type, row.getObject(1))
                     : new RecordMapper<>(type);
         }
     };
@@ -41,6 +42,13 @@ public final class Rows {
         protected Map<String, Object> computeValue(Class<?> type) {
             return Stream.<Object>of(type.getEnumConstants())
                     .collect(Collectors.toMap(constant -> ((Word) constant).word(), constant -> constant));
+        }
+    };
+
+    private static final ClassValue<Constructor<?>> ID_CONSTRUCTORS = new ClassValue<>() {
+        @Override
+        protected Constructor<?> computeValue(Class<?> type) {
+            return type.getConstructors()[0];
         }
     };
 
@@ -57,8 +65,13 @@ public final class Rows {
         return type.cast(Objects.requireNonNull(CONSTANTS.get(type).get(word), word));
     }
 
-    static <T> @Nullable T convert(@Nullable Object value, Class<T> type) {
-        return CONVERSIONS.convert(value, type);
+    /** The typed id around a column's value. */
+    static <T> T id(Class<T> type, Object value) {
+        try {
+            return type.cast(ID_CONSTRUCTORS.get(type).newInstance(value));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(type + " is not a record around one value", e);
+        }
     }
 
     private static DefaultConversionService conversions() {
@@ -102,6 +115,9 @@ public final class Rows {
         @Override
         protected @Nullable Object getColumnValue(ResultSet row, int column, Class<?> type) throws SQLException {
             Object value = row.getObject(column);
+            if (value != null && TypedId.class.isAssignableFrom(type)) {
+                return id(type, value);
+            }
             return value instanceof Array array ? array.getArray() : value;
         }
     }

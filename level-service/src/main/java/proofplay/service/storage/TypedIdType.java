@@ -4,7 +4,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
-import java.util.Objects;
 import org.hibernate.type.descriptor.WrapperOptions;
 import org.hibernate.usertype.EnhancedUserType;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,8 @@ final class TypedIdType<T extends TypedId> implements EnhancedUserType<T> {
 
     @Override
     public @Nullable T nullSafeGet(ResultSet row, int column, WrapperOptions options) throws SQLException {
-        return Rows.convert(row.getObject(column), type);
+        Object value = row.getObject(column);
+        return value == null ? null : Rows.id(type, value);
     }
 
     @Override
@@ -53,7 +53,7 @@ final class TypedIdType<T extends TypedId> implements EnhancedUserType<T> {
 
     @Override
     public T fromStringValue(CharSequence id) {
-        return Objects.requireNonNull(Rows.convert(text ? id.toString() : Long.valueOf(id.toString()), type));
+        return Rows.id(type, text ? id.toString() : Long.valueOf(id.toString()));
     }
 
     @Override

@@ -19,6 +19,6 @@ public abstract class WordConverter<E extends Enum<E> & Word> implements Attribu
 
     @Override
     public @Nullable E convertToEntityAttribute(@Nullable String word) {
-        return Rows.convert(word, type);
+        return word == null ? null : Rows.constant(type, word);
     }
 }
