@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import proofplay.api.wire.LeaderboardEntry;
 import proofplay.testing.Samples;
 
 /** Unpacks what {@code proofplay package} builds, and uses it with no checkout and no other Java. */
+@Order(Platform.LATE)
 class ArchivesTest {
     @Test
     void theServerRunsAndItsClientOpensALinkToItOnlyAfterAsking() throws IOException {
@@ -97,6 +99,8 @@ class ArchivesTest {
                         home.toString(),
                         "PROOFPLAY_HOME",
                         home.toString(),
+                        "PROOFPLAY_SOLVER_SECONDS",
+                        "1",
                         "PROOFPLAY_JAVA_OPTIONS",
                         "-XX:TieredStopAtLevel=1 -XX:-AutoCreateSharedArchive"));
         return program;

@@ -17,10 +17,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import proofplay.api.client.ProofplayClient;
 import proofplay.db.EmbeddedDatabase;
 
+@Order(Platform.LATE)
 class BackupTest {
     @Test
     void aRunningPlatformIsRestoredIntoANewFolderAndFromThereIntoAnExternalDatabase() throws Exception {
@@ -29,6 +31,7 @@ class BackupTest {
         String id = publish(author, level("Kept 盤 \\N"));
         play(author, id, SOLUTION);
         Path home = Platform.folder();
+        Platform.lendPostgres(home);
         assertThat(run(home, Map.of(), "backup", "one.zip", "--data", live.data())
                         .exit())
                 .isZero();
@@ -40,14 +43,14 @@ class BackupTest {
                 .isZero();
         assertThat(tables(home.resolve("two.zip"))).isEqualTo(tables(home.resolve("one.zip")));
 
-        try (EmbeddedDatabase elsewhere = EmbeddedDatabase.start(home.resolve("elsewhere"))) {
+        try (EmbeddedDatabase elsewhere = EmbeddedDatabase.start(home.resolve("database"))) {
             Map<String, String> external = elsewhere.address().asEnvironment();
             byte[] whole = Files.readAllBytes(home.resolve("two.zip"));
             Files.write(home.resolve("cut.zip"), Arrays.copyOf(whole, whole.length / 2));
             assertThat(run(home, external, "restore", "cut.zip").err()).contains("not a whole Proofplay backup");
             assertThat(run(home, external, "restore", "two.zip").exit()).isZero();
 
-            Platform moved = Platform.start(Platform.folder(), external);
+            Platform moved = Platform.start(home, external);
             ProofplayClient returned = moved.signIn(author.me().username());
             assertThat(returned.download(id, 1)).isEqualTo(author.download(id, 1));
             assertThat(returned.leaderboard(id, 1, null, null).items()).hasSize(1);

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import proofplay.api.Forwarding;
 import proofplay.api.Json;
@@ -24,6 +25,7 @@ import proofplay.api.wire.Role;
 import proofplay.testing.Calls;
 
 /** A platform as an operator first starts it: limits on, and no password given. A proxy in front of it would be at 127.0.0.2. */
+@Order(Platform.FIRST)
 class GuardsTest {
     private static Platform platform;
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.LevelQuery;
@@ -28,6 +29,7 @@ import proofplay.api.wire.VersionSummary;
 import proofplay.testing.Calls;
 import proofplay.testing.Samples;
 
+@Order(Platform.LATE)
 class LifecycleTest {
     @Test
     void killingEverythingLosesNothingThatWasAccepted() throws Exception {

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import proofplay.api.Json;
 import proofplay.api.RequestIds;
@@ -23,6 +24,7 @@ import proofplay.api.client.ProofplayClient;
 import proofplay.testing.Calls;
 import tools.jackson.databind.JsonNode;
 
+@Order(Platform.LATE)
 class OperationsTest {
     private final Platform platform = Platform.shared();
 

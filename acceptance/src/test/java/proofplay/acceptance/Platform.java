@@ -24,6 +24,12 @@ import proofplay.testing.Site;
 
 /** A real {@code ./proofplay up}, and the things that tests send to it. */
 record Platform(Process process, Path data, int port) implements Site {
+    /** The order of a class that starts and stops a platform before any other. That stop writes the class-data archives, which shorten every later start. */
+    static final int FIRST = 1;
+
+    /** The order of classes that start services, and so fill every core. The others often wait, and the checks run meanwhile. */
+    static final int LATE = Integer.MAX_VALUE;
+
     static final GreenMail MAIL = new GreenMail(ServerSetupTest.SMTP.dynamicPort());
 
     /** Tests are too short to gain from the optimising compiler. */
@@ -87,6 +93,7 @@ record Platform(Process process, Path data, int port) implements Site {
         try (ServerSocket free = new ServerSocket(0)) {
             port = free.getLocalPort();
         }
+        lendPostgres(data);
         ProcessBuilder up = command(data, "up", "--port", port, "--data", data);
         up.environment()
                 .putAll(Map.of(
@@ -107,6 +114,16 @@ record Platform(Process process, Path data, int port) implements Site {
                 .join();
         assertThat(line).as(Files.readString(data.resolve("up.log"))).isEqualTo("Ready: " + platform.url());
         return platform;
+    }
+
+    /** Unpacking PostgreSQL takes seconds, so a new data folder gets a copy of the shared platform's programs. */
+    static void lendPostgres(Path data) throws IOException {
+        if (shared != null && !Files.exists(data.resolve("database"))) {
+            String programs = shared.data.resolve("database/postgresql-17").toString();
+            String into = Files.createDirectories(data.resolve("database")).toString();
+            assertThat(run(new ProcessBuilder("cp", "-RP", programs, into), "").exit())
+                    .isZero();
+        }
     }
 
     static ProcessBuilder command(Path home, Object... arguments) {

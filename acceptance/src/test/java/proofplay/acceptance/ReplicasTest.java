@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.client.Polling;
@@ -37,6 +38,7 @@ import proofplay.testing.Calls;
 import proofplay.testing.Samples;
 
 /** Two of each service, started at once on one empty PostgreSQL, behind the nginx configuration in deploy/. */
+@Order(Platform.LATE)
 class ReplicasTest {
     private static final Map<String, List<Process>> RUNNING = new HashMap<>();
     private static final Map<String, Integer> PORTS = new HashMap<>();
@@ -50,6 +52,7 @@ class ReplicasTest {
         Needs.LINUX.orSkip();
         Platform.shared();
         home = Platform.folder();
+        Platform.lendPostgres(home);
         database = EmbeddedDatabase.start(home.resolve("database"));
         Files.writeString(home.resolve("lesson.yaml"), level("Lesson"));
         Files.writeString(home.resolve("lesson.solution.json"), SOLUTION);

@@ -26,6 +26,16 @@ final class TestDatabase {
         }
     }
 
+    /** An empty database on the same server, in place of the last one that this gave. */
+    static Database another(Database server) throws SQLException {
+        try (Connection connection = server.connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute("drop database if exists another with (force)");
+            statement.execute("create database another");
+        }
+        return new Database(server.url().replaceFirst("/\\w+(\\?.*)?$", "/another"), server.user(), server.password());
+    }
+
     /** Spring asks for these only when it first needs a connection, so it starts while the database does. */
     static JdbcConnectionDetails details(CompletableFuture<Database> starting) {
         return new JdbcConnectionDetails() {

@@ -21,6 +21,7 @@ import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.test.util.ReflectionTestUtils;
 import proofplay.api.wire.Credentials;
+import proofplay.db.Backup;
 import proofplay.db.Database;
 import proofplay.service.ratelimits.RateLimits;
 import proofplay.testing.Site;
@@ -29,9 +30,10 @@ import proofplay.testing.Site;
  * level-service in this JVM, on a real PostgreSQL and behind real HTTP. It starts once, for all tests, so each test makes its own members and
  * levels. It has no starter levels, and no rate limits unless a test turns them on.
  */
-public final class TestSite implements Site {
+public final class TestSite implements Site, AutoCloseable {
     /** Keeps a failure too, so that a start that cannot succeed is tried once. */
-    private static final FutureTask<TestSite> SHARED = new FutureTask<>(TestSite::new);
+    private static final FutureTask<TestSite> SHARED =
+            new FutureTask<>(() -> new TestSite(CompletableFuture.supplyAsync(TestDatabase::start)));
 
     private final GreenMail mail = new GreenMail(ServerSetupTest.SMTP.dynamicPort());
     private final QueryLog queries = new QueryLog();
@@ -39,8 +41,7 @@ public final class TestSite implements Site {
     private final Database database;
     private final ConfigurableApplicationContext context;
 
-    private TestSite() throws IOException {
-        CompletableFuture<Database> starting = CompletableFuture.supplyAsync(TestDatabase::start);
+    private TestSite(CompletableFuture<Database> starting) throws IOException {
         Path handOver = Files.createTempFile("first-admin", ".txt");
         mail.start();
         context = new SpringApplicationBuilder(LevelService.class)
@@ -75,12 +76,15 @@ public final class TestSite implements Site {
                         "--proofplay.smtp.from=proofplay@example.org",
                         "--proofplay.public.url=http://localhost");
         database = starting.join();
-        String given = firstGroup("password (\\S+)", Files.readString(handOver));
+        String handedOver = Files.readString(handOver);
         Files.delete(handOver);
-        visitor()
-                .withToken(visitor().signIn(new Credentials("admin", given)).token())
-                .account()
-                .changePassword(given, PASSWORD);
+        if (!handedOver.isEmpty()) {
+            String given = firstGroup("password (\\S+)", handedOver);
+            visitor()
+                    .withToken(visitor().signIn(new Credentials("admin", given)).token())
+                    .account()
+                    .changePassword(given, PASSWORD);
+        }
     }
 
     public static TestSite shared() {
@@ -89,6 +93,19 @@ public final class TestSite implements Site {
             throw new IllegalStateException("level-service did not start", SHARED.exceptionNow());
         }
         return SHARED.resultNow();
+    }
+
+    /** A second service, on a database of its own that a backup has been loaded into. Its caller closes it. */
+    static TestSite restoredFrom(Path backup) throws IOException, SQLException {
+        Database own = TestDatabase.another(shared().database);
+        Backup.restore(backup, own);
+        return new TestSite(CompletableFuture.completedFuture(own));
+    }
+
+    @Override
+    public void close() {
+        context.close();
+        mail.stop();
     }
 
     @Override

@@ -15,6 +15,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "test", description = "Run every test and check, or one class or module.")
 public final class TestCommand implements Callable<Integer> {
     private static final String ACCEPTANCE = "acceptance";
+    private static final String LEVEL_SERVICE = "level-service";
 
     @Parameters(
             arity = "0..1",
@@ -51,10 +52,8 @@ public final class TestCommand implements Callable<Integer> {
         boolean passed;
         if (selection != null) {
             passed = (!acceptance || buildProduct()) && passes(maven(acceptance, selection.mavenArguments()));
-        } else if (acceptance) {
-            passed = runEverything();
         } else {
-            passed = passes(maven(false, List.of("-Pchecks", "-T2")));
+            passed = acceptance ? runEverything() : runQuickly();
         }
         lacking.forEach(need -> System.err.println("Left out on this system: " + need.tests + "."));
         return passed ? 0 : 1;
@@ -63,15 +62,27 @@ public final class TestCommand implements Callable<Integer> {
     /** The acceptance tests take longest and often wait, so the checks and the other tests run beside them, at a lower priority and in build folders of their own. */
     private boolean runEverything() throws IOException {
         List<String> checks = maven(false, List.of("-Pchecks"));
-        checks.addAll(0, List.of("nice", "-n", "4"));
+        checks.addAll(0, List.of("nice", "-n", "6"));
         Process others = start(checks);
         boolean accepted = buildProduct()
                 && passes(maven(
                         true, TestSelection.find(Checkout.ROOT, ACCEPTANCE).mavenArguments()));
-        boolean checked = succeeds(others);
-        System.err.println("The checks and the modules' tests " + (checked ? "passed" : "FAILED")
-                + ". The acceptance tests " + (accepted ? "passed." : "FAILED."));
-        return accepted && checked;
+        return report(succeeds(others), ACCEPTANCE, accepted);
+    }
+
+    /** Maven would start the tests of level-service last, after those of every module that it uses. They take longest, so they run beside the rest. */
+    private boolean runQuickly() throws IOException {
+        Process others = start(maven(false, List.of("-Pchecks", "-T2", "-Dproofplay.level-service.skip=true")));
+        boolean served = passes(
+                maven(false, TestSelection.find(Checkout.ROOT, LEVEL_SERVICE).mavenArguments()));
+        return report(succeeds(others), LEVEL_SERVICE, served);
+    }
+
+    /** The two runs' lines are mixed, so this has the last word. */
+    private static boolean report(boolean checked, String module, boolean passed) {
+        System.err.println("The tests of " + module + (passed ? " passed" : " FAILED")
+                + ". The checks and the other tests " + (checked ? "passed." : "FAILED."));
+        return passed && checked;
     }
 
     private List<String> maven(boolean acceptance, List<String> arguments) {

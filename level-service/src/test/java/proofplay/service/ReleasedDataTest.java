@@ -1,4 +1,4 @@
-package proofplay.acceptance;
+package proofplay.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -38,14 +38,9 @@ class ReleasedDataTest {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void whatAReleaseStoredOpensAndStillVerifies(Path backup) throws IOException {
-        Path data = Platform.folder();
-        assertThat(Platform.run(Platform.command(data, "restore", backup, "--data", data), "")
-                        .exit())
-                .isZero();
-        Platform platform = Platform.start(data);
-        try {
-            ProofplayClient player = platform.signIn("player");
+    void whatAReleaseStoredOpensAndStillVerifies(Path backup) throws Exception {
+        try (TestSite site = TestSite.restoredFrom(backup)) {
+            ProofplayClient player = site.signIn("player");
             LevelSummary level =
                     player.levels(LevelQuery.ALL.search("ecliar 迷路")).items().getFirst();
 
@@ -83,12 +78,10 @@ class ReleasedDataTest {
                                     .value()))
                             .isEqualTo(player.version(starter.id(), 1).fingerprint()));
 
-            Moderation admin = platform.admin().moderation();
+            Moderation admin = site.admin().moderation();
             admin.reverify("");
             assertThat(Polling.until(admin::status, status -> status.reverifying() == 0, PATIENCE))
                     .matches(status -> status.reverifying() == 0 && status.openCases() == 0);
-        } finally {
-            platform.stop();
         }
     }
 }
