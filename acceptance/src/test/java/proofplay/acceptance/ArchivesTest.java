@@ -42,9 +42,15 @@ class ArchivesTest {
             try (ServerSocket free = new ServerSocket(0)) {
                 port = free.getLocalPort();
             }
-            Process up = program(home, server.resolve("proofplay").toString(), "up", "--port", String.valueOf(port))
-                    .redirectError(home.resolve("up.log").toFile())
-                    .start();
+            ProcessBuilder start = program(
+                            home, server.resolve("proofplay").toString(), "up", "--port", String.valueOf(port))
+                    .redirectError(home.resolve("up.log").toFile());
+            // One game's levels and art show that the archive has them.
+            start.environment()
+                    .put(
+                            "PROOFPLAY_STARTER_LEVELS",
+                            server.resolve("levels/dusk").toString());
+            Process up = start.start();
             Platform platform = new Platform(up, server.resolve("data"), port);
             try {
                 assertThat(up.inputReader(UTF_8).readLine())

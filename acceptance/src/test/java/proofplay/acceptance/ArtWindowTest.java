@@ -42,7 +42,7 @@ class ArtWindowTest {
 
     @BeforeEach
     void open() throws IOException {
-        window = new ClientWindow(home);
+        window = new ClientWindow(home, true);
     }
 
     @AfterEach

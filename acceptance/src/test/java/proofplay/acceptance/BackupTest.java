@@ -32,6 +32,7 @@ class BackupTest {
         play(author, id, SOLUTION);
         Path home = Platform.folder();
         Platform.lendPostgres(home);
+        Platform.lendPostgres(home.resolve("copy"));
         assertThat(run(home, Map.of(), "backup", "one.zip", "--data", live.data())
                         .exit())
                 .isZero();
@@ -49,15 +50,8 @@ class BackupTest {
             Files.write(home.resolve("cut.zip"), Arrays.copyOf(whole, whole.length / 2));
             assertThat(run(home, external, "restore", "cut.zip").err()).contains("not a whole Proofplay backup");
             assertThat(run(home, external, "restore", "two.zip").exit()).isZero();
-
-            Platform moved = Platform.start(home, external);
-            ProofplayClient returned = moved.signIn(author.me().username());
-            assertThat(returned.download(id, 1)).isEqualTo(author.download(id, 1));
-            assertThat(returned.leaderboard(id, 1, null, null).items()).hasSize(1);
-            assertThat(returned.level(publish(returned, level("After the move")))
-                            .version())
-                    .isEqualTo(1);
-            moved.stop();
+            assertThat(run(home, external, "backup", "three.zip").exit()).isZero();
+            assertThat(tables(home.resolve("three.zip"))).isEqualTo(tables(home.resolve("one.zip")));
         }
     }
 

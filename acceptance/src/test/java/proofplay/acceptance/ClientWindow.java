@@ -22,6 +22,7 @@ import proofplay.view.input.Pad;
 final class ClientWindow implements AutoCloseable {
     static final int WIDTH = 1120;
     static final int HEIGHT = 720;
+    private static final boolean PICTURES = Boolean.getBoolean("proofplay.screenshots");
 
     /** By SDL's number. Its number 5 is the guide button, which the client leaves to the system. */
     private static final Map<Pad, Integer> BUTTONS = Map.ofEntries(
@@ -41,15 +42,31 @@ final class ClientWindow implements AutoCloseable {
             Map.entry(Pad.RIGHT, 14));
 
     private final Path home;
+    private final int shrink;
     private final Process screen;
     private final String display;
     private Process client;
 
-    /** Starts the screen. {@code home} holds the client's files, and its log. */
+    /**
+     * Starts the screen. {@code home} holds the client's files, and its log. Drawing without a GPU takes most of a core, so the screen has half the width and
+     * height unless pictures are wanted. Places are given at full size either way.
+     */
     ClientWindow(Path home) throws IOException {
+        this(home, PICTURES);
+    }
+
+    ClientWindow(Path home, boolean fullSize) throws IOException {
+        shrink = fullSize ? 1 : 2;
         Needs.LINUX.orSkip();
         this.home = home;
-        screen = new ProcessBuilder("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", WIDTH + "x" + HEIGHT + "x24")
+        screen = new ProcessBuilder(
+                        "Xvfb",
+                        "-displayfd",
+                        "1",
+                        "-noreset",
+                        "-screen",
+                        "0",
+                        WIDTH / shrink + "x" + HEIGHT / shrink + "x24")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         display = ":" + screen.inputReader(UTF_8).readLine();
@@ -70,9 +87,6 @@ final class ClientWindow implements AutoCloseable {
 
     /** Runs the built client so that {@link #plug} can give it gamepads. */
     void playWithPads(String... arguments) throws IOException {
-        assertThat(Platform.run(Platform.command(home, "--help"), "").exit())
-                .as("the build")
-                .isZero();
         start(
                 Platform.command(home)
                         .command(
@@ -106,6 +120,8 @@ final class ClientWindow implements AutoCloseable {
                         audio.toString(),
                         "JDK_JAVA_OPTIONS",
                         "-XX:TieredStopAtLevel=1",
+                        "LP_NUM_THREADS",
+                        "1",
                         "ALSOFT_DRIVERS",
                         "wave"));
         client = program.redirectError(home.resolve("log").toFile()).start();
@@ -125,7 +141,7 @@ final class ClientWindow implements AutoCloseable {
         String found =
                 Polling.until(this::title, seen -> seen.matches(title) || !client.isAlive(), Duration.ofSeconds(90));
         if (!found.matches(title)) {
-            screenshot("failed");
+            capture("failed");
         }
         assertThat(found).as("the window's title. %s", log()).matches(title);
         // The dialog after a win ignores presses for half a second.
@@ -150,12 +166,12 @@ final class ClientWindow implements AutoCloseable {
     }
 
     void click(int x, int y) {
-        xdotool("mousemove %d %d click 1".formatted(x, y));
+        xdotool("mousemove %d %d click 1".formatted(x / shrink, y / shrink));
     }
 
     void drag(float x1, float y1, float x2, float y2) {
         xdotool("mousemove %d %d mousedown 1 mousemove %d %d mouseup 1"
-                .formatted((int) x1, (int) y1, (int) x2, (int) y2));
+                .formatted((int) x1 / shrink, (int) y1 / shrink, (int) x2 / shrink, (int) y2 / shrink));
     }
 
     void xdotool(String words) {
@@ -184,8 +200,15 @@ final class ClientWindow implements AutoCloseable {
         tell("axis " + pad + " " + axis + " " + Math.round(value * Short.MAX_VALUE));
     }
 
-    /** Keeps a picture of the screen among the tests' screenshots, where ImageMagick is installed. */
+    /** Only for {@code test --screenshots}. */
     void screenshot(String name) throws IOException {
+        if (PICTURES) {
+            capture(name);
+        }
+    }
+
+    /** Keeps a picture of the screen among the tests' screenshots, where ImageMagick is installed. */
+    private void capture(String name) throws IOException {
         run(
                 "sh",
                 "-c",

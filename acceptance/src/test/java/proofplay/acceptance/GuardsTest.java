@@ -8,6 +8,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -22,29 +23,38 @@ import proofplay.api.Json;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.Role;
+import proofplay.db.EmbeddedDatabase;
 import proofplay.testing.Calls;
 
-/** A platform as an operator first starts it: limits on, and no password given. A proxy in front of it would be at 127.0.0.2. */
+/** A platform as an operator first starts it: limits on, no password given, and a database of their own. A proxy in front of it would be at 127.0.0.2. */
 @Order(Platform.FIRST)
 class GuardsTest {
+    private static EmbeddedDatabase database;
     private static Platform platform;
 
     @BeforeAll
     static void start() throws IOException {
-        platform = Platform.start(
-                Platform.folder(),
-                Map.of(
-                        "PROOFPLAY_RATE_LIMITS",
-                        "on",
-                        "PROOFPLAY_ADMIN_PASSWORD",
-                        "",
-                        "PROOFPLAY_TRUSTED_PROXIES",
-                        "127.0.0.2/32"));
+        database = EmbeddedDatabase.start(Platform.folder());
+        Map<String, String> settings = new HashMap<>(database.address().asEnvironment());
+        settings.putAll(Map.of(
+                "PROOFPLAY_RATE_LIMITS",
+                "on",
+                "PROOFPLAY_ADMIN_PASSWORD",
+                "",
+                "PROOFPLAY_TRUSTED_PROXIES",
+                "127.0.0.2/32"));
+        platform = Platform.start(Platform.folder(), settings);
     }
 
     @AfterAll
-    static void stop() {
+    static void stop() throws IOException {
         platform.stop();
+        database.close();
+    }
+
+    @Test
+    void noDatabaseIsMadeWhereOneIsNamed() {
+        assertThat(platform.data().resolve("database/cluster")).doesNotExist();
     }
 
     @Test

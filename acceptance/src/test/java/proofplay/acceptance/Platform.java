@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import proofplay.db.EmbeddedDatabase;
+import proofplay.testing.Samples;
 import proofplay.testing.Site;
 
 /** A real {@code ./proofplay up}, and the things that tests send to it. */

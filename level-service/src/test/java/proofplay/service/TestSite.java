@@ -118,6 +118,10 @@ public final class TestSite implements Site, AutoCloseable {
         return database.connect();
     }
 
+    Database database() {
+        return database;
+    }
+
     public <T> T bean(Class<T> type) {
         return context.getBean(type);
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,9 +21,16 @@ public abstract class HandOver implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<String> command = Checkout.program(module, "-Dproofplay.root=" + Checkout.ROOT);
+        List<String> command = Checkout.program(
+                module,
+                Stream.concat(Stream.of("-Dproofplay.root=" + Checkout.ROOT), javaOptions())
+                        .toArray(String[]::new));
         command.addAll(arguments);
         return Checkout.run(new ProcessBuilder(command));
+    }
+
+    Stream<String> javaOptions() {
+        return Stream.empty();
     }
 
     /** The desktop client. */
@@ -34,6 +42,11 @@ public abstract class HandOver implements Callable<Integer> {
     public static final class Play extends HandOver {
         Play() {
             super("game-client");
+        }
+
+        @Override
+        Stream<String> javaOptions() {
+            return Checkout.classCache("game-client");
         }
     }
 

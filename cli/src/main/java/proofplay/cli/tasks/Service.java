@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -59,23 +58,12 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
                                 name.equals("verifier-service") ? "-Xmx1g" : "-Xmx512m",
                                 "-XX:+UseSerialGC",
                                 "-XX:+ExitOnOutOfMemoryError"),
-                        classCache(name),
+                        Checkout.classCache(name),
                         Pattern.compile("\\s+")
                                 .splitAsStream(System.getenv().getOrDefault("PROOFPLAY_JAVA_OPTIONS", ""))
                                 .filter(option -> !option.isEmpty()))
                 .flatMap(options -> options)
                 .toArray(String[]::new);
-    }
-
-    /**
-     * Class-data sharing: as a service stops, its JVM writes the classes that it loaded to a file, from which the next start maps them. It does so once for
-     * each build, and only on top of the file of that kind that a runtime has for its own classes.
-     */
-    private static Stream<String> classCache(String name) {
-        Path cache = Checkout.jar(name).resolveSibling(name + ".jsa");
-        return System.getProperty("java.vm.info").contains("sharing") && Files.isWritable(cache.getParent())
-                ? Stream.of("-XX:+AutoCreateSharedArchive", "-XX:SharedArchiveFile=" + cache, "-Xlog:cds*=off")
-                : Stream.empty();
     }
 
     /** An entry of a Prometheus file_sd list. */

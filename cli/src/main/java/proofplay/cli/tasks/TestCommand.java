@@ -62,7 +62,7 @@ public final class TestCommand implements Callable<Integer> {
     /** The acceptance tests take longest and often wait, so the checks and the other tests run beside them, at a lower priority and in build folders of their own. */
     private boolean runEverything() throws IOException {
         List<String> checks = maven(false, List.of("-Pchecks"));
-        checks.addAll(0, List.of("nice", "-n", "6"));
+        checks.addAll(0, List.of("nice", "-n", "9"));
         Process others = start(checks);
         boolean accepted = buildProduct()
                 && passes(maven(
