@@ -1,7 +1,10 @@
 package proofplay.api.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -9,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.Json;
 import proofplay.api.wire.FileError;
@@ -28,6 +32,11 @@ public final class GameFiles {
 
     public static Parsed<Level> readLevel(Path file) {
         return readLevel(bytes(FileKind.LEVEL, file));
+    }
+
+    /** A level as it would be published, with its words held to {@link LevelWording}. */
+    public static Parsed<Level> readNewLevel(byte[] bytes) {
+        return read(FileKind.LEVEL, bytes, tree -> LevelWording.tidy(Games.readLevel(tree)));
     }
 
     public static Parsed<Solution> readSolution(Game game, byte[] bytes) {
@@ -59,9 +68,45 @@ public final class GameFiles {
         }
     }
 
-    /** The text of a file as it would be read, for showing lines beside their errors. */
+    /** The text of a file as it would be read, for showing lines beside their errors. Bytes of an unclear encoding are U+FFFD in it. */
     public static Parsed<String> text(byte[] bytes) {
-        return TextDecoding.decode(bytes);
+        TextDecoding.Decoded decoded = TextDecoding.decode(bytes);
+        return new Parsed<>(decoded.text(), decoded.warnings());
+    }
+
+    /** The text of a file that is to be kept as text, and so must have a clear encoding. */
+    public static String clearText(FileKind kind, byte[] bytes) {
+        TextDecoding.Decoded decoded = TextDecoding.decode(bytes);
+        if (decoded.doubt() != null) {
+            throw kind.error("", decoded.doubt().line(), decoded.doubt().message());
+        }
+        return decoded.text();
+    }
+
+    /**
+     * A file in the encoding that its author names, as UTF-8. With a blank name, or if the file is marked as Unicode, it stays as it is. So does a
+     * solution that is valid UTF-8, since programs write those.
+     */
+    public static byte[] toUtf8(FileKind kind, byte[] bytes, String encoding) {
+        if (encoding.isBlank()) {
+            return bytes;
+        }
+        Charset charset = charset(kind, encoding.strip());
+        if (TextDecoding.declaresUnicode(withinLimit(kind, bytes))
+                || (kind == FileKind.SOLUTION
+                        && TextDecoding.strictly(UTF_8, bytes).isPresent())) {
+            return bytes;
+        }
+        byte[] bare = TextDecoding.withoutMark(bytes);
+        return TextDecoding.strictly(charset, bare)
+                .orElseThrow(() -> {
+                    String text = TextDecoding.tidy(new String(bare, charset));
+                    return kind.error(
+                            "",
+                            TextDecoding.lineOf(text, text.indexOf(TextDecoding.UNREADABLE)),
+                            "This line is not valid " + charset + ". Is that the file's encoding?");
+                })
+                .getBytes(UTF_8);
     }
 
     /** Where the solution of {@code NAME.yaml} is kept: {@code NAME.solution.json}, beside it. */
@@ -87,16 +132,67 @@ public final class GameFiles {
         return bytes;
     }
 
-    private static <T> Parsed<T> read(FileKind kind, byte[] bytes, Function<@Nullable Object, T> mapping) {
-        Parsed<String> text = TextDecoding.decode(withinLimit(kind, bytes));
-        Document document = Document.parse(kind, text.value());
+    /** Windows extends the Japanese, Chinese and Korean standards, and saves its own forms under their names. */
+    private static Charset charset(FileKind kind, String name) {
         try {
-            return new Parsed<>(mapping.apply(document.tree()), text.warnings());
-        } catch (InvalidTreeException e) {
-            throw new InvalidFileException(e.flaws().stream()
-                    .map(flaw -> new FileError(kind.word(), flaw.path(), document.lineOf(flaw.path()), flaw.message()))
-                    .sorted(Comparator.comparing(FileError::line, Comparator.nullsFirst(Comparator.naturalOrder())))
-                    .toList());
+            Charset named = Charset.forName(name.replace(' ', '_'));
+            return Charset.forName(
+                    switch (named.name()) {
+                        case "Shift_JIS" -> "windows-31j";
+                        case "GB2312", "GBK" -> "GB18030";
+                        case "EUC-KR" -> "x-windows-949";
+                        default -> named.name();
+                    });
+        } catch (IllegalArgumentException unknown) {
+            throw kind.error(
+                    "", null, "No encoding has that name. Names look like Windows-1251, GBK, Shift_JIS and EUC-KR.");
         }
+    }
+
+    /** Bytes of an unclear encoding do no harm as long as they stand only in comments. */
+    private static <T> Parsed<T> read(FileKind kind, byte[] bytes, Function<@Nullable Object, T> mapping) {
+        TextDecoding.Decoded decoded = TextDecoding.decode(withinLimit(kind, bytes));
+        TextDecoding.Doubt doubt = decoded.doubt();
+        if (doubt != null && decoded.text().indexOf('\0') < 0 && !hasOnlyReadableValues(kind, decoded.text())) {
+            throw kind.error("", doubt.line(), doubt.message());
+        }
+        return new Parsed<>(mapAsTypedOrRepaired(kind, decoded.text(), mapping), decoded.warnings());
+    }
+
+    private static boolean hasOnlyReadableValues(FileKind kind, String text) {
+        try {
+            return mapAsTypedOrRepaired(kind, text, Objects::toString).indexOf(TextDecoding.UNREADABLE) < 0;
+        } catch (InvalidFileException e) {
+            return false;
+        }
+    }
+
+    /** A file that reads as it is never changes. */
+    private static <T> T mapAsTypedOrRepaired(FileKind kind, String text, Function<@Nullable Object, T> mapping) {
+        try {
+            return map(kind, text, mapping);
+        } catch (InvalidFileException e) {
+            String repaired = PastedText.repair(text);
+            if (repaired.equals(text)) {
+                throw e;
+            }
+            return map(kind, repaired, mapping);
+        }
+    }
+
+    private static <T> T map(FileKind kind, String text, Function<@Nullable Object, T> mapping) {
+        Document document = Document.parse(kind, text);
+        Stream<FileError> errors;
+        try {
+            return mapping.apply(document.tree());
+        } catch (InvalidTreeException e) {
+            errors = e.flaws().stream().map(flaw -> new FileError(kind.word(), flaw.path(), null, flaw.message()));
+        } catch (InvalidFileException e) {
+            errors = e.errors().stream();
+        }
+        throw new InvalidFileException(errors.map(error ->
+                        new FileError(error.file(), error.path(), document.lineOf(error.path()), error.message()))
+                .sorted(Comparator.comparing(FileError::line, Comparator.nullsFirst(Comparator.naturalOrder())))
+                .toList());
     }
 }
