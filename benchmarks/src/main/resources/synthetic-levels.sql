@@ -11,7 +11,7 @@ select n, (select string_agg(substr('23456789bcdfghjkmnpqrstvwxz', (n * 7919 / (
     now() - (1000000 - n) * interval '1 minute' as at
 from generate_series(:first::bigint, :last) n;
 
-insert into level (id, author_id, game, title, description, tags, words, word_ids, last_number, published_number, published_id,
+insert into level (id, author_id, game, title, description, tags, words, word_ids, last_number, published_number, board_id,
     published_at, visibility, licence, picked, stars, rating_count, rating_sum, players, attempts, clears, heat, ranked_at)
 select seed.id, author, (array['synapse', 'synapse', 'orbit', 'dusk'])[n % 4 + 1], a.word || ' ' || b.word, c.word || ' ' || d.word,
     array[t.word], concat_ws(' ', a.word, b.word, t.word, name.word, c.word, d.word),

@@ -110,7 +110,7 @@ class ModuleBoundariesTest {
     void onlyLevelServiceReachesTheDatabase() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("proofplay.service..", "proofplay.db..", "proofplay.bench..")
+                .resideOutsideOfPackages("proofplay.service..", "proofplay.db..", "db.migration", "proofplay.bench..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "javax.sql..", "jakarta.persistence..")

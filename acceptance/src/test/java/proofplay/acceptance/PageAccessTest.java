@@ -2,7 +2,6 @@ package proofplay.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static proofplay.testing.Calls.refusal;
 import static proofplay.testing.Samples.PATIENCE;
 import static proofplay.testing.Samples.SOLUTION;
 import static proofplay.testing.Samples.level;
@@ -128,7 +127,7 @@ class PageAccessTest {
                                     cached.headers().firstValue("ETag").orElseThrow())
                             .statusCode())
                     .isEqualTo(404);
-            assertThat(refusal(() -> upload(fan, file)).getMessage()).doesNotContain(id);
+            fan.authoring().delete(upload(fan, file).id(), true);
             assertThat(visitorSeesTag(title)).isFalse();
             assertThat(owner.level(id).title()).isEqualTo(title);
         };

@@ -28,13 +28,13 @@ final class FaultDrill {
             "pending",
                     "select (select count(*) from level_version where status = 'pending') + (select count(*) from run where status = 'pending')",
             "doubled", """
-    select (select count(*) - count(distinct fingerprint) from level_version) + (select count(*) - count(distinct body) from comment)
-        + (select count(*) - count(distinct level_id) from notification where kind = 'published')""",
+                select (select count(*) - count(distinct fingerprint) from level_version) + (select count(*) - count(distinct body) from comment)
+                    + (select count(*) - count(distinct level_id) from notification where kind = 'published')""",
             "wrongCounters", """
-    select count(*) from level l where
-        (rating_count, rating_sum) <> (select count(*), coalesce(sum(stars), 0) from rating where level_id = l.id)
-        or (players, clears) <> (select count(distinct player_id), count(distinct player_id) filter (where r.status = 'accepted')
-            from run r join level_version v on v.id = r.version_id where v.level_id = l.id and player_id <> l.author_id)""");
+                select count(*) from level l where
+                    (rating_count, rating_sum) <> (select count(*), coalesce(sum(stars), 0) from rating where level_id = l.id)
+                    or (players, clears) <> (select count(distinct player_id), count(distinct player_id) filter (where r.status = 'accepted')
+                        from run r join level_version v on v.id = r.board_id where v.level_id = l.id and player_id <> l.author_id)""");
 
     private FaultDrill() {}
 

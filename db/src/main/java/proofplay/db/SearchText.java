@@ -24,6 +24,12 @@ public final class SearchText {
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
     private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    /** Quotes, dashes and stops, except between digits, where "1-2" is not "12". */
+    private static final String PUNCTUATION = "[\\p{Pd}\\p{Pi}\\p{Pf}\\p{Ps}\\p{Pe}\\p{Cf}\"'`ʼ.,:;!?¡¿·、。]";
+
+    private static final Pattern LOOSE_PUNCTUATION =
+            Pattern.compile("(?<!\\d)" + PUNCTUATION + "|" + PUNCTUATION + "(?!\\d)");
+    private static final Pattern HYPHENS = Pattern.compile("(?<=\\p{L})\\p{Pd}+(?=\\p{L})");
     private static final Map<String, String> PLAIN_LETTERS =
             Map.of("ø", "o", "ł", "l", "đ", "d", "æ", "ae", "œ", "oe", "ς", "σ", "’", "'");
 
@@ -42,6 +48,31 @@ public final class SearchText {
                 .filter(word -> !word.isEmpty())
                 .distinct()
                 .toList();
+    }
+
+    /** What a level is found by: its words, and each of them without its punctuation too, so that "zigzag" finds "Zig-Zag". */
+    public static List<String> indexedWords(String text) {
+        return words(text).stream()
+                .flatMap(word -> Stream.of(word, bare(word)))
+                .filter(word -> !word.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** What to look for, given the words that were typed. Punctuation counts only where there is nothing else. */
+    public static List<String> soughtWords(List<String> typed) {
+        List<String> sought = typed.stream()
+                .flatMap(HYPHENS::splitAsStream)
+                .map(SearchText::bare)
+                .filter(word -> !word.isEmpty())
+                .distinct()
+                .toList();
+        return sought.isEmpty() ? typed : sought;
+    }
+
+    /** A folded word without its punctuation. */
+    public static String bare(String word) {
+        return LOOSE_PUNCTUATION.matcher(word).replaceAll("");
     }
 
     /** The number that stands for a word in the index. */

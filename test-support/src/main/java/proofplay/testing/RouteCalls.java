@@ -22,6 +22,8 @@ import proofplay.api.wire.moderation.Subject;
 
 /** Calls routes and pages by their patterns, such as {@code /levels/{id}}. All that a pattern names belongs to one member, its owner. */
 public final class RouteCalls {
+    private static final Pattern VARIABLE = Pattern.compile("\\{(\\w+)}");
+
     public final ProofplayClient owner;
     public final String ownerName;
 
@@ -43,10 +45,8 @@ public final class RouteCalls {
 
     /** The method PAGE gets a page with the cookie, and SEND posts to one. The body FILES is a new level and its solution. */
     public HttpResponse<String> send(String method, String path, String body, String token, String... headers) {
-        Map<String, String> made = new HashMap<>();
-        String filled = Pattern.compile("\\{(\\w+)}")
-                .matcher(path)
-                .replaceAll(name -> path.startsWith("/schemas") ? "synapse-level" : make(name.group(1), made));
+        Map<String, String> names = names(path);
+        String filled = VARIABLE.matcher(path).replaceAll(name -> Objects.requireNonNull(names.get(name.group(1))));
         if (method.equals("PAGE") || method.equals("SEND")) {
             return Calls.raw(
                     method.equals("PAGE") ? "GET" : "POST",
@@ -77,11 +77,22 @@ public final class RouteCalls {
                         .toArray(String[]::new));
     }
 
+    /** What each variable in a pattern stands for. */
+    public Map<String, String> names(String path) {
+        Map<String, String> made = new HashMap<>();
+        VARIABLE.matcher(path)
+                .results()
+                .map(found -> found.group(1))
+                .forEach(name -> made.put(name, path.startsWith("/schemas") ? "synapse-level" : make(name, made)));
+        return made;
+    }
+
     /** What a call may use up is made afresh for each. */
     private String make(String name, Map<String, String> made) {
         Subject guarded = new Subject(Subject.Kind.LEVEL, id);
         Object value = switch (name) {
             case "id" -> id;
+            case "spare" -> publish(owner, level("Spare"));
             case "run" -> run;
             case "file" -> "icon-192.png";
             case "name" -> ownerName;
@@ -118,7 +129,6 @@ public final class RouteCalls {
             }
             default -> 1;
         };
-        made.put(name, value.toString());
         return value.toString();
     }
 }

@@ -25,6 +25,8 @@ public final class Samples {
     public static final String SOLUTION = "{\"format\": 1, \"game\": \"synapse\", \"links\": [[\"sun\", \"lamp\"]]}";
 
     private static final AtomicInteger SERIAL = new AtomicInteger(5);
+    private static final AtomicInteger LEVELS = new AtomicInteger();
+    private static final int REACHES = 890;
 
     private Samples() {}
 
@@ -35,6 +37,8 @@ public final class Samples {
 
     /** A level unlike any made before, which {@link #SOLUTION} wins. */
     public static String level(String title) {
+        // They differ in reach, and once that has run out, in the outputs that the sun has to spare.
+        int made = LEVELS.getAndIncrement();
         return """
                 format: 1
                 game: synapse
@@ -43,9 +47,9 @@ public final class Samples {
                 height: 3
                 reach: %d
                 nodes:
-                  - {id: sun, type: emitter, at: [0, 1], charge: positive, fixed: true}
+                  - {id: sun, type: emitter, at: [0, 1], charge: positive, fixed: true%s}
                   - {id: lamp, type: bulb, at: [3, 1], charge: positive}
-                """.formatted(title, serial());
+                """.formatted(title, 6 + made % REACHES, made < REACHES ? "" : ", outputs: " + (3 + made / REACHES));
     }
 
     /** A game's first starter level. */
@@ -69,6 +73,14 @@ public final class Samples {
     /** {@link #SOLUTION} with a node moved along the middle row. */
     public static String moving(String node, int x) {
         return SOLUTION.replace("\"links\"", "\"moves\": {\"" + node + "\": [" + x + ", 1]}, \"links\"");
+    }
+
+    /** Publishes a new version that {@link #SOLUTION} wins. */
+    public static VersionSummary revise(ProofplayClient author, String id, String level) {
+        VersionSummary version = author.awaitVerdict(
+                author.publishVersion(id, level.getBytes(UTF_8), SOLUTION.getBytes(UTF_8), ""), PATIENCE);
+        assertThat(version.status()).as(version.reason()).isEqualTo(VersionStatus.PUBLISHED);
+        return version;
     }
 
     public static String publish(ProofplayClient author, String level) {

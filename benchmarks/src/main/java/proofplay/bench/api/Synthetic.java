@@ -100,17 +100,17 @@ public final class Synthetic {
                         "select id from level where listed and game = 'synapse' order by played_score desc, serial desc limit 1")
                 .getFirst();
         sql.run("""
-    insert into run (version_id, player_id, status, verdict, metrics, hinted, solution, solution_hash)
-    select v.id, ? + n, 'accepted', 'solved', json_build_object('moves', moves, 'links', links, 'ticks', ticks), false, '{}', n
-    from level_version v, (select n, moves, links, 80 - 3 * moves - 2 * links + (sqrt(random()) * 60)::int as ticks
-        from (select n, random(0, 8) as moves, random(1, 11) as links from generate_series(0, 99999) n) tried) scored where level_id = ?""", firstAccount, id);
+                insert into run (board_id, player_id, status, verdict, metrics, hinted, solution, solution_hash)
+                select v.id, ? + n, 'accepted', 'solved', json_build_object('moves', moves, 'links', links, 'ticks', ticks), false, '{}', n
+                from level_version v, (select n, moves, links, 80 - 3 * moves - 2 * links + (sqrt(random()) * 60)::int as ticks
+                    from (select n, random(0, 8) as moves, random(1, 11) as links from generate_series(0, 99999) n) tried) scored where level_id = ?""", firstAccount, id);
         sql.run(
-                "insert into best_run select version_id, key, player_id, value::bigint, id from run, json_each_text(metrics)");
+                "insert into best_run select board_id, key, player_id, value::bigint, id from run, json_each_text(metrics)");
         sql.run("""
-    with first as (select min(id) as id, version_id, (metrics ->> 'moves')::bigint as a, (metrics ->> 'links')::bigint as b,
-        (metrics ->> 'ticks')::bigint as c from run group by 2, 3, 4, 5)
-    insert into milestone select id, version_id, array[a, b, c] from first r
-    where not exists (select from first e where e.id < r.id and e.a <= r.a and e.b <= r.b and e.c <= r.c)""");
+                with first as (select min(id) as id, board_id, (metrics ->> 'moves')::bigint as a, (metrics ->> 'links')::bigint as b,
+                    (metrics ->> 'ticks')::bigint as c from run group by 2, 3, 4, 5)
+                insert into milestone select id, board_id, array[a, b, c] from first r
+                where not exists (select from first e where e.id < r.id and e.a <= r.a and e.b <= r.b and e.c <= r.c)""");
         settle("run, best_run, milestone");
         return id;
     }

@@ -19,6 +19,7 @@ import org.springframework.security.config.annotation.web.configurers.AbstractHt
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.authentication.AuthenticationFilter;
+import org.springframework.security.web.firewall.RequestRejectedHandler;
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.RequestMethod;
@@ -78,6 +79,11 @@ class SecurityConfiguration {
                             .denyAll();
                 })
                 .build();
+    }
+
+    @Bean
+    RequestRejectedHandler firewallRefusals(@Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
+        return (request, response, rejection) -> problems.resolveException(request, response, null, rejection);
     }
 
     /** Puts each route's rule in the API's description, as {@code x-access}, and files the route under its feature's name. */

@@ -9,9 +9,9 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import java.util.regex.Pattern;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
+import proofplay.api.text.Usernames;
 import proofplay.api.wire.Role;
 import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
@@ -22,7 +22,9 @@ import proofplay.service.storage.WordConverter;
 @Entity
 @DynamicUpdate
 public class Account {
-    private static final Pattern USERNAME = Pattern.compile("[A-Za-z0-9_-]{3,32}");
+    /** What a deleted account's name starts with, before its number. */
+    static final String DELETED = "deleted #";
+
     private static final int LONGEST_BIO = 500;
 
     @Id
@@ -30,6 +32,10 @@ public class Account {
     private AccountId id;
 
     private String username;
+
+    @Column
+    private @Nullable String skeleton;
+
     private @Nullable String passwordHash;
     private Instant createdAt;
     private Role role;
@@ -48,21 +54,21 @@ public class Account {
     @Column
     private boolean ratingsDiscarded;
 
+    @Column
+    private boolean runsStruck;
+
     protected Account() {}
 
     Account(String username, String passwordHash, Role role, Instant now) {
         this.username = requireUsername(username);
+        skeleton = Usernames.skeleton(username);
         this.passwordHash = passwordHash;
         this.role = role;
         createdAt = now;
     }
 
-    static boolean isUsername(String text) {
-        return USERNAME.matcher(text).matches();
-    }
-
     static String requireUsername(String text) {
-        if (!isUsername(text)) {
+        if (!Usernames.isWellFormed(text)) {
             throw new Refusal(
                     UNPROCESSABLE_CONTENT, "A username has 3 to 32 characters: letters from A to Z, digits, _ and -.");
         }
@@ -138,9 +144,14 @@ public class Account {
         ratingsDiscarded = inForce;
     }
 
+    void setRunsStruck(boolean inForce) {
+        runsStruck = inForce;
+    }
+
     /** The name that it is left with cannot be registered. */
     void erase() {
-        username = "deleted #" + id;
+        username = DELETED + id;
+        skeleton = "";
         passwordHash = null;
         email = null;
         bio = "";

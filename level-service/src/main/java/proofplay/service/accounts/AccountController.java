@@ -18,7 +18,6 @@ import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.Page;
@@ -51,9 +50,8 @@ class AccountController {
     @RateLimited(Limit.REGISTRATIONS)
     @PostMapping("/accounts")
     @ResponseStatus(CREATED)
-    AccountInfo register(@RequestBody Credentials given) {
-        Account account = registration.register(given);
-        return new AccountInfo(account.username(), account.createdAt(), account.role(), null, 0);
+    Registration.Registered register(@RequestBody Credentials given) {
+        return registration.register(given);
     }
 
     @Allow(ANYONE)

@@ -14,18 +14,21 @@ class AccountDeletion {
     private final Roles roles;
     private final Passwords passwords;
     private final TransactionTemplate transaction;
+    private final TakenNames names;
 
     AccountDeletion(
             List<PersonalData> features,
             AccountRepository accounts,
             Roles roles,
             Passwords passwords,
-            TransactionTemplate transaction) {
+            TransactionTemplate transaction,
+            TakenNames names) {
         this.features = features;
         this.accounts = accounts;
         this.roles = roles;
         this.passwords = passwords;
         this.transaction = transaction;
+        this.names = names;
     }
 
     void delete(Caller caller, Confirmed given) {
@@ -34,6 +37,7 @@ class AccountDeletion {
             roles.requireAnotherAdmin(caller.id());
             Account account = accounts.getLockedById(caller.id());
             features.forEach(data -> data.delete(caller.id()));
+            names.retire(account.username());
             account.erase();
         });
     }

@@ -71,7 +71,11 @@ class AccountRecovery {
 
     List<String> newCodes(Caller caller, Confirmed given) {
         passwords.confirm(caller, given);
-        return replaceCodes(caller.id(), Purpose.RECOVERY_CODE, "");
+        return replaceRecoveryCodes(caller.id());
+    }
+
+    List<String> replaceRecoveryCodes(AccountId account) {
+        return replaceCodes(account, Purpose.RECOVERY_CODE, "");
     }
 
     /** A new address counts once the link that it is sent has been opened. An empty one removes the address at once. */
@@ -85,7 +89,7 @@ class AccountRecovery {
             });
             return;
         }
-        if (!email.matches(ADDRESS)) {
+        if (!email.matches(ADDRESS) || !Mailer.canAddress(email)) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "An email address looks like name@example.org.");
         }
         requireMail(caller.id());

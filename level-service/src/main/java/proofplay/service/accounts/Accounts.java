@@ -5,6 +5,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import proofplay.api.text.MemberText;
+import proofplay.api.text.Usernames;
+import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
 
@@ -34,6 +37,13 @@ public class Accounts {
         return require(SYSTEM).id();
     }
 
+    /** The account that a name such as "deleted #7" stands for in cases and in the log. */
+    public static Optional<AccountId> deletedNamed(String name) {
+        return name.startsWith(Account.DELETED)
+                ? Optional.of(new AccountId(Input.id(name.substring(Account.DELETED.length()))))
+                : Optional.empty();
+    }
+
     @Transactional
     public void changeBio(AccountId id, @Nullable String bio) {
         accounts.getLockedById(id).changeBio(bio);
@@ -54,12 +64,20 @@ public class Accounts {
         byId(id).setRatingsDiscarded(discarded);
     }
 
+    @Transactional
+    public void setRunsStruck(AccountId id, boolean struck) {
+        byId(id).setRunsStruck(struck);
+    }
+
     /** The answer holds until the caller's transaction ends, so a rating cannot slip past a moderator who is discarding the others. */
     public boolean areRatingsDiscarded(AccountId id) {
         return queries.ratingsDiscardedForShare(id);
     }
 
     Optional<Account> named(@Nullable String username) {
-        return Optional.ofNullable(username).filter(Account::isUsername).flatMap(accounts::findByUsername);
+        return Optional.ofNullable(username)
+                .map(MemberText::tidy)
+                .filter(Usernames::isWellFormed)
+                .flatMap(accounts::findByUsername);
     }
 }

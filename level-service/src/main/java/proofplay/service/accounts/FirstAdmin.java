@@ -43,10 +43,7 @@ class FirstAdmin implements SmartInitializingSingleton {
             }
             String given = Objects.toString(System.getenv("PROOFPLAY_ADMIN_PASSWORD"), "");
             String password = given.isEmpty() ? Secrets.typeable(3) : given;
-            if (registration
-                            .create("admin", passwords.hash(password), Role.ADMIN)
-                            .isPresent()
-                    && given.isEmpty()) {
+            if (registration.addFirstAdmin(passwords.hash(password)) && given.isEmpty()) {
                 show("The account admin has the password " + password + " (shown only this once).");
             }
         });

@@ -2,6 +2,8 @@ package proofplay.service.accounts;
 
 import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
 
+import jakarta.mail.internet.AddressException;
+import jakarta.mail.internet.InternetAddress;
 import java.net.URI;
 import java.util.Map;
 import org.slf4j.Logger;
@@ -59,6 +61,15 @@ class Mailer {
                         10_000)
                 .forEach((name, value) -> sender.getJavaMailProperties()
                         .setProperty("mail." + server.getScheme() + "." + name, value.toString()));
+    }
+
+    static boolean canAddress(String address) {
+        try {
+            new InternetAddress(address, true).validate();
+            return true;
+        } catch (AddressException malformed) {
+            return false;
+        }
     }
 
     boolean isConfigured() {

@@ -1,11 +1,14 @@
 package proofplay.service.accounts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 
+import java.text.Normalizer;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Component;
@@ -41,13 +44,21 @@ class Passwords {
         if (password == null || password.length() < SHORTEST || password.length() > LONGEST) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "A password has " + SHORTEST + " to " + LONGEST + " characters.");
         }
-        return Objects.requireNonNull(inTurn(() -> encoder.encode(password)));
+        if (!isText(password)) {
+            throw new Refusal(
+                    UNPROCESSABLE_CONTENT, "The password holds half of a character: a surrogate with no partner.");
+        }
+        return Objects.requireNonNull(
+                inTurn(() -> encoder.encode(Normalizer.normalize(password, Normalizer.Form.NFC))));
     }
 
     boolean matches(Account account, @Nullable String password) {
         String who = address.get() + " #" + account.id();
         limits.take(Limit.WRONG_PASSWORDS, who);
-        boolean right = inTurn(() -> encoder.matches(password, account.passwordHash()));
+        boolean right = password != null
+                && isText(password)
+                && spellings(password)
+                        .anyMatch(spelling -> inTurn(() -> encoder.matches(spelling, account.passwordHash())));
         if (right) {
             limits.refund(Limit.WRONG_PASSWORDS, who);
         }
@@ -59,6 +70,19 @@ class Passwords {
         if (!matches(accounts.findById(caller.id()).orElseThrow(), given.password())) {
             throw new Refusal(FORBIDDEN, "The present password is wrong.");
         }
+    }
+
+    /** Keyboards differ in whether an accent is part of its letter. A new hash is of the composed form, but release 0.1.0 hashed what was typed. */
+    private static Stream<String> spellings(String password) {
+        return Stream.of(
+                        Normalizer.normalize(password, Normalizer.Form.NFC),
+                        password,
+                        Normalizer.normalize(password, Normalizer.Form.NFD))
+                .distinct();
+    }
+
+    private static boolean isText(String password) {
+        return UTF_8.newEncoder().canEncode(password);
     }
 
     private <T extends @Nullable Object> T inTurn(Supplier<T> work) {

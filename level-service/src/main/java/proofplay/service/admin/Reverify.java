@@ -50,7 +50,7 @@ class Reverify implements Job {
                         version.level(),
                         "The solution of version " + version.number() + " no longer wins. " + proof.message());
             }
-            runs.standing(version.id()).forEach(run -> runs.find(run).ifPresent(stored -> check(version, stored)));
+            runs.standing(version).forEach(run -> runs.find(run).ifPresent(stored -> check(version, stored)));
         });
     }
 

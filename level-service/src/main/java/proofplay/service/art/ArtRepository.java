@@ -151,6 +151,16 @@ class ArtRepository implements PersonalData {
         jdbc.sql("delete from art_pack where version_id = ?").param(version).update();
     }
 
+    /** Gives a version the pack that another has ready. They share its files. */
+    void copy(VersionId from, VersionId to) {
+        jdbc.sql("""
+            with source as (select * from art_pack where version_id = :from and status = 'ready'),
+                made as (
+                    insert into art_pack (version_id, status, upload, manifest, warnings, thumbnail)
+                    select :to, status, upload, manifest, warnings, thumbnail from source returning id)
+            insert into art_pack_file select made.id, f.sha256, f.served from made, source join art_pack_file f on f.pack_id = source.id""").param("from", from).param("to", to).update();
+    }
+
     @Override
     public void export(Archive archive) {
         archive.addFiles("""

@@ -16,6 +16,7 @@ import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.ArtPackId;
 import proofplay.service.jobs.Jobs;
+import proofplay.service.publishing.BoardReused;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelView;
 import proofplay.service.publishing.VersionView;
@@ -79,6 +80,11 @@ class ArtUploads {
 
     void detach(Caller caller, String id, int number) {
         art.deletePacks(changeable(caller, id, number).id());
+    }
+
+    @EventListener
+    void carryOver(BoardReused event) {
+        art.copy(event.earlier(), event.version());
     }
 
     /** Runs once the starter levels have been uploaded. */

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import proofplay.api.text.MemberText;
 import proofplay.api.wire.LevelSummary;
 
 /** New levels as an Atom feed. Its links are relative, so they hold at whatever address it is read. */
@@ -63,7 +64,7 @@ final class AtomFeed {
 
     private void element(String name, String text) throws XMLStreamException {
         xml.writeStartElement(name);
-        xml.writeCharacters(NOT_XML.matcher(text).replaceAll(" "));
+        xml.writeCharacters(NOT_XML.matcher(MemberText.withoutOverrides(text)).replaceAll(" "));
         xml.writeEndElement();
     }
 

@@ -57,12 +57,15 @@ class Search {
 
     /** A later page takes the same words for typos as the first did. */
     Plan plan(Filters filters, @Nullable ListCursor after) {
-        List<String> words = SearchText.words(Input.text("search", filters.q(), 200));
-        if (words.size() > MOST_WORDS) {
+        List<String> typed = SearchText.words(Input.text("search", filters.q(), 200));
+        if (typed.size() > MOST_WORDS) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "A search has at most " + MOST_WORDS + " words.");
         }
+        List<String> words =
+                SearchText.soughtWords(typed).stream().limit(MOST_WORDS).toList();
         String tag = Filters.tidy(filters.tag());
-        Optional<LevelId> id = LevelId.parse(String.join("", words)).filter(lists::isListed);
+        Optional<LevelId> id =
+                LevelId.parse(SearchText.bare(String.join("", typed))).filter(lists::isListed);
         if (id.isPresent()) {
             Term exact = new Term.Id(id.get());
             return new Plan(tag.isEmpty() ? List.of(exact) : List.of(exact, new Term.Tag(tag)), 0, true);

@@ -26,7 +26,7 @@ class SearchIndexer {
     void index(VersionPublished event) {
         LevelInfo info = event.content().info();
         String author = accounts.byId(event.before().authorId()).username();
-        List<String> words = SearchText.words(
+        List<String> words = SearchText.indexedWords(
                 String.join(" ", info.title(), String.join(" ", info.tags()), author, info.description()));
         levelWords.replace(event.before().id(), words, vocabulary.add(words, info.tags()));
     }

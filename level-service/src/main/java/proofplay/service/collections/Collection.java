@@ -73,7 +73,7 @@ class Collection extends EntityWithAssignedId<CollectionId> {
     }
 
     void describe(LevelCollection.Edit details) {
-        title = Input.required("title", details.title(), LevelInfo.MAX_TITLE);
+        title = Input.requiredLine("title", details.title(), LevelInfo.MAX_TITLE);
         description = Input.text("description", details.description(), LONGEST_DESCRIPTION);
         shared = Objects.requireNonNullElse(details.shared(), shared);
     }

@@ -8,6 +8,9 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
@@ -18,6 +21,7 @@ import proofplay.service.publishing.LevelView;
 
 /** What a member wrote under a level, in Markdown. */
 @Entity
+@DynamicUpdate
 class Comment {
     private static final int LONGEST = 2000;
 
@@ -25,38 +29,117 @@ class Comment {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private CommentId id;
 
-    @Column(updatable = false)
     private LevelId levelId;
+    private AccountId authorId;
+    private @Nullable CommentId threadId;
 
     @Column(updatable = false)
-    private AccountId authorId;
+    private @Nullable CommentId replyTo;
 
     private String body;
     private boolean hidden;
+    private boolean removed;
+
+    @Column(updatable = false)
     private Instant createdAt;
+
+    @Column
+    private @Nullable Instant editedAt;
+
+    private @Nullable Instant deletedAt;
 
     protected Comment() {}
 
-    Comment(LevelView level, AccountId author, @Nullable String text, Instant now) {
-        if (level.commentsLocked()) {
-            throw new Refusal(FORBIDDEN, "A moderator has locked the comments on this level.");
+    /** {@code parent} is the comment that it answers. */
+    Comment(LevelView level, AccountId author, @Nullable Comment parent, @Nullable String text, Instant now) {
+        requireOpen(level);
+        if (parent != null) {
+            if (!parent.levelId.equals(level.id()) || !parent.isShown()) {
+                throw missing();
+            }
+            replyTo = parent.id;
+            threadId = Objects.requireNonNullElse(parent.threadId, parent.id);
         }
         levelId = level.id();
         authorId = author;
-        body = Input.required("comment", text, LONGEST);
+        body = checked(text);
         createdAt = now;
+    }
+
+    static Refusal missing() {
+        return Refusal.noSuch("comment with this id");
     }
 
     CommentId id() {
         return id;
     }
 
+    LevelId level() {
+        return levelId;
+    }
+
+    AccountId author() {
+        return authorId;
+    }
+
+    Optional<CommentId> parent() {
+        return Optional.ofNullable(replyTo);
+    }
+
+    boolean isDeleted() {
+        return deletedAt != null;
+    }
+
+    /** Whether everyone who can see its level can read it. */
+    boolean isShown() {
+        return !hidden && !removed && !isDeleted();
+    }
+
+    /** Returns the text that it had, unless that is the same. */
+    Optional<String> edit(LevelView level, @Nullable String text, Instant now) {
+        requireOpen(level);
+        if (!isShown()) {
+            throw new Refusal(
+                    FORBIDDEN,
+                    "This comment was " + (hidden ? "hidden by a moderator" : "removed by the level's author")
+                            + ", so it cannot be edited.");
+        }
+        String before = body;
+        body = checked(text);
+        if (body.equals(before)) {
+            return Optional.empty();
+        }
+        editedAt = now;
+        return Optional.of(before);
+    }
+
     void setHidden(boolean inForce) {
         hidden = inForce;
     }
 
-    proofplay.api.wire.community.Comment render(String author) {
-        return new proofplay.api.wire.community.Comment(
-                id.value(), author, body, Markdown.render(body), hidden, createdAt);
+    /** By the level's author. */
+    void remove() {
+        removed = true;
+    }
+
+    /** By its writer. */
+    void markDeleted(Instant now) {
+        deletedAt = now;
+    }
+
+    private static void requireOpen(LevelView level) {
+        if (level.commentsLocked()) {
+            throw new Refusal(FORBIDDEN, "A moderator has locked the comments on this level.");
+        }
+        if (level.commentsClosed()) {
+            throw new Refusal(FORBIDDEN, "Its author has closed the comments on this level.");
+        }
+    }
+
+    /** Markdown can spell any character as an entity, so what it shows is judged too. */
+    private static String checked(@Nullable String text) {
+        String body = Input.required("comment", text, LONGEST);
+        Input.required("comment", Markdown.plainText(body), Integer.MAX_VALUE);
+        return body;
     }
 }

@@ -4,6 +4,7 @@ import static org.springframework.http.HttpStatus.CREATED;
 import static org.springframework.http.HttpStatus.NO_CONTENT;
 import static proofplay.service.access.Authority.ANYONE;
 import static proofplay.service.access.Authority.MEMBER;
+import static proofplay.service.access.Authority.MODERATOR;
 import static proofplay.service.access.Authority.SIGNED_IN;
 
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -19,6 +21,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.community.Comment;
+import proofplay.api.wire.community.EarlierText;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Input;
@@ -27,7 +30,7 @@ import proofplay.service.ids.CommentId;
 import proofplay.service.ratelimits.Limit;
 import proofplay.service.ratelimits.RateLimited;
 
-/** Posting, reading and deleting comments. */
+/** Posting, reading, editing and deleting comments. */
 @RestController
 @RequestMapping("/api/v1")
 class CommentController {
@@ -49,7 +52,23 @@ class CommentController {
     @PostMapping("/levels/{id}/comments")
     @ResponseStatus(CREATED)
     Comment post(@AuthenticationPrincipal Caller caller, @PathVariable String id, @RequestBody Comment.Text given) {
-        return comments.post(caller, id, given.body());
+        return comments.own(comments.post(caller, id, given), caller);
+    }
+
+    @Allow(MEMBER)
+    @RateLimited(Limit.COMMENTS)
+    @PatchMapping("/comments/{comment}")
+    Comment edit(
+            @AuthenticationPrincipal Caller caller, @PathVariable String comment, @RequestBody Comment.Text given) {
+        CommentId id = new CommentId(Input.id(comment));
+        comments.edit(caller, id, given.body());
+        return comments.own(id, caller);
+    }
+
+    @Allow(MODERATOR)
+    @GetMapping("/comments/{comment}/history")
+    Page<EarlierText> history(@PathVariable String comment) {
+        return new Page<>(comments.earlierTexts(new CommentId(Input.id(comment))), null);
     }
 
     @Allow(SIGNED_IN)

@@ -1,11 +1,16 @@
 package proofplay.service.comments;
 
+import static org.springframework.http.HttpStatus.CONFLICT;
+import static org.springframework.http.HttpStatus.FORBIDDEN;
+
 import java.time.Clock;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.wire.Page;
-import proofplay.api.wire.community.Comment;
+import proofplay.api.wire.community.Comment.Text;
+import proofplay.api.wire.community.EarlierText;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Paging;
 import proofplay.service.http.Refusal;
@@ -13,20 +18,33 @@ import proofplay.service.ids.CommentId;
 import proofplay.service.notifications.Message;
 import proofplay.service.notifications.Notification;
 import proofplay.service.notifications.Notifications;
+import proofplay.service.people.Blocks;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelView;
 
-/** Posting, reading, deleting and hiding comments. */
+/** Posting, editing, deleting and hiding comments. */
 @Service
 public class Comments {
+    private static final int MOST_EDITS = 20;
+
     private final CommentRepository comments;
+    private final CommentQueries queries;
     private final LevelFinder levels;
+    private final Blocks blocks;
     private final Notifications notifications;
     private final Clock clock;
 
-    Comments(CommentRepository comments, LevelFinder levels, Notifications notifications, Clock clock) {
+    Comments(
+            CommentRepository comments,
+            CommentQueries queries,
+            LevelFinder levels,
+            Blocks blocks,
+            Notifications notifications,
+            Clock clock) {
         this.comments = comments;
+        this.queries = queries;
         this.levels = levels;
+        this.blocks = blocks;
         this.notifications = notifications;
         this.clock = clock;
     }
@@ -37,32 +55,85 @@ public class Comments {
         comments.findById(id).ifPresent(comment -> comment.setHidden(hidden));
     }
 
-    Page<Comment> under(String level, @Nullable Caller caller, Paging paging) {
-        return paging.page(
-                comments.findVisible(
-                        levels.level(level, caller).id(),
-                        Caller.idOf(caller),
-                        Caller.moderates(caller),
-                        new CommentId(paging.before()),
-                        paging.rows()),
-                row -> row.comment().render(row.author()),
-                row -> row.comment().id());
+    @Transactional
+    CommentId post(Caller writer, String id, Text given) {
+        LevelView level = levels.lockedLevel(id, writer);
+        Comment parent = given.replyTo() == null
+                ? null
+                : comments.findById(new CommentId(given.replyTo())).orElseThrow(Comment::missing);
+        Comment comment = new Comment(level, writer.id(), parent, given.body(), clock.instant());
+        requireWelcome(writer, level, parent);
+        comments.save(comment);
+        if (parent != null) {
+            notifications.tell(
+                    parent.author(),
+                    new Message(Notification.Kind.REPLIED, writer.id(), "replied to your comment.", level.id()));
+        }
+        if (parent == null || !parent.author().equals(level.authorId())) {
+            notifications.tell(
+                    level.authorId(),
+                    new Message(Notification.Kind.COMMENTED, writer.id(), "commented on your level.", level.id()));
+        }
+        return comment.id();
     }
 
+    /** The text that it had is kept for moderators. */
     @Transactional
-    Comment post(Caller author, String id, @Nullable String text) {
-        LevelView level = levels.lockedLevel(id, author);
-        var comment = comments.save(new proofplay.service.comments.Comment(level, author.id(), text, clock.instant()));
-        notifications.tell(
-                level.authorId(),
-                new Message(Notification.Kind.COMMENTED, author.id(), "commented on your level.", level.id()));
-        return comment.render(author.username());
-    }
-
-    @Transactional
-    void delete(Caller author, CommentId id) {
-        if (comments.deleteOwn(id, author.id()) == 0) {
+    void edit(Caller writer, CommentId id, @Nullable String text) {
+        Comment comment = present(id);
+        if (!comment.author().equals(writer.id())) {
             throw Refusal.noSuch("comment of yours with this id");
+        }
+        LevelView level = levels.level(comment.level().value(), writer);
+        requireWelcome(
+                writer, level, comment.parent().flatMap(comments::findById).orElse(null));
+        comment.edit(level, text, clock.instant()).ifPresent(before -> {
+            if (queries.keepEarlierText(id, before, clock.instant()) >= MOST_EDITS) {
+                throw new Refusal(
+                        CONFLICT, "This comment has been edited " + MOST_EDITS + " times, which is the limit.");
+            }
+        });
+    }
+
+    /** Its writer deletes a comment. The level's author only removes it, so that moderators can still read it. */
+    @Transactional
+    void delete(Caller caller, CommentId id) {
+        Comment comment = present(id);
+        if (comment.author().equals(caller.id())) {
+            comment.markDeleted(clock.instant());
+            queries.deleteExpired(clock.instant());
+        } else if (levels.level(comment.level().value(), caller).isBy(caller)) {
+            comment.remove();
+        } else {
+            throw Refusal.noSuch("comment of yours, or on a level of yours, with this id");
+        }
+    }
+
+    Page<proofplay.api.wire.community.Comment> under(String level, @Nullable Caller caller, Paging paging) {
+        return queries.under(levels.level(level, caller).id(), caller, paging);
+    }
+
+    proofplay.api.wire.community.Comment own(CommentId id, Caller writer) {
+        return queries.own(id, writer);
+    }
+
+    List<EarlierText> earlierTexts(CommentId id) {
+        if (!comments.existsById(id)) {
+            throw Comment.missing();
+        }
+        return queries.earlierTexts(id);
+    }
+
+    private Comment present(CommentId id) {
+        return comments.findLockedById(id).filter(found -> !found.isDeleted()).orElseThrow(Comment::missing);
+    }
+
+    private void requireWelcome(Caller writer, LevelView level, @Nullable Comment parent) {
+        if (blocks.hasBlocked(level.authorId(), writer.id())) {
+            throw new Refusal(FORBIDDEN, "The author of this level has blocked you, so you cannot comment on it.");
+        }
+        if (parent != null && blocks.hasBlocked(parent.author(), writer.id())) {
+            throw new Refusal(FORBIDDEN, "The writer of that comment has blocked you, so you cannot reply to it.");
         }
     }
 }

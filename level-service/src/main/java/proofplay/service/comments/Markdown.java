@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.commonmark.node.BlockQuote;
+import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
@@ -19,6 +21,7 @@ import org.commonmark.parser.delimiter.DelimiterRun;
 import org.commonmark.renderer.html.AttributeProvider;
 import org.commonmark.renderer.html.DefaultUrlSanitizer;
 import org.commonmark.renderer.html.HtmlRenderer;
+import proofplay.api.text.MemberText;
 
 /** Renders a comment. Markup stays text, links go only to the web, nothing is loaded from elsewhere, and {@code ||this||} is a spoiler. */
 final class Markdown {
@@ -38,13 +41,39 @@ final class Markdown {
 
     private Markdown() {}
 
+    /** An entity can spell a direction override, and older comments can hold one as it is. */
     static String render(String markdown) {
+        return MemberText.withoutOverrides(RENDERER.render(parse(markdown)));
+    }
+
+    /** The words that a reader is shown. */
+    static String plainText(String markdown) {
+        StringBuilder words = new StringBuilder();
+        collect(parse(markdown), words);
+        return words.toString();
+    }
+
+    private static void collect(Node node, StringBuilder words) {
+        words.append(
+                switch (node) {
+                    case Text text -> text.getLiteral();
+                    case Code code -> code.getLiteral();
+                    case FencedCodeBlock block -> block.getLiteral();
+                    case HtmlInline markup -> markup.getLiteral();
+                    default -> "";
+                });
+        for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+            collect(child, words);
+        }
+    }
+
+    private static Node parse(String markdown) {
         Node document = PARSER.parse(markdown);
         if (!tame(document, DEEPEST)) {
             document = new Paragraph();
             document.appendChild(new Text(markdown));
         }
-        return RENDERER.render(document);
+        return document;
     }
 
     /** Turns images into links, and says whether the nesting is within {@code depth}. */

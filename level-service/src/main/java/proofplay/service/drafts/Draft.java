@@ -13,8 +13,8 @@ import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.files.FileKind;
+import proofplay.api.text.MemberText;
 import proofplay.rules.LevelInfo;
-import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.DraftId;
@@ -26,7 +26,12 @@ class Draft {
     /** What each save replaces. */
     record Content(String title, String level, String solution) {
         Content {
-            title = Input.text("title", title, LevelInfo.MAX_TITLE);
+            // Nobody else sees it, so no character in it is a reason not to save the work.
+            title = MemberText.tidyLine(title.replaceAll("[\\p{Cc}\\p{Cs}]", " "));
+            if (title.codePointCount(0, title.length()) > LevelInfo.MAX_TITLE) {
+                throw new Refusal(
+                        UNPROCESSABLE_CONTENT, "The title has more than " + LevelInfo.MAX_TITLE + " characters.");
+            }
             requireText(FileKind.LEVEL, level);
             requireText(FileKind.SOLUTION, solution);
         }

@@ -67,10 +67,11 @@ class DraftController {
             @RequestParam(defaultValue = "") String title,
             @RequestPart MultipartFile level,
             @RequestPart MultipartFile solution,
+            @RequestParam(defaultValue = "") String encoding,
             @RequestParam(defaultValue = "") String updates,
             @RequestParam(defaultValue = "") String remixOf)
             throws IOException {
-        return drafts.start(caller, content(title, level, solution), updates, remixOf)
+        return drafts.start(caller, content(title, level, solution, encoding), updates, remixOf)
                 .whole();
     }
 
@@ -83,9 +84,10 @@ class DraftController {
             @RequestParam long revision,
             @RequestParam(defaultValue = "") String title,
             @RequestPart MultipartFile level,
-            @RequestPart MultipartFile solution)
+            @RequestPart MultipartFile solution,
+            @RequestParam(defaultValue = "") String encoding)
             throws IOException {
-        return drafts.save(caller, new DraftId(Input.id(draft)), revision, content(title, level, solution))
+        return drafts.save(caller, new DraftId(Input.id(draft)), revision, content(title, level, solution, encoding))
                 .whole();
     }
 
@@ -96,11 +98,12 @@ class DraftController {
         drafts.delete(caller, new DraftId(Input.id(draft)));
     }
 
-    private static Content content(String title, MultipartFile level, MultipartFile solution) throws IOException {
-        return new Content(title, text(FileKind.LEVEL, level), text(FileKind.SOLUTION, solution));
+    private static Content content(String title, MultipartFile level, MultipartFile solution, String encoding)
+            throws IOException {
+        return new Content(title, text(FileKind.LEVEL, level, encoding), text(FileKind.SOLUTION, solution, encoding));
     }
 
-    private static String text(FileKind kind, MultipartFile file) throws IOException {
-        return GameFiles.text(BodyLimit.read(kind, file.getInputStream())).value();
+    private static String text(FileKind kind, MultipartFile file, String encoding) throws IOException {
+        return GameFiles.clearText(kind, BodyLimit.read(kind, file, encoding));
     }
 }

@@ -10,16 +10,27 @@ import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 import proofplay.api.files.FileKind;
+import proofplay.api.files.GameFiles;
+import proofplay.api.wire.LevelChanges;
 
 /** Holds request bodies to their limits before they are parsed. */
 @ControllerAdvice
 public class BodyLimit extends RequestBodyAdviceAdapter {
-    private static final int MAX_JSON = 16 << 10;
+    private static final int JSON_KIBIBYTES = 16;
+
+    /** Room for a level's longest description with every character escaped. */
+    private static final int DETAILS_KIBIBYTES = 64;
 
     public static byte[] read(FileKind kind, InputStream file) throws IOException {
         return read(file, kind.maxBytes(), kind.tooLarge());
+    }
+
+    /** {@code encoding} is blank unless the file's author names one. */
+    public static byte[] read(FileKind kind, MultipartFile file, String encoding) throws IOException {
+        return GameFiles.toUtf8(kind, read(kind, file.getInputStream()), encoding);
     }
 
     public static byte[] read(InputStream stream, int limit, String complaint) throws IOException {
@@ -44,7 +55,8 @@ public class BodyLimit extends RequestBodyAdviceAdapter {
             Type type,
             Class<? extends HttpMessageConverter<?>> converter)
             throws IOException {
-        byte[] body = read(message.getBody(), MAX_JSON, "The body is larger than the limit of 16 KiB.");
+        int limit = type == LevelChanges.class ? DETAILS_KIBIBYTES : JSON_KIBIBYTES;
+        byte[] body = read(message.getBody(), limit << 10, "The body is larger than the limit of " + limit + " KiB.");
         return new HttpInputMessage() {
             @Override
             public InputStream getBody() {

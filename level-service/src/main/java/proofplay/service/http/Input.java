@@ -3,33 +3,44 @@ package proofplay.service.http;
 import static org.springframework.http.HttpStatus.BAD_REQUEST;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import proofplay.api.text.MemberText;
 import proofplay.api.wire.Word;
 
 /** Holds what a request gives to its limits. */
 public final class Input {
     private Input() {}
 
-    /** A text with no space around it; empty if it is absent. */
+    /** A text as {@link MemberText} would have it stored; empty if it is absent, or nothing of it can be seen. */
     public static String text(String name, @Nullable String given, int longest) {
-        String text = Objects.toString(given, "").strip();
-        if (text.codePointCount(0, text.length()) > longest
-                || text.codePoints().anyMatch(point -> point == 0 || Character.getType(point) == Character.SURROGATE)) {
-            throw new Refusal(
-                    UNPROCESSABLE_CONTENT, "The " + name + " must be text of at most " + longest + " characters.");
+        if (given == null || given.isEmpty()) {
+            return "";
         }
+        String text = MemberText.tidy(given);
+        MemberText.fault(text, longest).ifPresent(fault -> {
+            throw new Refusal(UNPROCESSABLE_CONTENT, "The " + name + " " + fault + ".");
+        });
         return text;
     }
 
     public static String required(String name, @Nullable String given, int longest) {
         String text = text(name, given, longest);
         if (text.isEmpty()) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "The " + name + " is missing.");
+            throw new Refusal(
+                    UNPROCESSABLE_CONTENT,
+                    "The " + name
+                            + (given == null || given.isBlank()
+                                    ? " is missing."
+                                    : " has no character that can be seen."));
         }
         return text;
+    }
+
+    /** The same for a text that stands on one line. */
+    public static String requiredLine(String name, @Nullable String given, int longest) {
+        return MemberText.tidyLine(required(name, given, longest));
     }
 
     public static <T> T present(String name, @Nullable T given) {

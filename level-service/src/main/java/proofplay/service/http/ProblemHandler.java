@@ -2,11 +2,15 @@ package proofplay.service.http;
 
 import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.TransientDataAccessException;
 import org.springframework.http.HttpHeaders;
@@ -15,7 +19,10 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.security.web.firewall.RequestRejectedException;
 import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.validation.FieldError;
+import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.context.request.WebRequest;
@@ -23,11 +30,15 @@ import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 import proofplay.api.files.InvalidFileException;
 import proofplay.api.wire.Word;
+import tools.jackson.core.JacksonException;
 import tools.jackson.databind.exc.MismatchedInputException;
 
 /** Turns every failure into an RFC 9457 problem detail. */
 @RestControllerAdvice
 class ProblemHandler extends ResponseEntityExceptionHandler {
+    /** SQL's state for a broken foreign key. */
+    private static final String MISSING_PARENT = "23503";
+
     @ExceptionHandler
     ProblemDetail invalidFile(InvalidFileException e) {
         String detail = "The " + e.errors().get(0).file() + " file is not valid: " + e.getMessage();
@@ -39,11 +50,11 @@ class ProblemHandler extends ResponseEntityExceptionHandler {
     @Override
     protected @Nullable ResponseEntity<Object> handleHttpMessageNotReadable(
             HttpMessageNotReadableException e, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
-        String detail = e.getCause() instanceof MismatchedInputException mismatch
-                        && !mismatch.getPath().isEmpty()
-                ? "The field \"" + mismatch.getPath().getLast().getPropertyName() + "\" "
-                        + fault(mismatch.getTargetType())
-                : "The body must be one well-formed JSON object.";
+        String detail = e.getCause() instanceof JacksonException wrong
+                        && !field(wrong).isEmpty()
+                ? "The field \"" + field(wrong) + "\" "
+                        + fault(wrong instanceof MismatchedInputException mismatch ? mismatch.getTargetType() : null)
+                : "The body must be one well-formed JSON object, in UTF-8.";
         return handleExceptionInternal(e, ProblemDetail.forStatusAndDetail(status, detail), headers, status, request);
     }
 
@@ -60,15 +71,70 @@ class ProblemHandler extends ResponseEntityExceptionHandler {
                 request);
     }
 
+    @Override
+    protected @Nullable ResponseEntity<Object> handleTypeMismatch(
+            TypeMismatchException e, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+        return handleExceptionInternal(
+                e, badParameter(e.getPropertyName(), e.getRequiredType()), headers, status, request);
+    }
+
+    @Override
+    protected @Nullable ResponseEntity<Object> handleMethodArgumentNotValid(
+            MethodArgumentNotValidException e, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+        FieldError first = e.getFieldError();
+        return first == null || !first.contains(TypeMismatchException.class)
+                ? super.handleMethodArgumentNotValid(e, headers, status, request)
+                : handleExceptionInternal(
+                        e,
+                        badParameter(
+                                first.getField(),
+                                first.unwrap(TypeMismatchException.class).getRequiredType()),
+                        headers,
+                        status,
+                        request);
+    }
+
+    /** Tomcat throws this wherever a parameter is first asked for. */
+    @ExceptionHandler
+    ProblemDetail undecodable(InvalidParameterException e) {
+        return e.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()
+                ? ProblemDetail.forStatusAndDetail(
+                        HttpStatus.CONTENT_TOO_LARGE,
+                        "The request has too many parameters or parts, or they are too large.")
+                : ProblemDetail.forStatusAndDetail(
+                        HttpStatus.BAD_REQUEST,
+                        "A parameter cannot be read. Write its text in UTF-8, and a percent sign as %25.");
+    }
+
+    @ExceptionHandler(RequestRejectedException.class)
+    ProblemDetail suspicious() {
+        return ProblemDetail.forStatusAndDetail(
+                HttpStatus.BAD_REQUEST,
+                "The method, the address or a header of this request holds a character that is not allowed there, such as a semicolon in a path.");
+    }
+
     @ExceptionHandler(MultipartException.class)
     ProblemDetail brokenUpload() {
         return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, "Send the files as multipart/form-data.");
     }
 
     @ExceptionHandler
-    ResponseEntity<ProblemDetail> unexpected(RuntimeException e) {
+    ResponseEntity<ProblemDetail> unexpected(RuntimeException e, HttpServletRequest request) {
+        // Spring takes that for its own mistake.
+        if (e instanceof IllegalArgumentException
+                && Objects.toString(request.getContentType(), "").matches("[^;]*\\*.*")) {
+            return ResponseEntity.status(HttpStatus.UNSUPPORTED_MEDIA_TYPE)
+                    .body(ProblemDetail.forStatusAndDetail(
+                            HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                            "The Content-Type must name one type, with no wildcard."));
+        }
         if (isLostDatabase(e)) {
             return busy(e);
+        }
+        if (sqlState(e).equals(MISSING_PARENT)) {
+            return ResponseEntity.status(HttpStatus.NOT_FOUND)
+                    .body(ProblemDetail.forStatusAndDetail(
+                            HttpStatus.NOT_FOUND, "What this request names has just been deleted."));
         }
         logger.error("A request failed", e);
         return ResponseEntity.internalServerError()
@@ -101,9 +167,32 @@ class ProblemHandler extends ResponseEntityExceptionHandler {
                         || isLostDatabase(e.getCause()));
     }
 
+    private static String sqlState(RuntimeException e) {
+        return NestedExceptionUtils.getMostSpecificCause(e) instanceof SQLException sql
+                ? Objects.toString(sql.getSQLState(), "")
+                : "";
+    }
+
+    /** The innermost one that has a name; empty if the fault lies with the whole body. */
+    private static String field(JacksonException wrong) {
+        return wrong.getPath().reversed().stream()
+                .map(JacksonException.Reference::getPropertyName)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
+    }
+
     private static String fault(@Nullable Class<?> wanted) {
         return wanted != null && Word.class.isAssignableFrom(wanted)
                 ? "must be one of " + Input.words(wanted) + "."
-                : "is missing or has the wrong type.";
+                : "is missing or malformed, or has the wrong type.";
+    }
+
+    private static ProblemDetail badParameter(@Nullable String name, @Nullable Class<?> wanted) {
+        String form = wanted == boolean.class || wanted == Boolean.class
+                ? "true or false"
+                : "a whole number that is not too large";
+        return ProblemDetail.forStatusAndDetail(
+                HttpStatus.BAD_REQUEST, "The parameter \"" + name + "\" must be " + form + ".");
     }
 }

@@ -10,6 +10,7 @@ public sealed interface TypedId extends SqlValue, Serializable
         permits AccountId,
                 ArtPackId,
                 AuditEntryId,
+                BoardId,
                 CaseId,
                 CollectionId,
                 CollectionItemId,

@@ -88,7 +88,7 @@ class CaseQueries {
 
     List<CaseFile.Filed> newestReports(CaseId id) {
         return jdbc.sql("""
-            select (select username from account where id = reporter_id) as reporter, reason, details, settled_by is not null as settled, created_at
+            select (select username from account where id = reporter_id) as reporter, reason, details, settled_by is not null as settled, created_at, quote
             from report where case_id = ? order by id desc limit 200""").param(id).query(Rows.of(CaseFile.Filed.class)).list();
     }
 

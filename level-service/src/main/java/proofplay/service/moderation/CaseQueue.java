@@ -18,9 +18,9 @@ public class CaseQueue {
     private final CaseQueries queries;
     private final SubjectQueries subjects;
     private final AuditQueries log;
-    private final LookAlikeRepository lookAlikes;
+    private final LookAlikes lookAlikes;
 
-    CaseQueue(CaseQueries queries, SubjectQueries subjects, AuditQueries log, LookAlikeRepository lookAlikes) {
+    CaseQueue(CaseQueries queries, SubjectQueries subjects, AuditQueries log, LookAlikes lookAlikes) {
         this.queries = queries;
         this.subjects = subjects;
         this.log = log;

@@ -1,6 +1,7 @@
 package proofplay.service.moderation;
 
 import jakarta.persistence.LockModeType;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.Lock;
@@ -27,8 +28,12 @@ interface CaseRepository extends Repository<ModerationCase, CaseId> {
     List<ModerationCase> findLockedSettledBy(AuditEntryId entry);
 
     @Modifying
-    @Query("delete ModerationCase where accountId = :account")
-    void deleteAllAgainst(AccountId account);
+    @Query("update ModerationCase set expiresAt = :end where accountId = :account")
+    void expireAllAgainst(AccountId account, Instant end);
+
+    @Modifying
+    @Query("delete ModerationCase where expiresAt < :now and urgency = 0")
+    void deleteClosedAndExpired(Instant now);
 
     @Modifying
     @Query("update ModerationCase set claimedBy = null where claimedBy = :moderator")

@@ -16,7 +16,7 @@ import proofplay.service.publishing.LevelModeration.Flag;
 import proofplay.service.ratings.Ratings;
 import proofplay.service.runs.RunVerdicts;
 
-/** Has the feature that owns a subject make its state agree with the measures in force on it. */
+/** Has the feature that owns a subject make its state agree with the measures in force on it. The subject may have been deleted. */
 @Component
 class Enforcement {
     private final AuditEntryRepository log;
@@ -56,7 +56,7 @@ class Enforcement {
             case REMOVE_ART -> levels.set(level(subject), Flag.ART_REMOVED, on);
             case PICK -> levels.set(level(subject), Flag.PICKED, on);
             case APPROVE -> levels.set(level(subject), Flag.HELD, !on);
-            case STRIKE -> runs.setStruck(new RunId(Long.valueOf(subject.id())), level(subject), on);
+            case STRIKE -> strike(subject);
             case DISCARD_RATINGS -> ratings.setDiscarded(subject.owner(), on);
             case BAN -> accounts.setBanned(subject.owner(), on);
             case SUSPEND ->
@@ -70,7 +70,25 @@ class Enforcement {
         }
     }
 
+    /** A run stays off while either it or its player's whole account is struck. */
+    private void strike(StoredSubject subject) {
+        List<StoredSubject> struck = log.findStrikesAgainst(subject.owner()).stream()
+                .map(AuditEntry::subject)
+                .toList();
+        boolean all = struck.stream().anyMatch(each -> each.kind() == Subject.Kind.ACCOUNT);
+        List<RunId> singled = struck.stream()
+                .filter(each -> each.kind() == Subject.Kind.RUN)
+                .map(each -> new RunId(Long.valueOf(each.id())))
+                .toList();
+        if (subject.kind() == Subject.Kind.ACCOUNT) {
+            runs.setAllStruck(subject.owner(), all, singled);
+        } else if (subject.level() != null) {
+            RunId run = new RunId(Long.valueOf(subject.id()));
+            runs.setStruck(run, subject.level(), all || singled.contains(run));
+        }
+    }
+
     private static LevelId level(StoredSubject subject) {
-        return Objects.requireNonNull(subject.level());
+        return new LevelId(subject.id());
     }
 }

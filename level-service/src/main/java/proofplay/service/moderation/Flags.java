@@ -9,7 +9,6 @@ import proofplay.api.wire.Role;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.service.accounts.Account;
 import proofplay.service.accounts.Accounts;
-import proofplay.service.ids.LevelId;
 import proofplay.service.ids.TypedId;
 import proofplay.service.publishing.LevelModeration;
 import proofplay.service.publishing.LevelView;
@@ -21,17 +20,12 @@ import proofplay.service.settings.Settings;
 /** Raises cases that no member reported. A flag is a reason to look, never a sanction. */
 @Service
 public class Flags {
-    private static final double NEAR_DUPLICATE = 0.7;
-
-    /** Smaller levels resemble each other by chance. */
-    private static final int FEWEST_PIECES = 8;
 
     private static final int BURST = 5;
 
     private final Cases cases;
     private final SubjectQueries subjects;
     private final FlagQueries queries;
-    private final LookAlikeRepository lookAlikes;
     private final Accounts accounts;
     private final LevelModeration levels;
     private final Settings settings;
@@ -41,7 +35,6 @@ public class Flags {
             Cases cases,
             SubjectQueries subjects,
             FlagQueries queries,
-            LookAlikeRepository lookAlikes,
             Accounts accounts,
             LevelModeration levels,
             Settings settings,
@@ -49,7 +42,6 @@ public class Flags {
         this.cases = cases;
         this.subjects = subjects;
         this.queries = queries;
-        this.lookAlikes = lookAlikes;
         this.accounts = accounts;
         this.levels = levels;
         this.settings = settings;
@@ -64,36 +56,17 @@ public class Flags {
     @EventListener
     void published(VersionPublished event) {
         LevelView level = event.before();
-        int[] pieces = Pieces.of(event.content());
-        lookAlikes.put(level.id(), pieces);
-        Account author = accounts.byId(level.authorId());
-        if (author.username().equals(Accounts.SYSTEM)) {
+        if (level.publishedNumber() != null || !settings.current().holdNewMembers()) {
             return;
         }
-        if (level.publishedNumber() == null
-                && author.role() == Role.MEMBER
-                && settings.current().holdNewMembers()
-                && levels.holdIfFirst(level)) {
+        Account author = accounts.byId(level.authorId());
+        if (author.role() == Role.MEMBER && !author.username().equals(Accounts.SYSTEM) && levels.holdIfFirst(level)) {
             raise(
                     Subject.Kind.LEVEL,
                     level.id(),
                     "new-member",
                     4,
                     "Held for review: its author has no accepted level yet.");
-        }
-        if (pieces.length >= FEWEST_PIECES) {
-            lookAlikes.nearest(level.id()).stream()
-                    .filter(other -> other.similarity() >= NEAR_DUPLICATE
-                            && !other.level().author().equals(author.username())
-                            && !new LevelId(other.level().id()).equals(level.remixOf()))
-                    .findFirst()
-                    .ifPresent(other -> raise(
-                            Subject.Kind.LEVEL,
-                            level.id(),
-                            "near-duplicate",
-                            6,
-                            "Shares " + Math.round(other.similarity() * 100) + "% of its pieces with the level "
-                                    + other.level().id() + "."));
         }
     }
 
@@ -124,7 +97,7 @@ public class Flags {
                         "The same in every step as the run " + first + ", by another player."));
     }
 
-    private void raise(Subject.Kind kind, TypedId id, String reason, int urgency, String details) {
+    void raise(Subject.Kind kind, TypedId id, String reason, int urgency, String details) {
         subjects.find(kind, id.toString()).ifPresent(subject -> cases.file(subject, null, reason, urgency, details));
     }
 }

@@ -2,6 +2,7 @@ package proofplay.service.moderation;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 
 import java.time.Clock;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import proofplay.api.text.MemberText;
 import proofplay.api.wire.moderation.LogEntry;
 import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Order;
@@ -22,6 +24,7 @@ import proofplay.service.access.Caller;
 import proofplay.service.accounts.Accounts;
 import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
+import proofplay.service.ids.AccountId;
 import proofplay.service.ids.AuditEntryId;
 import proofplay.service.ids.CaseId;
 import proofplay.service.notifications.Message;
@@ -89,7 +92,7 @@ class Measures {
         Instant until = measure == Measure.SUSPEND ? expiry(order.until()) : null;
         List<AuditEntryId> entries = new ArrayList<>();
         for (StoredSubject subject : named.stream()
-                .map(each -> find(moderator, measure, Input.present("subject", each)))
+                .map(each -> find(moderator, Input.present("subject", each)))
                 .distinct()
                 .toList()) {
             AuditEntry entry = AuditEntry.of(moderator, measure, subject, reason, until, clock.instant());
@@ -115,14 +118,14 @@ class Measures {
         AuditEntry entry = log.findInForce(id).orElseThrow(() -> Refusal.noSuch("measure in force with this id"));
         AuditEntry reversal = log.save(entry.reversal(moderator, reason, clock.instant()));
         Measure measure = entry.measure();
-        Optional<StoredSubject> present =
-                stored.find(entry.subject().kind(), entry.subject().id());
-        present.ifPresent(subject -> enforcement.apply(measure, subject));
+        StoredSubject subject =
+                stored.find(entry.subject().kind(), entry.subject().id()).orElse(entry.subject());
+        enforcement.apply(measure, subject);
         appeals.findById(id).filter(Appeal::isOpen).ifPresent(Appeal::grant);
         if (measure == Measure.DISMISS || measure == Measure.APPROVE) {
             cases.reopen(id);
         }
-        tellOwner(measure, present.orElse(entry.subject()), ", and that is now reversed. Reason: " + reason);
+        tellOwner(measure, subject, ", and that is now reversed. Reason: " + reason);
         return described.entries(List.of(reversal.id())).getFirst();
     }
 
@@ -139,16 +142,22 @@ class Measures {
         locks.lock("moderation");
     }
 
-    /** A case can be dismissed even when its comment or run has been deleted since. */
-    private StoredSubject find(Caller moderator, Measure measure, Subject subject) {
-        if (measure != Measure.DISMISS || subject.kind() == Subject.Kind.ACCOUNT) {
+    /** A case can be decided even when its subject has been deleted since. */
+    private StoredSubject find(Caller moderator, Subject subject) {
+        try {
             return subjects.seenBy(moderator, subject);
+        } catch (Refusal refusal) {
+            if (!refusal.getStatusCode().isSameCodeAs(NOT_FOUND)) {
+                throw refusal;
+            }
+            String typed = MemberText.tidy(subject.id());
+            Optional<String> id = subject.kind() == Subject.Kind.ACCOUNT
+                    ? Accounts.deletedNamed(typed).map(AccountId::toString)
+                    : Optional.of(typed);
+            return id.flatMap(gone -> cases.about(subject.kind(), gone))
+                    .map(ModerationCase::subject)
+                    .orElseThrow(() -> refusal);
         }
-        return cases.about(
-                        Input.present("subject's kind", subject.kind()),
-                        Input.required("subject's id", subject.id(), 200))
-                .map(ModerationCase::subject)
-                .orElseGet(() -> subjects.seenBy(moderator, subject));
     }
 
     private void requireAllowed(Caller moderator, Measure measure, StoredSubject subject) {
@@ -191,7 +200,9 @@ class Measures {
                     case HIDE -> " was hidden";
                     case LOCK_COMMENTS -> " had its comments locked";
                     case REMOVE_ART -> " had its art removed";
-                    case STRIKE -> " was struck from the leaderboards";
+                    case STRIKE ->
+                        (subject.kind() == Subject.Kind.ACCOUNT ? " had all its runs" : " was")
+                                + " struck from the leaderboards";
                     case DISCARD_RATINGS -> " had its ratings discarded";
                     case PICK -> " was made a staff pick";
                     case APPROVE -> " was approved";

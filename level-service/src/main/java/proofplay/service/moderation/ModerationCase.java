@@ -42,6 +42,9 @@ class ModerationCase {
     @Column
     private Instant openedAt;
 
+    @Column
+    private @Nullable Instant expiresAt;
+
     protected ModerationCase() {}
 
     ModerationCase(StoredSubject subject, Instant now) {

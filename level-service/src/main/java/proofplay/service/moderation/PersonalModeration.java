@@ -1,20 +1,24 @@
 package proofplay.service.moderation;
 
+import java.time.Clock;
 import org.springframework.stereotype.Component;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
+import proofplay.service.storage.ExpiringData;
 
-/** An account's reports, and what was done against it. Who reported or moderated it is not its data. The audit log stays when it goes. */
+/** An account's reports, and what was done against it. Who reported or moderated it is not its data. When it goes, the audit log stays, and cases do until {@link CaseRetention} ends them. */
 @Component
 class PersonalModeration implements PersonalData {
     private final CaseRepository cases;
     private final ReportRepository reports;
     private final AppealRepository appeals;
+    private final Clock clock;
 
-    PersonalModeration(CaseRepository cases, ReportRepository reports, AppealRepository appeals) {
+    PersonalModeration(CaseRepository cases, ReportRepository reports, AppealRepository appeals, Clock clock) {
         this.cases = cases;
         this.reports = reports;
         this.appeals = appeals;
+        this.clock = clock;
     }
 
     @Override
@@ -30,9 +34,9 @@ class PersonalModeration implements PersonalData {
 
     @Override
     public void delete(AccountId account) {
-        cases.deleteAllAgainst(account);
+        cases.expireAllAgainst(account, clock.instant().plus(ExpiringData.EVIDENCE_LIFE));
         cases.releaseAllOf(account);
         appeals.deleteAllBy(account);
-        reports.eraseDetailsBy(account);
+        reports.eraseSettledDetailsBy(account);
     }
 }

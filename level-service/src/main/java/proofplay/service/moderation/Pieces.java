@@ -1,53 +1,147 @@
 package proofplay.service.moderation;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import proofplay.api.Json;
 import proofplay.rules.Level;
 
-/** Hashes of what a level is made of, whatever its game. A piece is an item of a list in the level's file, or a setting, with names left out. */
-final class Pieces {
-    private static final int BANDS = 16;
+/**
+ * What a level is made of, whatever its game: the items of its file's lists that have a place. Two levels are compared wherever they fit best, so
+ * shifting, mirroring or turning a copy does not hide it.
+ */
+record Pieces(List<Piece> all) {
+    private static final Set<String> NAMES_AND_PLACES = Set.of("id", "owner", "at");
+    private static final int VIEWS = 8;
 
-    private Pieces() {}
+    /** So many of the rarest pieces, and so many others, are tried against every like piece of the other level. */
+    private static final int ANCHORS = 12;
 
-    static int[] of(Level level) {
-        return level.content().entrySet().stream()
-                .flatMap(entry -> (entry.getValue() instanceof List<?> items
-                                ? items.stream()
-                                : Stream.of(entry.getValue()))
-                        .filter(item -> !(item instanceof List<?> names
-                                && names.stream().allMatch(String.class::isInstance)))
-                        .map(item -> level.game().id() + entry.getKey() + Json.write(nameless(item))))
-                .mapToInt(String::hashCode)
-                .distinct()
-                .toArray();
-    }
+    private static final int SHIFTS_TRIED = 3;
 
-    /** MinHash: two levels agree on a band with a chance of their similarity squared. */
-    static int[] sketch(int[] pieces) {
-        return IntStream.range(0, BANDS)
-                .map(band -> 31 * least(pieces, 2 * band) + least(pieces, 2 * band + 1))
-                .toArray();
-    }
-
-    private static Object nameless(Object item) {
-        if (item instanceof Map<?, ?> fields) {
-            Map<?, ?> rest = new LinkedHashMap<>(fields);
-            rest.remove("id");
-            return rest;
+    /** {@code kind} is a hash of all but its name and place. The place is twice its centre, which is whole, and mirrors as the piece does. */
+    record Piece(int kind, int x, int y) {
+        Piece viewed(int view) {
+            int across = (view & 1) == 0 ? x : -x;
+            int down = (view & 2) == 0 ? y : -y;
+            return (view & 4) == 0 ? new Piece(kind, across, down) : new Piece(kind, down, across);
         }
-        return item;
+
+        Piece shifted(Shift by) {
+            return new Piece(kind, x + by.x(), y + by.y());
+        }
     }
 
-    private static int least(int[] pieces, int seed) {
-        return IntStream.of(pieces)
-                .map(piece -> new SplittableRandom(((long) seed << 32) ^ piece).nextInt())
-                .min()
-                .orElse(0);
+    private record Shift(int x, int y) {}
+
+    static Pieces of(Level level) {
+        List<Piece> pieces = new ArrayList<>();
+        level.content().forEach((key, value) -> {
+            if (value instanceof List<?> items) {
+                items.forEach(item -> piece(
+                                level.game().id() + key, item instanceof Map<?, ?> fields ? fields : Map.of("at", item))
+                        .ifPresent(pieces::add));
+            }
+        });
+        return new Pieces(pieces.stream().distinct().toList());
+    }
+
+    static Pieces fromStored(List<Integer> numbers) {
+        return new Pieces(IntStream.range(0, numbers.size() / 3)
+                .mapToObj(i -> new Piece(numbers.get(3 * i), numbers.get(3 * i + 1), numbers.get(3 * i + 2)))
+                .toList());
+    }
+
+    int[] toStored() {
+        return all.stream()
+                .flatMapToInt(piece -> IntStream.of(piece.kind(), piece.x(), piece.y()))
+                .toArray();
+    }
+
+    int size() {
+        return all.size();
+    }
+
+    /** The pieces in both over the pieces in either. */
+    double similarity(Pieces other) {
+        int shared = sharedWith(other).size();
+        return shared == 0 ? 0 : (double) shared / (size() + other.size() - shared);
+    }
+
+    Pieces without(Pieces unwanted) {
+        Set<Piece> gone = Set.copyOf(unwanted.all);
+        return new Pieces(all.stream().filter(piece -> !gone.contains(piece)).toList());
+    }
+
+    /** Those of these that lie on a like piece of the other's, in the view and place where most do. */
+    Pieces sharedWith(Pieces other) {
+        Set<Piece> theirs = new HashSet<>(other.all);
+        Map<Integer, List<Piece>> byKind = other.all.stream().collect(Collectors.groupingBy(Piece::kind));
+        Function<Piece, List<Piece>> alike = piece -> byKind.getOrDefault(piece.kind(), List.of());
+        List<Piece> anchors = anchors(alike);
+        List<Piece> best = List.of();
+        for (int each = 0; each < VIEWS; each++) {
+            int view = each;
+            for (Shift shift : likeliestShifts(
+                    anchors.stream().map(piece -> piece.viewed(view)).toList(), alike)) {
+                List<Piece> shared = all.stream()
+                        .filter(piece -> theirs.contains(piece.viewed(view).shifted(shift)))
+                        .toList();
+                best = shared.size() > best.size() ? shared : best;
+            }
+        }
+        return new Pieces(best);
+    }
+
+    private List<Piece> anchors(Function<Piece, List<Piece>> alike) {
+        List<Piece> usable =
+                all.stream().filter(piece -> !alike.apply(piece).isEmpty()).toList();
+        return Stream.concat(
+                        usable.stream()
+                                .sorted(Comparator.comparingInt(
+                                        piece -> alike.apply(piece).size()))
+                                .limit(ANCHORS),
+                        IntStream.range(0, usable.isEmpty() ? 0 : ANCHORS)
+                                .mapToObj(i -> usable.get(i * usable.size() / ANCHORS)))
+                .distinct()
+                .toList();
+    }
+
+    /** Each pair of like pieces votes for the shift that lays one on the other. */
+    private static List<Shift> likeliestShifts(List<Piece> anchors, Function<Piece, List<Piece>> alike) {
+        Map<Shift, Integer> votes = new LinkedHashMap<>();
+        anchors.forEach(anchor -> alike.apply(anchor)
+                .forEach(
+                        twin -> votes.merge(new Shift(twin.x() - anchor.x(), twin.y() - anchor.y()), 1, Integer::sum)));
+        return votes.entrySet().stream()
+                .sorted(Map.Entry.<Shift, Integer>comparingByValue().reversed())
+                .limit(SHIFTS_TRIED)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static Optional<Piece> piece(String list, Map<?, ?> fields) {
+        if (!(fields.get("at") instanceof List<?> at
+                && at.size() == 2
+                && at.get(0) instanceof Integer x
+                && at.get(1) instanceof Integer y)) {
+            return Optional.empty();
+        }
+        Map<?, ?> rest = new LinkedHashMap<>(fields);
+        rest.keySet().removeAll(NAMES_AND_PLACES);
+        return Optional.of(
+                new Piece((list + rest).hashCode(), 2 * x + side(fields, "width"), 2 * y + side(fields, "height")));
+    }
+
+    private static int side(Map<?, ?> fields, String name) {
+        return fields.get(name) instanceof Integer length ? length : 0;
     }
 }

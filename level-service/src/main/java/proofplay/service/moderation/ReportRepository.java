@@ -28,6 +28,11 @@ interface ReportRepository extends CrudRepository<Report, ReportId> {
     void unsettle(AuditEntryId entry);
 
     @Modifying
-    @Query("update Report set details = '' where reporterId = :reporter")
-    void eraseDetailsBy(AccountId reporter);
+    @Query("update Report set details = '' where reporterId = :reporter and settledBy is not null")
+    void eraseSettledDetailsBy(AccountId reporter);
+
+    @Modifying
+    @Query(
+            "update Report set details = '' where details <> '' and settledBy is not null and reporterId in (select a.id from Account a where a.deleted)")
+    void eraseSettledDetailsOfDeleted();
 }

@@ -37,7 +37,7 @@ class SubjectQueries {
                 "select ? as kind, id, author_id as owner, level_id as level, body as quote from comment where id = ?";
             case RUN -> """
             select ? as kind, r.id, player_id as owner, level_id as level, concat_ws(' ', r.status, r.metrics) as quote
-            from run r join level_version v on v.id = r.version_id where r.id = ?""";
+            from run r join level_version v on v.id = r.board_id where r.id = ?""";
             case ACCOUNT ->
                 "select ? as kind, id, id as owner, null as level, bio as quote from account where id = ? and not deleted";
         };

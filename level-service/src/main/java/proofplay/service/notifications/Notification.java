@@ -7,16 +7,15 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import java.util.Optional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Word;
-import proofplay.service.accounts.Account;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.LevelId;
 import proofplay.service.ids.NotificationId;
 import proofplay.service.storage.WordConverter;
 
-/** Something that a member is told. Its message never holds a level's title, which is looked up when it is read, for those who may still see it. */
+/** Something that a member is told, as {@link NotificationQueries} stores it. Its message never holds a level's title, which is looked up when it is read, for those who may still see it. */
 @Entity
 public class Notification {
     /** What a notification is about. */
@@ -25,11 +24,18 @@ public class Notification {
         REJECTED,
         SHORTCUT,
         COMMENTED,
+        REPLIED,
         RECORD_BEATEN,
         NEW_LEVEL,
         MODERATED,
         REPORT_SETTLED,
-        APPEAL
+        APPEAL;
+
+        /** The doings of a member, which a block keeps away. Those of staff get through. */
+        static final List<Kind> SOCIAL = List.of(COMMENTED, REPLIED, RECORD_BEATEN, NEW_LEVEL);
+
+        /** What moderators decided, which still matters when its level is gone. */
+        static final List<Kind> OUTCOMES = List.of(MODERATED, REPORT_SETTLED);
     }
 
     @Id
@@ -58,22 +64,6 @@ public class Notification {
     private boolean read;
 
     protected Notification() {}
-
-    private Notification(AccountId account, Message content, Instant now) {
-        accountId = account;
-        kind = content.kind();
-        actorId = content.actor();
-        message = content.text();
-        levelId = content.level();
-        createdAt = now;
-    }
-
-    /** Nobody is told of their own doing, and an account that nobody can sign in to is told nothing. */
-    static Optional<Notification> to(Account account, Message content, Instant now) {
-        return account.canSignIn() && !account.id().equals(content.actor())
-                ? Optional.of(new Notification(account.id(), content, now))
-                : Optional.empty();
-    }
 
     @Converter(autoApply = true)
     static class KindConverter extends WordConverter<Kind> {

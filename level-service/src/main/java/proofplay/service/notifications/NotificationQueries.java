@@ -6,16 +6,20 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import proofplay.api.wire.LevelLink;
+import proofplay.api.wire.Word;
 import proofplay.api.wire.community.Notice;
 import proofplay.service.ids.AccountId;
+import proofplay.service.ids.LevelId;
 import proofplay.service.storage.Rows;
 
 /** An account's notifications with the names that they refer to, and telling a crowd in one statement. */
 @Repository
 class NotificationQueries {
+    /** Nobody is told of their own doing, or of that of someone whom they have blocked. An account that nobody can sign in to is told nothing. */
     private static final String TELL = """
             insert into notification (account_id, kind, actor_id, message, level_id)
-            select id, :kind, :actor, :text, :level from account where password_hash is not null and id is distinct from :actor and
+            select id, :kind, :actor, :text, :level from account where password_hash is not null and id is distinct from :actor
+                and not (:social and exists (select from block where blocker_id = account.id and blocked_id = :actor)) and
             """;
 
     private final JdbcClient jdbc;
@@ -68,9 +72,19 @@ class NotificationQueries {
                 .update();
     }
 
+    void detachOutcomes(List<LevelId> levels) {
+        jdbc.sql("update notification set level_id = null where level_id = any(:levels) and kind = any(:kinds)")
+                .param("levels", LevelId.array(levels))
+                .param(
+                        "kinds",
+                        Notification.Kind.OUTCOMES.stream().map(Word::word).toArray(String[]::new))
+                .update();
+    }
+
     private JdbcClient.StatementSpec bind(String sql, Message message) {
         return jdbc.sql(sql)
                 .param("kind", message.kind().word())
+                .param("social", Notification.Kind.SOCIAL.contains(message.kind()))
                 .param("actor", message.actor())
                 .param("text", message.text())
                 .param("level", message.level());

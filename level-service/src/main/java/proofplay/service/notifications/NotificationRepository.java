@@ -1,5 +1,6 @@
 package proofplay.service.notifications;
 
+import java.util.List;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.CrudRepository;
@@ -18,4 +19,8 @@ interface NotificationRepository extends CrudRepository<Notification, Notificati
     @Modifying
     @Query("delete Notification where accountId = :account or actorId = :account")
     void deleteInvolving(AccountId account);
+
+    @Modifying
+    @Query("delete Notification where accountId = :account and actorId = :actor and kind in :kinds")
+    void deleteFrom(AccountId account, AccountId actor, List<Notification.Kind> kinds);
 }

@@ -1,11 +1,9 @@
 package proofplay.service.notifications;
 
-import java.time.Clock;
 import java.util.List;
 import org.springframework.stereotype.Service;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.community.Notice;
-import proofplay.service.accounts.Accounts;
 import proofplay.service.http.Paging;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.LevelId;
@@ -16,18 +14,14 @@ import proofplay.service.ids.NotificationId;
 public class Notifications {
     private final NotificationRepository notifications;
     private final NotificationQueries queries;
-    private final Accounts accounts;
-    private final Clock clock;
 
-    Notifications(NotificationRepository notifications, NotificationQueries queries, Accounts accounts, Clock clock) {
+    Notifications(NotificationRepository notifications, NotificationQueries queries) {
         this.notifications = notifications;
         this.queries = queries;
-        this.accounts = accounts;
-        this.clock = clock;
     }
 
     public void tell(AccountId account, Message message) {
-        Notification.to(accounts.byId(account), message, clock.instant()).ifPresent(notifications::save);
+        tellAll(List.of(account), message);
     }
 
     public void tellAll(List<AccountId> recipients, Message message) {
@@ -36,6 +30,16 @@ public class Notifications {
 
     public void tellFollowers(AccountId author, LevelId level) {
         queries.tellFollowersOfActor(new Message(Notification.Kind.NEW_LEVEL, author, "published a new level.", level));
+    }
+
+    /** Takes what one member did out of another's inbox. */
+    public void forget(AccountId account, AccountId actor) {
+        notifications.deleteFrom(account, actor, Notification.Kind.SOCIAL);
+    }
+
+    /** Keeps what moderators decided about these levels from being deleted with them. */
+    public void detachOutcomes(List<LevelId> levels) {
+        queries.detachOutcomes(levels);
     }
 
     public long countUnread(AccountId account) {

@@ -22,9 +22,11 @@ import proofplay.api.wire.Page;
 import proofplay.api.wire.community.Dashboard;
 import proofplay.api.wire.community.HeldRecord;
 import proofplay.api.wire.community.Profile;
+import proofplay.api.wire.moderation.SiteStatus;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
 import proofplay.service.accounts.Accounts;
+import proofplay.service.accounts.Roles;
 import proofplay.service.http.Paging;
 import proofplay.service.ratelimits.Limit;
 import proofplay.service.ratelimits.RateLimited;
@@ -36,11 +38,13 @@ class ProfileController {
     private final Profiles profiles;
     private final Follows follows;
     private final Accounts accounts;
+    private final Roles roles;
 
-    ProfileController(Profiles profiles, Follows follows, Accounts accounts) {
+    ProfileController(Profiles profiles, Follows follows, Accounts accounts, Roles roles) {
         this.profiles = profiles;
         this.follows = follows;
         this.accounts = accounts;
+        this.roles = roles;
     }
 
     @Allow(SIGNED_IN)
@@ -62,6 +66,12 @@ class ProfileController {
     @GetMapping("/accounts/{name}")
     Profile profile(@AuthenticationPrincipal @Nullable Caller caller, @PathVariable String name) {
         return profiles.profile(name, caller);
+    }
+
+    @Allow(ANYONE)
+    @GetMapping("/staff")
+    Page<SiteStatus.Staff> staff() {
+        return new Page<>(roles.staff(), null);
     }
 
     @Allow(ANYONE)

@@ -16,12 +16,12 @@ import proofplay.service.storage.Rows;
 /** Figures about an account, summed from other features' tables. */
 @Repository
 class ProfileQueries {
-    /** The first places of account {@code :id} on the newest versions of listed levels. */
+    /** The first places of account {@code :id} on the newest boards of listed levels. */
     private static final String RECORDS = """
-            from best_run b join level_version v on v.id = b.version_id
-            join level l on l.id = v.level_id and l.published_number = v.number and l.listed
+            from best_run b join level_version v on v.id = b.board_id
+            join level l on l.id = v.level_id and l.board_id = v.id and l.listed
             where b.player_id = :id and not exists (select from best_run
-                where version_id = b.version_id and metric = b.metric and (score, run_id) < (b.score, b.run_id))
+                where board_id = b.board_id and metric = b.metric and (score, run_id) < (b.score, b.run_id))
             """;
 
     private final JdbcClient jdbc;
@@ -52,7 +52,8 @@ class ProfileQueries {
                     where p.account_id = :id and p.cleared_at is not null and l.listed) as beaten,
                 (select count(*) from follow where author_id = :id) as followers,
                 (select count(*) from follow where follower_id = :id) as following,
-                exists (select from follow where follower_id = :caller and author_id = :id) as followed
+                exists (select from follow where follower_id = :caller and author_id = :id) as followed,
+                exists (select from block where blocker_id = :caller and blocked_id = :id) as blocked
             from account, (select count(*) as levels, coalesce(sum(players), 0) as players from level where author_id = :id and listed) made
             where id = :id""")
                 .param("id", account)

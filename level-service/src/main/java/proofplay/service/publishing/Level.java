@@ -12,13 +12,14 @@ import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.Generated;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Audience;
+import proofplay.api.wire.LevelChanges;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.Licence;
 import proofplay.rules.LevelInfo;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
+import proofplay.service.ids.BoardId;
 import proofplay.service.ids.LevelId;
-import proofplay.service.ids.VersionId;
 import proofplay.service.storage.EntityWithAssignedId;
 import proofplay.service.storage.WordConverter;
 
@@ -52,8 +53,7 @@ class Level extends EntityWithAssignedId<LevelId> {
     private int lastNumber;
     private @Nullable Integer publishedNumber;
 
-    @Column
-    private @Nullable VersionId publishedId;
+    private @Nullable BoardId boardId;
 
     private @Nullable Instant publishedAt;
     private Audience visibility;
@@ -66,7 +66,9 @@ class Level extends EntityWithAssignedId<LevelId> {
     private boolean picked;
 
     private boolean commentsLocked;
+    private boolean commentsClosed;
     private boolean artRemoved;
+    private boolean sharesAlike;
 
     protected Level() {}
 
@@ -81,10 +83,10 @@ class Level extends EntityWithAssignedId<LevelId> {
         tags = info.tags().toArray(String[]::new);
         visibility = Objects.requireNonNullElse(settings.visibility(), Audience.PUBLIC);
         remixOf = source == null ? null : source.id();
-        licence = compatible(
-                Objects.requireNonNullElse(
-                        settings.licence(), sharesAlike(source) ? Licence.CC_BY_SA : Licence.ALL_RIGHTS_RESERVED),
-                source);
+        boolean sourceSharesAlike = source != null && source.licence() == Licence.CC_BY_SA;
+        sharesAlike = source != null && sourceSharesAlike && !source.authorId().equals(author);
+        licence = compatible(Objects.requireNonNullElse(
+                settings.licence(), sourceSharesAlike ? Licence.CC_BY_SA : Licence.ALL_RIGHTS_RESERVED));
     }
 
     @Override
@@ -105,6 +107,7 @@ class Level extends EntityWithAssignedId<LevelId> {
                 hidden,
                 held,
                 commentsLocked,
+                commentsClosed,
                 artRemoved);
     }
 
@@ -116,7 +119,11 @@ class Level extends EntityWithAssignedId<LevelId> {
                     "A new version must be a " + view().game().name() + " level too.");
         }
         lastNumber++;
-        return new LevelVersion(id, lastNumber, upload, now);
+        return new LevelVersion(view(), lastNumber, upload, now);
+    }
+
+    boolean isOnBoard(BoardId board) {
+        return board.equals(boardId);
     }
 
     /** Makes a published version the newest, and says whether it did. Verdicts can come out of order, so the highest number wins. */
@@ -125,7 +132,7 @@ class Level extends EntityWithAssignedId<LevelId> {
             return false;
         }
         publishedNumber = version.number();
-        publishedId = version.id();
+        boardId = version.board();
         title = info.title();
         description = info.description();
         tags = info.tags().toArray(String[]::new);
@@ -141,15 +148,15 @@ class Level extends EntityWithAssignedId<LevelId> {
         return true;
     }
 
-    /** {@code source} is the level that it is a remix of, while that exists. */
-    void changeSettings(LevelSettings settings, @Nullable LevelView source) {
-        if (settings.remixOf() != null) {
+    void changeSettings(LevelChanges changes) {
+        if (changes.remixOf() != null) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "What a level is a remix of is set with its first version.");
         }
-        if (settings.licence() != null) {
-            licence = compatible(settings.licence(), source);
+        if (changes.licence() != null) {
+            licence = compatible(changes.licence());
         }
-        visibility = Objects.requireNonNullElse(settings.visibility(), visibility);
+        visibility = Objects.requireNonNullElse(changes.visibility(), visibility);
+        commentsClosed = Objects.requireNonNullElse(changes.commentsClosed(), commentsClosed);
     }
 
     void set(LevelModeration.Flag flag, boolean on) {
@@ -162,18 +169,11 @@ class Level extends EntityWithAssignedId<LevelId> {
         }
     }
 
-    private Licence compatible(Licence wanted, @Nullable LevelView source) {
-        if (source != null
-                && sharesAlike(source)
-                && !source.authorId().equals(authorId)
-                && wanted != Licence.CC_BY_SA) {
+    private Licence compatible(Licence wanted) {
+        if (sharesAlike && wanted != Licence.CC_BY_SA) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "A remix of a CC BY-SA level must have the licence CC BY-SA too.");
         }
         return wanted;
-    }
-
-    private static boolean sharesAlike(@Nullable LevelView source) {
-        return source != null && source.licence() == Licence.CC_BY_SA;
     }
 
     @Converter(autoApply = true)

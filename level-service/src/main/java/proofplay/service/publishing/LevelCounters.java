@@ -1,5 +1,7 @@
 package proofplay.service.publishing;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -37,6 +39,19 @@ public class LevelCounters {
                 .param("before", before)
                 .param("stars", stars)
                 .param("events", before == 0 ? 1 : 0)
+                .update();
+    }
+
+    /** Takes a rating out again, with the heat that it brought, so that rating over and over makes no level trend. */
+    public void unrated(LevelId level, int stars, Instant given) {
+        jdbc.sql("""
+            update level set rating_count = rating_count - 1, rating_sum = rating_sum - :stars,
+                stars = array(select count - (star = :stars)::int from unnest(stars) with ordinality as bar (count, star) order by star),
+                heat = heat + ln(greatest(1 - 2 ^ greatest(least(t - heat, 0), -60), 1e-9)) / ln(2)
+            from (select extract(epoch from :given::timestamptz)::float8 /""" + HALF_LIFE + " as t) event where id = :level")
+                .param("level", level)
+                .param("stars", stars)
+                .param("given", given.atOffset(ZoneOffset.UTC))
                 .update();
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import proofplay.api.wire.VersionSummary;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.LevelId;
@@ -58,9 +59,8 @@ public class LevelFinder {
         return versions.findById(id).map(LevelVersion::files);
     }
 
-    /** Whether some level plays the same as one with this fingerprint. */
-    public boolean isClaimed(String fingerprint) {
-        return !queries.claiming(fingerprint).isEmpty();
+    VersionSummary summary(LevelId level, int number) {
+        return queries.version(level, number).orElseThrow().summary();
     }
 
     public List<VersionId> publishedVersions(LevelId level) {

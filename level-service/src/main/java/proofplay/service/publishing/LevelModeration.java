@@ -1,22 +1,25 @@
 package proofplay.service.publishing;
 
 import java.time.Clock;
+import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.service.ids.LevelId;
 
-/** What moderation may do to a level. Each method does nothing to a level that is gone. */
+/** What moderation may do to a level. Of a deleted one, only its hiding is still noted. */
 @Service
 @Transactional
 public class LevelModeration {
     private final LevelRepository levels;
     private final Announcements announcements;
     private final Clock clock;
+    private final DeletedBoardRepository deleted;
 
-    LevelModeration(LevelRepository levels, Announcements announcements, Clock clock) {
+    LevelModeration(LevelRepository levels, Announcements announcements, Clock clock, DeletedBoardRepository deleted) {
         this.levels = levels;
         this.announcements = announcements;
         this.clock = clock;
+        this.deleted = deleted;
     }
 
     /** The states that measures put a level in. */
@@ -29,10 +32,14 @@ public class LevelModeration {
     }
 
     public void set(LevelId id, Flag flag, boolean on) {
-        levels.findLockedById(id).ifPresent(level -> {
+        Optional<Level> found = levels.findLockedById(id);
+        found.ifPresent(level -> {
             level.set(flag, on);
             announcements.announceIfNew(level, clock.instant());
         });
+        if (found.isEmpty() && flag == Flag.HIDDEN) {
+            deleted.setHidden(id, on);
+        }
     }
 
     /** Holds a level for review unless another of its author's has been accepted, and says whether it did. */

@@ -9,6 +9,7 @@ import org.springframework.stereotype.Repository;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
 import proofplay.service.ids.AccountId;
+import proofplay.service.ids.BoardId;
 import proofplay.service.ids.LevelId;
 import proofplay.service.ids.VersionId;
 import proofplay.service.storage.Rows;
@@ -16,12 +17,14 @@ import proofplay.service.storage.Rows;
 /** Reads levels and versions without their entities, which carry whole files. Nearly every request starts with one of these. */
 @Repository
 class LevelQueries {
-    private static final String LEVEL = """
+    static final String LEVEL = """
             l.id, l.serial, l.author_id, l.game as game_id, l.published_number, l.visibility, l.licence, l.remix_of,
-            l.hidden, l.held, l.comments_locked, l.art_removed
+            l.hidden, l.held, l.comments_locked, l.comments_closed, l.art_removed
             """;
     private static final String VERSION = """
-            v.id as version_id, v.level_id, v.number, v.status, v.reason, v.title, v.changelog, v.fingerprint, v.sha256, v.created_at
+            v.id as version_id, v.level_id, v.number, v.status, v.reason, v.title, v.changelog, v.fingerprint, v.sha256, v.created_at,
+            coalesce(v.same_board_as, v.id) as board,
+            case when v.same_board_as is null then v.number else (select number from level_version where id = v.same_board_as) end as board_number
             """;
 
     private final JdbcClient jdbc;
@@ -40,12 +43,17 @@ class LevelQueries {
             String changelog,
             String fingerprint,
             String sha256,
-            Instant createdAt) {
+            Instant createdAt,
+            BoardId board,
+            int boardNumber) {
         VersionSummary summary() {
             return new VersionSummary(
-                    levelId, number, status, reason, title, changelog, fingerprint, sha256, createdAt);
+                    levelId, number, status, reason, title, changelog, fingerprint, sha256, createdAt, boardNumber);
         }
     }
+
+    /** {@code proof} is the solution that it was published with; null if it was not. */
+    record Twin(VersionId version, BoardId board, @Nullable String proof) {}
 
     Optional<LevelView> find(LevelId id) {
         return jdbc.sql("select " + LEVEL + "from level l where id = ?")
@@ -69,6 +77,7 @@ class LevelQueries {
                     VersionRow version = Rows.of(VersionRow.class).mapRow(row, index);
                     return new VersionView(
                             version.versionId(),
+                            version.board(),
                             version.summary(),
                             Rows.of(LevelView.class).mapRow(row, index));
                 })
@@ -100,14 +109,16 @@ class LevelQueries {
                 .optional();
     }
 
-    /** The levels that hold a claim on a fingerprint, earliest first. A rejected version holds none. */
-    List<LevelView> claiming(String fingerprint) {
-        return jdbc.sql(
-                        "select " + LEVEL
-                                + "from level l join level_version v on v.level_id = l.id where v.fingerprint = ? and v.status <> 'rejected' order by v.id")
-                .param(fingerprint)
-                .query(Rows.of(LevelView.class))
-                .list();
+    /** The version of a level whose playable content is exactly an upload's: the newest that was published, if any was. A mirror image is not. */
+    Optional<Twin> twin(LevelId level, Upload upload) {
+        return jdbc.sql("""
+            select id as version, coalesce(same_board_as, id) as board, case when status = 'published' then solution end as proof
+            from level_version where level_id = ? and fingerprint = ?
+                and content::jsonb - 'title' - 'description' - 'tags' = ?::jsonb - 'title' - 'description' - 'tags'
+            order by status = 'published' desc, number desc limit 1""")
+                .params(level, upload.fingerprint(), upload.content())
+                .query(Rows.of(Twin.class))
+                .optional();
     }
 
     List<VersionId> publishedVersions(LevelId level) {

@@ -3,9 +3,9 @@ package proofplay.service.publishing;
 import jakarta.persistence.LockModeType;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.Lock;
-import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
+import proofplay.service.access.Caller;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.LevelId;
 
@@ -22,7 +22,13 @@ interface LevelRepository extends Repository<Level, LevelId> {
             "select count(*) > 0 from Level where authorId = :author and id <> :other and publishedNumber is not null and not held and not hidden")
     boolean hasAcceptedBesides(AccountId author, LevelId other);
 
-    @Modifying
-    @Query("delete Level where authorId = :author")
-    void deleteAllBy(AccountId author);
+    /** The caller's own level, by the id that they typed. {@code deed} is what only its author can do to it. */
+    default Level own(Caller author, String id, String deed) {
+        Level level = LevelId.parse(id)
+                .flatMap(this::findLockedById)
+                .filter(found -> found.view().isVisibleTo(author))
+                .orElseThrow(LevelView::missing);
+        level.view().requireAuthor(author, deed);
+        return level;
+    }
 }

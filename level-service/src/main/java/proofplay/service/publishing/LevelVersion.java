@@ -1,5 +1,6 @@
 package proofplay.service.publishing;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Converter;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -9,8 +10,8 @@ import java.time.Instant;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.VersionStatus;
-import proofplay.api.wire.VersionSummary;
 import proofplay.rules.Fingerprint;
+import proofplay.service.ids.BoardId;
 import proofplay.service.ids.LevelId;
 import proofplay.service.ids.VersionId;
 import proofplay.service.storage.WordConverter;
@@ -26,19 +27,35 @@ class LevelVersion {
     private LevelId levelId;
     private int number;
     private VersionStatus status = VersionStatus.PENDING;
+
+    @Column
     private @Nullable String reason;
+
+    @Column
     private String title;
+
+    @Column
     private String changelog;
+
+    @Column
     private String fingerprint;
+
+    @Column
     private String sha256;
+
     private Instant createdAt;
     private String content;
     private @Nullable String solution;
+    private @Nullable BoardId sameBoardAs;
+
+    @Column(updatable = false)
+    private boolean neverOpened;
 
     protected LevelVersion() {}
 
-    LevelVersion(LevelId level, int number, Upload upload, Instant now) {
-        levelId = level;
+    LevelVersion(LevelView level, int number, Upload upload, Instant now) {
+        levelId = level.id();
+        neverOpened = !level.isOffered();
         this.number = number;
         title = upload.level().info().title();
         changelog = upload.changelog();
@@ -61,13 +78,19 @@ class LevelVersion {
         return createdAt;
     }
 
-    VersionSummary summary() {
-        return new VersionSummary(
-                levelId.value(), number, status, reason, title, changelog, fingerprint, sha256, createdAt);
+    BoardId board() {
+        return sameBoardAs == null ? new BoardId(id.value()) : sameBoardAs;
+    }
+
+    /** {@code proof} is the solution that the board was proved by, if it was. It stands in where this version came with none. */
+    void shareBoard(BoardId board, @Nullable String proof) {
+        requirePending();
+        sameBoardAs = board;
+        solution = solution == null ? proof : solution;
     }
 
     VersionFiles files() {
-        return new VersionFiles(id, levelId, number, status, content, solution);
+        return new VersionFiles(id, board(), levelId, number, status, content, solution);
     }
 
     boolean isPending() {

@@ -25,6 +25,7 @@ public record LevelView(
         boolean hidden,
         boolean held,
         boolean commentsLocked,
+        boolean commentsClosed,
         boolean artRemoved) {
     public static Refusal missing() {
         return Refusal.noSuch("level with this id");
@@ -34,12 +35,14 @@ public record LevelView(
         return Games.find(gameId).orElseThrow();
     }
 
+    /** Whether its author lets others see it. */
+    public boolean isOffered() {
+        return visibility == Audience.PUBLIC || visibility == Audience.UNLISTED;
+    }
+
     /** Whether anyone with its id may see it. Queries have this as the column {@code reachable}. */
     public boolean isReachable() {
-        return publishedNumber != null
-                && (visibility == Audience.PUBLIC || visibility == Audience.UNLISTED)
-                && !hidden
-                && !held;
+        return publishedNumber != null && isOffered() && !hidden && !held;
     }
 
     /** Whether it is also in lists. Queries have this as the column {@code listed}. */

@@ -4,13 +4,13 @@ import org.springframework.stereotype.Component;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
 
-/** An author's levels. What other features keep about a level goes with it, by their foreign keys. */
+/** An author's levels. */
 @Component
 class PersonalLevels implements PersonalData {
-    private final LevelRepository levels;
+    private final LevelDeletion deletion;
 
-    PersonalLevels(LevelRepository levels) {
-        this.levels = levels;
+    PersonalLevels(LevelDeletion deletion) {
+        this.deletion = deletion;
     }
 
     @Override
@@ -30,6 +30,6 @@ class PersonalLevels implements PersonalData {
 
     @Override
     public void delete(AccountId account) {
-        levels.deleteAllBy(account);
+        deletion.deleteAllBy(account);
     }
 }

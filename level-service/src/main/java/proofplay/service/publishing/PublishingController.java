@@ -20,6 +20,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
 import proofplay.api.wire.Audience;
+import proofplay.api.wire.LevelChanges;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Licence;
@@ -29,17 +30,22 @@ import proofplay.service.access.Caller;
 import proofplay.service.http.Input;
 import proofplay.service.ratelimits.Limit;
 import proofplay.service.ratelimits.RateLimited;
+import proofplay.service.ratelimits.RateLimits;
 
-/** Uploading versions, and an author's settings for a level. */
+/** Uploading versions, and changing a level's details and settings. */
 @RestController
 @RequestMapping("/api/v1/levels")
 class PublishingController {
     private final Publishing publishing;
     private final LevelSummaries summaries;
+    private final LevelEditing editing;
+    private final RateLimits limits;
 
-    PublishingController(Publishing publishing, LevelSummaries summaries) {
+    PublishingController(Publishing publishing, LevelSummaries summaries, LevelEditing editing, RateLimits limits) {
         this.publishing = publishing;
         this.summaries = summaries;
+        this.editing = editing;
+        this.limits = limits;
     }
 
     record Accepted(@JsonUnwrapped VersionSummary stored, List<String> warnings) {}
@@ -54,13 +60,14 @@ class PublishingController {
             @RequestPart(required = false) @Nullable MultipartFile solution,
             @RequestParam(required = false) @Nullable String visibility,
             @RequestParam(required = false) @Nullable String licence,
-            @RequestParam(defaultValue = "") String remixOf)
+            @RequestParam(defaultValue = "") String remixOf,
+            @RequestParam(defaultValue = "") String encoding)
             throws IOException {
         LevelSettings settings = new LevelSettings(
                 Input.word("visibility", Audience.class, visibility),
                 Input.word("licence", Licence.class, licence),
                 remixOf.isBlank() ? null : remixOf);
-        Upload upload = Upload.read(level, solution, null);
+        Upload upload = Upload.read(level, solution, null, encoding);
         return new Accepted(publishing.create(caller, upload, settings), upload.warnings());
     }
 
@@ -73,9 +80,10 @@ class PublishingController {
             @PathVariable String id,
             @RequestPart MultipartFile level,
             @RequestPart(required = false) @Nullable MultipartFile solution,
-            @RequestPart(required = false) @Nullable String changelog)
+            @RequestPart(required = false) @Nullable String changelog,
+            @RequestParam(defaultValue = "") String encoding)
             throws IOException {
-        Upload upload = Upload.read(level, solution, changelog);
+        Upload upload = Upload.read(level, solution, changelog, encoding);
         return new Accepted(publishing.update(caller, id, upload), upload.warnings());
     }
 
@@ -91,7 +99,11 @@ class PublishingController {
     @RateLimited(Limit.EDITS)
     @PatchMapping("/{id}")
     LevelSummary change(
-            @AuthenticationPrincipal Caller caller, @PathVariable String id, @RequestBody LevelSettings settings) {
-        return summaries.of(publishing.changeSettings(caller, id, settings), caller);
+            @AuthenticationPrincipal Caller caller, @PathVariable String id, @RequestBody LevelChanges changes) {
+        // New details store the level again.
+        if (changes.hasDetails()) {
+            limits.take(Limit.UPLOADS, "#" + caller.id());
+        }
+        return summaries.of(editing.change(caller, id, changes), caller);
     }
 }

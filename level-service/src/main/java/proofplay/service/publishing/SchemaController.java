@@ -2,6 +2,7 @@ package proofplay.service.publishing;
 
 import static proofplay.service.access.Authority.ANYONE;
 
+import java.io.IOException;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
@@ -17,11 +18,11 @@ import proofplay.service.http.Refusal;
 class SchemaController {
     @Allow(ANYONE)
     @GetMapping(path = "/api/v1/schemas/{name:[a-z-]+}.schema.json", produces = MediaType.APPLICATION_JSON_VALUE)
-    Resource schema(@PathVariable String name) {
+    byte[] schema(@PathVariable String name) throws IOException {
         Resource schema = new ClassPathResource("schemas/" + name + ".schema.json");
         if (!schema.exists()) {
             throw new Refusal(HttpStatus.NOT_FOUND, "There is no such schema.");
         }
-        return schema;
+        return schema.getContentAsByteArray();
     }
 }

@@ -18,6 +18,12 @@ class ThumbnailRepository {
         jdbc.sql("insert into thumbnail values (?, ?)").params(version, png).update();
     }
 
+    void copy(VersionId from, VersionId to) {
+        jdbc.sql("insert into thumbnail select ?, png from thumbnail where version_id = ?")
+                .params(to, from)
+                .update();
+    }
+
     Optional<byte[]> find(VersionId version) {
         return jdbc.sql("select png from thumbnail where version_id = ?")
                 .param(version)

@@ -22,27 +22,28 @@ public record Upload(
         List<String> warnings) {
     private static final int MAX_CHANGELOG = 1000;
 
+    /** New files, whose words are held to the rules for members' text. */
     public static Upload read(byte[] levelFile, byte[] solutionFile, @Nullable String changelog) {
-        Parsed<Level> parsed = GameFiles.readLevel(levelFile);
-        Level level = parsed.value();
+        Parsed<Level> parsed = GameFiles.readNewLevel(levelFile);
         String solution = solutionFile.length == 0
                 ? null
-                : GameFiles.toJson(
-                        GameFiles.readSolution(level.game(), solutionFile).value());
-        return new Upload(
-                level,
-                GameFiles.toJson(level),
-                Fingerprint.of(level),
-                solution,
-                Input.text("changelog", changelog, MAX_CHANGELOG),
-                parsed.warnings());
+                : GameFiles.toJson(GameFiles.readSolution(parsed.value().game(), solutionFile)
+                        .value());
+        return of(parsed.value(), solution, Input.text("changelog", changelog, MAX_CHANGELOG), parsed.warnings());
     }
 
-    public static Upload read(MultipartFile level, @Nullable MultipartFile solution, @Nullable String changelog)
+    /** {@code encoding} is blank unless the author names one. */
+    public static Upload read(
+            MultipartFile level, @Nullable MultipartFile solution, @Nullable String changelog, String encoding)
             throws IOException {
         return read(
-                BodyLimit.read(FileKind.LEVEL, level.getInputStream()),
-                solution == null ? new byte[0] : BodyLimit.read(FileKind.SOLUTION, solution.getInputStream()),
+                BodyLimit.read(FileKind.LEVEL, level, encoding),
+                solution == null ? new byte[0] : BodyLimit.read(FileKind.SOLUTION, solution, encoding),
                 changelog);
+    }
+
+    /** A level that is not judged again. */
+    static Upload of(Level level, @Nullable String solution, String changelog, List<String> warnings) {
+        return new Upload(level, GameFiles.toJson(level), Fingerprint.of(level), solution, changelog, warnings);
     }
 }

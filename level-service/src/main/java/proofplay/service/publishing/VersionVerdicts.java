@@ -51,11 +51,7 @@ public class VersionVerdicts {
     void publish(VersionFiles files, @Nullable String thumbnail) {
         proofplay.rules.Level content = files.parse();
         whilePending(files, thumbnail, (level, version) -> {
-            LevelView before = level.view();
-            version.publish();
-            if (level.advanceTo(version, content.info())) {
-                events.publishEvent(new VersionPublished(before, version.id(), content));
-            }
+            makeNewest(level, version, content);
             // Dated by its upload, so that the order of the listing does not depend on which job finished first.
             announcements.announceIfNew(level, version.createdAt());
             tellAuthor(
@@ -66,6 +62,16 @@ public class VersionVerdicts {
                                     ? " is proved, and waits for a moderator's review."
                                     : " is proved and published."));
         });
+    }
+
+    /** Publishes a version that is proved, under its level's lock. It becomes the newest unless a later one has overtaken it. */
+    void makeNewest(Level level, LevelVersion version, proofplay.rules.Level content) {
+        LevelView before = level.view();
+        boolean newBoard = !level.isOnBoard(version.board());
+        version.publish();
+        if (level.advanceTo(version, content.info())) {
+            events.publishEvent(new VersionPublished(before, version.id(), content, newBoard));
+        }
     }
 
     private void whilePending(VersionFiles files, @Nullable String thumbnail, BiConsumer<Level, LevelVersion> change) {

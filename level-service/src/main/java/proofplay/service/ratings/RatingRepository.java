@@ -1,6 +1,8 @@
 package proofplay.service.ratings;
 
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import proofplay.service.accounts.PersonalData;
@@ -30,6 +32,15 @@ class RatingRepository implements PersonalData {
                 .param("stars", stars)
                 .query(Integer.class)
                 .single();
+    }
+
+    record Given(int stars, Instant createdAt) {}
+
+    Optional<Given> remove(LevelId level, AccountId account) {
+        return jdbc.sql("delete from rating where level_id = ? and account_id = ? returning stars, created_at")
+                .params(level, account)
+                .query(Rows.of(Given.class))
+                .optional();
     }
 
     List<LevelId> ratedBy(AccountId account) {

@@ -3,6 +3,7 @@ package proofplay.service.ratings;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 
+import java.util.Optional;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -11,6 +12,7 @@ import proofplay.service.access.Caller;
 import proofplay.service.accounts.Accounts;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
+import proofplay.service.ids.LevelId;
 import proofplay.service.publishing.LevelCounters;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelSummaries;
@@ -59,6 +61,18 @@ public class Ratings {
             events.publishEvent(new LevelRated(level.id(), caller));
         }
         return summaries.of(level, caller).rating();
+    }
+
+    /** A rating can be taken back even when its level can no longer be seen. */
+    void withdraw(Caller caller, String id) {
+        boolean discarded = accounts.areRatingsDiscarded(caller.id());
+        LevelView level = LevelId.parse(id).flatMap(levels::lock).orElseThrow(LevelView::missing);
+        Optional<RatingRepository.Given> given = ratings.remove(level.id(), caller.id());
+        if (given.isEmpty() && !level.isVisibleTo(caller)) {
+            throw LevelView.missing();
+        }
+        given.filter(rating -> !discarded)
+                .ifPresent(rating -> counters.unrated(level.id(), rating.stars(), rating.createdAt()));
     }
 
     /** Leaves all of an account's ratings out of the levels' counters, or counts them again. */

@@ -6,10 +6,11 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import proofplay.api.wire.LeaderboardEntry;
 import proofplay.rules.Game;
+import proofplay.rules.Games;
 import proofplay.rules.Metric;
 import proofplay.service.ids.AccountId;
+import proofplay.service.ids.BoardId;
 import proofplay.service.ids.RunId;
-import proofplay.service.ids.VersionId;
 import proofplay.service.storage.Rows;
 
 /** Each player's best standing run by each metric. Callers that change them hold the level's lock. */
@@ -20,6 +21,19 @@ class LeaderboardRepository {
             "select picked.rank, a.username as player, r.metrics, r.id as run, r.created_at, r.hinted,"
                     + RunRepository.OPTIMAL
                     + "from picked join run r on r.id = picked.run_id join account a on a.id = r.player_id order by picked.rank";
+
+    private static final String ENTER_BEST = """
+            insert into best_run
+            select distinct on (r.board_id, m.id) r.board_id, m.id, r.player_id, (r.metrics ->> m.id)::bigint * m.sign as score, r.id
+            from run r, unnest(?::text[], ?::int[]) m (id, sign) where r.player_id = ? and r.status = 'accepted' and not r.struck and
+            """;
+
+    /** Run ids rise with time, so ordering by them lets the earlier run win a tie in whatever order they are verified. */
+    private static final String KEEP_BEST = """
+
+                                                                                                                                    order by r.board_id, m.id, score, r.id
+                                                                                                                                    on conflict (player_id, board_id, metric) do update set score = excluded.score, run_id = excluded.run_id
+                                                                                                                                    where excluded.run_id <> best_run.run_id""";
 
     private final JdbcClient jdbc;
 
@@ -32,25 +46,25 @@ class LeaderboardRepository {
 
     record Beaten(AccountId playerId, String metrics) {}
 
-    List<LeaderboardEntry> after(VersionId version, Metric by, Place last, int rows) {
+    List<LeaderboardEntry> after(BoardId board, Metric by, Place last, int rows) {
         return jdbc.sql("""
             with picked (run_id, rank) as (
                 select run_id, ? + row_number() over (order by score, run_id) from best_run
-                where version_id = ? and metric = ? and (score, run_id) > (?, ?) order by score, run_id limit ?)
+                where board_id = ? and metric = ? and (score, run_id) > (?, ?) order by score, run_id limit ?)
             """ + ENTRIES)
-                .params(last.rank(), version, by.id(), last.score(), last.run(), rows)
+                .params(last.rank(), board, by.id(), last.score(), last.run(), rows)
                 .query(Rows.of(LeaderboardEntry.class))
                 .list();
     }
 
-    Optional<LeaderboardEntry> entryOf(VersionId version, Metric by, AccountId player) {
+    Optional<LeaderboardEntry> entryOf(BoardId board, Metric by, AccountId player) {
         return jdbc.sql("""
             with picked (run_id, rank) as materialized (
-                select run_id, (select count(*) from best_run where version_id = b.version_id and metric = b.metric
+                select run_id, (select count(*) from best_run where board_id = b.board_id and metric = b.metric
                     and (score, run_id) <= (b.score, b.run_id))
-                from best_run b where version_id = ? and metric = ? and player_id = ?)
+                from best_run b where board_id = ? and metric = ? and player_id = ?)
             """ + ENTRIES)
-                .params(version, by.id(), player)
+                .params(board, by.id(), player)
                 .query(Rows.of(LeaderboardEntry.class))
                 .optional();
     }
@@ -63,27 +77,33 @@ class LeaderboardRepository {
                 .list();
     }
 
-    long countPlayers(VersionId version, Metric by) {
-        return jdbc.sql("select count(*) from best_run where version_id = ? and metric = ?")
-                .params(version, by.id())
+    long countPlayers(BoardId board, Metric by) {
+        return jdbc.sql("select count(*) from best_run where board_id = ? and metric = ?")
+                .params(board, by.id())
                 .query(Long.class)
                 .single();
     }
 
-    /** Run ids rise with time, so ordering by them lets the earlier run win a tie in whatever order they are verified. */
-    void enterBest(Game game, VersionId version, AccountId player) {
-        jdbc.sql("""
-            insert into best_run
-            select distinct on (m.id) r.version_id, m.id, r.player_id, (r.metrics ->> m.id)::bigint * m.sign as score, r.id
-            from run r, unnest(?::text[], ?::int[]) m (id, sign)
-            where r.version_id = ? and r.player_id = ? and r.status = 'accepted' and not r.struck order by m.id, score, r.id
-            on conflict (player_id, version_id, metric) do update set score = excluded.score, run_id = excluded.run_id
-            where excluded.run_id <> best_run.run_id""").params(ids(game), signs(game), version, player).update();
+    void enterBest(Game game, BoardId board, AccountId player) {
+        jdbc.sql(ENTER_BEST + "r.board_id = ?" + KEEP_BEST)
+                .params(ids(game), signs(game), player, board)
+                .update();
     }
 
-    void remove(VersionId version, AccountId player) {
-        jdbc.sql("delete from best_run where version_id = ? and player_id = ?")
-                .params(version, player)
+    /** Works out afresh where a player stands on every board. */
+    void reenterAll(AccountId player) {
+        jdbc.sql("delete from best_run where player_id = ?").param(player).update();
+        Games.all()
+                .forEach(game -> jdbc.sql(ENTER_BEST
+                                + "(select l.game from level_version v join level l on l.id = v.level_id where v.id = r.board_id) = ?"
+                                + KEEP_BEST)
+                        .params(ids(game), signs(game), player, game.id())
+                        .update());
+    }
+
+    void remove(BoardId board, AccountId player) {
+        jdbc.sql("delete from best_run where board_id = ? and player_id = ?")
+                .params(board, player)
                 .update();
     }
 
@@ -92,7 +112,7 @@ class LeaderboardRepository {
         return jdbc.sql("""
             select best.player_id, string_agg(m.id, ' and ') as metrics
             from run r, unnest(?::text[], ?::int[]) m (id, sign), lateral (
-                select * from best_run where version_id = r.version_id and metric = m.id order by score, run_id limit 1) best
+                select * from best_run where board_id = r.board_id and metric = m.id order by score, run_id limit 1) best
             where r.id = ? and best.player_id <> r.player_id and (r.metrics ->> m.id)::bigint * m.sign < best.score
             group by best.player_id""")
                 .params(ids(game), signs(game), run)

@@ -38,19 +38,19 @@ class Leaderboards {
                 paging.after(1, 0),
                 Math.clamp(paging.after(2, 0), 0, Integer.MAX_VALUE));
         return paging.page(
-                boards.after(version.id(), by, last, paging.rows()),
+                boards.after(version.board(), by, last, paging.rows()),
                 entry -> Scores.of(by, entry.metrics()) + "." + entry.run() + "." + entry.rank());
     }
 
     Standings standings(VersionView version, String metric, @Nullable Caller caller) {
         Game game = version.level().game();
         Metric by = metric(game, metric);
-        List<Frontier.Point> notable = milestones.of(version.id());
+        List<Frontier.Point> notable = milestones.of(version.board());
         return new Standings(
-                boards.countPlayers(version.id(), by),
+                boards.countPlayers(version.board(), by),
                 caller == null
                         ? null
-                        : boards.entryOf(version.id(), by, caller.id()).orElse(null),
+                        : boards.entryOf(version.board(), by, caller.id()).orElse(null),
                 entries(Frontier.records(notable, game.metrics().indexOf(by))),
                 entries(Frontier.of(notable)),
                 runs.areSolutionsOpen(version.level(), caller));

@@ -41,20 +41,20 @@ class PlayRepository {
                 .single();
     }
 
-    /** Works a player's first clear out afresh, after one of their runs was struck or restored. */
-    void recount(LevelId level, AccountId player) {
+    /** Works a player's first clears out afresh, after runs of theirs were struck or restored. */
+    void recount(List<LevelId> levels, AccountId player) {
         jdbc.sql("""
-            update play set cleared_at = (select min(r.created_at) from run r join level_version v on v.id = r.version_id
+            update play set cleared_at = (select min(r.created_at) from run r join level_version v on v.id = r.board_id
                 where v.level_id = play.level_id and r.player_id = play.account_id and r.status = 'accepted' and not r.struck)
-            where level_id = ? and account_id = ?""").params(level, player).update();
-        counters.recount(List.of(level));
+            where level_id = any(?) and account_id = ?""").params(LevelId.array(levels), player).update();
+        counters.recount(levels);
     }
 
     /** The levels that a player has tried, or has a run waiting for. */
     List<LevelId> triedBy(AccountId player) {
         return jdbc.sql("""
             select level_id from play where account_id = :player
-            union select v.level_id from run r join level_version v on v.id = r.version_id where r.player_id = :player""")
+            union select v.level_id from run r join level_version v on v.id = r.board_id where r.player_id = :player""")
                 .param("player", player)
                 .query(Rows.of(LevelId.class))
                 .list();

@@ -12,9 +12,11 @@ import proofplay.api.verifier.VerifyResponse;
 import proofplay.api.wire.RunSummary;
 import proofplay.service.access.Caller;
 import proofplay.service.ids.AccountId;
+import proofplay.service.ids.BoardId;
 import proofplay.service.ids.LevelId;
 import proofplay.service.ids.RunId;
-import proofplay.service.ids.VersionId;
+import proofplay.service.publishing.VersionFiles;
+import proofplay.service.publishing.VersionView;
 import proofplay.service.storage.Rows;
 
 /** Runs as players sent them, with their verdicts. A crowd sends hundreds a second, so each change is one guarded statement. */
@@ -22,12 +24,12 @@ import proofplay.service.storage.Rows;
 class RunRepository {
     /** Whether {@code run r} equals a par that was proved optimal. */
     static final String OPTIMAL =
-            " coalesce((select s.optimal and r.metrics::jsonb @> s.par::jsonb from analysis s where s.version_id = r.version_id), false) as optimal ";
+            " coalesce((select s.optimal and r.metrics::jsonb @> s.par::jsonb from analysis s where s.board_id = r.board_id), false) as optimal ";
 
     private static final String SUMMARY = """
-            select r.id, l.id as level, v.number as version, a.username as player, r.status, r.verdict, r.reason, r.message,
+            select r.id, l.id as level, coalesce(r.version_number, v.number) as version, a.username as player, r.status, r.verdict, r.reason, r.message,
                 r.metrics, r.created_at, r.hinted, r.struck,""" + OPTIMAL + """
-            from run r join level_version v on v.id = r.version_id join level l on l.id = v.level_id join account a on a.id = r.player_id
+            from run r join level_version v on v.id = r.board_id join level l on l.id = v.level_id join account a on a.id = r.player_id
             """;
 
     private final JdbcClient jdbc;
@@ -36,19 +38,22 @@ class RunRepository {
         this.jdbc = jdbc;
     }
 
-    record Added(RunId id, Instant createdAt, boolean hinted) {}
+    record Added(RunId id, Instant createdAt, boolean hinted, boolean struck) {}
 
     record Pending(LevelId levelId, String content, String solution) {}
 
-    record Changed(VersionId versionId, AccountId playerId, boolean struck) {}
+    record Changed(BoardId boardId, AccountId playerId, boolean struck) {}
 
-    /** Empty if the player has sent the same before. */
-    Optional<Added> add(VersionId version, AccountId player, String solution, String hash, boolean hinted) {
+    /** Empty if the player has sent the same to this board before. The lock on the account keeps a run from slipping past a moderator who strikes the others. */
+    Optional<Added> add(VersionView version, AccountId player, String solution, String hash, boolean hinted) {
         return jdbc.sql("""
-            insert into run (version_id, player_id, solution_hash, solution, hinted) values (:version, :player, :hash, :solution,
-                :hinted or exists (select from hint_taken where version_id = :version and account_id = :player))
-            on conflict do nothing returning id, created_at, hinted""")
-                .param("version", version)
+            insert into run (board_id, version_number, player_id, solution_hash, solution, hinted, struck)
+            values (:board, :number, :player, :hash, :solution,
+                :hinted or exists (select from hint_taken where board_id = :board and account_id = :player),
+                (select runs_struck from account where id = :player for share))
+            on conflict do nothing returning id, created_at, hinted, struck""")
+                .param("board", version.board())
+                .param("number", version.summary().version())
                 .param("player", player)
                 .param("hash", hash)
                 .param("solution", solution)
@@ -57,9 +62,9 @@ class RunRepository {
                 .optional();
     }
 
-    Optional<RunSummary> findSame(VersionId version, AccountId player, String hash) {
-        return jdbc.sql(SUMMARY + "where r.version_id = ? and r.player_id = ? and r.solution_hash = ?")
-                .params(version, player, hash)
+    Optional<RunSummary> findSame(BoardId board, AccountId player, String hash) {
+        return jdbc.sql(SUMMARY + "where r.board_id = ? and r.player_id = ? and r.solution_hash = ?")
+                .params(board, player, hash)
                 .query(Rows.of(RunSummary.class))
                 .optional();
     }
@@ -78,7 +83,7 @@ class RunRepository {
 
     Optional<Pending> findPending(RunId id) {
         return jdbc.sql(
-                        "select v.level_id, v.content, r.solution from run r join level_version v on v.id = r.version_id where r.id = ? and r.status = 'pending'")
+                        "select v.level_id, v.content, r.solution from run r join level_version v on v.id = r.board_id where r.id = ? and r.status = 'pending'")
                 .param(id)
                 .query(Rows.of(Pending.class))
                 .optional();
@@ -91,9 +96,11 @@ class RunRepository {
                 .optional();
     }
 
-    List<RunId> standing(VersionId version) {
-        return jdbc.sql("select id from run where version_id = ? and status = 'accepted' and not struck")
-                .param(version)
+    List<RunId> standing(VersionFiles version) {
+        return jdbc.sql("""
+            select r.id from run r join level_version v on v.id = r.board_id
+            where v.id = ? and coalesce(r.version_number, v.number) = ? and r.status = 'accepted' and not r.struck""")
+                .params(version.board(), version.number())
                 .query(Rows.of(RunId.class))
                 .list();
     }
@@ -103,7 +110,7 @@ class RunRepository {
         Map<String, Long> metrics = answer.metrics();
         return jdbc.sql("""
             update run set status = ?, verdict = ?, reason = ?, message = ?, metrics = ?::json
-            where id = ? and status = 'pending' returning version_id, player_id, struck""")
+            where id = ? and status = 'pending' returning board_id, player_id, struck""")
                 .param(metrics == null ? "rejected" : "accepted")
                 .param(answer.verdict())
                 .param(answer.reason())
@@ -115,10 +122,23 @@ class RunRepository {
     }
 
     Optional<Changed> setStruck(RunId id, boolean struck) {
-        return jdbc.sql("update run set struck = ? where id = ? returning version_id, player_id, struck")
+        return jdbc.sql("update run set struck = ? where id = ? returning board_id, player_id, struck")
                 .params(struck, id)
                 .query(Rows.of(Changed.class))
                 .optional();
+    }
+
+    /** Strikes all of a player's runs, or just those that are {@code singled} out. Returns the boards on which something changed. */
+    List<BoardId> setAllStruck(AccountId player, boolean all, List<RunId> singled) {
+        return jdbc.sql("""
+            with changed as (
+                update run set struck = not struck where player_id = :player and struck <> (:all or id = any(:singled)) returning board_id)
+            select distinct board_id from changed""")
+                .param("player", player)
+                .param("all", all)
+                .param("singled", singled.stream().mapToLong(RunId::value).toArray())
+                .query(Rows.of(BoardId.class))
+                .list();
     }
 
     void deleteAllBy(AccountId player) {

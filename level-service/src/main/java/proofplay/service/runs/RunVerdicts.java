@@ -6,12 +6,14 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.verifier.VerifyResponse;
+import proofplay.service.accounts.Accounts;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.LevelId;
 import proofplay.service.ids.RunId;
 import proofplay.service.notifications.Message;
 import proofplay.service.notifications.Notification;
 import proofplay.service.notifications.Notifications;
+import proofplay.service.publishing.LevelCounters;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelView;
 
@@ -26,6 +28,8 @@ public class RunVerdicts {
     private final LevelFinder levels;
     private final Notifications notifications;
     private final ApplicationEventPublisher events;
+    private final Accounts accounts;
+    private final LevelCounters counters;
 
     RunVerdicts(
             RunRepository runs,
@@ -34,7 +38,9 @@ public class RunVerdicts {
             PlayRepository plays,
             LevelFinder levels,
             Notifications notifications,
-            ApplicationEventPublisher events) {
+            ApplicationEventPublisher events,
+            Accounts accounts,
+            LevelCounters counters) {
         this.runs = runs;
         this.boards = boards;
         this.milestones = milestones;
@@ -42,32 +48,44 @@ public class RunVerdicts {
         this.levels = levels;
         this.notifications = notifications;
         this.events = events;
+        this.accounts = accounts;
+        this.counters = counters;
     }
 
     /** Takes a run off the leaderboards, where its player's next best takes its place, or puts it back. */
     public void setStruck(RunId id, LevelId levelId, boolean struck) {
         levels.lock(levelId)
                 .ifPresent(level -> runs.setStruck(id, struck).ifPresent(run -> {
-                    boards.remove(run.versionId(), run.playerId());
-                    boards.enterBest(level.game(), run.versionId(), run.playerId());
-                    milestones.rebuild(List.of(run.versionId()));
-                    plays.recount(level.id(), run.playerId());
+                    boards.remove(run.boardId(), run.playerId());
+                    boards.enterBest(level.game(), run.boardId(), run.playerId());
+                    milestones.rebuild(List.of(run.boardId()));
+                    plays.recount(List.of(level.id()), run.playerId());
                 }));
+    }
+
+    /** Takes all of a player's runs off, those to come included, or puts back all but the ones that are {@code singled} out by measures of their own. */
+    public void setAllStruck(AccountId player, boolean struck, List<RunId> singled) {
+        accounts.setRunsStruck(player, struck);
+        List<LevelId> tried = plays.triedBy(player);
+        counters.lock(tried);
+        milestones.rebuild(runs.setAllStruck(player, struck, singled));
+        boards.reenterAll(player);
+        plays.recount(tried, player);
     }
 
     void decide(RunId id, LevelId levelId, VerifyResponse answer) {
         Map<String, Long> metrics = answer.metrics();
         levels.lock(levelId)
                 .ifPresent(level -> runs.decide(id, answer).ifPresent(run -> {
-                    plays.ran(level, run.playerId(), metrics != null);
+                    plays.ran(level, run.playerId(), metrics != null && !run.struck());
                     if (metrics != null) {
                         if (!run.struck()
                                 && milestones.addIfUncovered(
-                                        run.versionId(),
+                                        run.boardId(),
                                         new Frontier.Point(id.value(), Scores.of(level.game(), metrics)))) {
                             tellBeaten(level, id, run.playerId());
                         }
-                        boards.enterBest(level.game(), run.versionId(), run.playerId());
+                        boards.enterBest(level.game(), run.boardId(), run.playerId());
                         events.publishEvent(new RunAccepted(id));
                     }
                 }));

@@ -16,10 +16,10 @@ import proofplay.rules.Fingerprint;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.RunId;
-import proofplay.service.ids.VersionId;
 import proofplay.service.jobs.Jobs;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelView;
+import proofplay.service.publishing.VersionFiles;
 import proofplay.service.publishing.VersionView;
 
 /** Takes runs and attempts from players, and shows runs to those who may see them. */
@@ -47,8 +47,8 @@ public class Runs {
         this.transaction = transaction;
     }
 
-    /** The runs of a version that are accepted and not struck. */
-    public List<RunId> standing(VersionId version) {
+    /** The runs that were played in a version, are accepted, and are not struck. */
+    public List<RunId> standing(VersionFiles version) {
         return runs.standing(version);
     }
 
@@ -71,7 +71,7 @@ public class Runs {
         String hash = Fingerprint.sha256(solution);
         return transaction
                 .execute(status -> {
-                    Optional<RunRepository.Added> added = runs.add(version.id(), player.id(), solution, hash, hinted);
+                    Optional<RunRepository.Added> added = runs.add(version, player.id(), solution, hash, hinted);
                     added.ifPresent(run -> jobs.addWithinLimits(replay, run.id().value(), player.id()));
                     return added;
                 })
@@ -88,8 +88,8 @@ public class Runs {
                         run.createdAt(),
                         run.hinted(),
                         false,
-                        false))
-                .or(() -> runs.findSame(version.id(), player.id(), hash))
+                        run.struck()))
+                .or(() -> runs.findSame(version.board(), player.id(), hash))
                 .orElseThrow(Runs::missing);
     }
 

@@ -10,10 +10,10 @@ import proofplay.api.verifier.SolveResponse;
 import proofplay.api.verifier.Win;
 import proofplay.api.wire.Analysis;
 import proofplay.api.wire.Par;
-import proofplay.service.ids.VersionId;
+import proofplay.service.ids.BoardId;
 import proofplay.service.storage.Rows;
 
-/** What the solver found out about each version. */
+/** What the solver found out about each board. */
 @Repository
 class AnalysisRepository {
     private final JdbcClient jdbc;
@@ -24,22 +24,22 @@ class AnalysisRepository {
 
     private record Row(@Nullable Map<String, Long> par, boolean optimal, SolveResponse.@Nullable Table report) {}
 
-    /** Says whether this is the version's first analysis. */
-    boolean addIfAbsent(VersionId version, SolveResponse found) {
+    /** Says whether this is the board's first analysis. */
+    boolean addIfAbsent(BoardId board, SolveResponse found) {
         Win best = found.best();
         return jdbc.sql(
                                 "insert into analysis select id, ?::json, ?, ?::json from level_version where id = ? on conflict do nothing")
                         .param(best == null ? null : Json.write(best.par()))
                         .param(best != null && best.optimal())
                         .param(found.report() == null ? null : Json.write(found.report()))
-                        .param(version)
+                        .param(board)
                         .update()
                 > 0;
     }
 
-    Optional<Analysis> find(VersionId version) {
-        return jdbc.sql("select par, optimal, report from analysis where version_id = ?")
-                .param(version)
+    Optional<Analysis> find(BoardId board) {
+        return jdbc.sql("select par, optimal, report from analysis where board_id = ?")
+                .param(board)
                 .query(Rows.of(Row.class))
                 .optional()
                 .map(row ->

@@ -20,7 +20,6 @@ import proofplay.rules.Game;
 import proofplay.rules.Games;
 import proofplay.service.access.Caller;
 import proofplay.service.jobs.RecurringJob;
-import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelSummaries;
 import proofplay.service.publishing.Publishing;
 import proofplay.service.publishing.Upload;
@@ -37,7 +36,6 @@ class DailyLevels implements RecurringJob {
     private final SecureRandom random = new SecureRandom();
     private final DailyLevelRepository days;
     private final Verifier verifier;
-    private final LevelFinder levels;
     private final LevelSummaries summaries;
     private final Publishing publishing;
     private final TransactionTemplate transaction;
@@ -46,14 +44,12 @@ class DailyLevels implements RecurringJob {
     DailyLevels(
             DailyLevelRepository days,
             Verifier verifier,
-            LevelFinder levels,
             LevelSummaries summaries,
             Publishing publishing,
             TransactionTemplate transaction,
             Clock clock) {
         this.days = days;
         this.verifier = verifier;
-        this.levels = levels;
         this.summaries = summaries;
         this.publishing = publishing;
         this.transaction = transaction;
@@ -98,7 +94,7 @@ class DailyLevels implements RecurringJob {
         tree.put("tags", List.of("daily"));
         Upload upload = Upload.read(
                 Json.MAPPER.writeValueAsBytes(tree), made.best().solution().getBytes(UTF_8), "");
-        if (!levels.isClaimed(upload.fingerprint())) {
+        if (!publishing.isTakenForSystem(upload)) {
             transaction.executeWithoutResult(status -> days.add(game, day, publishing.createAsSystem(upload)));
         }
     }

@@ -16,7 +16,7 @@ import proofplay.service.publishing.LevelView;
 import proofplay.service.publishing.VersionFiles;
 import proofplay.service.publishing.VersionPublished;
 
-/** Gives a published version its par, and tells its author if their own solution has a shortcut. */
+/** Gives a published board its par, and tells its author if their own solution has a shortcut. */
 @Component
 class FindPar implements Job {
     private final LevelFinder levels;
@@ -53,13 +53,15 @@ class FindPar implements Job {
 
     @EventListener
     void published(VersionPublished event) {
-        jobs.add(this, event.version().value(), event.before().authorId());
+        if (event.newBoard()) {
+            jobs.add(this, event.version().value(), event.before().authorId());
+        }
     }
 
     @Override
     public void run(long id) {
         levels.files(new VersionId(id))
-                .filter(files -> analyses.find(files.id()).isEmpty())
+                .filter(files -> analyses.find(files.board()).isEmpty())
                 .ifPresent(files -> {
                     SolveResponse found = solver.study(files);
                     transaction.executeWithoutResult(
@@ -68,7 +70,7 @@ class FindPar implements Job {
     }
 
     private void keep(LevelView level, VersionFiles files, SolveResponse found) {
-        if (analyses.addIfAbsent(files.id(), found) && found.shortcut()) {
+        if (analyses.addIfAbsent(files.board(), found) && found.shortcut()) {
             notifications.tell(
                     level.authorId(),
                     Message.fromSite(

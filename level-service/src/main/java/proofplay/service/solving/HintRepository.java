@@ -4,9 +4,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
-import proofplay.service.ids.VersionId;
+import proofplay.service.ids.BoardId;
 
-/** Who has taken a hint on which version. */
+/** Who has taken a hint on which board. */
 @Repository
 class HintRepository implements PersonalData {
     private final JdbcClient jdbc;
@@ -15,9 +15,9 @@ class HintRepository implements PersonalData {
         this.jdbc = jdbc;
     }
 
-    void add(VersionId version, AccountId account) {
+    void add(BoardId board, AccountId account) {
         jdbc.sql("insert into hint_taken values (?, ?) on conflict do nothing")
-                .params(version, account)
+                .params(board, account)
                 .update();
     }
 
@@ -25,7 +25,7 @@ class HintRepository implements PersonalData {
     public void export(Archive archive) {
         archive.addRows(
                 "hints",
-                "select v.level_id, v.number from hint_taken h join level_version v on v.id = h.version_id where h.account_id = :account");
+                "select v.level_id, v.number from hint_taken h join level_version v on v.id = h.board_id where h.account_id = :account");
     }
 
     @Override

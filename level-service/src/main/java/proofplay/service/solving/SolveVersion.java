@@ -66,7 +66,7 @@ class SolveVersion implements Job {
         SolveResponse found = solver.study(files);
         if (found.best() != null) {
             verdicts.adoptSolution(files, found.best().solution());
-            analyses.addIfAbsent(files.id(), found);
+            analyses.addIfAbsent(files.board(), found);
             prove.run(files.id().value());
         } else {
             String advice = found.status() == SolverStatus.UNSOLVABLE

@@ -42,7 +42,7 @@ class Solver {
         return solve(upload.content(), upload.solution(), Math.min(REVIEW_SECONDS, verifier.solverSeconds()));
     }
 
-    /** From then on, a member's runs on this version are marked as made with hints, whatever their program says. */
+    /** From then on, a member's runs on this board are marked as made with hints, whatever their program says. */
     HintResponse hint(VersionView version, byte[] soFar, @Nullable Caller caller) {
         String position = GameFiles.toJson(
                 GameFiles.readSolution(version.level().game(), soFar).value());
@@ -51,13 +51,13 @@ class Solver {
                 new HintRequest(levels.content(version), position, Math.min(HINT_SECONDS, verifier.solverSeconds())),
                 HintResponse.class);
         if (caller != null && hint.status() == SolverStatus.SOLVED) {
-            hints.add(version.id(), caller.id());
+            hints.add(version.board(), caller.id());
         }
         return hint;
     }
 
     Analysis analysis(VersionView version) {
-        return analyses.find(version.id()).orElse(new Analysis(false, null, null));
+        return analyses.find(version.board()).orElse(new Analysis(false, null, null));
     }
 
     private SolveResponse solve(String level, @Nullable String solution, int seconds) {

@@ -20,6 +20,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.client.RestClientException;
@@ -56,9 +57,11 @@ class SolverController {
     @RateLimited(Limit.REVIEWS)
     @PostMapping(path = "/reviews", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     SolveResponse review(
-            @RequestPart MultipartFile level, @RequestPart(required = false) @Nullable MultipartFile solution)
+            @RequestPart MultipartFile level,
+            @RequestPart(required = false) @Nullable MultipartFile solution,
+            @RequestParam(defaultValue = "") String encoding)
             throws IOException {
-        return solver.review(Upload.read(level, solution, null));
+        return solver.review(Upload.read(level, solution, null, encoding));
     }
 
     @Allow(ANYONE)

@@ -76,7 +76,7 @@ class PersonalDataTest {
     }
 
     @Test
-    void onlyTheAuditLogAndReportsStillReferToADeletedAccount() throws Exception {
+    void onlyTheAuditLogAndCasesStillReferToADeletedAccount() throws Exception {
         ProofplayClient other = site.member();
         String theirs = publish(other, level("Stays") + "walls: [[1, 0]]");
         Subject mine = new Subject(Subject.Kind.LEVEL, publish(member, level("Goes")));
@@ -86,6 +86,9 @@ class PersonalDataTest {
         member.community().comment(theirs, "Mine");
         member.community().follow(other.me().username(), true);
         other.community().follow(name, true);
+        member.community().block(site.member().me().username(), true);
+        site.member().community().block(name, true);
+        member.authoring().delete(publish(member, level("Gone")), true);
         member.collections().hold("favourites", theirs, true);
         member.authoring().startDraft("Half", "", "", null, null);
         member.account().newRecoveryCodes(PASSWORD);
@@ -94,13 +97,15 @@ class PersonalDataTest {
                 .report(Report.of(new Subject(Subject.Kind.LEVEL, theirs), ReportReason.SPAM, "Private words"));
         other.moderation().report(Report.of(mine, ReportReason.SPAM, ""));
         site.admin().moderation().act(Order.of(Measure.HIDE, mine, "Spam"));
+        site.admin().moderation().act(Order.of(Measure.DISMISS, new Subject(Subject.Kind.LEVEL, theirs), "Fine"));
         String id = site.column("select id from account where username = '" + name + "'")
                 .getFirst();
         assertThat(columnsHolding(id)).hasSizeGreaterThan(15);
 
         member.account().delete(PASSWORD);
 
-        assertThat(columnsHolding(id)).containsExactlyInAnyOrder("audit_log.account_id", "report.reporter_id");
+        assertThat(columnsHolding(id))
+                .containsExactlyInAnyOrder("audit_log.account_id", "moderation_case.account_id", "report.reporter_id");
         assertThat(site.column("select details from report where reporter_id = " + id))
                 .containsExactly("");
     }

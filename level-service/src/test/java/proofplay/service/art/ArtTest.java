@@ -32,6 +32,7 @@ import proofplay.api.client.Artwork;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.files.Hashes;
 import proofplay.api.wire.Audience;
+import proofplay.api.wire.LevelChanges;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.VersionSummary;
 import proofplay.api.wire.art.ArtPack;
@@ -42,6 +43,7 @@ import proofplay.art.Pixels;
 import proofplay.service.TestSite;
 import proofplay.testing.Calls;
 import proofplay.testing.Packs;
+import proofplay.testing.Samples;
 
 class ArtTest {
     private final TestSite site = TestSite.shared();
@@ -79,6 +81,20 @@ class ArtTest {
         assertThat(seen.pack()).isEqualTo(ArtPack.NONE);
         assertThat(get("art/files/" + image.png().sha256()).statusCode()).isEqualTo(404);
         assertThat(edge(visitor.art(id, 2).file(image.png(), bytes -> {}))).isEqualTo(RED);
+    }
+
+    @Test
+    void artCarriesOnToANewWordingButNotToANewBoard() {
+        ArtPack pack = attach(own, Map.of("background.png", png(64, GREEN)));
+
+        author.authoring().edit(id, LevelChanges.ofDetails("Reworded", null, null));
+        own.detach();
+        Samples.revise(author, id, level("Another board"));
+
+        assertThat(author.art(id, 2).pack()).isEqualTo(pack);
+        assertThat(author.art(id, 2).file(pack.images().getFirst().png(), progress -> {}))
+                .isNotEmpty();
+        assertThat(author.art(id, 3).pack()).isEqualTo(ArtPack.NONE);
     }
 
     @Test

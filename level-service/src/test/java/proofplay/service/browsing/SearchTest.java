@@ -50,6 +50,28 @@ class SearchTest {
     }
 
     @Test
+    void quotesAndPunctuationDoNotStandInTheWay() {
+        Map<String, List<String>> searches = Map.of(
+                "Zig-Zag Run",
+                        List.of(
+                                "\"Zig-Zag Run\"",
+                                "“Zig-Zag Run”",
+                                "«zig–zag»",
+                                "zigzag",
+                                "zig zag",
+                                "' zigzag run! '"),
+                "Don't go", List.of("dont go", "don’t", "Don`t go?"),
+                "S.O.S. (world 1-2)", List.of("sos", "[1-2]", "s.o.s"),
+                "Cul de sac", List.of("cul-de-sac"));
+        Map<String, String> ids = new HashMap<>();
+        searches.keySet().forEach(title -> ids.put(title, publish(author, level(title.replace("'", "''")))));
+
+        searches.forEach((title, queries) -> queries.forEach(
+                words -> assertThat(ids(own.search(words))).as(words).containsExactly(ids.get(title))));
+        assertThat(ids(own.search("2-1"))).isEmpty();
+    }
+
+    @Test
     void aWordIsKeptAsLongAsSomeLevelHasIt() throws Exception {
         ProofplayClient other = site.member();
         String first = publish(author, level("Quokka wombat"));

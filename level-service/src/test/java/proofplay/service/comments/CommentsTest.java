@@ -32,7 +32,8 @@ class CommentsTest {
                 .contains("&lt;img", "href=\"https://example.org/b.png\"");
         assertThat(html.apply(">".repeat(1990) + " deep")).startsWith("<p>&gt;&gt;");
         assertThat(status(() -> fan.community().comment(id, "x".repeat(2001)))).isEqualTo(422);
-        assertThat(status(() -> author.community()
+        assertThat(status(() -> site.member()
+                        .community()
                         .deleteComment(fan.community().comment(id, "Mine").id())))
                 .isEqualTo(404);
     }

@@ -46,7 +46,7 @@ class JobsTest {
         }
         flood.forEach(run -> flooder.awaitVerdict(run, PATIENCE));
 
-        assertThat(site.column("select id from run where version_id = (select id from level_version where level_id = '"
+        assertThat(site.column("select id from run where board_id = (select id from level_version where level_id = '"
                         + id + "') order by xmin::text::bigint"))
                 .startsWith(late.id())
                 .hasSize(201);

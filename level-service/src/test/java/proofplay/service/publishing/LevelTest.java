@@ -8,9 +8,11 @@ import static proofplay.testing.Samples.SOLUTION;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.springframework.test.util.ReflectionTestUtils;
 import proofplay.api.wire.LevelSettings;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.LevelId;
+import proofplay.service.ids.VersionId;
 import proofplay.testing.Samples;
 
 class LevelTest {
@@ -19,11 +21,11 @@ class LevelTest {
     private final Upload upload = Upload.read(Samples.level("Plain").getBytes(UTF_8), SOLUTION.getBytes(UTF_8), "");
     private final Level level =
             new Level(new LevelId("bbbbbbbb"), new AccountId(2L), upload, LevelSettings.DEFAULTS, null);
-    private final LevelVersion first = level.addVersion(upload, NOON);
+    private final LevelVersion first = stored(level.addVersion(upload, NOON));
 
     @Test
     void aLateVerdictDoesNotReplaceANewerVersion() {
-        level.advanceTo(level.addVersion(upload, NOON), upload.level().info());
+        level.advanceTo(stored(level.addVersion(upload, NOON)), upload.level().info());
 
         assertThat(level.advanceTo(first, upload.level().info())).isFalse();
         assertThat(level.view().publishedNumber()).isEqualTo(2);
@@ -42,5 +44,10 @@ class LevelTest {
         first.reject("It does not win.");
 
         assertThatThrownBy(first::publish).hasMessageContaining("rejected already");
+    }
+
+    private static LevelVersion stored(LevelVersion version) {
+        ReflectionTestUtils.setField(version, "id", new VersionId((long) version.number()));
+        return version;
     }
 }

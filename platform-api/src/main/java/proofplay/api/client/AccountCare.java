@@ -3,7 +3,9 @@ package proofplay.api.client;
 import java.io.OutputStream;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.Credentials;
 import proofplay.api.wire.IssuedToken;
+import proofplay.api.wire.Losses;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.account.Code;
 import proofplay.api.wire.account.Confirmed;
@@ -13,6 +15,7 @@ import proofplay.api.wire.account.RecoveryCodes;
 import proofplay.api.wire.account.Safety;
 import proofplay.api.wire.account.TokenInfo;
 import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.JsonNode;
 
 /** Calls that keep an account safe, recover it, or end it. */
 public final class AccountCare {
@@ -20,6 +23,13 @@ public final class AccountCare {
 
     AccountCare(Transport transport) {
         this.transport = transport;
+    }
+
+    /** Makes an account, and returns its first recovery codes, which are to be shown to its holder. */
+    public RecoveryCodes register(Credentials credentials) {
+        JsonNode made = transport.call("POST", Route.of("accounts"), Body.json(credentials), new TypeReference<>() {});
+        return new RecoveryCodes(
+                made.path("recoveryCodes").valueStream().map(JsonNode::asString).toList());
     }
 
     public Safety safety() {
@@ -82,6 +92,11 @@ public final class AccountCare {
     /** Writes everything stored about the caller, as a ZIP archive. */
     public void export(OutputStream into) {
         transport.copy(Route.of("me", "export"), into);
+    }
+
+    /** What others would lose with the caller's levels if the account were deleted. */
+    public Losses losses() {
+        return transport.get(Route.of("me", "losses"), new TypeReference<>() {});
     }
 
     public void delete(String password) {

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Draft;
+import proofplay.api.wire.LevelChanges;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.Losses;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.VersionSummary;
 import proofplay.api.wire.community.Dashboard;
@@ -38,6 +40,20 @@ public final class Authoring {
 
     public LevelSummary change(String id, LevelSettings settings) {
         return transport.call("PATCH", Route.of("levels", id), Body.json(settings), new TypeReference<>() {});
+    }
+
+    public LevelSummary edit(String id, LevelChanges changes) {
+        return transport.call("PATCH", Route.of("levels", id), Body.json(changes), new TypeReference<>() {});
+    }
+
+    /** What others would lose if the level were deleted. */
+    public Losses losses(String id) {
+        return transport.get(Route.of("levels", id, "losses"), new TypeReference<>() {});
+    }
+
+    /** Deletes a level for ever. Unless that is {@code confirmed}, it is refused with 409 if others would lose something. */
+    public void delete(String id, boolean confirmed) {
+        transport.send("DELETE", Route.of("levels", id).with("confirmed", confirmed), null);
     }
 
     /** Uploads an older version again, as the newest. */

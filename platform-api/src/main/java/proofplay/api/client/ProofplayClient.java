@@ -194,6 +194,10 @@ public final class ProofplayClient {
         return transport.call("PUT", route, Body.json(new Stars(stars)), new TypeReference<>() {});
     }
 
+    public void withdrawRating(String id) {
+        transport.send("DELETE", Route.of("levels", id, "rating"), null);
+    }
+
     /** Submits a run. Sending the same one again is safe, and gives the same run. */
     public RunSummary submitRun(String id, int version, Solution solution) {
         return submitRun(id, version, solution, false);

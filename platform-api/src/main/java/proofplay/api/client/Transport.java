@@ -16,6 +16,7 @@ import proofplay.api.Json;
 import proofplay.api.wire.Problem;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 
 /** Sends requests to one server as one caller. Redirects are not followed, so a token never reaches another host. */
@@ -38,9 +39,13 @@ record Transport(URI server, @Nullable String token, Map<String, String> headers
         return read(send(method, route, body), type);
     }
 
+    /** A number or flag that an older server does not send is zero or false. */
     <T> T read(byte[] answer, TypeReference<T> type) {
         try {
-            return Json.MAPPER.readValue(answer, type);
+            return Json.MAPPER
+                    .readerFor(type)
+                    .without(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                    .readValue(answer);
         } catch (JacksonException e) {
             throw new ApiException.Unreachable(server, "what answers there is not a Proofplay server", e);
         }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param picked whether it is a staff pick
  * @param hidden whether a moderator hid it
  * @param held whether it waits for a moderator's review
+ * @param commentsLocked whether a moderator has stopped new comments
+ * @param commentsClosed whether its author has
  */
 public record LevelSummary(
         String id,
@@ -39,4 +41,53 @@ public record LevelSummary(
         boolean picked,
         boolean hidden,
         boolean held,
-        boolean commentsLocked) {}
+        boolean commentsLocked,
+        boolean commentsClosed) {
+    /** One whose author has not closed its comments. */
+    public LevelSummary(
+            String id,
+            String title,
+            String description,
+            List<String> tags,
+            String author,
+            String game,
+            @Nullable Integer version,
+            @Nullable Instant publishedAt,
+            RatingSummary rating,
+            @Nullable Integer myStars,
+            PlayStats plays,
+            boolean beaten,
+            Audience visibility,
+            Licence licence,
+            boolean remix,
+            @Nullable LevelLink remixOf,
+            @Nullable Par par,
+            boolean picked,
+            boolean hidden,
+            boolean held,
+            boolean commentsLocked) {
+        this(
+                id,
+                title,
+                description,
+                tags,
+                author,
+                game,
+                version,
+                publishedAt,
+                rating,
+                myStars,
+                plays,
+                beaten,
+                visibility,
+                licence,
+                remix,
+                remixOf,
+                par,
+                picked,
+                hidden,
+                held,
+                commentsLocked,
+                false);
+    }
+}

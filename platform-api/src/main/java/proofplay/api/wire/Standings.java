@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of competition on one version, by one metric. In {@code records} and {@code frontier}, a rank is the place in that list.
+ * The state of competition on one board, by one metric. In {@code records} and {@code frontier}, a rank is the place in that list.
  *
  * @param mine the caller's own place, if any
  * @param records each run that was the best when it was made, newest first

@@ -21,7 +21,7 @@ public enum Measure implements Word {
             case DISMISS -> true;
             case HIDE -> kind == Subject.Kind.LEVEL || kind == Subject.Kind.COMMENT;
             case LOCK_COMMENTS, REMOVE_ART, PICK, APPROVE -> kind == Subject.Kind.LEVEL;
-            case STRIKE -> kind == Subject.Kind.RUN;
+            case STRIKE -> kind == Subject.Kind.RUN || kind == Subject.Kind.ACCOUNT;
             case DISCARD_RATINGS, WARN, SUSPEND, BAN -> kind == Subject.Kind.ACCOUNT;
         };
     }

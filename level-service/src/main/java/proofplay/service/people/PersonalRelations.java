@@ -4,23 +4,29 @@ import org.springframework.stereotype.Component;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
 
-/** Whom an account follows. Its own followers are not its data, but they go with it. */
+/** Whom an account follows and blocks. Who does so to it is not its data, but goes with it. */
 @Component
-class PersonalFollows implements PersonalData {
+class PersonalRelations implements PersonalData {
     private final FollowRepository follows;
+    private final BlockRepository blocks;
 
-    PersonalFollows(FollowRepository follows) {
+    PersonalRelations(FollowRepository follows, BlockRepository blocks) {
         this.follows = follows;
+        this.blocks = blocks;
     }
 
     @Override
     public void export(Archive archive) {
         archive.addRows(
                 "follows", "select username from follow join account on id = author_id where follower_id = :account");
+        archive.addRows(
+                "blocks",
+                "select username, b.created_at from block b join account on id = blocked_id where blocker_id = :account");
     }
 
     @Override
     public void delete(AccountId account) {
         follows.deleteInvolving(account);
+        blocks.deleteInvolving(account);
     }
 }
