@@ -3,6 +3,7 @@ package proofplay.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,8 @@ class AuthorCommandsTest {
     @Test
     void anAuthorChecksVerifiesPublishesAndGetsALevelBack() throws IOException {
         String server = "--server=" + Platform.shared().url();
-        Files.writeString(home.resolve("a.yaml"), Samples.level("Round trip 盤"));
+        String level = Samples.level("Round trip 盤");
+        Files.writeString(home.resolve("a.yaml"), level);
         Files.writeString(home.resolve("a.solution.json"), Samples.SOLUTION);
         Files.writeString(home.resolve("idle.yaml"), "format: 1\ngame: synapse");
 
@@ -29,10 +31,8 @@ class AuthorCommandsTest {
                         "\"dark\":[\"lamp\"]");
         assertThat(run(2, "publish", "a.yaml", server)).contains("proofplay login");
         assertThat(Platform.run(
-                                Platform.command(home, "login", "--register", server),
-                                "typist\n" + Samples.PASSWORD + "\n")
-                        .exit())
-                .isZero();
+                        Platform.command(home, "login", "--register", server), "typist\n" + Samples.PASSWORD + "\n"))
+                .matches(result -> result.exit() == 0 && result.err().contains("not shown again"));
 
         String id = Json.MAPPER
                 .readTree(run(0, "publish", "--json", "a.yaml", server))
@@ -40,7 +40,9 @@ class AuthorCommandsTest {
                 .asString();
         assertThat(run(1, "publish", "a.yaml", server)).contains(id);
         Files.delete(home.resolve("a.solution.json"));
-        assertThat(run(0, "publish", "a.yaml", "--update", id, server)).startsWith("Published version 2");
+        Files.writeString(home.resolve("a.yaml"), level, Charset.forName("Shift_JIS"));
+        assertThat(run(0, "publish", "a.yaml", "--encoding", "shift_jis", "--update", id, server))
+                .startsWith("Published version 2");
         run(0, "get", id, server);
         assertThat(checked).startsWith(run(0, "check", "--json", id + "-v2.json"));
     }

@@ -82,13 +82,12 @@ class ClientWindowTest {
     }
 
     @Test
-    void byKeyboardAPlayerSearchesTakesAHintWinsSignsInAndWatchesTheReplay() throws IOException {
+    void byKeyboardAPlayerSearchesTakesAHintWinsRegistersAndWatchesTheReplay() throws IOException {
         Platform platform = Platform.shared();
         String id = Samples.publish(platform.member(), Samples.level("Typewriter"));
         Samples.publish(platform.member(), Samples.level("A newer one"));
-        String player = platform.member().me().username();
+        String player = "newcomer";
         window.play("--server", platform.url());
-
         window.await("Menu");
         window.keys("Right Return");
         window.await("Online levels");
@@ -109,7 +108,10 @@ class ClientWindowTest {
         window.type(player);
         window.keys("Return");
         window.type(Samples.PASSWORD);
-        window.keys("Return");
+        window.keys("Down Return");
+        window.await("Your recovery codes");
+        window.screenshot("recovery-codes");
+        window.keys("Escape Return");
         window.await("Run accepted");
         assertThat(leaders(id))
                 .singleElement()

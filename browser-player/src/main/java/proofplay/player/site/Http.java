@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
+import proofplay.view.Delivery;
 
 /** The site's three doors. Only the first is open to an embedded player, and it alone is sent no cookie. */
 public enum Http {
@@ -31,7 +32,7 @@ public enum Http {
 
         /** Whether the server said nothing about the thing itself, so that asking again later may succeed. */
         public boolean isSilence() {
-            return status == 0 || status == 429 || status >= 500;
+            return status != 401 && Delivery.of(status) == Delivery.WAIT;
         }
 
         public Json json() {

@@ -1,19 +1,24 @@
 package proofplay.player.site;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.teavm.jso.browser.Window;
 import proofplay.rules.Games;
 import proofplay.rules.Solution;
+import proofplay.view.Delivery;
 
-/** Wins on their way to the server. Each is stored before it is sent, and stays until the server has taken or refused it. */
+/** Wins on their way to the server. Each is stored before it is sent, and {@link Delivery} says for how long. */
 public final class Outbox {
     private static final int MOST_WINS = 200;
     private static final int POLL_MILLIS = 300;
     private static final int MOST_POLLS = 40;
     private static final Store WINS = new Store("win");
+
+    /** The keys of the wins that the server has set back. They go last, and one gives way if a new win has no room. */
+    private static final Store SET_BACK = new Store("set-back");
 
     /** What became of a win. */
     public sealed interface Fate {}
@@ -57,7 +62,7 @@ public final class Outbox {
         post(key, win, answer -> {
             if (answer.isOk()) {
                 await(listing, answer, 0, then);
-            } else if (isFinal(answer)) {
+            } else if (Delivery.of(answer.status()) == Delivery.REFUSED) {
                 then.accept(new Refused(answer.problem()));
             } else {
                 if (answer.status() == 401 && kept) {
@@ -74,7 +79,9 @@ public final class Outbox {
         if (!WINS.keys().isEmpty()) {
             Member.ask(presence -> {
                 if (presence == Member.Presence.SIGNED_IN) {
-                    deliver(new ArrayList<>(WINS.keys()), new ArrayList<>(), "", tell);
+                    List<String> keys = new ArrayList<>(WINS.keys());
+                    keys.sort(Comparator.comparing(key -> SET_BACK.get(key)));
+                    deliver(keys, new ArrayList<>(), "", tell);
                 }
             });
         }
@@ -85,16 +92,17 @@ public final class Outbox {
             String key = keys.remove(0);
             Win win = Win.parse(WINS.get(key));
             if (win.route().isEmpty()) {
-                WINS.remove(key);
+                remove(key);
             } else if (win.owner().isEmpty() || win.owner().equals(Member.lastName())) {
                 post(key, win, answer -> {
-                    if (answer.isOk()) {
+                    Delivery outcome = Delivery.of(answer.status());
+                    if (outcome == Delivery.TAKEN) {
                         sent.add(win.title());
-                    } else if (!isFinal(answer)) {
+                    } else if (outcome == Delivery.WAIT) {
                         keys.clear();
                     }
                     String refused = " Your win on “" + win.title() + "” was refused. " + answer.problem();
-                    deliver(keys, sent, isFinal(answer) && !answer.isOk() ? refused : refusal, tell);
+                    deliver(keys, sent, outcome == Delivery.REFUSED ? refused : refusal, tell);
                 });
                 return;
             }
@@ -109,7 +117,10 @@ public final class Outbox {
 
     private static boolean keep(String key, Win win) {
         if (WINS.keys().size() >= MOST_WINS && WINS.get(key).isEmpty()) {
-            return false;
+            if (SET_BACK.keys().isEmpty()) {
+                return false;
+            }
+            remove(SET_BACK.keys().get(0));
         }
         while (!WINS.put(key, win.write())) {
             if (!Shelf.makeRoom()) {
@@ -121,16 +132,19 @@ public final class Outbox {
 
     private static void post(String key, Win win, Consumer<Http.Answer> then) {
         Http.PLAYER.post(win.route() + "/runs?hinted=" + win.hinted(), win.solution(), answer -> {
-            if (isFinal(answer)) {
-                WINS.remove(key);
+            Delivery outcome = Delivery.of(answer.status());
+            if (outcome == Delivery.TAKEN || outcome == Delivery.REFUSED) {
+                remove(key);
+            } else if (outcome == Delivery.SET_BACK && !WINS.get(key).isEmpty()) {
+                SET_BACK.put(key, "yes");
             }
             then.accept(answer);
         });
     }
 
-    /** A sign-in, or the end of a suspension, would change the others. */
-    private static boolean isFinal(Http.Answer answer) {
-        return !answer.isSilence() && answer.status() != 401 && answer.status() != 403;
+    private static void remove(String key) {
+        WINS.remove(key);
+        SET_BACK.remove(key);
     }
 
     private static void await(Listing listing, Http.Answer answer, int polls, Consumer<Fate> then) {

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
 import proofplay.rules.Fingerprint;
@@ -18,6 +19,9 @@ public final class CheckCommand implements Callable<Integer> {
     @Mixin
     Output output = new Output();
 
+    @Mixin
+    Encoding encoding = new Encoding();
+
     @Parameters(arity = "1..*", paramLabel = "LEVEL")
     List<Path> files = new ArrayList<>();
 
@@ -28,7 +32,9 @@ public final class CheckCommand implements Callable<Integer> {
         int exit = 0;
         for (Path file : files) {
             try {
-                Level level = output.warnAbout(file, GameFiles.readLevel(file));
+                byte[] bytes = encoding.read(FileKind.LEVEL, file);
+                Level level = output.warnAbout(file, GameFiles.readLevel(bytes));
+                warnIfUnpublishable(file, bytes);
                 Valid valid = new Valid(true, level.game().id(), level.info().title(), Fingerprint.of(level));
                 output.result(valid, file + ": valid " + level.game().name() + " level \"" + valid.title() + "\"");
             } catch (InvalidFileException e) {
@@ -36,5 +42,16 @@ public final class CheckCommand implements Callable<Integer> {
             }
         }
         return exit;
+    }
+
+    /** Such a level is still valid, since sites hold some from before those rules. */
+    private static void warnIfUnpublishable(Path file, byte[] bytes) {
+        try {
+            GameFiles.readNewLevel(bytes);
+        } catch (InvalidFileException e) {
+            e.errors()
+                    .forEach(error ->
+                            System.err.println(file + ": warning: it cannot be published: " + error.describe()));
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.Console;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +41,19 @@ public final class LoginCommand implements Callable<Integer> {
         ProofplayClient client = server.visitor();
         Credentials credentials =
                 new Credentials(username == null ? ask("Username").strip() : username, password());
-        if (register) {
-            client.register(credentials);
+        List<String> codes = register ? client.account().register(credentials).codes() : List.of();
+        // Shown before signing in, which could fail.
+        if (!codes.isEmpty()) {
+            System.err.println(
+                    "\nThese codes let you choose a new password. Keep them safe: each works once, and they are not shown again.");
+            codes.forEach(code -> System.err.println("  " + code));
         }
         IssuedToken token = client.signIn(credentials);
         SavedSignIns.standard().save(client.server(), token);
         output.result(
-                Map.of("username", token.username()),
+                register
+                        ? Map.of("username", token.username(), "recoveryCodes", codes)
+                        : Map.of("username", token.username()),
                 "Signed in to " + client.server() + " as " + token.username() + ".");
         return 0;
     }

@@ -28,6 +28,9 @@ public final class PublishCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Mixin
+    Encoding encoding = new Encoding();
+
+    @Mixin
     Server server = new Server();
 
     @Parameters(paramLabel = "LEVEL")
@@ -55,13 +58,13 @@ public final class PublishCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path solutionFile = solution == null ? GameFiles.solutionBeside(levelFile) : solution;
         try {
-            byte[] levelBytes = GameFiles.bytes(FileKind.LEVEL, levelFile);
-            Level level = output.warnAbout(levelFile, GameFiles.readLevel(levelBytes));
+            byte[] levelBytes = encoding.read(FileKind.LEVEL, levelFile);
+            Level level = output.warnAbout(levelFile, GameFiles.readNewLevel(levelBytes));
             byte[] solutionBytes = null;
             if (solution == null && Files.notExists(solutionFile)) {
                 System.err.println("There is no " + solutionFile + ", so the server will look for a solution.");
             } else {
-                solutionBytes = GameFiles.bytes(FileKind.SOLUTION, solutionFile);
+                solutionBytes = encoding.read(FileKind.SOLUTION, solutionFile);
                 output.warnAbout(solutionFile, GameFiles.readSolution(level.game(), solutionBytes));
             }
             Path pack = art == null ? PackFiles.beside(levelFile).orElse(null) : art;

@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
 import proofplay.rules.Budget;
 import proofplay.rules.Level;
@@ -19,6 +18,9 @@ public final class VerifyCommand implements Callable<Integer> {
     @Mixin
     Output output = new Output();
 
+    @Mixin
+    Encoding encoding = new Encoding();
+
     @Parameters(index = "0", paramLabel = "LEVEL")
     Path levelFile = Path.of("");
 
@@ -28,7 +30,7 @@ public final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try {
-            Level level = output.warnAbout(levelFile, GameFiles.readLevel(levelFile));
+            Level level = output.warnAbout(levelFile, encoding.level(levelFile));
             return solutions.stream().mapToInt(file -> judge(level, file)).max().orElse(0);
         } catch (InvalidFileException e) {
             return output.invalid(levelFile, e.errors());
@@ -38,7 +40,7 @@ public final class VerifyCommand implements Callable<Integer> {
     private int judge(Level level, Path file) {
         try {
             Verdict verdict =
-                    level.verify(output.warnAbout(file, GameFiles.readSolution(level.game(), file)), Budget.standard());
+                    level.verify(output.warnAbout(file, encoding.solution(level.game(), file)), Budget.standard());
             String words = switch (verdict) {
                 case Verdict.Solved solved -> "solved " + solved.metrics();
                 case Verdict.Unsolved unsolved -> "unsolved. " + unsolved.message();

@@ -15,6 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
+import proofplay.cli.author.Encoding;
 import proofplay.cli.author.Output;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
@@ -29,6 +30,9 @@ import proofplay.solvers.Solvers;
 public final class SolveCommand implements Callable<Integer> {
     @Mixin
     Output output = new Output();
+
+    @Mixin
+    Encoding encoding = new Encoding();
 
     @Mixin
     Seconds seconds = new Seconds();
@@ -62,10 +66,10 @@ public final class SolveCommand implements Callable<Integer> {
     private Callable<Integer> start(Path file, ExecutorService pool, Duration time) {
         Path reading = file;
         try {
-            Level level = output.warnAbout(file, GameFiles.readLevel(file));
+            Level level = output.warnAbout(file, encoding.level(file));
             reading = GameFiles.solutionBeside(file);
             Solution own = review && Files.exists(reading)
-                    ? output.warnAbout(reading, GameFiles.readSolution(level.game(), reading))
+                    ? output.warnAbout(reading, encoding.solution(level.game(), reading))
                     : null;
             Job<Review> job = new Job<>(file.toString(), pool, time, effort -> examine(level, own, effort));
             return () -> report(file, job.await());

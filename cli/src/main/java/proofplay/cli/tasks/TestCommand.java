@@ -34,7 +34,7 @@ public final class TestCommand implements Callable<Integer> {
 
     @Option(
             names = "--screenshots",
-            description = "Keep pictures of the site's pages in acceptance/target/screenshots.")
+            description = "Keep pictures of the site and the client in acceptance/target/screenshots.")
     boolean screenshots;
 
     private Set<TestNeed> lacking = Set.of();

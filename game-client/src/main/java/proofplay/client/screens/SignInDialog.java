@@ -5,6 +5,7 @@ import static proofplay.view.Texts.tr;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import proofplay.api.client.ApiException;
 import proofplay.api.wire.Credentials;
@@ -111,12 +112,30 @@ final class SignInDialog extends Dialog {
     private void enter(boolean register) {
         Credentials credentials = new Credentials(name.text().strip(), password.text());
         status.set("");
+        if (register) {
+            shell.call(
+                    this,
+                    () -> site.api().account().register(credentials).codes(),
+                    codes -> showCodes(codes, credentials),
+                    status::set);
+        } else {
+            signIn(credentials);
+        }
+    }
+
+    /** A server from before recovery codes came with an account sends none. */
+    private void showCodes(List<String> codes, Credentials credentials) {
+        if (codes.isEmpty()) {
+            signIn(credentials);
+        } else {
+            ui.open(new RecoveryCodesDialog(ui, codes, () -> signIn(credentials)));
+        }
+    }
+
+    private void signIn(Credentials credentials) {
         shell.call(
                 this,
                 () -> {
-                    if (register) {
-                        site.api().register(credentials);
-                    }
                     IssuedToken token = site.api().signIn(credentials);
                     site.signIn(token);
                     return token;

@@ -6,6 +6,9 @@ import static proofplay.view.Texts.tr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -23,15 +26,21 @@ import proofplay.api.wire.RunSummary;
 import proofplay.rules.Fingerprint;
 import proofplay.rules.Game;
 import proofplay.rules.Games;
+import proofplay.view.Delivery;
 
 /**
  * Runs and ratings on their way to one server, a file each. A file goes only once the server has answered, and the server
  * counts the same run or rating once however often it comes. Every call blocks; any thread may make it.
  */
 public final class Outbox {
+    /** How long what was set back waits, so that it does not use up the allowance of new runs. */
+    private static final Duration PAUSE = Duration.ofMinutes(5);
+
     private final Path folder;
     private final SaveFiles files;
     private final Map<Parcel, RunSummary> receipts = new ConcurrentHashMap<>();
+    private final Map<Path, Instant> setBack = new ConcurrentHashMap<>();
+
     /** Held while files change, and never while the network is used. */
     private final Object disk = new Object();
 
@@ -45,7 +54,9 @@ public final class Outbox {
         String identity =
                 parcel instanceof Parcel.Rating rating ? rating.player() + "/" + rating.id() : SaveFiles.text(parcel);
         synchronized (disk) {
-            SaveFiles.write(folder.resolve(Fingerprint.sha256(identity) + ".json"), SaveFiles.text(parcel));
+            Path file = folder.resolve(Fingerprint.sha256(identity) + ".json");
+            SaveFiles.write(file, SaveFiles.text(parcel));
+            setBack.remove(file);
         }
     }
 
@@ -55,14 +66,17 @@ public final class Outbox {
     }
 
     /**
-     * Sends what belongs to a player, oldest first, and returns how many went. What the server refuses for good is set
-     * aside with a notice.
+     * Sends what belongs to a player, oldest first, and returns how many went. {@link Delivery} says what becomes
+     * of one that the server does not take.
      *
      * @throws ApiException when the rest has to wait: the server is away or busy, or the sign-in has ended
      */
     public synchronized int send(ProofplayClient api, String player) throws IOException {
         int sent = 0;
         for (Path file : waiting()) {
+            if (setBack.getOrDefault(file, Instant.EPOCH).plus(PAUSE).isAfter(Instant.now())) {
+                continue;
+            }
             Parcel parcel = files.read(file, Parcel.class).orElse(null);
             if (parcel == null || !(parcel.player().isEmpty() || parcel.player().equalsIgnoreCase(player))) {
                 continue;
@@ -75,10 +89,11 @@ public final class Outbox {
                     }
                 }
             } catch (ApiException.Refused e) {
-                if (List.of(401, 408, 429).contains(e.status()) || e.status() / 100 != 4) {
-                    throw e;
+                switch (Delivery.of(e.status())) {
+                    case REFUSED -> refuse(file, parcel, e);
+                    case SET_BACK -> setBack(file, parcel, e);
+                    case TAKEN, WAIT -> throw e;
                 }
-                refuse(file, parcel, e);
             } catch (InvalidFileException | IllegalArgumentException e) {
                 refuse(file, parcel, e);
             }
@@ -91,6 +106,19 @@ public final class Outbox {
             return all.filter(file -> file.toString().endsWith(".json"))
                     .sorted(Comparator.comparingLong(file -> file.toFile().lastModified()))
                     .toList();
+        }
+    }
+
+    /** It goes to the end of the queue, and the player is told once for each start of the client. */
+    private void setBack(Path file, Parcel parcel, ApiException why) throws IOException {
+        synchronized (disk) {
+            Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
+        }
+        if (setBack.put(file, Instant.now()) == null) {
+            files.notices()
+                    .accept(tr(
+                            "Your run or rating for “{0}” is kept, and will be tried again. {1}",
+                            parcel.title(), why.getMessage()));
         }
     }
 

@@ -122,7 +122,7 @@ class StoreTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {429, 500, 503})
+    @ValueSource(ints = {408, 429, 500, 503})
     void theLatestRatingWaitsOutABusyServerAndGoesOnce(int busy) throws IOException {
         site.outbox().put(new Parcel.Rating("ada", "Level", ID, 2));
         site.outbox().put(new Parcel.Rating("ada", "Level", ID, 5));
@@ -133,6 +133,22 @@ class StoreTest {
 
         assertThat(List.of(site.send(), site.send())).containsExactly(1, 0);
         assertThat(received).containsExactly("{\"stars\":5}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {403, 404, 409})
+    void whatCouldCountLaterIsKeptAndHoldsNothingElseUp(int notNow) throws IOException {
+        site.outbox().put(new Parcel.Rating("ada", "Maze", ID, 4));
+        status = notNow;
+        site.send();
+        status = 200;
+        site.outbox().put(new Parcel.Rating("ada", "Other", "bcdf2346", 2));
+
+        assertThat(site.send()).isEqualTo(1);
+        assertThat(notices).singleElement().asString().contains("Maze", "is kept");
+        assertThat(new Site(ProofplayClient.of(site.address().toString()), Folders.within(home), files).send())
+                .as("at the next start")
+                .isEqualTo(1);
     }
 
     @Test
@@ -153,11 +169,11 @@ class StoreTest {
         Path file = site.outbox().waiting().getFirst();
 
         site.signIn(new IssuedToken("new", "Ada"));
-        status = 404;
+        status = 422;
         site.send();
 
         assertThat(site.outbox().waiting()).isEmpty();
         assertThat(Path.of(file + ".refused")).exists();
-        assertThat(notices.getLast()).contains("Maze", "404");
+        assertThat(notices.getLast()).contains("Maze", "422");
     }
 }
