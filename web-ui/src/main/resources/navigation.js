@@ -43,13 +43,27 @@
     !link.matches('[download], [router-ignore]') &&
     !(link.hash && link.pathname === location.pathname);
 
+  // A link in a comment can be anything. Vaadin fails on one that cannot be decoded, and the site has a plain page for those.
+  const isWellFormed = (address) => {
+    try {
+      decodeURIComponent(address);
+      return true;
+    } catch {
+      return false;
+    }
+  };
+
   addEventListener('click', (event) => {
     const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
     const plain = event.button === 0 && !(event.shiftKey || event.ctrlKey || event.altKey || event.metaKey);
     if (link && plain && !event.defaultPrevented && leadsToAPage(link) && container()) {
       event.preventDefault();
       history.replaceState({top: scrollY}, '');
-      ask(new URL(link.href), false);
+      if (isWellFormed(link.href)) {
+        ask(new URL(link.href), false);
+      } else {
+        location.assign(link.href);
+      }
     }
   });
 

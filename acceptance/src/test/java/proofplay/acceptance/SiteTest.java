@@ -45,6 +45,16 @@ class SiteTest {
             tab.fill("Username", "site-author");
             tab.fill("Password", PASSWORD);
             tab.field("Password").press("Enter");
+            tab.lists("h1", "Your recovery codes");
+            // The frame notices the sign-in, and must not reload the page from under the codes.
+            tab.sees("Studio");
+            tab.shoot("recovery-codes");
+            String code =
+                    tab.page().locator("pre").innerText().lines().findFirst().orElseThrow();
+            assertThat(tab.page().waitForDownload(() -> tab.follow("Download")).path())
+                    .content()
+                    .contains(code);
+            tab.press("I have saved them");
             tab.lists("h1", "Publish a level");
             assertThat(tab.page().context().cookies())
                     .allMatch(cookie -> cookie.httpOnly && cookie.sameSite == SameSiteAttribute.LAX);

@@ -11,7 +11,6 @@ import static proofplay.web.parts.Parts.text;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
@@ -21,10 +20,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import proofplay.api.wire.account.Safety;
 import proofplay.api.wire.account.TokenInfo;
+import proofplay.api.wire.community.BlockedMember;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Form;
+import proofplay.web.parts.LossList;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
@@ -69,7 +70,14 @@ public class SettingsPage extends Screen {
                                                 cursor -> api().account().tokens(cursor),
                                                 this::token,
                                                 ""),
-                                        link("/device", "Sign a device in by its code")))));
+                                        link("/device", "Sign a device in by its code")),
+                                panel(
+                                        "Blocked members",
+                                        new PagedList<>(
+                                                "list",
+                                                cursor -> api().community().blocks(),
+                                                this::blocked,
+                                                "Nobody. You can block a member from their profile.")))));
     }
 
     private Component password() {
@@ -112,9 +120,11 @@ public class SettingsPage extends Screen {
                                             Parts.refresh();
                                             Form.tell(
                                                     "Your recovery codes",
-                                                    muted(
-                                                            "Keep them somewhere safe. Each works once, and they are not shown again."),
-                                                    new Pre(String.join("\n", codes)));
+                                                    new RecoveryCodesView(
+                                                            visitor.me()
+                                                                    .orElseThrow()
+                                                                    .username(),
+                                                            codes));
                                         }))));
         if (safety.mail()) {
             panel.add(
@@ -151,6 +161,17 @@ public class SettingsPage extends Screen {
                         }));
     }
 
+    private Component blocked(BlockedMember member) {
+        return box(
+                "row entry",
+                Parts.member(member.username()),
+                muted("since " + Words.day(member.createdAt())),
+                box("end", quiet("Unblock", "Unblock " + member.username(), () -> {
+                    api().community().block(member.username(), false);
+                    Parts.refresh();
+                })));
+    }
+
     private Component data() {
         return panel(
                 "Your data",
@@ -167,8 +188,12 @@ public class SettingsPage extends Screen {
                                         () -> confirm(
                                                 "Delete your account?",
                                                 "Delete for ever",
-                                                muted(
-                                                        "Your levels and their leaderboards, and your runs, ratings, comments and collections, are deleted. This cannot be undone."),
+                                                box(
+                                                        "stack",
+                                                        muted(
+                                                                "Your levels, runs, ratings, comments and collections are deleted, and your name stays taken. What was reported stays with the moderators for 90 days, or until it is decided. This cannot be undone."),
+                                                        new LossList(
+                                                                api().account().losses())),
                                                 password -> {
                                                     api().account().delete(password);
                                                     leave();

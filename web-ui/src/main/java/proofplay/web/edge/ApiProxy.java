@@ -27,7 +27,7 @@ class ApiProxy extends OncePerRequestFilter {
     private static final int MAX_MEBIBYTES = 6;
     private static final String MEDIA = "/media/";
     private static final List<String> INWARD = List.of("Authorization", "Content-Type", "Accept", "If-None-Match");
-    private static final List<String> OUTWARD = List.of(
+    static final List<String> OUTWARD = List.of(
             "Content-Type",
             "Content-Length",
             "Content-Disposition",
@@ -82,7 +82,10 @@ class ApiProxy extends OncePerRequestFilter {
                             art ? BodyPublishers.ofInputStream(() -> stream) : BodyPublishers.ofByteArray(body)),
                     HttpResponse.BodyHandlers.ofInputStream());
         } catch (IllegalArgumentException e) {
-            Refusals.send(response, HttpStatus.BAD_REQUEST, "The address or a header of this request is malformed.");
+            Refusals.send(
+                    response,
+                    HttpStatus.BAD_REQUEST,
+                    "The address or a header of this request is malformed. In an address, write a percent sign as %25.");
             return;
         } catch (IOException e) {
             Refusals.send(

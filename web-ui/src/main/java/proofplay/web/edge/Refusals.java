@@ -18,7 +18,10 @@ final class Refusals {
         if (status == HttpStatus.SERVICE_UNAVAILABLE) {
             response.setHeader(HttpHeaders.RETRY_AFTER, "5");
         }
-        Json.MAPPER.writeValue(
-                response.getOutputStream(), new Problem(status.getReasonPhrase(), status.value(), detail, null, null));
+        Json.MAPPER.writeValue(response.getOutputStream(), problem(status, detail));
+    }
+
+    static Problem problem(HttpStatus status, String detail) {
+        return new Problem(status.getReasonPhrase(), status.value(), detail, null, null);
     }
 }

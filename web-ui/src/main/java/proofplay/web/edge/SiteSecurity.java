@@ -25,8 +25,10 @@ class SiteSecurity {
                 AnyRequestMatcher.INSTANCE,
                 new SecurityContextHolderFilter(cookie),
                 SecurityHeaders.filter(),
+                ApiCors.filter(),
                 new CrossSiteFilter(),
-                new PageBodyLimit()));
+                new PageBodyLimit(),
+                new MalformedQueryFilter()));
         // The strict firewall protects rules that go by address, and would answer a mistyped name with a bare 400.
         filters.setFirewall(new DefaultHttpFirewall());
         return filters;

@@ -4,16 +4,19 @@ import com.vaadin.flow.server.VaadinServletRequest;
 import com.vaadin.flow.server.VaadinServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
+import proofplay.api.client.ApiException;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.Role;
+import proofplay.api.wire.moderation.SiteStatus;
 
 /** Whoever is making the present request. Their token is in a cookie that scripts cannot read, so a sign-in outlasts a restart of the site. */
 @Component
@@ -22,6 +25,8 @@ public class Visitor {
 
     private final CookieAuthentication authentication;
     private final Backend backend;
+
+    private record Staff(List<SiteStatus.Staff> all) {}
 
     Visitor(Backend backend, CookieAuthentication authentication) {
         this.authentication = authentication;
@@ -53,6 +58,19 @@ public class Visitor {
         return me().filter(me -> me.actsAs(role)).isPresent();
     }
 
+    /** Any account's role. The staff are read once for each request that shows a name. */
+    public Role roleOf(String username) {
+        if (!(request().getAttribute(Staff.class.getName()) instanceof Staff staff)) {
+            request().setAttribute(Staff.class.getName(), new Staff(readStaff()));
+            return roleOf(username);
+        }
+        return staff.all().stream()
+                .filter(each -> each.username().equals(username))
+                .map(SiteStatus.Staff::role)
+                .findFirst()
+                .orElse(Role.MEMBER);
+    }
+
     /** Holds from the next request on. */
     public void signIn(Credentials credentials) {
         setCookie(api().signIn(credentials).token(), COOKIE_LIFE);
@@ -70,6 +88,15 @@ public class Visitor {
     /** The site's address as this visitor reaches it. */
     public String origin() {
         return request().getRequestURL().toString().replaceFirst("(?<=[^/:])/.*", "");
+    }
+
+    /** A page that has its data is not failed for want of a badge. */
+    private List<SiteStatus.Staff> readStaff() {
+        try {
+            return api().community().staff().items();
+        } catch (ApiException e) {
+            return List.of();
+        }
     }
 
     private static void setCookie(String value, Duration life) {

@@ -87,7 +87,9 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
         Optional<AccountInfo> before = shown;
         boolean wasDown = down;
         look();
-        if (!standing(before).equals(standing(shown))) {
+        boolean keep = before.isEmpty()
+                && main.getChildren().anyMatch(page -> page instanceof Screen screen && screen.showsSomethingOnce());
+        if (!keep && !standing(before).equals(standing(shown))) {
             UI.getCurrent().getPage().reload();
         } else if (!before.equals(shown) || wasDown != down) {
             draw();

@@ -64,9 +64,9 @@ class LinkPreview {
     }
 
     private static void describe(Document page, String title, String description) {
-        page.title(title + " · Proofplay");
+        page.title(Words.title(title) + " · Proofplay");
         meta(page, "og:site_name", "Proofplay");
-        meta(page, "og:title", title);
+        meta(page, "og:title", Words.title(title));
         meta(page, "og:description", Words.shortened(description, LONGEST_PREVIEW));
     }
 

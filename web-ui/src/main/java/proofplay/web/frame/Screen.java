@@ -9,6 +9,8 @@ import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.RouteParameters;
 import proofplay.api.client.ProofplayClient;
 import proofplay.web.edge.Visitor;
+import proofplay.web.parts.Parts;
+import proofplay.web.parts.Words;
 
 /** A page that is built afresh from the server's data whenever it is entered. */
 public abstract class Screen extends Div implements BeforeEnterObserver, HasDynamicTitle {
@@ -36,8 +38,13 @@ public abstract class Screen extends Div implements BeforeEnterObserver, HasDyna
 
     /** Names the page, and gives the heading that says so. */
     protected final H1 heading(String words) {
-        title = words;
-        return new H1(words);
+        title = Words.title(words);
+        return Parts.isolated(new H1(title));
+    }
+
+    /** Whether it shows something that cannot be shown again. The frame then does not reload it when its reader signs in. */
+    protected boolean showsSomethingOnce() {
+        return false;
     }
 
     protected final ProofplayClient api() {

@@ -9,70 +9,197 @@ import static proofplay.web.parts.Parts.text;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.textfield.TextArea;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.LevelChanges;
 import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.Role;
 import proofplay.api.wire.community.Comment;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.web.edge.Visitor;
+import proofplay.web.moderation.EarlierTexts;
 import proofplay.web.moderation.Reporting;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
 
-/** A level's comments, newest first, under the box in which to write one. */
+/** A level's comments, newest first and each above its replies, under the box in which to write one. */
 final class CommentsPanel extends Div {
+    private static final int LONGEST = 2000;
+
     private final Visitor visitor;
+    private final LevelSummary level;
     private final PagedList<Comment> list;
+    private long lastThread;
 
     CommentsPanel(Visitor visitor, LevelSummary level) {
         this.visitor = visitor;
+        this.level = level;
         setClassName("panel");
-        list = new PagedList<>(
-                "list",
-                cursor -> visitor.api().community().comments(level.id(), cursor),
-                this::entry,
-                "No comments yet.");
-        TextArea words = Form.lines("Your comment", 2000);
-        words.setHelperText("Markdown works. Put spoilers between || and ||.");
-        add(new H2("Comments"));
-        if (level.commentsLocked()) {
-            add(muted("A moderator has locked the comments on this level."));
-        } else if (visitor.me().isEmpty()) {
-            add(link(Parts.signIn("levels/" + level.id()), "Sign in to comment"));
-        } else {
-            add(new Form(
-                    "Post",
-                    () -> {
-                        visitor.api().community().comment(level.id(), words.getValue());
-                        words.clear();
-                        list.refresh();
-                    },
-                    words));
+        list = new PagedList<>("list", this::page, this::inThread, "No comments yet.");
+        Div head = box("row spread", new H2("Comments"));
+        if (visitor.is(level.author())) {
+            head.add(quiet(level.commentsClosed() ? "Open comments" : "Close comments", () -> {
+                visitor.api().authoring().edit(level.id(), LevelChanges.ofCommentsClosed(!level.commentsClosed()));
+                Parts.refresh();
+            }));
         }
-        add(list);
+        add(head, composer(), list);
     }
 
-    private Component entry(Comment comment) {
-        Div head = box("row", Parts.member(comment.author()), muted(Words.ago(comment.createdAt())));
+    private Component composer() {
+        if (level.commentsLocked()) {
+            return muted("A moderator has locked the comments on this level.");
+        }
+        if (level.commentsClosed()) {
+            return muted("Its author has closed the comments on this level.");
+        }
+        if (visitor.me().isEmpty()) {
+            return link(Parts.signIn("levels/" + level.id()), "Sign in to comment");
+        }
+        TextArea words = words("Your comment");
+        return new Form(
+                "Post",
+                () -> {
+                    visitor.api().community().comment(level.id(), words.getValue());
+                    words.clear();
+                    list.refresh();
+                },
+                words);
+    }
+
+    private Page<Comment> page(@Nullable String cursor) {
+        if (cursor == null) {
+            lastThread = 0;
+        }
+        return visitor.api().community().comments(level.id(), cursor);
+    }
+
+    /** Replies keep their place under a comment that is gone. */
+    private Component inThread(Comment comment) {
+        boolean reply = comment.thread() != comment.id();
+        boolean orphan = reply && comment.thread() != lastThread;
+        lastThread = comment.thread();
+        Div entry = box("stack tight entry" + (reply ? " reply" : ""), head(comment), body(comment));
+        return orphan ? box("entry", text("muted small", "This comment is gone."), entry) : entry;
+    }
+
+    private Div head(Comment comment) {
+        Div head = box("row", Parts.member(comment.author()));
+        if (comment.author().equals(level.author())) {
+            head.add(text("badge", "Author"));
+        }
+        if (comment.replyToAuthor() != null && !Objects.equals(comment.replyTo(), comment.thread())) {
+            head.add(muted("to " + comment.replyToAuthor()));
+        }
+        head.add(muted(Words.ago(comment.createdAt()) + (comment.editedAt() == null ? "" : " · edited")));
         if (comment.hidden()) {
             head.add(text("badge bad", "Hidden by a moderator"));
         }
-        Div actions = Reporting.buttons(
-                visitor, new Subject(Subject.Kind.COMMENT, String.valueOf(comment.id())), comment.author());
-        if (visitor.is(comment.author())) {
-            actions.add(quiet(
-                    "Delete",
-                    "Delete your comment",
-                    () -> Form.ask("Delete this comment?", "Delete", () -> {
-                        visitor.api().community().deleteComment(comment.id());
-                        list.refresh();
-                    })));
+        if (comment.removed()) {
+            head.add(text("badge bad", "Removed by the level's author"));
         }
-        head.add(actions);
+        if (comment.deleted()) {
+            head.add(text("badge bad", "Deleted, and kept as evidence"));
+        }
+        head.add(actions(comment));
+        return head;
+    }
+
+    private static Component body(Comment comment) {
         Div body = box("comment");
+        body.getElement().setAttribute("dir", "auto");
         // level-service renders this, and lets none of the writer's markup through.
         body.getElement().setProperty("innerHTML", comment.html());
-        return box("stack tight entry", head, body);
+        return comment.blocked()
+                ? Parts.styled("folded", new NativeDetails("You have blocked this member. Show the comment", body))
+                : body;
+    }
+
+    private Div actions(Comment comment) {
+        Div actions = Reporting.buttons(
+                visitor, new Subject(Subject.Kind.COMMENT, String.valueOf(comment.id())), comment.author());
+        actions.addClassName("actions");
+        boolean shown = !comment.hidden() && !comment.removed() && !comment.deleted();
+        boolean open = shown && !level.commentsLocked() && !level.commentsClosed() && visitor.actsAs(Role.MEMBER);
+        if (visitor.is(comment.author()) && !comment.deleted()) {
+            actions.addComponentAsFirst(quiet(
+                    "Delete",
+                    "Delete your comment",
+                    () -> delete(comment, "Delete this comment?", "Delete", "Replies to it stay.")));
+            if (open) {
+                actions.addComponentAsFirst(quiet("Edit", "Edit your comment", () -> edit(comment)));
+            }
+        } else if (visitor.is(level.author()) && shown) {
+            actions.addComponentAsFirst(
+                    quiet(
+                            "Remove",
+                            "Remove the comment by " + comment.author(),
+                            () -> delete(
+                                    comment,
+                                    "Remove this comment from your level?",
+                                    "Remove",
+                                    "Only its writer and moderators will see it. To keep its writer from commenting again, block them from their profile.")));
+        }
+        if (open) {
+            actions.addComponentAsFirst(quiet("Reply", "Reply to " + comment.author(), () -> reply(comment)));
+        }
+        if (comment.editedAt() != null && visitor.actsAs(Role.MODERATOR)) {
+            actions.add(quiet(
+                    "Edits",
+                    "Earlier texts of this comment",
+                    () -> Form.tell("Earlier texts", EarlierTexts.of(visitor.api(), comment.id()))));
+        }
+        return actions;
+    }
+
+    private void reply(Comment comment) {
+        TextArea words = words("Your reply");
+        Form.ask(
+                "Reply to " + comment.author(),
+                "Post reply",
+                () -> {
+                    visitor.api().community().reply(level.id(), comment.id(), words.getValue());
+                    list.reload();
+                },
+                box("quoted", body(comment)),
+                words);
+        words.focus();
+    }
+
+    private void edit(Comment comment) {
+        TextArea words = words("Comment");
+        words.setValue(comment.body());
+        Form.ask(
+                "Edit your comment",
+                "Save",
+                () -> {
+                    visitor.api().community().editComment(comment.id(), words.getValue());
+                    list.reload();
+                },
+                words,
+                text("muted small", "It is marked as edited, and moderators can read what it said before."));
+        words.focus();
+    }
+
+    private void delete(Comment comment, String question, String action, String effect) {
+        Form.ask(
+                question,
+                action,
+                () -> {
+                    visitor.api().community().deleteComment(comment.id());
+                    list.reload();
+                },
+                muted(effect));
+    }
+
+    private static TextArea words(String label) {
+        TextArea words = Form.lines(label, LONGEST);
+        words.setHelperText("Markdown works. Put spoilers between || and ||.");
+        return words;
     }
 }

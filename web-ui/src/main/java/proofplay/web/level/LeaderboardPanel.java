@@ -31,13 +31,15 @@ final class LeaderboardPanel extends Div {
     private final Visitor visitor;
     private final LevelSummary level;
     private final int version;
+    private final boolean newestBoard;
     private final Game game;
     private final Div own = box("stack");
     private final Div history = box("stack");
     private Metric metric;
     private @Nullable Page<LeaderboardEntry> top;
 
-    LeaderboardPanel(Visitor visitor, LevelSummary level, int version) {
+    LeaderboardPanel(Visitor visitor, LevelSummary level, int version, boolean newestBoard) {
+        this.newestBoard = newestBoard;
         this.visitor = visitor;
         this.level = level;
         this.version = version;
@@ -121,7 +123,7 @@ final class LeaderboardPanel extends Div {
 
     private Component entry(LeaderboardEntry entry) {
         Div row = box("row entry", text("rank", String.valueOf(entry.rank())), Parts.member(entry.player()));
-        row.add(RunPage.badges(level, version, entry.metrics(), entry.optimal(), entry.hinted()));
+        row.add(RunPage.badges(level, newestBoard, entry.metrics(), entry.optimal(), entry.hinted()));
         row.add(Parts.styled("end", link("/runs/" + entry.run(), Words.metrics(game, entry.metrics()))));
         return row;
     }

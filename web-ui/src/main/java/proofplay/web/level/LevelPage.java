@@ -1,5 +1,6 @@
 package proofplay.web.level;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
@@ -14,9 +15,12 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.Objects;
 import proofplay.api.client.LevelQuery;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.files.GameFiles;
 import proofplay.api.wire.LevelLink;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.PlayStats;
+import proofplay.rules.LevelInfo;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
@@ -41,10 +45,17 @@ public class LevelPage extends Screen {
         int shown = address.query("version").matches("\\d{1,9}") ? Integer.parseInt(address.query("version")) : newest;
         Div left = box("stack");
         Div right = box("stack");
+        boolean current = shown == 0 || hasNewestBoard(api(), level, shown);
+        LevelInfo words = shown == newest || shown == 0
+                ? new LevelInfo(1, level.title(), level.description(), level.tags())
+                : wordsOf(level, shown);
         if (shown != newest) {
             left.add(box(
                     "notice row",
-                    new Span("This is version " + shown + ", with leaderboards of its own."),
+                    new Span("This is version " + shown
+                            + (current
+                                    ? ", which has the same board and leaderboards as the newest."
+                                    : ", whose board has leaderboards of its own.")),
                     link("/levels/" + level.id(), "See the newest")));
         }
         if (shown > 0) {
@@ -56,19 +67,34 @@ public class LevelPage extends Screen {
                     new LevelActions(visitor, level, shown));
             right.add(
                     new AnalysisPanel(visitor, level, shown),
-                    new LeaderboardPanel(visitor, level, shown),
+                    new LeaderboardPanel(visitor, level, shown, current),
                     new RatingPanel(visitor, level));
         }
-        left.add(about(level), new CommentsPanel(visitor, level));
+        left.add(about(level, words), new CommentsPanel(visitor, level));
         if (visitor.is(level.author())) {
             right.add(new AuthorPanel(visitor, level));
         }
         right.add(new VersionsPanel(visitor, level));
-        add(box("stack tight", heading(level.title()), byline(level)), box("columns wide-left", left, right));
+        add(box("stack tight", heading(words.title()), byline(level)), box("columns wide-left", left, right));
         LevelQuery remixes = LevelQuery.ALL.remixOf(level.id());
         if (!api().levels(remixes.limit(1)).items().isEmpty()) {
             add(new H2("Remixes"), Cards.gallery(visitor, remixes, ""));
         }
+    }
+
+    /** Whether a version shares the newest one's leaderboards and par. */
+    static boolean hasNewestBoard(ProofplayClient api, LevelSummary level, int version) {
+        Integer newest = level.version();
+        return newest != null
+                && (newest == version
+                        || api.version(level.id(), version).board()
+                                == api.version(level.id(), newest).board());
+    }
+
+    private LevelInfo wordsOf(LevelSummary level, int version) {
+        return GameFiles.readLevel(api().download(level.id(), version).getBytes(UTF_8))
+                .value()
+                .info();
     }
 
     private static Div byline(LevelSummary level) {
@@ -91,11 +117,11 @@ public class LevelPage extends Screen {
         return line;
     }
 
-    private static Div about(LevelSummary level) {
+    private static Div about(LevelSummary level, LevelInfo words) {
         PlayStats plays = level.plays();
         Div about = panel(
                 "About",
-                text("prose", level.description()),
+                text("prose", words.description()),
                 box(
                         "figures",
                         Parts.figure(String.valueOf(plays.players()), "players"),
@@ -114,7 +140,7 @@ public class LevelPage extends Screen {
                                     Parts.member(source.author())));
         }
         Div tags = box("row");
-        level.tags().forEach(tag -> tags.add(Parts.styled("badge", link("/levels?tag=" + Parts.encode(tag), tag))));
+        words.tags().forEach(tag -> tags.add(Parts.styled("badge", link("/levels?tag=" + Parts.encode(tag), tag))));
         tags.add(muted("Licence: " + level.licence().title()), muted("Id: " + level.id()));
         about.add(tags);
         return about;

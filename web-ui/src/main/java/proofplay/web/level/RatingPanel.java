@@ -26,9 +26,14 @@ import proofplay.web.parts.Words;
 final class RatingPanel extends Div {
     private final Div summary = box("stack tight");
     private final List<Button> stars = new ArrayList<>();
+    private final Button withdraw;
 
     RatingPanel(Visitor visitor, LevelSummary level) {
         setClassName("panel");
+        withdraw = quiet("Withdraw", "Withdraw your rating", () -> {
+            visitor.api().withdrawRating(level.id());
+            draw(visitor.api().level(level.id()).rating(), 0);
+        });
         add(summary);
         if (visitor.me().isEmpty()) {
             add(link(Parts.signIn("levels/" + level.id()), "Sign in to rate this level"));
@@ -40,12 +45,16 @@ final class RatingPanel extends Div {
                                     "",
                                     "Rate " + count + " of 5",
                                     () -> draw(visitor.api().rate(level.id(), count), count)))));
-            add(box("row spread", muted("Your rating"), box("stars", stars.toArray(Component[]::new))));
+            add(box(
+                    "row spread",
+                    box("row", muted("Your rating"), withdraw),
+                    box("stars", stars.toArray(Component[]::new))));
         }
         draw(level.rating(), Objects.requireNonNullElse(level.myStars(), 0));
     }
 
     private void draw(RatingSummary rating, int mine) {
+        withdraw.setVisible(mine > 0);
         summary.removeAll();
         summary.add(box("row spread", new H2("Rating"), new Span(Words.stars(rating))));
         for (int count = 5; count >= 1 && rating.count() > 0; count--) {

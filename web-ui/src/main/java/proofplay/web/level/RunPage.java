@@ -45,11 +45,11 @@ public class RunPage extends Screen {
         super(visitor);
     }
 
-    /** A medal is given against the newest version's par, so an older version's runs have none. */
+    /** A medal is given against the newest board's par, so an older board's runs have none. */
     static List<Component> badges(
-            LevelSummary level, int version, Map<String, Long> metrics, boolean optimal, boolean hinted) {
+            LevelSummary level, boolean newestBoard, Map<String, Long> metrics, boolean optimal, boolean hinted) {
         List<Component> badges = new ArrayList<>();
-        if (level.par() != null && Objects.equals(level.version(), version)) {
+        if (level.par() != null && newestBoard) {
             Medal medal = Medal.of(Cards.game(level), metrics, level.par().metrics());
             badges.add(text("badge " + medal.word(), optimal ? "Gold · proved optimal" : Words.of(medal.word())));
         } else if (optimal) {
@@ -79,7 +79,12 @@ public class RunPage extends Screen {
                     text("big", Words.metrics(Cards.game(level), run.metrics())),
                     box(
                             "row",
-                            badges(level, run.version(), run.metrics(), run.optimal(), run.hinted())
+                            badges(
+                                            level,
+                                            LevelPage.hasNewestBoard(api(), level, run.version()),
+                                            run.metrics(),
+                                            run.optimal(),
+                                            run.hinted())
                                     .toArray(Component[]::new)));
         }
         if (run.struck()) {

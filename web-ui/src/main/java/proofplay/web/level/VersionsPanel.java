@@ -53,7 +53,9 @@ final class VersionsPanel extends Div {
                 "row entry",
                 link("/levels/" + level.id() + "?version=" + number, name),
                 muted(Words.ago(version.createdAt())));
-        if (number > 1) {
+        if (version.board() != number) {
+            row.add(muted("same board as version " + version.board()));
+        } else if (number > 1) {
             row.add(quiet("Changes", "Changes in version " + number, () -> compare(number)));
         }
         if (visitor.is(level.author()) && !Objects.equals(level.version(), number)) {
@@ -62,6 +64,9 @@ final class VersionsPanel extends Div {
                         .awaitVerdict(visitor.api().authoring().restore(level.id(), number), Duration.ofSeconds(3));
                 Parts.refresh();
             }));
+        }
+        if (!version.title().equals(level.title())) {
+            row.add(box("whole", muted("Titled "), text("", Words.title(version.title()))));
         }
         row.add(text("prose whole", version.changelog()));
         return row;

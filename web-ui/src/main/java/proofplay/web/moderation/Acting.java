@@ -27,12 +27,21 @@ final class Acting {
     /** Offers what fits all the subjects, and what can be done about their {@code owner}, if they have just one. */
     static void choose(Visitor visitor, List<Subject> subjects, @Nullable String owner, @Nullable Long settles) {
         List<Choice> choices = new ArrayList<>();
+        boolean accounts = subjects.stream().allMatch(subject -> subject.kind() == Subject.Kind.ACCOUNT);
         for (Measure measure : Measure.values()) {
-            if (subjects.stream().allMatch(subject -> measure.fits(subject.kind()))) {
-                choices.add(new Choice(measure, subjects, name(measure)));
-            } else if (owner != null && measure.fits(Subject.Kind.ACCOUNT)) {
+            boolean fits = subjects.stream().allMatch(subject -> measure.fits(subject.kind()));
+            if (fits) {
+                choices.add(new Choice(measure, subjects, name(measure, accounts)));
+            }
+            if (!accounts
+                    && owner != null
+                    && !Parts.isDeleted(owner)
+                    && measure != Measure.DISMISS
+                    && measure.fits(Subject.Kind.ACCOUNT)) {
                 choices.add(new Choice(
-                        measure, List.of(new Subject(Subject.Kind.ACCOUNT, owner)), name(measure) + ": " + owner));
+                        measure,
+                        List.of(new Subject(Subject.Kind.ACCOUNT, owner)),
+                        name(measure, true) + ": " + owner));
             }
         }
         RadioButtonGroup<Choice> choice = new RadioButtonGroup<>("Action", choices);
@@ -66,10 +75,10 @@ final class Acting {
                 reason);
     }
 
-    private static String name(Measure measure) {
+    private static String name(Measure measure, boolean ofAccount) {
         return switch (measure) {
             case DISMISS -> "Dismiss the reports";
-            case STRIKE -> "Strike from the leaderboards";
+            case STRIKE -> ofAccount ? "Strike all runs" : "Strike from the leaderboards";
             case PICK -> "Make it a staff pick";
             case APPROVE -> "Approve a held level";
             case HIDE, LOCK_COMMENTS, REMOVE_ART, DISCARD_RATINGS, WARN, SUSPEND, BAN -> Words.of(measure);

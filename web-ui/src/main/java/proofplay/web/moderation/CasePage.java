@@ -17,6 +17,8 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import proofplay.api.client.ApiException;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.community.Profile;
 import proofplay.api.wire.moderation.CaseFile;
@@ -51,6 +53,9 @@ public class CasePage extends AdminScreen {
                         Parts.member(summary.account())),
                 new Pre(file.content()));
         Div left = box("stack", subject);
+        if (summary.subject().kind() == Subject.Kind.COMMENT) {
+            earlierTexts(summary.subject()).ifPresent(left::add);
+        }
         if (summary.level() != null) {
             left.add(level(api().level(summary.level())), new CaseArt(api(), summary.level()));
         }
@@ -84,7 +89,7 @@ public class CasePage extends AdminScreen {
                 box(
                         "stack",
                         decision,
-                        panel("Reports", list("list", file.reports(), CasePage::report, "")),
+                        panel("Reports", list("list", file.reports(), report -> report(report, file.content()), "")),
                         history(file))));
     }
 
@@ -107,22 +112,42 @@ public class CasePage extends AdminScreen {
         return panel;
     }
 
+    /** Empty once the comment is erased. */
+    private Optional<Component> earlierTexts(Subject comment) {
+        try {
+            return Optional.of(panel("Earlier texts", EarlierTexts.of(api(), Long.parseLong(comment.id()))));
+        } catch (ApiException.Refused gone) {
+            return Optional.empty();
+        }
+    }
+
     private Component history(CaseFile file) {
-        Profile owner = api().community().profile(file.summary().account());
+        String name = file.summary().account();
         return panel(
-                "History of " + owner.username(),
-                muted("Here since " + Words.day(owner.createdAt()) + ", with "
-                        + Words.count(owner.levels(), "listed level") + " and " + owner.beaten() + " beaten."),
+                "History of " + name,
+                muted(
+                        Parts.isDeleted(name)
+                                ? "The account has been deleted."
+                                : background(api().community().profile(name))),
                 list("list", file.history(), entry -> Entries.reversible(visitor, entry), "No earlier actions."));
     }
 
-    private static Component report(CaseFile.Filed report) {
-        return box(
+    private static String background(Profile owner) {
+        return "Here since " + Words.day(owner.createdAt()) + ", with " + Words.count(owner.levels(), "listed level")
+                + " and " + owner.beaten() + " beaten.";
+    }
+
+    private static Component report(CaseFile.Filed report, String present) {
+        Div entry = box(
                 "row entry",
                 text(report.settled() ? "badge" : "badge warm", Words.of(report.reason())),
                 report.reporter() == null ? muted("Flagged by the server") : Parts.member(report.reporter()),
                 muted(Words.ago(report.createdAt()) + (report.settled() ? " · settled" : "")),
                 text("prose whole", report.details()));
+        if (!report.quote().equals(present) && !report.quote().isBlank()) {
+            entry.add(box("stack tight whole", text("muted small", "At the time, it said:"), new Pre(report.quote())));
+        }
+        return entry;
     }
 
     private static Component lookAlike(CaseFile.LookAlike other) {
@@ -133,7 +158,7 @@ public class CasePage extends AdminScreen {
                         Cards.picture(other.level().id(), other.version(), ""),
                         box(
                                 "caption",
-                                text("title", other.level().title()),
+                                text("title", Words.title(other.level().title())),
                                 muted("by " + other.level().author() + " · " + Math.round(other.similarity() * 100)
                                         + "% alike"))));
     }

@@ -7,6 +7,7 @@ import static proofplay.web.parts.Parts.quiet;
 import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -70,11 +71,14 @@ final class Entries {
     }
 
     static Component subject(Subject subject, String label) {
+        if (label.equals("Deleted " + subject.kind().word())) {
+            return muted(label);
+        }
         return switch (subject.kind()) {
             case LEVEL -> link("/levels/" + subject.id(), label);
             case RUN -> link("/runs/" + subject.id(), label);
             case ACCOUNT -> Parts.member(subject.id());
-            case COMMENT -> new Span("“" + label + "”");
+            case COMMENT -> new Span(new Text("“"), text("", label), new Text("”"));
         };
     }
 }

@@ -51,8 +51,8 @@ public final class Cards {
         Difficulty difficulty = level.plays().difficulty();
         Div caption = box(
                 "caption",
-                text("title", level.title()),
-                muted("by " + level.author()),
+                text("title", Words.title(level.title())),
+                Parts.withStaffBadge(muted("by " + level.author()), level.author()),
                 box(
                         "row facts",
                         new Span(Words.stars(level.rating())),

@@ -15,8 +15,9 @@ public final class PagedList<T> extends Div {
     private final Function<@Nullable String, Page<T>> pages;
     private final Function<T, Component> item;
     private final String empty;
+    private final Div more = box("more");
     private @Nullable Page<T> first;
-    private boolean extended;
+    private int shownPages;
 
     public PagedList(
             String style, Function<@Nullable String, Page<T>> pages, Function<T, Component> item, String empty) {
@@ -30,7 +31,7 @@ public final class PagedList<T> extends Div {
     /** Keeps the first page fresh, until the reader goes past it. */
     public PagedList<T> live() {
         Parts.whileShown(this, () -> {
-            if (!extended) {
+            if (shownPages == 1) {
                 refresh();
             }
         });
@@ -40,26 +41,39 @@ public final class PagedList<T> extends Div {
     /** Goes back to the first page, and draws it if it has changed. */
     public void refresh() {
         Page<T> page = pages.apply(null);
-        if (extended || !page.equals(first)) {
-            first = page;
-            extended = false;
-            removeAll();
-            if (page.items().isEmpty()) {
-                add(text("empty", empty));
-            }
+        if (shownPages != 1 || !page.equals(first)) {
+            restart(page);
+        }
+    }
+
+    /** Draws it afresh, as far as the reader had come. */
+    public void reload() {
+        int wanted = shownPages;
+        Page<T> page = pages.apply(null);
+        restart(page);
+        while (shownPages < wanted && page.next() != null) {
+            page = pages.apply(page.next());
             append(page);
         }
     }
 
+    private void restart(Page<T> page) {
+        first = page;
+        shownPages = 0;
+        removeAll();
+        if (page.items().isEmpty()) {
+            add(text("empty", empty));
+        }
+        append(page);
+    }
+
     private void append(Page<T> page) {
+        shownPages++;
+        more.removeFromParent();
         page.items().forEach(each -> add(item.apply(each)));
         if (page.next() != null) {
-            Div more = box("more");
-            more.add(button("Show more", () -> {
-                append(pages.apply(page.next()));
-                extended = true;
-                remove(more);
-            }));
+            more.removeAll();
+            more.add(button("Show more", () -> append(pages.apply(page.next()))));
             add(more);
         }
     }

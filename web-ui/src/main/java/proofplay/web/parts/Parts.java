@@ -13,12 +13,17 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.Location;
+import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.shared.Registration;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.function.Function;
 import proofplay.api.client.ApiException;
+import proofplay.api.text.MemberText;
+import proofplay.api.text.Usernames;
 import proofplay.api.wire.LevelLink;
+import proofplay.api.wire.Role;
+import proofplay.web.edge.Visitor;
 
 /** Boxes, links and buttons. */
 public final class Parts {
@@ -47,7 +52,13 @@ public final class Parts {
     }
 
     public static Span text(String style, String words) {
-        return styled(style, new Span(words));
+        return isolated(styled(style, new Span(MemberText.withoutOverrides(words))));
+    }
+
+    /** Gives a text its own direction, and keeps it from changing that of the words around it. */
+    public static <T extends Component> T isolated(T component) {
+        component.getElement().setAttribute("dir", "auto");
+        return component;
     }
 
     public static Span muted(String words) {
@@ -62,7 +73,7 @@ public final class Parts {
     }
 
     public static Anchor link(String path, String words) {
-        return new Anchor(path, words);
+        return isolated(new Anchor(path, Words.title(words)));
     }
 
     /** A link to something that is no page. */
@@ -74,9 +85,26 @@ public final class Parts {
         return link;
     }
 
-    /** A deleted account has a name that nobody could register, and no page. */
+    /** A link to a member, with a badge if they are staff. A deleted account has no page. */
     public static Component member(String name) {
-        return name.contains(" ") ? muted(name) : styled("member", link("/members/" + name, name));
+        if (isDeleted(name)) {
+            return muted(name);
+        }
+        Anchor link = styled("member", link("/members/" + name, name));
+        return withStaffBadge(link, name);
+    }
+
+    /** A deleted account has a name that nobody could register. */
+    public static boolean isDeleted(String name) {
+        return !Usernames.isWellFormed(name);
+    }
+
+    public static Component withStaffBadge(Component shown, String name) {
+        Role role = VaadinService.getCurrent()
+                .getInstantiator()
+                .getOrCreate(Visitor.class)
+                .roleOf(name);
+        return role == Role.MEMBER ? shown : new Span(shown, text("badge warm staff", Words.of(role)));
     }
 
     public static Anchor level(LevelLink level) {
@@ -110,6 +138,17 @@ public final class Parts {
         Button button = quiet(label, action);
         button.setAriaLabel(meaning);
         return button;
+    }
+
+    /** Copies a component's text. That is done in the browser, since only a press may write to the clipboard. */
+    public static Button copyButton(Component source) {
+        Button copy = new Button("Copy");
+        copy.getElement()
+                .executeJs(
+                        "this.onclick = () => { getSelection().selectAllChildren($0);"
+                                + " navigator.clipboard?.writeText($0.textContent).then(() => this.textContent = 'Copied'); }",
+                        source.getElement());
+        return copy;
     }
 
     public static <T> Select<T> select(String label, List<T> items, T value, Function<T, String> name) {

@@ -7,6 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import proofplay.api.text.MemberText;
 import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.Word;
 import proofplay.rules.Game;
@@ -64,6 +65,11 @@ public final class Words {
                 .filter(metric -> values.containsKey(metric.id()))
                 .map(metric -> metric.name() + " " + metric.show(values.getOrDefault(metric.id(), 0L)))
                 .collect(Collectors.joining(" · "));
+    }
+
+    /** Older titles can be invisible, or turn the words after them backwards. */
+    public static String title(String stored) {
+        return MemberText.isBlank(stored) ? "Untitled" : MemberText.withoutOverrides(stored);
     }
 
     public static String shortened(String text, int longest) {

@@ -36,7 +36,7 @@ public class NotificationsPage extends Screen {
                         "panel list",
                         this::page,
                         NotificationsPage::entry,
-                        "Nothing yet. Verdicts, comments and beaten records appear here."));
+                        "Nothing yet. Verdicts, comments, replies and beaten records appear here."));
     }
 
     private Page<Notice> page(@Nullable String cursor) {
@@ -47,7 +47,7 @@ public class NotificationsPage extends Screen {
     }
 
     private static Component entry(Notice notice) {
-        Span words = new Span(notice.message());
+        Span words = text("", notice.message());
         if (notice.actor() != null) {
             words = new Span(Parts.member(notice.actor()), new Text(" " + notice.message()));
         }

@@ -6,6 +6,7 @@ import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.panel;
 import static proofplay.web.parts.Parts.primary;
+import static proofplay.web.parts.Parts.quiet;
 import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.Component;
@@ -23,6 +24,7 @@ import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
 import proofplay.web.moderation.Reporting;
 import proofplay.web.parts.Cards;
+import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
@@ -50,12 +52,23 @@ public class ProfilePage extends Screen {
             head.add(link("/settings", "Edit your profile"));
         } else if (visitor.me().isEmpty()) {
             head.add(link(Parts.signIn("members/" + name), "Sign in to follow"));
+        } else if (profile.blocked()) {
+            head.add(text("badge bad", "Blocked"), button("Unblock", () -> setBlocked(name, false)));
         } else {
             Runnable change = () -> {
                 api().community().follow(name, !profile.followed());
                 Parts.refresh();
             };
             head.add(profile.followed() ? button("Unfollow", change) : primary("Follow", change));
+            head.add(
+                    quiet(
+                            "Block",
+                            () -> Form.ask(
+                                    "Block " + name + "?",
+                                    "Block",
+                                    () -> setBlocked(name, true),
+                                    muted(
+                                            "They will not be able to comment on your levels, reply to you or follow you. You get no notices of what they do, and their comments are folded away. They are not told, unless they try."))));
         }
         head.add(Reporting.buttons(visitor, new Subject(Subject.Kind.ACCOUNT, name), name));
         add(
@@ -93,6 +106,11 @@ public class ProfilePage extends Screen {
                                         cursor -> api().collections().of(name),
                                         CollectionsPage::entry,
                                         "No shared collections."))));
+    }
+
+    private void setBlocked(String name, boolean blocked) {
+        api().community().block(name, blocked);
+        Parts.refresh();
     }
 
     private static Component held(HeldRecord held) {

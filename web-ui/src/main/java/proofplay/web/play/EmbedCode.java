@@ -20,13 +20,7 @@ public final class EmbedCode {
                 + "\" width=\"800\" height=\"560\" style=\"max-width: 100%; border: 0\""
                 + " allow=\"fullscreen; gamepad\" loading=\"lazy\"></iframe>");
         code.getStyle().set("user-select", "all").set("max-width", "34rem");
-        Button copy = Parts.styled("primary", new Button("Copy"));
-        // In the browser, since only a press may write to the clipboard.
-        copy.getElement()
-                .executeJs(
-                        "this.onclick = () => { getSelection().selectAllChildren($0);"
-                                + " navigator.clipboard?.writeText($0.textContent).then(() => this.textContent = 'Copied'); }",
-                        code.getElement());
+        Button copy = Parts.styled("primary", Parts.copyButton(code));
         Form.tell(
                 "Embed this level",
                 muted("Paste this into a page. It plays the newest version, for no account."),

@@ -19,6 +19,7 @@ import proofplay.api.client.ApiException;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.LevelSummary;
 import proofplay.web.edge.Backend;
+import proofplay.web.parts.Words;
 
 /**
  * The two pages that hold only the player. Anyone may open them, and each has the status that level-service gives the level.
@@ -80,8 +81,8 @@ class PlayerPages {
     }
 
     private static void describe(Document page, LevelSummary level, HttpServletRequest request) {
-        page.title(level.title() + " · Proofplay");
-        meta(page, "og:title", level.title());
+        page.title(Words.title(level.title()) + " · Proofplay");
+        meta(page, "og:title", Words.title(level.title()));
         meta(page, "og:description", "Play this level by " + level.author() + " in your browser.");
         if (level.version() != null) {
             meta(

@@ -16,6 +16,7 @@ import java.time.Duration;
 import proofplay.api.client.ApiException;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
+import proofplay.api.files.InvalidFileException;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.Licence;
 import proofplay.api.wire.VersionStatus;
@@ -43,6 +44,7 @@ public class PublishPage extends Screen {
         String id = address.part("id");
         FilePicker level = new FilePicker("Level file", FileKind.LEVEL);
         FilePicker solution = new FilePicker("Solution file", FileKind.SOLUTION);
+        EncodingField encoding = new EncodingField();
         ArtPicker art = new ArtPicker("Art (optional)");
         TextField changelog = Form.line("What changed", 1000);
         SettingsFields settings = new SettingsFields(Audience.PUBLIC, Licence.ALL_RIGHTS_RESERVED, false);
@@ -53,21 +55,19 @@ public class PublishPage extends Screen {
                 "Publish",
                 () -> {
                     problems.removeAll();
-                    GameFiles.text(level.content()).warnings().forEach(warning -> problems.add(text("error", warning)));
+                    byte[] levelFile = level.content();
+                    byte[] solutionFile = solution.content();
                     try {
+                        levelFile = encoding.toUtf8(FileKind.LEVEL, levelFile);
+                        solutionFile = encoding.toUtf8(FileKind.SOLUTION, solutionFile);
                         VersionSummary sent = api().awaitVerdict(
                                         id.isEmpty()
                                                 ? api().authoring()
-                                                        .publish(
-                                                                level.content(),
-                                                                solution.content(),
-                                                                settings.value(null))
+                                                        .publish(levelFile, solutionFile, settings.value(null))
                                                 : api().publishVersion(
-                                                                id,
-                                                                level.content(),
-                                                                solution.content(),
-                                                                changelog.getValue()),
+                                                                id, levelFile, solutionFile, changelog.getValue()),
                                         Duration.ofSeconds(1));
+                        GameFiles.text(levelFile).warnings().forEach(warning -> problems.add(text("notice", warning)));
                         uploads.refresh();
                         art.zip()
                                 .filter(zip -> sent.status() != VersionStatus.REJECTED)
@@ -77,11 +77,14 @@ public class PublishPage extends Screen {
                                             ArtPage.of(sent.id(), sent.version()), "See how the art's check goes"));
                                 });
                     } catch (ApiException.Refused e) {
-                        problems.explain(e, level.content(), solution.content());
+                        problems.explain(e, levelFile, solutionFile);
+                    } catch (InvalidFileException e) {
+                        problems.explain(e.errors(), levelFile, solutionFile);
                     }
                 },
                 level,
                 solution,
+                encoding,
                 art,
                 id.isEmpty() ? settings : changelog);
         add(

@@ -1,0 +1,96 @@
+package proofplay.web.edge;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Objects;
+import org.apache.catalina.Context;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.apache.catalina.valves.ErrorReportValve;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+import org.springframework.web.util.HtmlUtils;
+import proofplay.api.Json;
+
+/** Answers what fails before it reaches a page or level-service, such as an address that Tomcat cannot read, in the site's own words and look. */
+@Component
+class ErrorPages implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> {
+    /** Plain HTML, since Vaadin's client would send the faulty address again. */
+    private static final String PAGE = """
+            <!doctype html>
+            <html lang="en">
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>That did not work · Proofplay</title>
+            <link rel="icon" href="/images/mark.svg">
+            <link rel="stylesheet" href="/styles/theme.css">
+            <link rel="stylesheet" href="/styles/layout.css">
+            <div class="site">
+              <header class="bar"><a class="brand" href="/">Proofplay</a></header>
+              <main><div class="panel narrow centred">
+                <span class="big">%d</span><h1>That did not work</h1><span class="muted">%s</span><a href="/levels">Browse the levels</a>
+              </div></main>
+            </div>
+            """;
+
+    static final String MALFORMED =
+            "This address is malformed. Its text must be in UTF-8, with a percent sign written as %25.";
+
+    /** This comes after Spring Boot's own customizers, and the valve that is added last is asked first. */
+    @Override
+    public void customize(ConfigurableTomcatWebServerFactory tomcat) {
+        tomcat.addContextCustomizers(ErrorPages::addValve);
+    }
+
+    private static void addValve(Context site) {
+        site.getParent().getPipeline().addValve(new ErrorReportValve() {
+            @Override
+            protected void report(Request request, Response response, @Nullable Throwable failure) {
+                if (response.getStatus() >= 400 && response.getContentWritten() == 0 && response.setErrorReported()) {
+                    answer(request, response);
+                }
+            }
+        });
+    }
+
+    private static void answer(Request request, Response response) {
+        HttpStatus status =
+                Objects.requireNonNullElse(HttpStatus.resolve(response.getStatus()), HttpStatus.BAD_REQUEST);
+        String detail = status == HttpStatus.BAD_REQUEST
+                ? Objects.toString(
+                        request.getAttribute(MalformedQueryFilter.CAUSE),
+                        "The address, a parameter or a header of this request is malformed or too long.")
+                : status == HttpStatus.INTERNAL_SERVER_ERROR
+                        ? "The site failed; its log has the cause."
+                        : status.getReasonPhrase() + ".";
+        boolean page = isForAPerson(request);
+        try {
+            response.setContentType(page ? MediaType.TEXT_HTML_VALUE : MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+            response.setCharacterEncoding("UTF-8");
+            Writer out = response.getReporter();
+            if (out != null) {
+                out.write(
+                        page
+                                ? PAGE.formatted(status.value(), HtmlUtils.htmlEscape(detail))
+                                : Json.write(Refusals.problem(status, detail)));
+                response.finishResponse();
+            }
+        } catch (IOException | IllegalStateException e) {
+            LoggerFactory.getLogger(ErrorPages.class).debug("The client left before it was told of an error", e);
+        }
+    }
+
+    /** Tomcat keeps no path from a request line that it cannot read. */
+    private static boolean isForAPerson(Request request) {
+        String path = request.getRequestURI();
+        return path == null
+                ? !Objects.toString(request.getHeader(HttpHeaders.ACCEPT), "").contains("json")
+                : !path.matches("(?s)/(api|media|player)/.*");
+    }
+}
