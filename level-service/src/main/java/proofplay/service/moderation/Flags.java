@@ -20,7 +20,6 @@ import proofplay.service.settings.Settings;
 /** Raises cases that no member reported. A flag is a reason to look, never a sanction. */
 @Service
 public class Flags {
-
     private static final int BURST = 5;
 
     private final Cases cases;

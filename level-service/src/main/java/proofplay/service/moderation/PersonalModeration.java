@@ -6,7 +6,10 @@ import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
 import proofplay.service.storage.ExpiringData;
 
-/** An account's reports, and what was done against it. Who reported or moderated it is not its data. When it goes, the audit log stays, and cases do until {@link CaseRetention} ends them. */
+/**
+ * An account's reports, and what was done against it. Who reported or moderated it is not its data. When it goes, the audit log stays, and cases do
+ * until {@link CaseRetention} ends them.
+ */
 @Component
 class PersonalModeration implements PersonalData {
     private final CaseRepository cases;

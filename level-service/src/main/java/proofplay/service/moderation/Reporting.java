@@ -41,7 +41,7 @@ class Reporting {
         if (named.size() != 1) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "A report names exactly one level, comment, run or account.");
         }
-        StoredSubject subject = subjects.seenBy(reporter, named.getFirst());
+        StoredSubject subject = subjects.reportableBy(reporter, named.getFirst());
         ReportReason reason = Input.present("reason", given.reason());
         if (!reason.fits(subject.kind())) {
             throw new Refusal(

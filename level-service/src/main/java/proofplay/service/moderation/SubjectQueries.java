@@ -46,4 +46,13 @@ class SubjectQueries {
                 .query(Rows.of(StoredSubject.class))
                 .optional();
     }
+
+    /** Whether it is a comment that its writer deleted, and that is kept only as evidence. */
+    boolean isEvidence(StoredSubject subject) {
+        return subject.kind() == Subject.Kind.COMMENT
+                && jdbc.sql("select exists (select from comment where id = ? and deleted_at is not null)")
+                        .param(Input.id(subject.id()))
+                        .query(Boolean.class)
+                        .single();
+    }
 }

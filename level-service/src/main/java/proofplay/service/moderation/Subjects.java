@@ -30,10 +30,23 @@ class Subjects {
             case ACCOUNT -> accounts.require(typed).id().toString();
             case COMMENT, RUN -> typed;
         };
-        StoredSubject found = queries.find(kind, id).orElseThrow(() -> Refusal.noSuch(kind.word() + " with this id"));
+        StoredSubject found = queries.find(kind, id).orElseThrow(() -> missing(kind));
         if (kind != Subject.Kind.LEVEL && found.level() != null) {
             levels.level(found.level().value(), caller);
         }
         return found;
+    }
+
+    /** Moderators can still act on what is kept as evidence, but nobody can report it. */
+    StoredSubject reportableBy(Caller reporter, Subject subject) {
+        StoredSubject found = seenBy(reporter, subject);
+        if (queries.isEvidence(found)) {
+            throw missing(found.kind());
+        }
+        return found;
+    }
+
+    private static Refusal missing(Subject.Kind kind) {
+        return Refusal.noSuch(kind.word() + " with this id");
     }
 }

@@ -15,7 +15,10 @@ import proofplay.service.ids.LevelId;
 import proofplay.service.ids.NotificationId;
 import proofplay.service.storage.WordConverter;
 
-/** Something that a member is told, as {@link NotificationQueries} stores it. Its message never holds a level's title, which is looked up when it is read, for those who may still see it. */
+/**
+ * Something that a member is told, as {@link NotificationQueries} stores it. Its message never holds a level's title, which is looked up when it is
+ * read, for those who may still see it.
+ */
 @Entity
 public class Notification {
     /** What a notification is about. */

@@ -30,10 +30,9 @@ class LeaderboardRepository {
 
     /** Run ids rise with time, so ordering by them lets the earlier run win a tie in whatever order they are verified. */
     private static final String KEEP_BEST = """
-
-                                                                                                                                    order by r.board_id, m.id, score, r.id
-                                                                                                                                    on conflict (player_id, board_id, metric) do update set score = excluded.score, run_id = excluded.run_id
-                                                                                                                                    where excluded.run_id <> best_run.run_id""";
+            order by r.board_id, m.id, score, r.id
+            on conflict (player_id, board_id, metric) do update set score = excluded.score, run_id = excluded.run_id
+            where excluded.run_id <> best_run.run_id""";
 
     private final JdbcClient jdbc;
 
@@ -85,7 +84,7 @@ class LeaderboardRepository {
     }
 
     void enterBest(Game game, BoardId board, AccountId player) {
-        jdbc.sql(ENTER_BEST + "r.board_id = ?" + KEEP_BEST)
+        jdbc.sql(ENTER_BEST + "r.board_id = ? " + KEEP_BEST)
                 .params(ids(game), signs(game), player, board)
                 .update();
     }
@@ -95,7 +94,7 @@ class LeaderboardRepository {
         jdbc.sql("delete from best_run where player_id = ?").param(player).update();
         Games.all()
                 .forEach(game -> jdbc.sql(ENTER_BEST
-                                + "(select l.game from level_version v join level l on l.id = v.level_id where v.id = r.board_id) = ?"
+                                + "(select l.game from level_version v join level l on l.id = v.level_id where v.id = r.board_id) = ? "
                                 + KEEP_BEST)
                         .params(ids(game), signs(game), player, game.id())
                         .update());

@@ -1,6 +1,7 @@
 package proofplay.service.moderation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.testing.Calls.status;
 import static proofplay.testing.Samples.PASSWORD;
 import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
@@ -68,6 +69,14 @@ class EvidenceTest {
         assertThat(reporter.community().notifications(null).items())
                 .singleElement()
                 .matches(notice -> notice.message().contains("account was banned"));
+    }
+
+    @Test
+    void aCommentThatIsKeptOnlyAsEvidenceCannotBeReported() {
+        writer.community().deleteComment(comment);
+
+        assertThat(status(() -> site.member().moderation().report(Report.of(subject, ReportReason.SPAM, ""))))
+                .isEqualTo(404);
     }
 
     @Test

@@ -7,7 +7,8 @@ import proofplay.api.wire.LevelLink;
 /**
  * A notification.
  *
- * @param kind {@code published}, {@code rejected}, {@code shortcut}, {@code commented}, {@code replied}, {@code record-beaten}, {@code new-level}, {@code moderated}, {@code report-settled} or {@code appeal}; more may come
+ * @param kind {@code published}, {@code rejected}, {@code shortcut}, {@code commented}, {@code replied},
+ *     {@code record-beaten}, {@code new-level}, {@code moderated}, {@code report-settled} or {@code appeal}; more may come
  * @param actor who caused it, if a member did
  * @param level what it is about, while the caller may see that level
  */
