@@ -88,7 +88,7 @@ class PageAccessTest {
                 .create(new LevelCollection.Edit("Kept", null, null))
                 .id();
         fan.collections().hold(shelf, id, true);
-        fan.submitRun(id, 2, Samples.solution(Samples.moving("lamp", 1)));
+        fan.awaitVerdict(fan.submitRun(id, 2, Samples.solution(Samples.moving("lamp", 1))), PATIENCE);
         owner.awaitVerdict(owner.submitRun(id, 2, Samples.solution(SOLUTION)), PATIENCE);
         fan.moderation().report(Report.of(new Subject(Subject.Kind.LEVEL, id), ReportReason.SPAM, ""));
         List<String> lists = Stream.of(
