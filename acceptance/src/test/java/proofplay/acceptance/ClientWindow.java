@@ -80,9 +80,9 @@ final class ClientWindow implements AutoCloseable {
         return name;
     }
 
-    /** Runs {@code proofplay play}, in place of any client that is running. */
+    /** Runs {@code proofplay play}, in place of any client that is running. Half the usual frames are enough for a test. */
     void play(String... arguments) throws IOException {
-        start(Platform.command(home, "play"), arguments);
+        start(Platform.command(home, "play", "--max-fps", 30), arguments);
     }
 
     /** Runs the built client so that {@link #plug} can give it gamepads. */
@@ -100,7 +100,9 @@ final class ClientWindow implements AutoCloseable {
                                         .toString(),
                                 Samples.ROOT
                                         .resolve("acceptance/src/test/resources/VirtualPads.java")
-                                        .toString()),
+                                        .toString(),
+                                "--max-fps",
+                                "30"),
                 arguments);
     }
 

@@ -42,6 +42,10 @@ public final class GameClient implements Callable<Integer> {
     @Nullable
     Path screenshot;
 
+    @Option(names = "--max-fps", paramLabel = "N")
+    @Nullable
+    Integer maxFps;
+
     public static void main(String[] args) {
         // Java2D only shapes and rasterises text here, and must not compete with GLFW for the display.
         System.setProperty("java.awt.headless", "true");
@@ -74,7 +78,10 @@ public final class GameClient implements Callable<Integer> {
         return CommandLine.ExitCode.USAGE;
     }
 
-    private static Lwjgl3ApplicationConfiguration configuration() {
+    private Lwjgl3ApplicationConfiguration configuration() {
+        if (maxFps != null && (maxFps < 20 || maxFps > 1000)) {
+            throw new IllegalArgumentException("--max-fps takes a number from 20 to 1000.");
+        }
         if (Platform.get() == Platform.MACOSX) {
             // This stands in for -XstartOnFirstThread, and must not be combined with it.
             Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
@@ -95,7 +102,7 @@ public final class GameClient implements Callable<Integer> {
         window.setWindowedMode(Math.round(GdxCanvas.WIDTH * fit), Math.round(GdxCanvas.HEIGHT * fit));
         window.setWindowSizeLimits(GdxCanvas.WIDTH / 2, GdxCanvas.HEIGHT / 2, -1, -1);
         window.setBackBufferConfig(8, 8, 8, 8, 0, 0, 0);
-        window.setForegroundFPS(Math.max(60, screen.refreshRate));
+        window.setForegroundFPS(maxFps == null ? Math.max(60, screen.refreshRate) : maxFps);
         window.setAudioConfig(32, 512, 9);
         return window;
     }
