@@ -15,8 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import proofplay.api.Json;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.client.Polling;
@@ -28,9 +33,41 @@ import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
 import proofplay.testing.Calls;
 import proofplay.testing.Samples;
+import tools.jackson.databind.JsonNode;
 
 @Order(Platform.LATE)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LifecycleTest {
+    private static Path drillHome;
+    private static Process drill;
+
+    /** The drill and the other tests all wait for restarts, so it runs beside them and is judged last. */
+    @BeforeAll
+    static void startDrill() throws IOException {
+        drillHome = Platform.folder();
+        drill = Platform.command(drillHome, "bench", "drill-short", "--json")
+                .redirectOutput(drillHome.resolve("figures.json").toFile())
+                .redirectError(drillHome.resolve("drill.log").toFile())
+                .start();
+    }
+
+    @AfterAll
+    static void awaitDrill() throws InterruptedException {
+        drill.waitFor();
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void theShortFaultDrillLosesAndDoublesNothing() throws Exception {
+        assertThat(drill.waitFor())
+                .as(Files.readString(drillHome.resolve("drill.log")))
+                .isZero();
+        JsonNode figures = Json.MAPPER.readTree(drillHome.resolve("figures.json"));
+        assertThat(figures.get("kills").asInt()).isEqualTo(4);
+        assertThat(figures.get("failedCalls").asInt()).isPositive();
+        assertThat(figures.get("acknowledged").asInt()).isGreaterThan(50);
+    }
+
     @Test
     void killingEverythingLosesNothingThatWasAccepted() throws Exception {
         Path levels = Platform.folder();

@@ -9,8 +9,6 @@ import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -78,21 +76,6 @@ class OperationsTest {
             tab.press("Try again");
             tab.lists("h1", "Nothing here");
         }
-    }
-
-    @Test
-    void theShortFaultDrillLosesAndDoublesNothing() throws IOException {
-        Path home = Platform.folder();
-        Platform.Result drill = Platform.run(
-                Platform.command(home, "bench", "drill-short", "--json")
-                        .redirectError(home.resolve("drill.log").toFile()),
-                "");
-
-        assertThat(drill.exit()).as(Files.readString(home.resolve("drill.log"))).isZero();
-        JsonNode figures = Json.MAPPER.readTree(drill.out());
-        assertThat(figures.get("kills").asInt()).isEqualTo(4);
-        assertThat(figures.get("failedCalls").asInt()).isPositive();
-        assertThat(figures.get("acknowledged").asInt()).isGreaterThan(50);
     }
 
     private boolean logged(String service, String trace) {
