@@ -21,8 +21,11 @@ import proofplay.api.wire.Draft;
 import proofplay.api.wire.LeaderboardEntry;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.community.Comment;
+import proofplay.api.wire.community.LevelCollection;
+import proofplay.api.wire.community.Stage;
 import proofplay.api.wire.moderation.LogEntry;
 import proofplay.rules.Fingerprint;
+import proofplay.service.jobs.RecurringJob;
 import proofplay.testing.Samples;
 
 /**
@@ -77,6 +80,22 @@ class ReleasedDataTest {
                                             player.download(starter.id(), 1).getBytes(UTF_8))
                                     .value()))
                             .isEqualTo(player.version(starter.id(), 1).fingerprint()));
+
+            assertThat(starters)
+                    .allSatisfy(starter -> assertThat(player.collections()
+                                    .progress(LevelCollection.campaignOf(starter.game()))
+                                    .items())
+                            .map(Stage::level)
+                            .containsExactly(starter.id()));
+            site.beans(RecurringJob.class).stream()
+                    .filter(job -> job.name().equals("measure-proofs"))
+                    .forEach(RecurringJob::run);
+            assertThat(player.discovery()
+                            .overview(level.id(), 1, null)
+                            .shown()
+                            .proof()
+                            .metrics())
+                    .containsKey("moves");
 
             Moderation admin = site.admin().moderation();
             admin.reverify("");

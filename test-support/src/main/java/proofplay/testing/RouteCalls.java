@@ -57,7 +57,7 @@ public final class RouteCalls {
                     "Proofplay-Player",
                     "yes");
         }
-        String url = site.url() + "/api/v1" + filled + "?from=1&revision=1"
+        String url = site.url() + "/api/v1" + filled + "?from=1&revision=1&id=" + id
                 + (path.startsWith("/admin") ? "&level=" + id : "");
         String part = "--cut\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"f\"\r\n\r\n%s\r\n";
         boolean files = body.equals("FILES");
@@ -94,6 +94,7 @@ public final class RouteCalls {
             case "id" -> id;
             case "spare" -> publish(owner, level("Spare"));
             case "run" -> run;
+            case "part" -> "levels-0";
             case "file" -> "icon-192.png";
             case "name" -> ownerName;
             case "comment" -> owner.community().comment(id, "Mine").id();

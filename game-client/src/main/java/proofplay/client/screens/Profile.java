@@ -5,12 +5,10 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import proofplay.api.client.ProofplayClient;
 import proofplay.client.store.Folders;
-import proofplay.client.store.Language;
 import proofplay.client.store.Progress;
 import proofplay.client.store.SaveFiles;
 import proofplay.client.store.Settings;
 import proofplay.client.store.Site;
-import proofplay.view.Texts;
 
 /** The player's settings and progress, read before the window opens and saved in the background. */
 public final class Profile {
@@ -25,9 +23,9 @@ public final class Profile {
 
     public Profile(Folders folders) {
         this.folders = folders;
-        Texts.use(Language.of("").catalog());
+        Translation.use("");
         settings = files.read(settingsFile(), Settings.class).orElseGet(Settings::new);
-        Texts.use(Language.of(settings.language).catalog());
+        Translation.use(settings.language);
         progress = files.read(progressFile(), Progress.class).orElseGet(Progress::new);
     }
 

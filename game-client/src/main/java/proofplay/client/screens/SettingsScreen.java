@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ProofplayClient;
-import proofplay.client.store.Language;
+import proofplay.api.text.Language;
 import proofplay.client.store.Settings;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Choice;
@@ -19,7 +19,6 @@ import proofplay.client.ui.Field;
 import proofplay.client.ui.Text;
 import proofplay.rules.Game;
 import proofplay.view.Palette;
-import proofplay.view.Texts;
 import proofplay.view.input.Gamepad;
 import proofplay.view.input.Layout;
 import proofplay.view.input.NintendoMapping;
@@ -103,14 +102,14 @@ final class SettingsScreen extends Screen {
                         settings.language,
                         code -> code.isEmpty()
                                 ? tr("As the system")
-                                : Language.of(code).ownName(),
+                                : Translation.language(code).ownName(),
                         code -> {
                             settings.language = code;
-                            Texts.use(Language.of(code).catalog());
+                            Translation.use(code);
                             fill();
                         })
                 .priority(1);
-        if (Language.of(settings.language) != Language.ENGLISH) {
+        if (Translation.language(settings.language) != Language.ENGLISH) {
             note(tr("This language is machine-translated."));
         }
         choice(

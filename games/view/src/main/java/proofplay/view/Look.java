@@ -3,6 +3,7 @@ package proofplay.view;
 import java.util.List;
 import java.util.Set;
 import proofplay.rules.Level;
+import proofplay.rules.Metric;
 import proofplay.rules.Solution;
 import proofplay.view.input.Bind;
 
@@ -24,6 +25,11 @@ public interface Look {
 
     /** What the game is, in one short translated sentence for a menu. */
     String tagline();
+
+    /** What one of the game's metrics counts, in one short translated sentence. */
+    default String meaning(Metric metric) {
+        return "";
+    }
 
     /** The names of the sprites that the game draws if a level's art has them. */
     default List<String> sprites() {

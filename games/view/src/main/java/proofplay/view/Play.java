@@ -61,6 +61,9 @@ public interface Play {
         return Optional.empty();
     }
 
+    /** Goes on from a {@link #position} of an earlier visit. One that the level does not allow is ignored. */
+    default void resume(Solution position) {}
+
     /** Points out the step from {@link #position} to {@code next}, and leaves it to the player to take. */
     default void suggest(Solution next) {}
 

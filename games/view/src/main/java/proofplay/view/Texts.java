@@ -3,6 +3,7 @@ package proofplay.view;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongToIntFunction;
+import java.util.function.Supplier;
 
 /**
  * Translates the words that players see. They stand in the source as English literals, where xgettext finds them, along
@@ -14,23 +15,28 @@ public final class Texts {
         public static final Catalog ENGLISH = new Catalog(Map.of(), count -> count == 1 ? 0 : 1);
     }
 
-    private static volatile Catalog catalog = Catalog.ENGLISH;
+    private static volatile Supplier<Catalog> catalog = () -> Catalog.ENGLISH;
 
     private Texts() {}
 
     public static void use(Catalog language) {
-        catalog = language;
+        catalog = () -> language;
+    }
+
+    /** For a server, whose language changes from request to request: {@code current} is asked for each text. */
+    public static void follow(Supplier<Catalog> current) {
+        catalog = current;
     }
 
     /** The translated text with {@code {0}} to {@code {9}} filled in. */
     public static String tr(String english, Object... arguments) {
-        List<String> forms = catalog.messages().get(english);
+        List<String> forms = catalog.get().messages().get(english);
         return fill(forms == null ? english : forms.get(0), arguments);
     }
 
     /** The translated form that suits a number, which fills {@code {0}}. */
     public static String trn(String one, String many, long count) {
-        Catalog language = catalog;
+        Catalog language = catalog.get();
         List<String> forms = language.messages().get(one);
         String english = count == 1 ? one : many;
         return fill(

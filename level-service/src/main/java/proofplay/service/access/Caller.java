@@ -1,5 +1,6 @@
 package proofplay.service.access;
 
+import static proofplay.api.text.English.mark;
 import static proofplay.service.access.Authority.ADMIN;
 import static proofplay.service.access.Authority.ANYONE;
 import static proofplay.service.access.Authority.MEMBER;
@@ -45,14 +46,14 @@ public record Caller(
     /** Why the account can change nothing; null in good standing. */
     public @Nullable String restriction() {
         if (banned) {
-            return "Your account is banned.";
+            return mark("Your account is banned.");
         }
         return suspendedUntil == null
                 ? null
-                : "Your account is suspended until "
-                        + DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH)
-                                .format(suspendedUntil.atOffset(ZoneOffset.UTC))
-                        + " UTC.";
+                : mark(
+                        "Your account is suspended until {0} UTC.",
+                        DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH)
+                                .format(suspendedUntil.atOffset(ZoneOffset.UTC)));
     }
 
     /** A ban or suspension takes away those of the role. */

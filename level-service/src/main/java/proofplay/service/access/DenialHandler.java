@@ -1,7 +1,9 @@
 package proofplay.service.access;
 
 import static org.springframework.http.HttpStatus.FORBIDDEN;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
 import static org.springframework.http.HttpStatus.UNAUTHORIZED;
+import static proofplay.api.text.English.mark;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -49,14 +51,14 @@ record DenialHandler(RequestMappingHandlerMapping routes, HandlerExceptionResolv
         }
         String role = lacking.getAuthorities().iterator().next().toString().toLowerCase(Locale.ROOT);
         return new Refusal(
-                FORBIDDEN, Objects.requireNonNullElse(caller.restriction(), "This is for " + role + "s only."));
+                FORBIDDEN, Objects.requireNonNullElse(caller.restriction(), mark("This is for {0}s only.", role)));
     }
 
     private Exception withoutRule(HttpServletRequest request) {
         try {
             ServletRequestPathUtils.parseAndCache(request);
             return routes.getHandler(request) == null
-                    ? Refusal.noSuch("such route")
+                    ? new Refusal(NOT_FOUND, "There is no such route.")
                     : new Refusal(FORBIDDEN, "This route states no rule, so it is denied to everyone.");
         } catch (Exception wrongMethod) {
             return wrongMethod;

@@ -1,6 +1,8 @@
 package proofplay.service.accounts;
 
+import static org.springframework.http.HttpStatus.NOT_FOUND;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+import static proofplay.api.text.English.mark;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Converter;
@@ -122,7 +124,7 @@ public class Account {
 
     void changeBio(@Nullable String text) {
         requirePresent();
-        bio = Input.text("bio", text, LONGEST_BIO);
+        bio = Input.text(mark("bio"), text, LONGEST_BIO);
     }
 
     void changeRole(Role given) {
@@ -161,7 +163,7 @@ public class Account {
 
     private void requirePresent() {
         if (deleted) {
-            throw Refusal.noSuch("account with this name");
+            throw new Refusal(NOT_FOUND, "There is no account with this name.");
         }
     }
 

@@ -1,6 +1,7 @@
 package proofplay.service.accounts;
 
 import static org.springframework.http.HttpStatus.CREATED;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
 import static org.springframework.http.HttpStatus.NO_CONTENT;
 import static proofplay.service.access.Authority.ANYONE;
 import static proofplay.service.access.Authority.SIGNED_IN;
@@ -82,7 +83,7 @@ class AccountController {
     @ResponseStatus(NO_CONTENT)
     void revoke(@AuthenticationPrincipal Caller caller, @PathVariable String token) {
         if (!tokens.revoke(caller, new TokenId(Input.id(token)))) {
-            throw Refusal.noSuch("token of yours with this id");
+            throw new Refusal(NOT_FOUND, "There is no token of yours with this id.");
         }
     }
 

@@ -4,6 +4,7 @@ import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.GONE;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+import static proofplay.api.text.English.mark;
 
 import java.time.Clock;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
+import proofplay.api.text.Language;
 import proofplay.api.wire.account.Confirmed;
 import proofplay.api.wire.account.Recovery;
 import proofplay.api.wire.account.Safety;
@@ -79,9 +81,9 @@ class AccountRecovery {
     }
 
     /** A new address counts once the link that it is sent has been opened. An empty one removes the address at once. */
-    void changeEmail(Caller caller, Confirmed given) {
+    void changeEmail(Caller caller, Confirmed given, Language language) {
         passwords.confirm(caller, given);
-        String email = Input.text("email address", given.email(), 254);
+        String email = Input.text(mark("email address"), given.email(), 254);
         if (email.isEmpty()) {
             transaction.executeWithoutResult(status -> {
                 codes.deleteLinks(caller.id());
@@ -95,8 +97,9 @@ class AccountRecovery {
         requireMail(caller.id());
         mailer.send(
                 email,
-                "Confirm your address for Proofplay",
-                "Open this link to let this address recover the account " + caller.username() + ":",
+                language,
+                mark("Confirm your address for Proofplay"),
+                mark("Open this link to let this address recover the account {0}:", caller.username()),
                 "/confirm-email?code="
                         + replaceCodes(caller.id(), Purpose.NEW_EMAIL, email).getFirst());
     }
@@ -109,15 +112,16 @@ class AccountRecovery {
     }
 
     /** Answers the same whether or not the account has an address. */
-    void mailLink(@Nullable String username) {
-        Account account = accounts.require(Input.required("username", username, 32));
+    void mailLink(@Nullable String username, Language language) {
+        Account account = accounts.require(Input.required(mark("username"), username, 32));
         requireMail(account.id());
         String email = account.email();
         if (email != null) {
             mailer.send(
                     email,
-                    "Recover your Proofplay account",
-                    "Open this link to choose a new password for " + account.username() + ":",
+                    language,
+                    mark("Recover your Proofplay account"),
+                    mark("Open this link to choose a new password for {0}:", account.username()),
                     "/recover?username=" + account.username() + "&code="
                             + replaceCodes(account.id(), Purpose.RECOVERY_LINK, "")
                                     .getFirst());

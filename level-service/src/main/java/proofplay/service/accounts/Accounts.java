@@ -1,5 +1,7 @@
 package proofplay.service.accounts;
 
+import static org.springframework.http.HttpStatus.NOT_FOUND;
+
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ public class Accounts {
     }
 
     public Account require(String username) {
-        return named(username).orElseThrow(() -> Refusal.noSuch("account with this name"));
+        return named(username).orElseThrow(() -> new Refusal(NOT_FOUND, "There is no account with this name."));
     }
 
     public Account byId(AccountId id) {

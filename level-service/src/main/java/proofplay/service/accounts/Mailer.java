@@ -1,6 +1,7 @@
 package proofplay.service.accounts;
 
 import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
+import static proofplay.api.text.English.mark;
 
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
@@ -13,6 +14,8 @@ import org.springframework.mail.MailException;
 import org.springframework.mail.SimpleMailMessage;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.stereotype.Component;
+import proofplay.api.text.Language;
+import proofplay.api.text.ServiceSentences;
 import proofplay.service.http.Refusal;
 
 /** Sends email, where {@code PROOFPLAY_SMTP_URL} names a server. */
@@ -40,6 +43,7 @@ class Mailer {
                     "Email needs PROOFPLAY_SMTP_URL (smtp://HOST:PORT or smtps://HOST:PORT), PROOFPLAY_SMTP_FROM and PROOFPLAY_PUBLIC_URL.");
         }
         URI server = URI.create(url);
+        sender.setDefaultEncoding("UTF-8");
         sender.setProtocol(server.getScheme());
         sender.setHost(server.getHost());
         sender.setPort(server.getPort());
@@ -76,14 +80,19 @@ class Mailer {
         return sender.getHost() != null;
     }
 
-    /** Sends a few words, and a link to a path on the site. */
-    void send(String to, String subject, String words, String path) {
+    /** Sends a few words, and a link to a path on the site. The subject and the words are given in English. */
+    void send(String to, Language language, String subject, String words, String path) {
+        ServiceSentences sentences = ServiceSentences.in(language);
+        String closing =
+                sentences.translate(mark("The link works once, for an hour. If you did not ask for it, do nothing."));
+        String notice = language == Language.ENGLISH
+                ? ""
+                : "\n" + sentences.translate(mark("This email is machine-translated.")) + "\n";
         SimpleMailMessage message = new SimpleMailMessage();
         message.setFrom(from);
         message.setTo(to);
-        message.setSubject(subject);
-        message.setText(words + "\n\n" + site + path
-                + "\n\nThe link works once, for an hour. If you did not ask for it, do nothing.\n");
+        message.setSubject(sentences.translate(subject));
+        message.setText(sentences.translate(words) + "\n\n" + site + path + "\n\n" + closing + "\n" + notice);
         try {
             sender.send(message);
         } catch (MailException e) {

@@ -42,7 +42,7 @@ class Passwords {
 
     String hash(@Nullable String password) {
         if (password == null || password.length() < SHORTEST || password.length() > LONGEST) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "A password has " + SHORTEST + " to " + LONGEST + " characters.");
+            throw new Refusal(UNPROCESSABLE_CONTENT, "A password has {0} to {1} characters.", SHORTEST, LONGEST);
         }
         if (!isText(password)) {
             throw new Refusal(

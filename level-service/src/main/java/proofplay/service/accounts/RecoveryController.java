@@ -6,14 +6,17 @@ import static org.springframework.http.HttpStatus.NO_CONTENT;
 import static proofplay.service.access.Authority.ANYONE;
 import static proofplay.service.access.Authority.SIGNED_IN;
 
+import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import proofplay.api.text.Language;
 import proofplay.api.wire.account.Code;
 import proofplay.api.wire.account.Confirmed;
 import proofplay.api.wire.account.Recovery;
@@ -50,8 +53,11 @@ class RecoveryController {
     @Allow(SIGNED_IN)
     @PutMapping("/me/email")
     @ResponseStatus(NO_CONTENT)
-    void changeEmail(@AuthenticationPrincipal Caller caller, @RequestBody Confirmed given) {
-        recovery.changeEmail(caller, given);
+    void changeEmail(
+            @AuthenticationPrincipal Caller caller,
+            @RequestBody Confirmed given,
+            @RequestHeader(name = HttpHeaders.ACCEPT_LANGUAGE, defaultValue = "en") String languages) {
+        recovery.changeEmail(caller, given, Language.preferred(languages));
     }
 
     @Allow(ANYONE)
@@ -66,8 +72,10 @@ class RecoveryController {
     @RateLimited(Limit.RECOVERIES)
     @PostMapping("/recovery-emails")
     @ResponseStatus(ACCEPTED)
-    void mailLink(@RequestBody Recovery given) {
-        recovery.mailLink(given.username());
+    void mailLink(
+            @RequestBody Recovery given,
+            @RequestHeader(name = HttpHeaders.ACCEPT_LANGUAGE, defaultValue = "en") String languages) {
+        recovery.mailLink(given.username(), Language.preferred(languages));
     }
 
     @Allow(ANYONE)

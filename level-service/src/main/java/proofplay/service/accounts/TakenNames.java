@@ -24,23 +24,24 @@ class TakenNames implements SmartInitializingSingleton {
         String skeleton = Usernames.skeleton(name);
         List<String> alike = names.lockAndFindAlike(name, skeleton);
         if (alike.stream().anyMatch(name::equalsIgnoreCase)) {
-            throw new Refusal(CONFLICT, "The username " + name + " is taken.");
+            throw new Refusal(CONFLICT, "The username {0} is taken.", name);
         }
         Usernames.reservedWordIn(name).ifPresent(word -> {
             throw new Refusal(
                     UNPROCESSABLE_CONTENT,
-                    "The username " + name + " reads like \"" + word + "\", and could pass for the site's staff.");
+                    "The username {0} reads like \"{1}\", and could pass for the site's staff.",
+                    name,
+                    word);
         });
         if (!alike.isEmpty()) {
             throw new Refusal(
-                    CONFLICT,
-                    "The username " + name + " looks too much like " + alike.getFirst() + ", which is taken.");
+                    CONFLICT, "The username {0} looks too much like {1}, which is taken.", name, alike.getFirst());
         }
         if (names.isRetired(Fingerprint.sha256(skeleton))) {
             throw new Refusal(
                     CONFLICT,
-                    "The username " + name
-                            + ", or one that looks like it, belonged to a deleted account, and stays taken.");
+                    "The username {0}, or one that looks like it, belonged to a deleted account, and stays taken.",
+                    name);
         }
     }
 

@@ -1,10 +1,12 @@
 package proofplay.service.admin;
 
 import static org.springframework.http.HttpStatus.NOT_FOUND;
+import static proofplay.api.text.English.mark;
 
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.wire.Role;
+import proofplay.api.wire.moderation.Backlog;
 import proofplay.api.wire.moderation.SiteStatus;
 import proofplay.service.access.Caller;
 import proofplay.service.accounts.Accounts;
@@ -65,7 +67,7 @@ class Administration {
     }
 
     SiteStatus status() {
-        CaseQueue.Backlog backlog = cases.backlog();
+        Backlog backlog = cases.backlog();
         return new SiteStatus(
                 backlog.cases(),
                 backlog.oldest(),
@@ -80,7 +82,7 @@ class Administration {
 
     @Transactional
     void appoint(Caller admin, SiteStatus.Staff given) {
-        AccountId account = accounts.require(Input.required("username", given.username(), 32))
+        AccountId account = accounts.require(Input.required(mark("username"), given.username(), 32))
                 .id();
         Role role = Input.present("role", given.role());
         Role before = roles.give(account, role);
@@ -91,7 +93,7 @@ class Administration {
                     new Message(
                             Notification.Kind.MODERATED,
                             admin.id(),
-                            "changed your role to " + role.word() + ".",
+                            mark("changed your role to {0}.", role.word()),
                             null));
         }
     }

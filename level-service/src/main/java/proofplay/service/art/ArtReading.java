@@ -1,6 +1,7 @@
 package proofplay.service.art;
 
 import static org.springframework.http.HttpStatus.FORBIDDEN;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,18 +31,20 @@ class ArtReading {
     void requireImage(VersionView version, String hash, @Nullable Caller caller) {
         boolean shown = !version.level().artRemoved() || version.level().isOpenTo(caller);
         if (!shown || !hash.matches("[0-9a-f]{64}") || !art.serves(version.id(), hash)) {
-            throw Refusal.noSuch("such file in this version's art");
+            throw new Refusal(NOT_FOUND, "There is no such file in this version's art.");
         }
     }
 
     byte[] content(String hash) {
-        return art.content(hash).orElseThrow(() -> Refusal.noSuch("such file any more"));
+        return art.content(hash).orElseThrow(() -> new Refusal(NOT_FOUND, "There is no such file any more."));
     }
 
     byte[] archive(VersionView version) {
         return art.archive(version.id())
-                .orElseThrow(() ->
-                        Refusal.noSuch("art on version " + version.summary().version()));
+                .orElseThrow(() -> new Refusal(
+                        NOT_FOUND,
+                        "There is no art on version {0}.",
+                        version.summary().version()));
     }
 
     ArtStatus status(String id, int number, Caller caller) {

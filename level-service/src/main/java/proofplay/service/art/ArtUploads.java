@@ -3,6 +3,7 @@ package proofplay.service.art;
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.CONTENT_TOO_LARGE;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+import static proofplay.api.text.English.mark;
 
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
@@ -27,7 +28,7 @@ import proofplay.service.storage.AdvisoryLocks;
 @Transactional
 class ArtUploads {
     static final String REMOVED =
-            "A moderator has removed this level's art. It cannot be changed unless that is reversed.";
+            mark("A moderator has removed this level's art. It cannot be changed unless that is reversed.");
     private static final long QUOTA = 256 << 20;
 
     private final ArtRepository art;
@@ -56,7 +57,7 @@ class ArtUploads {
     }
 
     static void requireAuthor(LevelView level, Caller caller) {
-        level.requireAuthor(caller, "change the art of");
+        level.requireAuthor(caller, mark("change the art of"));
     }
 
     ArtStatus attach(Caller caller, String id, int number, byte[] zip) {
@@ -71,8 +72,8 @@ class ArtUploads {
         if (art.bytesOf(caller.id()) > QUOTA) {
             throw new Refusal(
                     CONTENT_TOO_LARGE,
-                    "Your art would come to more than the limit of " + (QUOTA >> 20)
-                            + " MiB. Take some off old versions.");
+                    "Your art would come to more than the limit of {0} MiB. Take some off old versions.",
+                    QUOTA >> 20);
         }
         jobs.addWithinLimits(check, pack.value(), caller.id());
         return reading.status(version);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static proofplay.service.access.Authority.ANYONE;
 import static proofplay.service.access.Authority.SIGNED_IN;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
@@ -33,11 +34,13 @@ class BrowsingController {
     private final LevelLists lists;
     private final LevelFinder finder;
     private final LevelSummaries summaries;
+    private final NextLevels nextLevels;
 
-    BrowsingController(LevelLists lists, LevelFinder finder, LevelSummaries summaries) {
+    BrowsingController(LevelLists lists, LevelFinder finder, LevelSummaries summaries, NextLevels nextLevels) {
         this.lists = lists;
         this.finder = finder;
         this.summaries = summaries;
+        this.nextLevels = nextLevels;
     }
 
     @Allow(ANYONE)
@@ -57,6 +60,15 @@ class BrowsingController {
         return summaries.of(finder.level(id, caller), caller);
     }
 
+    @Allow(ANYONE)
+    @GetMapping("/levels/{id}/next")
+    Page<LevelSummary> next(
+            @AuthenticationPrincipal @Nullable Caller caller,
+            @PathVariable String id,
+            @RequestParam(defaultValue = "") List<String> skip) {
+        return new Page<>(nextLevels.after(finder.level(id, caller), skip, caller), null);
+    }
+
     @Allow(SIGNED_IN)
     @GetMapping("/me/levels")
     Page<LevelSummary> mine(@AuthenticationPrincipal Caller caller, @ParameterObject Paging paging) {
@@ -65,8 +77,8 @@ class BrowsingController {
 
     @Allow(ANYONE)
     @GetMapping("/tags")
-    Page<TagCount> tags() {
-        return new Page<>(lists.commonTags(), null);
+    Page<TagCount> tags(@RequestParam(defaultValue = "") String game) {
+        return new Page<>(lists.commonTags(game), null);
     }
 
     @Allow(ANYONE)

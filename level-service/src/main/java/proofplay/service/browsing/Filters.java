@@ -1,5 +1,7 @@
 package proofplay.service.browsing;
 
+import static proofplay.api.text.English.mark;
+
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import proofplay.service.http.Input;
@@ -19,6 +21,6 @@ record Filters(
 
     /** Empty for a filter that is not set. */
     static String tidy(@Nullable String given) {
-        return Input.text("filter", given, LONGEST).toLowerCase(Locale.ROOT);
+        return Input.text(mark("filter"), given, LONGEST).toLowerCase(Locale.ROOT);
     }
 }

@@ -114,11 +114,12 @@ class LevelListQueries {
                 .list();
     }
 
-    List<TagCount> commonTags() {
+    /** Among the newest levels of a game, or of all if that is empty. */
+    List<TagCount> commonTags(String game) {
         return jdbc.sql("""
             select tag, count(*) as levels
-            from (select tags from level where listed order by new_score desc, serial desc limit 1000) newest, unnest(tags) tag
-            group by tag order by levels desc, tag limit 24""").query(Rows.of(TagCount.class)).list();
+            from (select tags from level where listed and (select :game) in ('', game) order by new_score desc, serial desc limit 1000) newest, unnest(tags) tag
+            group by tag order by levels desc, tag limit 24""").param("game", game).query(Rows.of(TagCount.class)).list();
     }
 
     /** Gives an order's score one name, in the levels' present rows and in their past ones. */

@@ -12,6 +12,7 @@ import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.Sort;
 import proofplay.api.wire.TagCount;
+import proofplay.rules.Games;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Paging;
 import proofplay.service.publishing.LevelSummaries;
@@ -65,8 +66,9 @@ class LevelLists {
         return describe(paging.page(queries.by(author.id(), paging.before(), paging.rows()), serial -> serial), author);
     }
 
-    List<TagCount> commonTags() {
-        return queries.commonTags();
+    List<TagCount> commonTags(String game) {
+        String id = Filters.tidy(game);
+        return id.isEmpty() || Games.find(id).isPresent() ? queries.commonTags(id) : List.of();
     }
 
     private Page<LevelSummary> describe(Page<Long> serials, @Nullable Caller caller) {

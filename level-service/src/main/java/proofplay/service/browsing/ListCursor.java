@@ -36,7 +36,7 @@ record ListCursor(Sort sort, long score, long serial, long began, int misspelt, 
                 Integer.parseInt(parts.group(5)),
                 parts.group(6).replace('_', ':').replace('~', ','));
         if (Instant.ofEpochSecond(mark.began).plus(LIFE).isBefore(now)) {
-            throw new Refusal(GONE, "This list began over " + LIFE.toHours() + " hours ago. Start it again.");
+            throw new Refusal(GONE, "This list began over {0} hours ago. Start it again.", LIFE.toHours());
         }
         return mark;
     }

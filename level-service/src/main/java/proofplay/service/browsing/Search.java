@@ -1,6 +1,7 @@
 package proofplay.service.browsing;
 
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+import static proofplay.api.text.English.mark;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -57,9 +58,9 @@ class Search {
 
     /** A later page takes the same words for typos as the first did. */
     Plan plan(Filters filters, @Nullable ListCursor after) {
-        List<String> typed = SearchText.words(Input.text("search", filters.q(), 200));
+        List<String> typed = SearchText.words(Input.text(mark("search"), filters.q(), 200));
         if (typed.size() > MOST_WORDS) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "A search has at most " + MOST_WORDS + " words.");
+            throw new Refusal(UNPROCESSABLE_CONTENT, "A search has at most {0} words.", MOST_WORDS);
         }
         List<String> words =
                 SearchText.soughtWords(typed).stream().limit(MOST_WORDS).toList();

@@ -1,7 +1,9 @@
 package proofplay.service.collections;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+import static proofplay.api.text.English.mark;
 
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Column;
@@ -11,6 +13,7 @@ import jakarta.persistence.OneToMany;
 import jakarta.persistence.OrderBy;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -57,7 +60,7 @@ class Collection extends EntityWithAssignedId<CollectionId> {
 
     protected Collection() {}
 
-    /** It is shared unless its details say otherwise. {@code builtIn} names one of the two that every account has. */
+    /** It is shared unless its details say otherwise. {@code builtIn} names a campaign, or one of the two that every account has. */
     Collection(CollectionId id, AccountId owner, @Nullable String builtIn, LevelCollection.Edit details, Instant now) {
         this.id = id;
         ownerId = owner;
@@ -73,8 +76,8 @@ class Collection extends EntityWithAssignedId<CollectionId> {
     }
 
     void describe(LevelCollection.Edit details) {
-        title = Input.requiredLine("title", details.title(), LevelInfo.MAX_TITLE);
-        description = Input.text("description", details.description(), LONGEST_DESCRIPTION);
+        title = Input.requiredLine(mark("title"), details.title(), LevelInfo.MAX_TITLE);
+        description = Input.text(mark("description"), details.description(), LONGEST_DESCRIPTION);
         shared = Objects.requireNonNullElse(details.shared(), shared);
     }
 
@@ -90,7 +93,7 @@ class Collection extends EntityWithAssignedId<CollectionId> {
             return;
         }
         if (items.size() >= MOST_ITEMS) {
-            throw new Refusal(CONFLICT, "A collection holds at most " + MOST_ITEMS + " levels.");
+            throw new Refusal(CONFLICT, "A collection holds at most {0} levels.", MOST_ITEMS);
         }
         items.add(new CollectionItem(this, level, items.size() + 1));
     }
@@ -100,13 +103,22 @@ class Collection extends EntityWithAssignedId<CollectionId> {
         renumber();
     }
 
+    /** Makes it hold these levels and no others, in this order. */
+    void arrange(List<LevelId> levels) {
+        items.removeIf(item -> levels.stream().noneMatch(item::holds));
+        levels.stream().limit(MOST_ITEMS).forEach(this::add);
+        items.sort(Comparator.comparing(
+                item -> levels.stream().takeWhile(level -> !item.holds(level)).count()));
+        renumber();
+    }
+
     void move(CollectionItemId id, int position) {
         CollectionItem moved = items.stream()
                 .filter(item -> item.is(id))
                 .findFirst()
-                .orElseThrow(() -> Refusal.noSuch("such item in this collection"));
+                .orElseThrow(() -> new Refusal(NOT_FOUND, "There is no such item in this collection."));
         if (position < 1 || position > items.size()) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "The position must be from 1 to " + items.size() + ".");
+            throw new Refusal(UNPROCESSABLE_CONTENT, "The position must be from 1 to {0}.", items.size());
         }
         items.remove(moved);
         items.add(position - 1, moved);

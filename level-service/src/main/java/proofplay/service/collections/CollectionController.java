@@ -7,6 +7,7 @@ import static proofplay.service.access.Authority.MEMBER;
 import static proofplay.service.access.Authority.SIGNED_IN;
 
 import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,8 +21,10 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.community.LevelCollection;
+import proofplay.api.wire.community.SharedCollection;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
+import proofplay.service.http.Paging;
 import proofplay.service.ratelimits.Limit;
 import proofplay.service.ratelimits.RateLimited;
 
@@ -47,6 +50,12 @@ class CollectionController {
     @GetMapping("/accounts/{name}/collections")
     Page<LevelCollection> shared(@PathVariable String name) {
         return new Page<>(reading.sharedBy(name), null);
+    }
+
+    @Allow(ANYONE)
+    @GetMapping("/collections")
+    Page<SharedCollection> sharedCollections(@ParameterObject Paging paging) {
+        return reading.shared(paging);
     }
 
     @Allow(ANYONE)

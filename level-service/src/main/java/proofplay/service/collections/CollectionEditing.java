@@ -57,9 +57,9 @@ class CollectionEditing {
     LevelCollection create(Caller owner, LevelCollection.Edit details) {
         locks.lock("collections of " + owner.id());
         if (collections.countByOwnerId(owner.id()) >= MOST) {
-            throw new Refusal(CONFLICT, "You have " + MOST + " collections, which is the limit.");
+            throw new Refusal(CONFLICT, "You have {0} collections, which is the limit.", MOST);
         }
-        return reading.visible(store(owner.id(), null, details).value(), owner);
+        return reading.visible(store(owner.id(), null, details).getId().value(), owner);
     }
 
     void describe(Caller owner, String id, LevelCollection.Edit details) {
@@ -99,13 +99,11 @@ class CollectionEditing {
         return collections.findLockedById(new CollectionId(seen.id())).orElseThrow(CollectionReading::missing);
     }
 
-    private CollectionId store(AccountId owner, @Nullable String builtIn, LevelCollection.Edit details) {
+    Collection store(AccountId owner, @Nullable String builtIn, LevelCollection.Edit details) {
         CollectionId id = Stream.generate(() -> new CollectionId(LevelIds.next(RANDOM)))
                 .filter(made -> !collections.existsById(made))
                 .findFirst()
                 .orElseThrow();
-        return collections
-                .save(new Collection(id, owner, builtIn, details, clock.instant()))
-                .getId();
+        return collections.save(new Collection(id, owner, builtIn, details, clock.instant()));
     }
 }

@@ -1,5 +1,7 @@
 package proofplay.service.collections;
 
+import static org.springframework.http.HttpStatus.NOT_FOUND;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import org.springframework.stereotype.Service;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.community.LevelCollection;
+import proofplay.api.wire.community.SharedCollection;
 import proofplay.service.access.Caller;
 import proofplay.service.accounts.Accounts;
 import proofplay.service.http.Input;
@@ -40,6 +43,10 @@ class CollectionReading {
         return queries.of(accounts.require(username).id(), false, null);
     }
 
+    Page<SharedCollection> shared(Paging paging) {
+        return queries.shared(paging);
+    }
+
     LevelCollection visible(String id, @Nullable Caller caller) {
         return queries.visible(Input.text("id", id, 200), Caller.idOf(caller)).orElseThrow(CollectionReading::missing);
     }
@@ -63,6 +70,6 @@ class CollectionReading {
     }
 
     static Refusal missing() {
-        return Refusal.noSuch("collection with this id");
+        return new Refusal(NOT_FOUND, "There is no collection with this id.");
     }
 }

@@ -13,6 +13,9 @@ interface CollectionRepository extends CrudRepository<Collection, CollectionId> 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<Collection> findLockedById(CollectionId id);
 
+    @Query("from Collection where ownerId = :owner and builtIn = :name")
+    Optional<Collection> findBuiltIn(AccountId owner, String name);
+
     long countByOwnerId(AccountId owner);
 
     @Modifying

@@ -18,6 +18,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.community.LevelCollection;
+import proofplay.api.wire.community.Stage;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Paging;
@@ -31,10 +32,12 @@ import proofplay.service.ratelimits.RateLimited;
 class ItemController {
     private final CollectionReading reading;
     private final CollectionEditing editing;
+    private final Progress progress;
 
-    ItemController(CollectionReading reading, CollectionEditing editing) {
+    ItemController(CollectionReading reading, CollectionEditing editing, Progress progress) {
         this.reading = reading;
         this.editing = editing;
+        this.progress = progress;
     }
 
     @Allow(ANYONE)
@@ -44,6 +47,12 @@ class ItemController {
             @PathVariable String collection,
             @ParameterObject Paging paging) {
         return reading.items(collection, caller, paging);
+    }
+
+    @Allow(ANYONE)
+    @GetMapping("/progress")
+    Page<Stage> progress(@AuthenticationPrincipal @Nullable Caller caller, @PathVariable String collection) {
+        return new Page<>(progress.in(collection, caller), null);
     }
 
     @Allow(MEMBER)

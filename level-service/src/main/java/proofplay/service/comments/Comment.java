@@ -1,6 +1,8 @@
 package proofplay.service.comments;
 
 import static org.springframework.http.HttpStatus.FORBIDDEN;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
+import static proofplay.api.text.English.mark;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -67,7 +69,7 @@ class Comment {
     }
 
     static Refusal missing() {
-        return Refusal.noSuch("comment with this id");
+        return new Refusal(NOT_FOUND, "There is no comment with this id.");
     }
 
     CommentId id() {
@@ -101,8 +103,9 @@ class Comment {
         if (!isShown()) {
             throw new Refusal(
                     FORBIDDEN,
-                    "This comment was " + (hidden ? "hidden by a moderator" : "removed by the level's author")
-                            + ", so it cannot be edited.");
+                    hidden
+                            ? mark("This comment was hidden by a moderator, so it cannot be edited.")
+                            : mark("This comment was removed by the level's author, so it cannot be edited."));
         }
         String before = body;
         body = checked(text);
@@ -138,8 +141,8 @@ class Comment {
 
     /** Markdown can spell any character as an entity, so what it shows is judged too. */
     private static String checked(@Nullable String text) {
-        String body = Input.required("comment", text, LONGEST);
-        Input.required("comment", Markdown.plainText(body), Integer.MAX_VALUE);
+        String body = Input.required(mark("comment"), text, LONGEST);
+        Input.required(mark("comment"), Markdown.plainText(body), Integer.MAX_VALUE);
         return body;
     }
 }

@@ -1,5 +1,7 @@
 package proofplay.service.comments;
 
+import static org.springframework.http.HttpStatus.NOT_FOUND;
+
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -87,7 +89,7 @@ class CommentQueries implements ExpiringData {
                 .param("id", id)
                 .query(Rows.of(Row.class))
                 .optional()
-                .orElseThrow(() -> Refusal.noSuch("comment with this id any more"))
+                .orElseThrow(() -> new Refusal(NOT_FOUND, "There is no comment with this id any more."))
                 .rendered();
     }
 

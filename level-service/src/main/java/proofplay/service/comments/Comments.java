@@ -2,6 +2,8 @@ package proofplay.service.comments;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
+import static proofplay.api.text.English.mark;
 
 import java.time.Clock;
 import java.util.List;
@@ -67,12 +69,13 @@ public class Comments {
         if (parent != null) {
             notifications.tell(
                     parent.author(),
-                    new Message(Notification.Kind.REPLIED, writer.id(), "replied to your comment.", level.id()));
+                    new Message(Notification.Kind.REPLIED, writer.id(), mark("replied to your comment."), level.id()));
         }
         if (parent == null || !parent.author().equals(level.authorId())) {
             notifications.tell(
                     level.authorId(),
-                    new Message(Notification.Kind.COMMENTED, writer.id(), "commented on your level.", level.id()));
+                    new Message(
+                            Notification.Kind.COMMENTED, writer.id(), mark("commented on your level."), level.id()));
         }
         return comment.id();
     }
@@ -82,15 +85,14 @@ public class Comments {
     void edit(Caller writer, CommentId id, @Nullable String text) {
         Comment comment = present(id);
         if (!comment.author().equals(writer.id())) {
-            throw Refusal.noSuch("comment of yours with this id");
+            throw new Refusal(NOT_FOUND, "There is no comment of yours with this id.");
         }
         LevelView level = levels.level(comment.level().value(), writer);
         requireWelcome(
                 writer, level, comment.parent().flatMap(comments::findById).orElse(null));
         comment.edit(level, text, clock.instant()).ifPresent(before -> {
             if (queries.keepEarlierText(id, before, clock.instant()) >= MOST_EDITS) {
-                throw new Refusal(
-                        CONFLICT, "This comment has been edited " + MOST_EDITS + " times, which is the limit.");
+                throw new Refusal(CONFLICT, "This comment has been edited {0} times, which is the limit.", MOST_EDITS);
             }
         });
     }
@@ -105,12 +107,16 @@ public class Comments {
         } else if (levels.level(comment.level().value(), caller).isBy(caller)) {
             comment.remove();
         } else {
-            throw Refusal.noSuch("comment of yours, or on a level of yours, with this id");
+            throw new Refusal(NOT_FOUND, "There is no comment of yours, or on a level of yours, with this id.");
         }
     }
 
     Page<proofplay.api.wire.community.Comment> under(String level, @Nullable Caller caller, Paging paging) {
-        return queries.under(levels.level(level, caller).id(), caller, paging);
+        return under(levels.level(level, caller), caller, paging);
+    }
+
+    public Page<proofplay.api.wire.community.Comment> under(LevelView level, @Nullable Caller caller, Paging paging) {
+        return queries.under(level.id(), caller, paging);
     }
 
     proofplay.api.wire.community.Comment own(CommentId id, Caller writer) {

@@ -30,7 +30,7 @@ class Draft {
             title = MemberText.tidyLine(title.replaceAll("[\\p{Cc}\\p{Cs}]", " "));
             if (title.codePointCount(0, title.length()) > LevelInfo.MAX_TITLE) {
                 throw new Refusal(
-                        UNPROCESSABLE_CONTENT, "The title has more than " + LevelInfo.MAX_TITLE + " characters.");
+                        UNPROCESSABLE_CONTENT, "The title has more than {0} characters.", LevelInfo.MAX_TITLE);
             }
             requireText(FileKind.LEVEL, level);
             requireText(FileKind.SOLUTION, solution);
@@ -39,7 +39,7 @@ class Draft {
         private static void requireText(FileKind kind, String text) {
             if (text.indexOf('\0') >= 0) {
                 throw new Refusal(
-                        UNPROCESSABLE_CONTENT, "The " + kind.word() + " holds a NUL character, so it is not text.");
+                        UNPROCESSABLE_CONTENT, "The {0} holds a NUL character, so it is not text.", kind.word());
             }
         }
     }

@@ -1,6 +1,8 @@
 package proofplay.service.drafts;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
+import static proofplay.api.text.English.mark;
 
 import java.time.Clock;
 import java.util.List;
@@ -45,11 +47,11 @@ class Drafts {
 
     /** {@code updates} and {@code remixOf} are levels' ids, or blank. */
     Draft start(Caller author, Draft.Content content, String updates, String remixOf) {
-        LevelId updated = checked(updates, author, level -> level.requireAuthor(author, "make a new version of"));
+        LevelId updated = checked(updates, author, level -> level.requireAuthor(author, mark("make a new version of")));
         LevelId source = checked(remixOf, author, level -> level.requireRemixableBy(author));
         locks.lock("drafts of " + author.id());
         if (drafts.countByAccountId(author.id()) >= MOST) {
-            throw new Refusal(CONFLICT, "You have " + MOST + " drafts, which is the limit. Delete one first.");
+            throw new Refusal(CONFLICT, "You have {0} drafts, which is the limit. Delete one first.", MOST);
         }
         return drafts.save(new Draft(author.id(), content, updated, source, clock.instant()));
     }
@@ -81,6 +83,6 @@ class Drafts {
     }
 
     private static Refusal missing() {
-        return Refusal.noSuch("draft of yours with this id");
+        return new Refusal(NOT_FOUND, "There is no draft of yours with this id.");
     }
 }

@@ -2,6 +2,7 @@ package proofplay.service.http;
 
 import static org.springframework.http.HttpStatus.BAD_REQUEST;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+import static proofplay.api.text.English.mark;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +21,9 @@ public final class Input {
         }
         String text = MemberText.tidy(given);
         MemberText.fault(text, longest).ifPresent(fault -> {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "The " + name + " " + fault + ".");
+            // Not a template, since it would match every other sentence too.
+            String detail = "The " + name + " " + fault + ".";
+            throw new Refusal(UNPROCESSABLE_CONTENT, detail);
         });
         return text;
     }
@@ -30,10 +33,9 @@ public final class Input {
         if (text.isEmpty()) {
             throw new Refusal(
                     UNPROCESSABLE_CONTENT,
-                    "The " + name
-                            + (given == null || given.isBlank()
-                                    ? " is missing."
-                                    : " has no character that can be seen."));
+                    given == null || given.isBlank()
+                            ? mark("The {0} is missing.", name)
+                            : mark("The {0} has no character that can be seen.", name));
         }
         return text;
     }
@@ -45,7 +47,7 @@ public final class Input {
 
     public static <T> T present(String name, @Nullable T given) {
         if (given == null) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "The " + name + " is missing.");
+            throw new Refusal(UNPROCESSABLE_CONTENT, "The {0} is missing.", name);
         }
         return given;
     }
@@ -56,7 +58,7 @@ public final class Input {
             return null;
         }
         return Word.find(type, given)
-                .orElseThrow(() -> new Refusal(BAD_REQUEST, "The " + name + " must be one of " + words(type) + "."));
+                .orElseThrow(() -> new Refusal(BAD_REQUEST, "The {0} must be one of {1}.", name, words(type)));
     }
 
     /** The number in an id, or 0, which nothing has. */

@@ -14,7 +14,7 @@ public record Paging(@Nullable Integer limit, @Nullable String cursor) {
     /** How many rows to fetch: one more than a page, to learn whether another follows. */
     public int rows() {
         if (limit != null && limit < 1) {
-            throw new Refusal(HttpStatus.BAD_REQUEST, "The limit must be from 1 to " + MOST + ".");
+            throw new Refusal(HttpStatus.BAD_REQUEST, "The limit must be from 1 to {0}.", MOST);
         }
         return (limit == null ? DEFAULT : Math.min(limit, MOST)) + 1;
     }

@@ -1,20 +1,16 @@
 package proofplay.service.http;
 
-import static org.springframework.http.HttpStatus.NOT_FOUND;
-
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponseException;
+import proofplay.api.text.English;
 
 /** Ends a request with a problem detail that names the cause. */
 public final class Refusal extends ErrorResponseException {
-    public Refusal(HttpStatus status, String detail) {
-        super(status, ProblemDetail.forStatusAndDetail(status, detail), null);
-    }
-
-    public static Refusal noSuch(String thing) {
-        return new Refusal(NOT_FOUND, "There is no " + thing + ".");
+    /** A literal {@code detail} is extracted for translation, and the arguments fill its {@code {0}} to {@code {9}}. */
+    public Refusal(HttpStatus status, String detail, Object... arguments) {
+        super(status, ProblemDetail.forStatusAndDetail(status, English.mark(detail, arguments)), null);
     }
 
     public Refusal with(String field, Object value) {

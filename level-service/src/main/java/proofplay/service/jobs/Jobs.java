@@ -58,8 +58,8 @@ public class Jobs {
         if (add(job, id, account) >= MOST_FOR_ONE) {
             throw new Refusal(
                             TOO_MANY_REQUESTS,
-                            "You have " + MOST_FOR_ONE
-                                    + " things waiting to be verified, which is the limit. Try again shortly.")
+                            "You have {0} things waiting to be verified, which is the limit. Try again shortly.",
+                            MOST_FOR_ONE)
                     .retryAfter(10);
         }
     }

@@ -1,5 +1,7 @@
 package proofplay.service.moderation;
 
+import static proofplay.api.text.English.mark;
+
 import jakarta.persistence.Column;
 import jakarta.persistence.Converter;
 import jakarta.persistence.Entity;
@@ -38,7 +40,7 @@ class Appeal extends EntityWithAssignedId<AuditEntryId> {
 
     Appeal(AuditEntryId sanction, @Nullable String reason, Instant now) {
         sanctionId = sanction;
-        text = Input.required("reason", reason, LONGEST);
+        text = Input.required(mark("reason"), reason, LONGEST);
         createdAt = now;
     }
 

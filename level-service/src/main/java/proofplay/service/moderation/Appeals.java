@@ -2,6 +2,8 @@ package proofplay.service.moderation;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
+import static proofplay.api.text.English.mark;
 
 import java.time.Clock;
 import java.util.List;
@@ -61,7 +63,7 @@ class Appeals {
         if (entries.findInForce(sanction)
                 .filter(entry -> entry.isSanctionAgainst(appellant.id()))
                 .isEmpty()) {
-            throw Refusal.noSuch("sanction in force against you with this id");
+            throw new Refusal(NOT_FOUND, "There is no sanction in force against you with this id.");
         }
         Appeal appeal = new Appeal(sanction, reason, clock.instant());
         if (appeals.existsById(sanction)) {
@@ -70,7 +72,8 @@ class Appeals {
         appeals.save(appeal);
         notifications.tellAll(
                 queries.decidersOf(sanction),
-                new Message(Notification.Kind.APPEAL, appellant.id(), "made an appeal that you can decide.", null));
+                new Message(
+                        Notification.Kind.APPEAL, appellant.id(), mark("made an appeal that you can decide."), null));
     }
 
     Page<proofplay.api.wire.moderation.Appeal> waitingFor(Caller moderator, Paging paging) {
@@ -92,10 +95,10 @@ class Appeals {
     /** Granting reverses the sanction. */
     void decide(Caller moderator, AuditEntryId sanction, Decision decision) {
         measures.takeTurn();
-        String reason = Input.required("reason", decision.reason(), Measures.LONGEST_REASON);
+        String reason = Input.required(mark("reason"), decision.reason(), Measures.LONGEST_REASON);
         Appeal appeal = appeals.findById(sanction)
                 .filter(Appeal::isOpen)
-                .orElseThrow(() -> Refusal.noSuch("open appeal against this action"));
+                .orElseThrow(() -> new Refusal(NOT_FOUND, "There is no open appeal against this action."));
         if (!queries.decidersOf(sanction).contains(moderator.id())) {
             throw new Refusal(FORBIDDEN, "Another moderator must decide this appeal.");
         }
@@ -109,6 +112,7 @@ class Appeals {
         log.note(moderator, "deny-appeal", appellant, reason);
         notifications.tell(
                 appellant,
-                Message.fromSite(Notification.Kind.MODERATED, "Your appeal was denied. Reason: " + reason, null));
+                Message.fromSite(
+                        Notification.Kind.MODERATED, mark("Your appeal was denied. Reason: {0}", reason), null));
     }
 }

@@ -74,8 +74,9 @@ class AuditEntry {
         if (!measure.fits(subject.kind())) {
             throw new Refusal(
                     UNPROCESSABLE_CONTENT,
-                    "The action " + measure.word() + " does not apply to a subject of the kind "
-                            + subject.kind().word() + ".");
+                    "The action {0} does not apply to a subject of the kind {1}.",
+                    measure.word(),
+                    subject.kind().word());
         }
         AuditEntry entry = new AuditEntry(moderator, measure.word(), subject, reason, now);
         entry.until = until;

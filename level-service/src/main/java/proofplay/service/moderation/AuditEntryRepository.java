@@ -18,6 +18,9 @@ interface AuditEntryRepository extends Repository<AuditEntry, AuditEntryId> {
             "select * from measure_in_force where action = :action and subject_kind = :kind and subject_id = :id order by id")
     List<AuditEntry> findInForceOn(String action, String kind, String id);
 
+    @NativeQuery("select * from measure_in_force where subject_kind = :kind and subject_id = :id order by id")
+    List<AuditEntry> findAllInForceOn(String kind, String id);
+
     @NativeQuery("select * from measure_in_force where action = 'strike' and account_id = :player")
     List<AuditEntry> findStrikesAgainst(AccountId player);
 

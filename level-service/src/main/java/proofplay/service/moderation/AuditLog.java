@@ -1,5 +1,7 @@
 package proofplay.service.moderation;
 
+import static proofplay.api.text.English.mark;
+
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -35,7 +37,7 @@ public class AuditLog {
     }
 
     Page<LogEntry> search(String text, Paging paging) {
-        return queries.search(Input.text("search", text, 200), paging);
+        return queries.search(Input.text(mark("search"), text, 200), paging);
     }
 
     Page<LogEntry> sanctionsAgainst(Caller caller, Paging paging) {

@@ -14,6 +14,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.moderation.Backlog;
 import proofplay.api.wire.moderation.CaseFile;
 import proofplay.api.wire.moderation.CaseSummary;
 import proofplay.service.access.Allow;
@@ -23,7 +24,7 @@ import proofplay.service.ids.CaseId;
 
 /** The moderators' queue. */
 @RestController
-@RequestMapping("/api/v1/moderation/cases")
+@RequestMapping("/api/v1/moderation")
 class CaseController {
     private final CaseQueue queue;
     private final Cases cases;
@@ -34,26 +35,32 @@ class CaseController {
     }
 
     @Allow(MODERATOR)
-    @GetMapping
+    @GetMapping("/backlog")
+    Backlog backlog() {
+        return queue.backlog();
+    }
+
+    @Allow(MODERATOR)
+    @GetMapping("/cases")
     Page<CaseSummary> cases(@RequestParam(defaultValue = "true") boolean open, @ParameterObject Paging paging) {
         return queue.list(open, paging);
     }
 
     @Allow(MODERATOR)
-    @GetMapping("/{number}")
+    @GetMapping("/cases/{number}")
     CaseFile file(@PathVariable long number) {
         return queue.file(new CaseId(number));
     }
 
     @Allow(MODERATOR)
-    @PutMapping("/{number}/claim")
+    @PutMapping("/cases/{number}/claim")
     @ResponseStatus(NO_CONTENT)
     void claim(@AuthenticationPrincipal Caller caller, @PathVariable long number) {
         cases.claim(caller, new CaseId(number));
     }
 
     @Allow(MODERATOR)
-    @DeleteMapping("/{number}/claim")
+    @DeleteMapping("/cases/{number}/claim")
     @ResponseStatus(NO_CONTENT)
     void release(@AuthenticationPrincipal Caller caller, @PathVariable long number) {
         cases.release(caller, new CaseId(number));

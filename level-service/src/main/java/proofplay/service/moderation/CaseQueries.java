@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.moderation.Backlog;
 import proofplay.api.wire.moderation.CaseFile;
 import proofplay.api.wire.moderation.CaseSummary;
 import proofplay.api.wire.moderation.Subject;
@@ -107,10 +108,10 @@ class CaseQueries {
                 .optional();
     }
 
-    CaseQueue.Backlog backlog() {
+    Backlog backlog() {
         return jdbc.sql("""
             select count(*) as cases, min(opened_at) as oldest, (select count(*) from appeal where status = 'open') as appeals
-            from moderation_case where urgency > 0""").query(Rows.of(CaseQueue.Backlog.class)).single();
+            from moderation_case where urgency > 0""").query(Rows.of(Backlog.class)).single();
     }
 
     private JdbcClient.StatementSpec summaries(String sql) {

@@ -1,10 +1,9 @@
 package proofplay.service.moderation;
 
-import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.moderation.Backlog;
 import proofplay.api.wire.moderation.CaseFile;
 import proofplay.api.wire.moderation.CaseSummary;
 import proofplay.api.wire.moderation.Subject;
@@ -26,9 +25,6 @@ public class CaseQueue {
         this.log = log;
         this.lookAlikes = lookAlikes;
     }
-
-    /** How much waits for a moderator. {@code oldest} is when the oldest open case was opened. */
-    public record Backlog(long cases, @Nullable Instant oldest, long appeals) {}
 
     public Backlog backlog() {
         return queries.backlog();

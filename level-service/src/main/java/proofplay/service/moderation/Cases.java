@@ -1,5 +1,7 @@
 package proofplay.service.moderation;
 
+import static proofplay.api.text.English.mark;
+
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +89,9 @@ class Cases {
                 queries.waitingReporters(id),
                 Message.fromSite(
                         Notification.Kind.REPORT_SETTLED,
-                        "The " + subject.kind().word() + " that you reported was reviewed: " + outcome,
+                        mark(
+                                "The {0} that you reported was reviewed: {1}",
+                                subject.kind().word(), outcome),
                         subject.level()));
         reports.settle(id, entry);
         settled.weigh(0);

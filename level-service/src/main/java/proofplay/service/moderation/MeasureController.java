@@ -17,10 +17,12 @@ import proofplay.api.wire.Page;
 import proofplay.api.wire.Reason;
 import proofplay.api.wire.moderation.LogEntry;
 import proofplay.api.wire.moderation.Measure;
+import proofplay.api.wire.moderation.Options;
 import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
+import proofplay.service.http.Input;
 import proofplay.service.http.Paging;
 import proofplay.service.ids.AuditEntryId;
 
@@ -30,10 +32,12 @@ import proofplay.service.ids.AuditEntryId;
 class MeasureController {
     private final Measures measures;
     private final AuditLog log;
+    private final MeasureOptions options;
 
-    MeasureController(Measures measures, AuditLog log) {
+    MeasureController(Measures measures, AuditLog log, MeasureOptions options) {
         this.measures = measures;
         this.log = log;
+        this.options = options;
     }
 
     @Allow(MODERATOR)
@@ -66,5 +70,15 @@ class MeasureController {
     @GetMapping("/log")
     Page<LogEntry> log(@RequestParam(defaultValue = "") String q, @ParameterObject Paging paging) {
         return log.search(q, paging);
+    }
+
+    @Allow(MODERATOR)
+    @GetMapping("/options")
+    Options options(
+            @AuthenticationPrincipal Caller caller,
+            @RequestParam(defaultValue = "level") String kind,
+            @RequestParam String id) {
+        return options.of(
+                caller, new Subject(Input.present("subject's kind", Input.word("kind", Subject.Kind.class, kind)), id));
     }
 }

@@ -4,18 +4,17 @@ import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+import static proofplay.api.text.English.mark;
 
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import proofplay.api.text.MemberText;
 import proofplay.api.wire.moderation.LogEntry;
 import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Order;
@@ -24,7 +23,6 @@ import proofplay.service.access.Caller;
 import proofplay.service.accounts.Accounts;
 import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
-import proofplay.service.ids.AccountId;
 import proofplay.service.ids.AuditEntryId;
 import proofplay.service.ids.CaseId;
 import proofplay.service.notifications.Message;
@@ -84,15 +82,15 @@ class Measures {
     List<LogEntry> take(Caller moderator, Order order) {
         takeTurn();
         Measure measure = Input.present("action", order.action());
-        String reason = Input.required("reason", order.reason(), LONGEST_REASON);
+        String reason = Input.required(mark("reason"), order.reason(), LONGEST_REASON);
         List<Subject> named = Input.present("list of subjects", order.subjects());
         if (named.isEmpty() || named.size() > MOST_SUBJECTS) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "An action takes 1 to " + MOST_SUBJECTS + " subjects.");
+            throw new Refusal(UNPROCESSABLE_CONTENT, "An action takes 1 to {0} subjects.", MOST_SUBJECTS);
         }
         Instant until = measure == Measure.SUSPEND ? expiry(order.until()) : null;
         List<AuditEntryId> entries = new ArrayList<>();
         for (StoredSubject subject : named.stream()
-                .map(each -> find(moderator, Input.present("subject", each)))
+                .map(each -> subjects.decidableBy(moderator, Input.present("subject", each)))
                 .distinct()
                 .toList()) {
             AuditEntry entry = AuditEntry.of(moderator, measure, subject, reason, until, clock.instant());
@@ -105,17 +103,18 @@ class Measures {
                                 Stream.ofNullable(order.settles()).map(CaseId::new))
                         .distinct()
                         .forEach(id ->
-                                cases.settle(id, moderator, entry.id(), "the " + outcome(measure, subject) + "."));
+                                cases.settle(id, moderator, entry.id(), mark("the {0}.", outcome(measure, subject))));
             }
-            tellOwner(measure, subject, ". Reason: " + reason);
+            tellOwner(measure, subject, mark("Your {0}. Reason: {1}", outcome(measure, subject), reason));
         }
         return described.entries(entries);
     }
 
     LogEntry reverse(Caller moderator, AuditEntryId id, @Nullable String given) {
         takeTurn();
-        String reason = Input.required("reason", given, LONGEST_REASON);
-        AuditEntry entry = log.findInForce(id).orElseThrow(() -> Refusal.noSuch("measure in force with this id"));
+        String reason = Input.required(mark("reason"), given, LONGEST_REASON);
+        AuditEntry entry = log.findInForce(id)
+                .orElseThrow(() -> new Refusal(NOT_FOUND, "There is no measure in force with this id."));
         AuditEntry reversal = log.save(entry.reversal(moderator, reason, clock.instant()));
         Measure measure = entry.measure();
         StoredSubject subject =
@@ -125,14 +124,17 @@ class Measures {
         if (measure == Measure.DISMISS || measure == Measure.APPROVE) {
             cases.reopen(id);
         }
-        tellOwner(measure, subject, ", and that is now reversed. Reason: " + reason);
+        tellOwner(
+                measure,
+                subject,
+                mark("Your {0}, and that is now reversed. Reason: {1}", outcome(measure, subject), reason));
         return described.entries(List.of(reversal.id())).getFirst();
     }
 
     /** Reverses every hiding of a level that is in force. */
     List<LogEntry> restore(Caller moderator, String level, @Nullable String reason) {
         takeTurn();
-        Input.required("reason", reason, LONGEST_REASON);
+        Input.required(mark("reason"), reason, LONGEST_REASON);
         return log.inForce(Measure.HIDE, subjects.seenBy(moderator, new Subject(Subject.Kind.LEVEL, level))).stream()
                 .map(entry -> reverse(moderator, entry.id(), reason))
                 .toList();
@@ -142,27 +144,9 @@ class Measures {
         locks.lock("moderation");
     }
 
-    /** A case can be decided even when its subject has been deleted since. */
-    private StoredSubject find(Caller moderator, Subject subject) {
-        try {
-            return subjects.seenBy(moderator, subject);
-        } catch (Refusal refusal) {
-            if (!refusal.getStatusCode().isSameCodeAs(NOT_FOUND)) {
-                throw refusal;
-            }
-            String typed = MemberText.tidy(subject.id());
-            Optional<String> id = subject.kind() == Subject.Kind.ACCOUNT
-                    ? Accounts.deletedNamed(typed).map(AccountId::toString)
-                    : Optional.of(typed);
-            return id.flatMap(gone -> cases.about(subject.kind(), gone))
-                    .map(ModerationCase::subject)
-                    .orElseThrow(() -> refusal);
-        }
-    }
-
     private void requireAllowed(Caller moderator, Measure measure, StoredSubject subject) {
         if (measure == Measure.APPROVE && !levels.level(subject.id(), moderator).held()) {
-            throw new Refusal(CONFLICT, "The level " + subject.id() + " is not held for review.");
+            throw new Refusal(CONFLICT, "The level {0} is not held for review.", subject.id());
         }
         if (subject.kind() == Subject.Kind.ACCOUNT
                 && measure.isSanction()
@@ -177,38 +161,42 @@ class Measures {
                 || until.isAfter(clock.instant().plus(LONGEST_SUSPENSION))) {
             throw new Refusal(
                     UNPROCESSABLE_CONTENT,
-                    "A suspension needs \"until\": a time within the next " + LONGEST_SUSPENSION.toDays() + " days.");
+                    "A suspension needs \"until\": a time within the next {0} days.",
+                    LONGEST_SUSPENSION.toDays());
         }
         return until;
     }
 
     /** Nobody is told that they were reported and cleared. */
-    private void tellOwner(Measure measure, StoredSubject subject, String rest) {
+    private void tellOwner(Measure measure, StoredSubject subject, String text) {
         if (measure != Measure.DISMISS) {
-            notifications.tell(
-                    subject.owner(),
-                    Message.fromSite(
-                            Notification.Kind.MODERATED, "Your " + outcome(measure, subject) + rest, subject.level()));
+            notifications.tell(subject.owner(), Message.fromSite(Notification.Kind.MODERATED, text, subject.level()));
         }
     }
 
     /** Such as "level was hidden". */
     private static String outcome(Measure measure, StoredSubject subject) {
-        return subject.kind().word()
-                + switch (measure) {
-                    case DISMISS -> " was found to break no rule";
-                    case HIDE -> " was hidden";
-                    case LOCK_COMMENTS -> " had its comments locked";
-                    case REMOVE_ART -> " had its art removed";
-                    case STRIKE ->
-                        (subject.kind() == Subject.Kind.ACCOUNT ? " had all its runs" : " was")
-                                + " struck from the leaderboards";
-                    case DISCARD_RATINGS -> " had its ratings discarded";
-                    case PICK -> " was made a staff pick";
-                    case APPROVE -> " was approved";
-                    case WARN -> " was warned";
-                    case SUSPEND -> " was suspended";
-                    case BAN -> " was banned";
-                };
+        String thing = switch (subject.kind()) {
+            case LEVEL -> mark("level");
+            case COMMENT -> mark("comment");
+            case RUN -> mark("run");
+            case ACCOUNT -> mark("account");
+        };
+        return switch (measure) {
+            case DISMISS -> mark("{0} was found to break no rule", thing);
+            case HIDE -> mark("{0} was hidden", thing);
+            case LOCK_COMMENTS -> mark("{0} had its comments locked", thing);
+            case REMOVE_ART -> mark("{0} had its art removed", thing);
+            case STRIKE ->
+                subject.kind() == Subject.Kind.ACCOUNT
+                        ? mark("{0} had all its runs struck from the leaderboards", thing)
+                        : mark("{0} was struck from the leaderboards", thing);
+            case DISCARD_RATINGS -> mark("{0} had its ratings discarded", thing);
+            case PICK -> mark("{0} was made a staff pick", thing);
+            case APPROVE -> mark("{0} was approved", thing);
+            case WARN -> mark("{0} was warned", thing);
+            case SUSPEND -> mark("{0} was suspended", thing);
+            case BAN -> mark("{0} was banned", thing);
+        };
     }
 }

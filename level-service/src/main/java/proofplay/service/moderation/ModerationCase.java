@@ -1,6 +1,7 @@
 package proofplay.service.moderation;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -56,7 +57,7 @@ class ModerationCase {
     }
 
     static Refusal missing() {
-        return Refusal.noSuch("case with this id");
+        return new Refusal(NOT_FOUND, "There is no case with this id.");
     }
 
     CaseId id() {
@@ -94,7 +95,7 @@ class ModerationCase {
                 && claimedAt.plus(CLAIM_LIFE).isAfter(now)
                 && !claimedBy.equals(moderator.id())
                 && !moderator.actsAs(Role.ADMIN)) {
-            throw new Refusal(CONFLICT, names.apply(claimedBy) + " has claimed this case.");
+            throw new Refusal(CONFLICT, "{0} has claimed this case.", names.apply(claimedBy));
         }
         claimedBy = null;
     }

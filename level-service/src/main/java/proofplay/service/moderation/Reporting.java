@@ -1,6 +1,7 @@
 package proofplay.service.moderation;
 
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+import static proofplay.api.text.English.mark;
 
 import java.util.List;
 import java.util.Optional;
@@ -46,19 +47,19 @@ class Reporting {
         if (!reason.fits(subject.kind())) {
             throw new Refusal(
                     UNPROCESSABLE_CONTENT,
-                    "The reason for reporting this " + subject.kind().word() + " must be one of "
-                            + Stream.of(ReportReason.values())
-                                    .filter(each -> each.fits(subject.kind()))
-                                    .map(Word::word)
-                                    .collect(Collectors.joining(", "))
-                            + ".");
+                    "The reason for reporting this {0} must be one of {1}.",
+                    subject.kind().word(),
+                    Stream.of(ReportReason.values())
+                            .filter(each -> each.fits(subject.kind()))
+                            .map(Word::word)
+                            .collect(Collectors.joining(", ")));
         }
         return cases.file(
                 subject,
                 reporter.id(),
                 reason.word(),
                 reason.urgency(),
-                Input.text("details", given.details(), Measures.LONGEST_REASON));
+                Input.text(mark("details"), given.details(), Measures.LONGEST_REASON));
     }
 
     private static Optional<Subject> subject(Subject.Kind kind, @Nullable String id) {

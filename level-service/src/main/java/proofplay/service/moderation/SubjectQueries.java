@@ -55,4 +55,19 @@ class SubjectQueries {
                         .query(Boolean.class)
                         .single();
     }
+
+    /** Whether a subject has an open case, and the rest if it is a level. */
+    record State(boolean reported, boolean held, boolean listed, boolean hasArt) {}
+
+    State state(StoredSubject subject) {
+        return jdbc.sql("""
+                select exists (select from moderation_case where subject_kind = :kind and subject_id = :id and urgency > 0) as reported,
+                    l.held is true as held, l.listed is true as listed,
+                    exists (select from shown_art p join level_version v on v.id = p.version_id where v.level_id = l.id) as has_art
+                from (select) one left join level l on :kind = 'level' and l.id = :id""")
+                .param("kind", subject.kind().word())
+                .param("id", subject.id())
+                .query(Rows.of(State.class))
+                .single();
+    }
 }

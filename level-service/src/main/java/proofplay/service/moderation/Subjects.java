@@ -1,11 +1,16 @@
 package proofplay.service.moderation;
 
+import static org.springframework.http.HttpStatus.NOT_FOUND;
+
+import java.util.Optional;
 import org.springframework.stereotype.Component;
+import proofplay.api.text.MemberText;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.service.access.Caller;
 import proofplay.service.accounts.Accounts;
 import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
+import proofplay.service.ids.AccountId;
 import proofplay.service.publishing.LevelFinder;
 
 /** Finds the thing that a caller names. */
@@ -14,11 +19,13 @@ class Subjects {
     private final SubjectQueries queries;
     private final Accounts accounts;
     private final LevelFinder levels;
+    private final Cases cases;
 
-    Subjects(SubjectQueries queries, Accounts accounts, LevelFinder levels) {
+    Subjects(SubjectQueries queries, Accounts accounts, LevelFinder levels, Cases cases) {
         this.queries = queries;
         this.accounts = accounts;
         this.levels = levels;
+        this.cases = cases;
     }
 
     /** Refuses what the caller cannot see. */
@@ -46,7 +53,25 @@ class Subjects {
         return found;
     }
 
+    /** A case can be decided even when its subject has been deleted since. */
+    StoredSubject decidableBy(Caller moderator, Subject subject) {
+        try {
+            return seenBy(moderator, subject);
+        } catch (Refusal refusal) {
+            if (!refusal.getStatusCode().isSameCodeAs(NOT_FOUND)) {
+                throw refusal;
+            }
+            String typed = MemberText.tidy(subject.id());
+            Optional<String> id = subject.kind() == Subject.Kind.ACCOUNT
+                    ? Accounts.deletedNamed(typed).map(AccountId::toString)
+                    : Optional.of(typed);
+            return id.flatMap(gone -> cases.about(subject.kind(), gone))
+                    .map(ModerationCase::subject)
+                    .orElseThrow(() -> refusal);
+        }
+    }
+
     private static Refusal missing(Subject.Kind kind) {
-        return Refusal.noSuch(kind.word() + " with this id");
+        return new Refusal(NOT_FOUND, "There is no {0} with this id.", kind.word());
     }
 }

@@ -1,5 +1,7 @@
 package proofplay.service.notifications;
 
+import static proofplay.api.text.English.mark;
+
 import java.util.List;
 import org.springframework.stereotype.Service;
 import proofplay.api.wire.Page;
@@ -29,7 +31,8 @@ public class Notifications {
     }
 
     public void tellFollowers(AccountId author, LevelId level) {
-        queries.tellFollowersOfActor(new Message(Notification.Kind.NEW_LEVEL, author, "published a new level.", level));
+        queries.tellFollowersOfActor(
+                new Message(Notification.Kind.NEW_LEVEL, author, mark("published a new level."), level));
     }
 
     /** Takes what one member did out of another's inbox. */

@@ -57,7 +57,7 @@ public class Blocks {
             return;
         }
         if (blocks.countByIdBlockerId(blocker.id()) >= MOST) {
-            throw new Refusal(CONFLICT, "You have blocked " + MOST + " accounts, which is the limit.");
+            throw new Refusal(CONFLICT, "You have blocked {0} accounts, which is the limit.", MOST);
         }
         blocks.save(block);
         follows.unfollow(blocker.id(), other);

@@ -43,7 +43,7 @@ class Follows {
             throw new Refusal(CONFLICT, "You have blocked this member. Unblock them first.");
         }
         if (follows.countByIdFollowerId(follower.id()) >= MOST) {
-            throw new Refusal(CONFLICT, "You follow " + MOST + " accounts, which is the limit.");
+            throw new Refusal(CONFLICT, "You follow {0} accounts, which is the limit.", MOST);
         }
         follows.save(follow);
     }

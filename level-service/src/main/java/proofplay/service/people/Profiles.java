@@ -1,6 +1,7 @@
 package proofplay.service.people;
 
 import static org.springframework.http.HttpStatus.BAD_REQUEST;
+import static proofplay.api.text.English.mark;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -57,13 +58,13 @@ class Profiles {
     /** {@code level} is one of the author's, or blank for all of them. */
     Dashboard dashboard(Caller author, String level, int days) {
         if (days < 1 || days > MOST_DAYS) {
-            throw new Refusal(BAD_REQUEST, "The days must be from 1 to " + MOST_DAYS + ".");
+            throw new Refusal(BAD_REQUEST, "The days must be from 1 to {0}.", MOST_DAYS);
         }
         if (level.isBlank()) {
             return new Dashboard(queries.days(author.id(), null, days));
         }
         LevelView one = levels.level(level, author);
-        one.requireAuthor(author, "see the daily figures of");
+        one.requireAuthor(author, mark("see the daily figures of"));
         return new Dashboard(queries.days(author.id(), one.id(), days));
     }
 }

@@ -67,7 +67,8 @@ class Claims {
         return original.isListed() || onItsWay || original.isOpenTo(sender)
                 ? new Refusal(
                                 CONFLICT,
-                                "This level plays the same as the level " + original.id() + ", which is already here.")
+                                "This level plays the same as the level {0}, which is already here.",
+                                original.id())
                         .with("duplicateOf", original.id().value())
                 : new Refusal(
                         CONFLICT, "This level plays the same as one that is already here, though it is not listed.");

@@ -116,7 +116,8 @@ class Level extends EntityWithAssignedId<LevelId> {
         if (!game.equals(upload.level().game().id())) {
             throw new Refusal(
                     UNPROCESSABLE_CONTENT,
-                    "A new version must be a " + view().game().name() + " level too.");
+                    "A new version must be a {0} level too.",
+                    view().game().name());
         }
         lastNumber++;
         return new LevelVersion(view(), lastNumber, upload, now);

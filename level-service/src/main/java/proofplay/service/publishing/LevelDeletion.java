@@ -1,6 +1,7 @@
 package proofplay.service.publishing;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
+import static proofplay.api.text.English.mark;
 
 import java.util.List;
 import org.springframework.stereotype.Service;
@@ -37,7 +38,7 @@ class LevelDeletion {
 
     Losses lossesOf(Caller author, String id) {
         LevelView level = finder.level(id, author);
-        level.requireAuthor(author, "delete");
+        level.requireAuthor(author, mark("delete"));
         return queries.losses(author.id(), level.id());
     }
 
@@ -48,13 +49,13 @@ class LevelDeletion {
     /** Unless it is {@code confirmed}, a deletion that costs others something is refused, and says what. */
     void delete(Caller author, String id, boolean confirmed) {
         LevelView level = finder.lockedLevel(id, author);
-        level.requireAuthor(author, "delete");
+        level.requireAuthor(author, mark("delete"));
         Losses lost = queries.losses(author.id(), level.id());
         if (!confirmed && !lost.describe().isEmpty()) {
             throw new Refusal(
                             CONFLICT,
-                            "Others would lose " + String.join(", ", lost.describe())
-                                    + ". Withdrawing the level keeps all that. To delete it even so, send confirmed=true.")
+                            "Others would lose {0}. Withdrawing the level keeps all that. To delete it even so, send confirmed=true.",
+                            String.join(", ", lost.describe()))
                     .with("losses", lost);
         }
         delete(List.of(level.id()));

@@ -2,6 +2,7 @@ package proofplay.service.publishing;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+import static proofplay.api.text.English.mark;
 
 import java.time.Clock;
 import java.util.List;
@@ -56,7 +57,7 @@ class LevelEditing {
     }
 
     LevelView change(Caller author, String id, LevelChanges changes) {
-        Level level = levels.own(author, id, "change");
+        Level level = levels.own(author, id, mark("change"));
         boolean wasOffered = level.view().isOffered();
         level.changeSettings(changes);
         if (!wasOffered && level.view().isOffered()) {
@@ -102,7 +103,7 @@ class LevelEditing {
         try {
             return LevelWording.change(level, changes.title(), changes.description(), changes.tags());
         } catch (InvalidFileException e) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "The details are not valid: " + e.getMessage())
+            throw new Refusal(UNPROCESSABLE_CONTENT, "The details are not valid: {0}", e.getMessage())
                     .with("errors", e.errors());
         }
     }

@@ -42,7 +42,7 @@ public class LevelFinder {
                         found.level().isOpenTo(caller) || (found.level().isReachable() && found.isPublished()))
                 .orElseThrow(() -> {
                     level(typed, caller);
-                    return new Refusal(NOT_FOUND, "This level has no version " + number + ".");
+                    return new Refusal(NOT_FOUND, "This level has no version {0}.", number);
                 });
     }
 

@@ -1,6 +1,7 @@
 package proofplay.service.publishing;
 
 import static org.springframework.http.HttpStatus.FORBIDDEN;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
 
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Audience;
@@ -28,7 +29,7 @@ public record LevelView(
         boolean commentsClosed,
         boolean artRemoved) {
     public static Refusal missing() {
-        return Refusal.noSuch("level with this id");
+        return new Refusal(NOT_FOUND, "There is no level with this id.");
     }
 
     public Game game() {
@@ -65,7 +66,7 @@ public record LevelView(
 
     public void requireAuthor(Caller caller, String deed) {
         if (!isBy(caller)) {
-            throw new Refusal(FORBIDDEN, "Only its author can " + deed + " a level.");
+            throw new Refusal(FORBIDDEN, "Only its author can {0} a level.", deed);
         }
     }
 

@@ -1,9 +1,12 @@
 package proofplay.service.publishing;
 
+import static proofplay.api.text.English.mark;
+
 import java.util.Objects;
 import org.springframework.stereotype.Component;
 import proofplay.api.verifier.VerifyRequest;
 import proofplay.api.verifier.VerifyResponse;
+import proofplay.api.wire.Proof;
 import proofplay.service.ids.VersionId;
 import proofplay.service.jobs.Job;
 import proofplay.service.verifier.Verifier;
@@ -28,19 +31,26 @@ public class ProveVersion implements Job {
 
     @Override
     public void run(long id) {
-        finder.files(new VersionId(id)).ifPresent(files -> {
+        prove(new VersionId(id), true);
+    }
+
+    /** The solution is the author's, or else the solver's. */
+    public void prove(VersionId id, boolean byAuthor) {
+        finder.files(id).ifPresent(files -> {
             VerifyResponse answer =
                     verifier.verify(new VerifyRequest(files.content(), Objects.requireNonNull(files.solution()), true));
             if (answer.metrics() == null) {
                 verdicts.reject(files, fault(answer), answer.thumbnail());
             } else {
-                verdicts.publish(files, answer.thumbnail());
+                verdicts.publish(files, new Proof(answer.metrics(), byAuthor), answer.thumbnail());
             }
         });
     }
 
     private static String fault(VerifyResponse answer) {
-        return "The solution " + (answer.reason() == null ? "does not win" : "is illegal (" + answer.reason() + ")")
-                + ". " + answer.message();
+        String message = String.valueOf(answer.message());
+        return answer.reason() == null
+                ? mark("The solution does not win. {0}", message)
+                : mark("The solution is illegal ({0}). {1}", answer.reason(), message);
     }
 }

@@ -1,6 +1,7 @@
 package proofplay.service.publishing;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
+import static proofplay.api.text.English.mark;
 
 import java.security.SecureRandom;
 import java.util.List;
@@ -77,7 +78,7 @@ public class Publishing {
     }
 
     VersionSummary update(Caller author, String id, Upload upload) {
-        return addVersion(levels.own(author, id, "publish a new version of"), upload, author);
+        return addVersion(levels.own(author, id, mark("publish a new version of")), upload, author);
     }
 
     void updateAsSystem(LevelId id, Upload upload) {

@@ -1,8 +1,10 @@
 package proofplay.service.publishing;
 
+import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import proofplay.rules.Game;
 import proofplay.service.ids.LevelId;
 import proofplay.service.storage.Rows;
 
@@ -20,6 +22,13 @@ class StarterLevelRepository {
                 .param(name)
                 .query(Rows.of(LevelId.class))
                 .optional();
+    }
+
+    List<LevelId> of(Game game) {
+        return jdbc.sql("select level_id from starter_level where starts_with(name, ?) order by name")
+                .param(game.id() + "/")
+                .query(Rows.of(LevelId.class))
+                .list();
     }
 
     void add(String name, LevelId level) {

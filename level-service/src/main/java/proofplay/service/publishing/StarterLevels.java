@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -12,10 +13,13 @@ import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import proofplay.api.files.GameFiles;
 import proofplay.rules.Fingerprint;
+import proofplay.rules.Game;
+import proofplay.rules.Games;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.LevelId;
 import proofplay.service.storage.AdvisoryLocks;
@@ -31,6 +35,7 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
     private final LevelVersionRepository versions;
     private final AdvisoryLocks locks;
     private final TransactionTemplate transaction;
+    private final ApplicationEventPublisher events;
     private volatile boolean uploaded;
 
     StarterLevels(
@@ -39,7 +44,9 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
             StarterLevelRepository starters,
             LevelVersionRepository versions,
             AdvisoryLocks locks,
-            TransactionTemplate transaction) {
+            TransactionTemplate transaction,
+            ApplicationEventPublisher events) {
+        this.events = events;
         this.folder = folder;
         this.publishing = publishing;
         this.starters = starters;
@@ -71,6 +78,7 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
                 }
             }
         }
+        Games.all().forEach(game -> transaction.executeWithoutResult(status -> announce(game)));
         uploaded = true;
     }
 
@@ -88,6 +96,14 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
             starters.add(name, publishing.createAsSystem(upload));
         } else if (!versions.existsByLevelIdAndSha256(id, Fingerprint.sha256(upload.content()))) {
             publishing.updateAsSystem(id, upload);
+        }
+    }
+
+    private void announce(Game game) {
+        locks.lock("starter levels");
+        List<LevelId> levels = starters.of(game);
+        if (!levels.isEmpty()) {
+            events.publishEvent(new StartersUploaded(game, levels));
         }
     }
 }

@@ -1,5 +1,7 @@
 package proofplay.service.publishing;
 
+import static proofplay.api.text.English.mark;
+
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,7 @@ public record Upload(
                 ? null
                 : GameFiles.toJson(GameFiles.readSolution(parsed.value().game(), solutionFile)
                         .value());
-        return of(parsed.value(), solution, Input.text("changelog", changelog, MAX_CHANGELOG), parsed.warnings());
+        return of(parsed.value(), solution, Input.text(mark("changelog"), changelog, MAX_CHANGELOG), parsed.warnings());
     }
 
     /** {@code encoding} is blank unless the author names one. */

@@ -85,6 +85,16 @@ class VersionController {
     }
 
     @Allow(ANYONE)
+    @GetMapping("/levels/{id}/versions/{n}/small-thumbnail")
+    ResponseEntity<byte[]> smallThumbnail(
+            @AuthenticationPrincipal @Nullable Caller caller,
+            @PathVariable String id,
+            @PathVariable int n,
+            WebRequest request) {
+        return send(reading.smallThumbnail(finder.version(id, n, caller)), MediaType.IMAGE_JPEG, request);
+    }
+
+    @Allow(ANYONE)
     @GetMapping("/levels/{id}/versions/{n}/changes")
     ResponseEntity<byte[]> changes(
             @AuthenticationPrincipal @Nullable Caller caller,

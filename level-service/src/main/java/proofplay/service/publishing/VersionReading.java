@@ -16,15 +16,18 @@ import proofplay.service.http.Refusal;
 
 /** Lists versions, and hands out their files and pictures to those who may see them. */
 @Service
-class VersionReading {
+public class VersionReading {
     private final LevelFinder finder;
     private final LevelQueries queries;
     private final ThumbnailRepository thumbnails;
+    private final SmallPictures smallPictures;
 
-    VersionReading(LevelFinder finder, LevelQueries queries, ThumbnailRepository thumbnails) {
+    VersionReading(
+            LevelFinder finder, LevelQueries queries, ThumbnailRepository thumbnails, SmallPictures smallPictures) {
         this.finder = finder;
         this.queries = queries;
         this.thumbnails = thumbnails;
+        this.smallPictures = smallPictures;
     }
 
     /** Bytes that need not be fetched for a caller who has the same tag. */
@@ -34,7 +37,7 @@ class VersionReading {
         return page(queries.versionsBy(author.id(), paging.before(), paging.rows()), paging);
     }
 
-    Page<VersionSummary> versionsOf(LevelView level, @Nullable Caller caller, Paging paging) {
+    public Page<VersionSummary> versionsOf(LevelView level, @Nullable Caller caller, Paging paging) {
         return page(queries.versionsOf(level.id(), level.isOpenTo(caller), paging.before(), paging.rows()), paging);
     }
 
@@ -60,6 +63,13 @@ class VersionReading {
                 .map(pack -> new Download(
                         tag + "-" + pack, () -> thumbnails.ofPack(pack).orElseGet(() -> plainThumbnail(version))))
                 .orElseGet(() -> new Download(tag, () -> plainThumbnail(version)));
+    }
+
+    Download smallThumbnail(VersionView version) {
+        Download large = thumbnail(version);
+        return new Download(
+                large.tag() + "-small",
+                () -> smallPictures.of(large, version.level().isListed() && version.isPublished()));
     }
 
     Download changes(VersionView before, VersionView after) {

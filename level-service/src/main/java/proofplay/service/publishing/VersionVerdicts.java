@@ -1,11 +1,14 @@
 package proofplay.service.publishing;
 
+import static proofplay.api.text.English.mark;
+
 import java.util.Base64;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import proofplay.api.wire.Proof;
 import proofplay.service.notifications.Message;
 import proofplay.service.notifications.Notification;
 import proofplay.service.notifications.Notifications;
@@ -20,6 +23,7 @@ public class VersionVerdicts {
     private final Announcements announcements;
     private final Notifications notifications;
     private final ApplicationEventPublisher events;
+    private final ProofRepository proofs;
 
     VersionVerdicts(
             LevelRepository levels,
@@ -27,13 +31,15 @@ public class VersionVerdicts {
             ThumbnailRepository thumbnails,
             Announcements announcements,
             Notifications notifications,
-            ApplicationEventPublisher events) {
+            ApplicationEventPublisher events,
+            ProofRepository proofs) {
         this.levels = levels;
         this.versions = versions;
         this.thumbnails = thumbnails;
         this.announcements = announcements;
         this.notifications = notifications;
         this.events = events;
+        this.proofs = proofs;
     }
 
     public void adoptSolution(VersionFiles files, String solution) {
@@ -44,23 +50,24 @@ public class VersionVerdicts {
     public void reject(VersionFiles files, String reason, @Nullable String thumbnail) {
         whilePending(files, thumbnail, (level, version) -> {
             version.reject(reason);
-            tellAuthor(level, Notification.Kind.REJECTED, "Version " + version.number() + " was rejected. " + reason);
+            tellAuthor(
+                    level, Notification.Kind.REJECTED, mark("Version {0} was rejected. {1}", version.number(), reason));
         });
     }
 
-    void publish(VersionFiles files, @Nullable String thumbnail) {
+    void publish(VersionFiles files, Proof proof, @Nullable String thumbnail) {
         proofplay.rules.Level content = files.parse();
         whilePending(files, thumbnail, (level, version) -> {
+            proofs.add(version.board(), proof);
             makeNewest(level, version, content);
             // Dated by its upload, so that the order of the listing does not depend on which job finished first.
             announcements.announceIfNew(level, version.createdAt());
             tellAuthor(
                     level,
                     Notification.Kind.PUBLISHED,
-                    "Version " + version.number()
-                            + (level.view().held()
-                                    ? " is proved, and waits for a moderator's review."
-                                    : " is proved and published."));
+                    level.view().held()
+                            ? mark("Version {0} is proved, and waits for a moderator's review.", version.number())
+                            : mark("Version {0} is proved and published.", version.number()));
         });
     }
 

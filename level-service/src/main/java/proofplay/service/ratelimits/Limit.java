@@ -1,23 +1,26 @@
 package proofplay.service.ratelimits;
+
+import static proofplay.api.text.English.mark;
+
 /** The rate limits. Each allows its count at once, and regains it evenly over its minutes. */
 public enum Limit {
-    SIGN_INS(true, 60, 10, "sign-ins"),
+    SIGN_INS(true, 60, 10, mark("sign-ins")),
     /** Counted for each name at each address, so that a stranger cannot lock an account's holder out. */
-    WRONG_PASSWORDS(true, 10, 10, "wrong passwords"),
-    REGISTRATIONS(true, 30, 60, "new accounts"),
-    RECOVERIES(true, 10, 60, "attempts at recovery"),
-    DEVICE_POLLS(true, 120, 1, "requests for a device's token"),
+    WRONG_PASSWORDS(true, 10, 10, mark("wrong passwords")),
+    REGISTRATIONS(true, 30, 60, mark("new accounts")),
+    RECOVERIES(true, 10, 60, mark("attempts at recovery")),
+    DEVICE_POLLS(true, 120, 1, mark("requests for a device's token")),
     /** Counted for the account that the emails go to. */
-    EMAILS(false, 5, 60, "emails"),
-    DEVICE_APPROVALS(false, 10, 10, "device codes"),
-    EXPORTS(false, 5, 60, "exports"),
-    UPLOADS(false, 60, 60, "uploads"),
-    REVIEWS(false, 30, 10, "reviews by the solver"),
-    HINTS(false, 60, 10, "hints"),
-    RUNS(false, 120, 1, "runs"),
-    COMMENTS(false, 20, 10, "comments"),
-    REPORTS(false, 20, 60, "reports"),
-    EDITS(false, 300, 1, "changes");
+    EMAILS(false, 5, 60, mark("emails")),
+    DEVICE_APPROVALS(false, 10, 10, mark("device codes")),
+    EXPORTS(false, 5, 60, mark("exports")),
+    UPLOADS(false, 60, 60, mark("uploads")),
+    REVIEWS(false, 30, 10, mark("reviews by the solver")),
+    HINTS(false, 60, 10, mark("hints")),
+    RUNS(false, 120, 1, mark("runs")),
+    COMMENTS(false, 20, 10, mark("comments")),
+    REPORTS(false, 20, 60, mark("reports")),
+    EDITS(false, 300, 1, mark("changes"));
 
     final boolean byAddress;
     final int count;

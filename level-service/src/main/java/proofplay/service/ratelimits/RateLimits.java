@@ -40,8 +40,11 @@ public class RateLimits {
             long seconds = Duration.ofNanos(probe.getNanosToWaitForRefill()).toSeconds() + 1;
             throw new Refusal(
                             TOO_MANY_REQUESTS,
-                            "Too many " + limit.what + ": the limit is " + limit.count + " in " + limit.minutes
-                                    + " min. Try again in " + seconds + " s.")
+                            "Too many {0}: the limit is {1} in {2} min. Try again in {3} s.",
+                            limit.what,
+                            limit.count,
+                            limit.minutes,
+                            seconds)
                     .retryAfter(seconds);
         }
     }

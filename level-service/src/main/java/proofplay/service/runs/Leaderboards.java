@@ -18,7 +18,7 @@ import proofplay.service.publishing.VersionView;
 
 /** A version's leaderboards, their history, and the frontier over all of them. */
 @Service
-class Leaderboards {
+public class Leaderboards {
     private static final int MOST_LISTED = 100;
 
     private final LeaderboardRepository boards;
@@ -31,7 +31,7 @@ class Leaderboards {
         this.runs = runs;
     }
 
-    Page<LeaderboardEntry> page(VersionView version, String metric, Paging paging) {
+    public Page<LeaderboardEntry> page(VersionView version, String metric, Paging paging) {
         Metric by = metric(version.level().game(), metric);
         LeaderboardRepository.Place last = new LeaderboardRepository.Place(
                 paging.after(0, Long.MIN_VALUE),
@@ -42,7 +42,7 @@ class Leaderboards {
                 entry -> Scores.of(by, entry.metrics()) + "." + entry.run() + "." + entry.rank());
     }
 
-    Standings standings(VersionView version, String metric, @Nullable Caller caller) {
+    public Standings standings(VersionView version, String metric, @Nullable Caller caller) {
         Game game = version.level().game();
         Metric by = metric(game, metric);
         List<Frontier.Point> notable = milestones.of(version.board());
@@ -69,7 +69,7 @@ class Leaderboards {
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         BAD_REQUEST,
-                        "The metric must be one of "
-                                + game.metrics().stream().map(Metric::id).collect(Collectors.joining(", ")) + "."));
+                        "The metric must be one of {0}.",
+                        game.metrics().stream().map(Metric::id).collect(Collectors.joining(", "))));
     }
 }

@@ -1,5 +1,7 @@
 package proofplay.service.runs;
 
+import static proofplay.api.text.English.mark;
+
 import java.util.List;
 import java.util.Map;
 import org.springframework.context.ApplicationEventPublisher;
@@ -99,7 +101,7 @@ public class RunVerdicts {
                         new Message(
                                 Notification.Kind.RECORD_BEATEN,
                                 player,
-                                "beat your record for " + beaten.metrics() + ".",
+                                mark("beat your record for {0}.", beaten.metrics()),
                                 level.id())));
     }
 }

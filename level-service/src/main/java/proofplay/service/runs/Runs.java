@@ -2,6 +2,7 @@ package proofplay.service.runs;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
 
 import java.util.List;
 import java.util.Optional;
@@ -114,6 +115,6 @@ public class Runs {
     }
 
     private static Refusal missing() {
-        return Refusal.noSuch("run with this id");
+        return new Refusal(NOT_FOUND, "There is no run with this id.");
     }
 }

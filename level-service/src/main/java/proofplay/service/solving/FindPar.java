@@ -1,5 +1,7 @@
 package proofplay.service.solving;
 
+import static proofplay.api.text.English.mark;
+
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -75,8 +77,9 @@ class FindPar implements Job {
                     level.authorId(),
                     Message.fromSite(
                             Notification.Kind.SHORTCUT,
-                            "The solver beat your solution of version " + files.number()
-                                    + ". Check the level in the editor to see how.",
+                            mark(
+                                    "The solver beat your solution of version {0}. Check the level in the editor to see how.",
+                                    files.number()),
                             level.id()));
         }
     }

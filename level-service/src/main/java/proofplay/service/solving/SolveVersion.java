@@ -1,5 +1,7 @@
 package proofplay.service.solving;
 
+import static proofplay.api.text.English.mark;
+
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import proofplay.api.verifier.SolveResponse;
@@ -67,11 +69,11 @@ class SolveVersion implements Job {
         if (found.best() != null) {
             verdicts.adoptSolution(files, found.best().solution());
             analyses.addIfAbsent(files.board(), found);
-            prove.run(files.id().value());
+            prove.prove(files.id(), false);
         } else {
             String advice = found.status() == SolverStatus.UNSOLVABLE
-                    ? "The level cannot be beaten. " + found.reason()
-                    : found.reason() + " Upload the level again, with a solution of your own.";
+                    ? mark("The level cannot be beaten. {0}", String.valueOf(found.reason()))
+                    : mark("{0} Upload the level again, with a solution of your own.", String.valueOf(found.reason()));
             verdicts.reject(files, advice, found.picture());
         }
     }

@@ -10,6 +10,7 @@ import static proofplay.testing.Samples.SOLUTION;
 import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,7 @@ import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.LevelSummary;
+import proofplay.db.SearchText;
 import proofplay.service.TestSite;
 
 class SearchTest {
@@ -120,5 +122,13 @@ class SearchTest {
 
     private List<String> ids(LevelQuery query) {
         return visitor.levels(query).items().stream().map(LevelSummary::id).toList();
+    }
+
+    /** Migration V11 computes these, and stored rows hold them. To change them, reindex in a new migration. */
+    @Test
+    void theStoredFormOfAWordStaysAsReleased() {
+        assertThat(SearchText.bare("don't") + " " + SearchText.id("dont") + " "
+                        + Arrays.hashCode(SearchText.indexKeys("dont")))
+                .isEqualTo("dont -4713660760781363678 -1685530488");
     }
 }

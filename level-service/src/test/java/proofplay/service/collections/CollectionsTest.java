@@ -1,19 +1,27 @@
 package proofplay.service.collections;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.testing.Calls.play;
 import static proofplay.testing.Calls.refusal;
 import static proofplay.testing.Calls.status;
 import static proofplay.testing.Calls.together;
+import static proofplay.testing.Samples.PATIENCE;
+import static proofplay.testing.Samples.SOLUTION;
 import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.community.LevelCollection;
+import proofplay.api.wire.community.Stage;
 import proofplay.service.TestSite;
+import proofplay.testing.Samples;
 
 class CollectionsTest {
     private final TestSite site = TestSite.shared();
@@ -54,6 +62,26 @@ class CollectionsTest {
         together(i -> status(() -> fan.collections().hold("favourites", id, true)));
 
         assertThat(fan.collections().get("favourites").size()).isEqualTo(1);
+    }
+
+    @Test
+    void progressGivesEachPlayableLevelWithTheCallersBestMedal() {
+        String list = author.collections()
+                .create(new LevelCollection.Edit("Pack", null, null))
+                .id();
+        List<String> ids = Stream.of("Won", "Gone", "Waiting")
+                .map(title -> publish(author, level(title)))
+                .toList();
+        ids.forEach(id -> author.collections().hold(list, id, true));
+        author.authoring().change(ids.get(1), new LevelSettings(Audience.UNLISTED, null, null));
+        Polling.until(() -> fan.level(ids.getFirst()).par(), Objects::nonNull, PATIENCE);
+
+        play(fan, ids.getFirst(), Samples.moving("lamp", 1));
+        assertThat(fan.collections().progress(list).items())
+                .containsExactly(new Stage(1, ids.get(0), 1, true, "silver"), new Stage(3, ids.get(2), 1, false, null));
+        play(fan, ids.getFirst(), SOLUTION);
+        assertThat(fan.collections().progress(list).items().getFirst().medal()).isEqualTo("gold");
+        assertThat(visitor.collections().progress(list).items()).hasSize(2).noneMatch(Stage::beaten);
     }
 
     @Test

@@ -5,12 +5,15 @@ import proofplay.api.wire.Page;
 import proofplay.api.wire.Reason;
 import proofplay.api.wire.Role;
 import proofplay.api.wire.moderation.Appeal;
+import proofplay.api.wire.moderation.Backlog;
 import proofplay.api.wire.moderation.CaseFile;
 import proofplay.api.wire.moderation.CaseSummary;
 import proofplay.api.wire.moderation.LogEntry;
+import proofplay.api.wire.moderation.Options;
 import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Report;
 import proofplay.api.wire.moderation.SiteStatus;
+import proofplay.api.wire.moderation.Subject;
 import tools.jackson.core.type.TypeReference;
 
 /** Calls for reporting and appealing, and for the moderators and admins who answer. */
@@ -42,6 +45,18 @@ public final class Moderation {
 
     public CaseFile caseFile(long id) {
         return transport.get(Route.of("moderation", "cases", id), new TypeReference<>() {});
+    }
+
+    public Backlog backlog() {
+        return transport.get(Route.of("moderation", "backlog"), new TypeReference<>() {});
+    }
+
+    public Options options(Subject subject) {
+        return transport.get(
+                Route.of("moderation", "options")
+                        .with("kind", subject.kind().word())
+                        .with("id", subject.id()),
+                new TypeReference<>() {});
     }
 
     public void claim(long id, boolean claim) {

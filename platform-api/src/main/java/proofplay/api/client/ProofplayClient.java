@@ -90,6 +90,10 @@ public final class ProofplayClient {
         return new Community(transport);
     }
 
+    public Discovery discovery() {
+        return new Discovery(transport);
+    }
+
     public Shelves collections() {
         return new Shelves(transport);
     }
@@ -139,7 +143,7 @@ public final class ProofplayClient {
 
     /** The commonest tags, commonest first. */
     public Page<TagCount> tags() {
-        return transport.get(Route.of("tags"), new TypeReference<>() {});
+        return discovery().tags(null);
     }
 
     /** Uploads a new public level; see {@link Authoring#publish}. */

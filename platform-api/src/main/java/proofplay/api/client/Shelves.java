@@ -3,6 +3,8 @@ package proofplay.api.client;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.community.LevelCollection;
+import proofplay.api.wire.community.SharedCollection;
+import proofplay.api.wire.community.Stage;
 import tools.jackson.core.type.TypeReference;
 
 /** Calls about collections. Wherever an id is taken, {@code favourites} and {@code play-later} name the caller's own. */
@@ -21,6 +23,16 @@ public final class Shelves {
     /** The collections that an account shares. */
     public Page<LevelCollection> of(String name) {
         return transport.get(Route.of("accounts", name, "collections"), new TypeReference<>() {});
+    }
+
+    /** The collections that members share and that have a listed level, newest first. */
+    public Page<SharedCollection> shared(@Nullable String cursor) {
+        return transport.get(Route.of("collections").with("cursor", cursor), new TypeReference<>() {});
+    }
+
+    /** Every level of a collection that the caller can play, in order. */
+    public Page<Stage> progress(String id) {
+        return transport.get(Route.of("collections", id, "progress"), new TypeReference<>() {});
     }
 
     public LevelCollection get(String id) {

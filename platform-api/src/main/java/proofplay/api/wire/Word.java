@@ -14,6 +14,11 @@ public interface Word {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** {@code needs-players} reads "Needs players". */
+    static String capitalised(String word) {
+        return Character.toUpperCase(word.charAt(0)) + word.substring(1).replace('-', ' ');
+    }
+
     /** The constant that a word names, in any letter case. */
     static <E extends Enum<E> & Word> Optional<E> find(Class<E> type, String word) {
         return Stream.of(type.getEnumConstants())

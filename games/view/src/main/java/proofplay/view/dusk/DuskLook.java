@@ -5,6 +5,7 @@ import static proofplay.view.Texts.tr;
 
 import java.util.List;
 import proofplay.rules.Level;
+import proofplay.rules.Metric;
 import proofplay.rules.Solution;
 import proofplay.rules.dusk.DuskLevel;
 import proofplay.view.Canvas;
@@ -44,6 +45,15 @@ public final class DuskLook implements Look {
     @Override
     public String tagline() {
         return tr("Run through day and night, which decide what is solid.");
+    }
+
+    @Override
+    public String meaning(Metric metric) {
+        return switch (metric.id()) {
+            case "score" -> tr("Points for distance and for pick-ups.");
+            case "jumps" -> tr("How often the runner jumped.");
+            default -> "";
+        };
     }
 
     @Override

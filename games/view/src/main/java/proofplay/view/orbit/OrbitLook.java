@@ -5,6 +5,7 @@ import static proofplay.view.Texts.tr;
 import java.util.List;
 import proofplay.rules.Budget;
 import proofplay.rules.Level;
+import proofplay.rules.Metric;
 import proofplay.rules.Solution;
 import proofplay.rules.orbit.Control;
 import proofplay.rules.orbit.Match;
@@ -49,6 +50,15 @@ public final class OrbitLook implements Look {
     @Override
     public String tagline() {
         return tr("Grow swarms of satellites, and take every planet.");
+    }
+
+    @Override
+    public String meaning(Metric metric) {
+        return switch (metric.id()) {
+            case "ticks" -> tr("How long the win took on the game's clock.");
+            case "orders" -> tr("How often satellites were sent.");
+            default -> "";
+        };
     }
 
     @Override

@@ -1,9 +1,12 @@
 package proofplay.view.synapse;
 
+import static proofplay.view.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import proofplay.rules.Level;
+import proofplay.rules.Metric;
 import proofplay.rules.Solution;
 import proofplay.rules.synapse.Flow;
 import proofplay.rules.synapse.NodeType;
@@ -52,6 +55,16 @@ public final class SynapseLook implements Look {
     @Override
     public String tagline() {
         return Texts.tr("Link the nodes and light every bulb.");
+    }
+
+    @Override
+    public String meaning(Metric metric) {
+        return switch (metric.id()) {
+            case "moves" -> tr("The nodes that end away from where they began.");
+            case "links" -> tr("The links that the player made.");
+            case "ticks" -> tr("How many steps the signals take to light the last bulb.");
+            default -> "";
+        };
     }
 
     @Override

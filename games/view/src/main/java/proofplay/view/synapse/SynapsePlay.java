@@ -177,6 +177,14 @@ final class SynapsePlay implements Play {
     }
 
     @Override
+    public void resume(Solution position) {
+        if (position instanceof SynapseSolution solution && level.rule(solution) instanceof Position legal) {
+            editing.accept(legal);
+            changed();
+        }
+    }
+
+    @Override
     public void suggest(Solution next) {
         refusal = null;
         suggestion =

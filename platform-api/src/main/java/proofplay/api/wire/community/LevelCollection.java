@@ -6,7 +6,7 @@ import proofplay.api.wire.LevelSummary;
 /**
  * An ordered list of levels. Every account has two private ones, which it can also address as {@link #FAVOURITES} and {@link #PLAY_LATER}.
  *
- * @param builtIn which of those two this is, if either
+ * @param builtIn which of those two this is, or the name of a game's campaign; otherwise null
  * @param holds whether it holds the level that the request asked about
  */
 public record LevelCollection(
@@ -20,6 +20,11 @@ public record LevelCollection(
         boolean holds) {
     public static final String FAVOURITES = "favourites";
     public static final String PLAY_LATER = "play-later";
+
+    /** The name by which anyone can address a game's starter levels. */
+    public static String campaignOf(String game) {
+        return game + "-campaign";
+    }
 
     /** What making or changing a collection takes. It is shared unless {@code shared} is false. */
     public record Edit(
