@@ -12,11 +12,11 @@
 
     async connectedCallback() {
       const place = this.getAttribute('place');
-      if (place === 'page' || place === 'embedded') {
+      if (place !== 'trial') {
         // The address says what to play, so that one stored page serves every level offline.
-        const query = new URLSearchParams(location.search);
-        this.setAttribute('level', location.pathname.split('/')[2]);
-        ['version', 'watch', 'ghost'].forEach((name) => this.setAttribute(name, query.get(name) ?? ''));
+        const {pathname, searchParams} = new URL(this.getAttribute('address') ?? location);
+        this.setAttribute('level', pathname.split('/')[2]);
+        ['version', 'watch', 'ghost', 'pack'].forEach((name) => this.setAttribute(name, searchParams.get(name) ?? ''));
       }
       const player = await compiled().catch(() => null);
       if (!player) {
@@ -32,9 +32,13 @@
       }
     }
 
-    disconnectedCallback() {
-      this.#stop?.();
-      this.#stop = undefined;
+    // A player that is only being moved goes on.
+    async disconnectedCallback() {
+      await null;
+      if (!this.isConnected) {
+        this.#stop?.();
+        this.#stop = undefined;
+      }
     }
   });
 

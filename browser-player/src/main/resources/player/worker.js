@@ -30,8 +30,8 @@ self.addEventListener('fetch', (event) => {
     event.respondWith(freshOrStored(request, pathname));
   } else if (/^\/levels\/[^/]+\/play$/.test(pathname)) {
     event.respondWith(freshOrStored(request, PAGE));
-  } else if (request.mode === 'navigate' && /^\/(levels(\/[^/]+)?)?$/.test(pathname)) {
-    const instead = pathname.startsWith('/levels/') ? `${pathname}/play${search}` : SHELF;
+  } else if (request.mode === 'navigate' && /^\/(levels(\/[^/]+(\/next)?)?)?$/.test(pathname)) {
+    const instead = /^\/levels\/[^/]+$/.test(pathname) ? `${pathname}/play${search}` : SHELF;
     event.respondWith(fetch(request).catch(() => Response.redirect(instead)));
   }
 });

@@ -1,27 +1,37 @@
-// Follows links and the Back and Forward buttons, in place of the React router in Vaadin's stock bundle. That router keeps
-// one "already handled" flag for all navigations, and clears it a render after the page has changed, so it loses or
-// reorders any that begins before then. Here each goes to the server at once, and the server answers them in order.
+// On a live page, follows links and the Back and Forward buttons, in place of the React router in Vaadin's stock bundle.
+// That router keeps one "already handled" flag for all navigations, and clears it a render after the page has changed, so it
+// loses or reorders any that begins before then. Here each goes to the server at once, and the server answers them in order.
 (() => {
+  if (!document.getElementById('outlet')) {
+    return;
+  }
+
   // The visits that the server has yet to answer, oldest first. A step is one by Back or Forward.
   const waiting = [];
 
-  // Vaadin's container, once the first page is in it. onBeforeEnter is what it offers to any client-side router.
-  const container = () => document.querySelector('.site')?.parentElement;
+  site.awaitedAddress = () => waiting.at(-1)?.step ? undefined : waiting.at(-1)?.url;
 
   const ask = (url, step) => {
-    waiting.push({url, step});
+    waiting.push({url, step, release: site.holdPlace()});
     // Holds the new title back until the address has changed, so that the last page keeps its own in the history.
     window.Vaadin.Flow.navigation = true;
-    container().onBeforeEnter(url, {continue: () => answered(true), prevent: () => answered(false)});
+    // onBeforeEnter is what Vaadin's container offers to any client-side router.
+    site.page().parentElement.onBeforeEnter(url, {continue: () => answered(true), prevent: () => answered(false)});
   };
 
   const answered = (shown) => {
-    const {url, step} = waiting.shift();
-    if (shown && record(url, step) && step && history.state?.top !== undefined) {
-      scrollTo(0, history.state.top);
+    const {url, step, release} = waiting.shift();
+    release();
+    if (shown && record(url, step)) {
+      step ? site.restorePlace() : arrive();
     }
     window.Vaadin.Flow.navigation = waiting.length > 0;
     dispatchEvent(new CustomEvent('vaadin-navigated'));
+  };
+
+  const arrive = () => {
+    scrollTo(0, 0);
+    document.getElementById('content').focus({preventScroll: true});
   };
 
   // A step has moved the history already, so what was asked for before it leaves no entry.
@@ -37,12 +47,6 @@
     return true;
   };
 
-  const leadsToAPage = (link) =>
-    link.origin === location.origin &&
-    ['', '_self'].includes(link.target) &&
-    !link.matches('[download], [router-ignore]') &&
-    !(link.hash && link.pathname === location.pathname);
-
   // A link in a comment can be anything. Vaadin fails on one that cannot be decoded, and the site has a plain page for those.
   const isWellFormed = (address) => {
     try {
@@ -53,25 +57,39 @@
     }
   };
 
+  const leadsToAPage = (link) =>
+    link.origin === location.origin &&
+    ['', '_self'].includes(link.target) &&
+    !link.matches('[download], [router-ignore]') &&
+    !/^\/(api|media|play)(\/|$)|\/(play|embed|next)$/.test(link.pathname) &&
+    !link.hash &&
+    isWellFormed(link.href);
+
+  // What is not followed here is left to the browser, and kept from Vaadin's router.
   addEventListener('click', (event) => {
     const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-    const plain = event.button === 0 && !(event.shiftKey || event.ctrlKey || event.altKey || event.metaKey);
-    if (link && plain && !event.defaultPrevented && leadsToAPage(link) && container()) {
-      event.preventDefault();
-      history.replaceState({top: scrollY}, '');
-      if (isWellFormed(link.href)) {
+    if (link) {
+      event.stopImmediatePropagation();
+      if (site.isPlainClick(event) && site.isLive() && leadsToAPage(link)) {
+        event.preventDefault();
         ask(new URL(link.href), false);
-      } else {
-        location.assign(link.href);
       }
+    }
+  });
+
+  addEventListener('submit', (event) => {
+    if (!event.defaultPrevented && event.target.method === 'get' && site.isLive()) {
+      event.preventDefault();
+      ask(new URL(site.addressOf(event.target), location), false);
     }
   });
 
   addEventListener('popstate', (event) => {
     event.stopImmediatePropagation();
-    if (container()) {
+    if (site.isLive()) {
       ask(new URL(location.href), true);
     } else {
+      site.holdPlace();
       location.reload();
     }
   });
@@ -80,10 +98,11 @@
   addEventListener('vaadin-navigate', (event) => {
     event.stopImmediatePropagation();
     const url = new URL(event.detail.url, document.baseURI);
+    const moves = !event.detail.replace && url.href !== location.href;
     if (event.detail.replace && waiting.length > 0) {
       waiting[0].url = url;
-    } else {
-      record(url, event.detail.replace);
+    } else if (record(url, event.detail.replace) && moves) {
+      arrive();
     }
   });
 })();

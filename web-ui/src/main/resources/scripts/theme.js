@@ -1,6 +1,7 @@
 // The theme follows the system's until someone switches it; the choice is kept in this browser.
 (() => {
   const root = document.documentElement;
+  root.classList.add('scripts');
   root.style.colorScheme = localStorage.getItem('theme') ?? '';
   window.switchTheme = () => {
     const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';

@@ -75,22 +75,29 @@ final class Arcade {
                 "{format: 1, game: orbit, inputs: [{tick: 0, select: all}, {tick: 0, send: 1}]}");
     }
 
-    /** Wins {@link Platform#level} with the mouse. */
+    /** Wins {@link Samples#level} with the mouse. */
     static void linkTheLamp(Tab tab, Locator canvas) {
-        SynapseLevel level = (SynapseLevel)
-                GameFiles.readLevel(Samples.level("Any").getBytes(UTF_8)).value();
+        drag(
+                tab,
+                canvas,
+                (SynapseLevel) GameFiles.readLevel(Samples.level("Any").getBytes(UTF_8))
+                        .value(),
+                new Slot(0, 1),
+                new Slot(3, 1));
+    }
+
+    static void drag(Tab tab, Locator canvas, SynapseLevel level, Slot from, Slot to) {
         canvas.scrollIntoViewIfNeeded();
         BoundingBox box = canvas.boundingBox();
         // The player shrinks its units in a box that is less than this high.
         float zoom = (float) Math.min(1, box.height / 560);
         BoardLayout layout = BoardLayout.playing(level, (float) box.width / zoom, (float) box.height / zoom);
-        Slot sun = new Slot(0, 1);
         drag(
                 tab,
-                box.x + layout.x(sun) * zoom,
-                box.y + layout.y(sun) * zoom,
-                (layout.x(new Slot(3, 1)) - layout.x(sun)) * zoom,
-                0);
+                box.x + layout.x(from) * zoom,
+                box.y + layout.y(from) * zoom,
+                (layout.x(to) - layout.x(from)) * zoom,
+                (layout.y(to) - layout.y(from)) * zoom);
     }
 
     static void drag(Tab tab, double x, double y, double dx, double dy) {

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,12 +73,12 @@ class BrowserPlayTest {
                       start.call(this);
                     };""");
             tab.open("/levels/" + id);
-            tab.press("Play here");
+            tab.follow("Play");
             Arcade.linkTheLamp(tab, tab.page().locator("canvas"));
             tab.sees("Your win is kept on this device");
             assertThat(tab.page().evaluate("window.heard")).isEqualTo(true);
             assertThat(tab.barriers()).isEmpty();
-            tab.page().locator(".pp-actions").getByText("Sign in").click();
+            tab.page().locator(".pp-stars").getByText("Sign in").click();
             tab.fill("Username", player.me().username());
             tab.fill("Password", Samples.PASSWORD);
             tab.press("Sign in");
@@ -89,7 +90,7 @@ class BrowserPlayTest {
     }
 
     @Test
-    void aWinAfterAHintIsMarkedAndEarnsItsMedal() throws IOException {
+    void aWinAfterAHintIsMarkedEarnsItsMedalIsRatedAndLeadsOn() throws IOException {
         String id = publish(author, level("With help"));
         try (Tab tab = Tab.of(player)) {
             tab.page().waitForCondition(() -> player.level(id).par() != null);
@@ -103,6 +104,12 @@ class BrowserPlayTest {
             tab.sees("gold medal");
             tab.sees("Verified by the server. Your best is number 1 of 1.");
             assertThat(Arcade.onlyEntry(tab, id).hinted()).isTrue();
+
+            tab.press("Rate 5 of 5");
+            tab.page().waitForCondition(() -> Objects.equals(player.level(id).myStars(), 5));
+            tab.shoot("rated");
+            tab.follow("Next level");
+            tab.page().waitForURL(address -> address.endsWith("/play") && !address.contains(id));
         }
     }
 
@@ -175,7 +182,7 @@ class BrowserPlayTest {
                 .id();
         try (Tab tab = Tab.visitor()) {
             tab.open("/runs/" + run);
-            tab.press("Watch the replay");
+            tab.follow("Watch the replay");
             tab.sees("Replay by " + player.me().username());
             tab.sees("End of the replay");
             assertThat(tab.page().locator(".pp-figures").innerText()).contains("Jumps 1");

@@ -74,6 +74,7 @@ class BrowserSafetyTest {
         HttpServer blog = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         try (Tab tab = Tab.of(author)) {
             tab.open("/levels/" + id);
+            tab.more();
             tab.press("Embed");
             String code = tab.page().locator("pre").innerText();
             byte[] post = (code + code.replace("/embed", "/play")).getBytes(UTF_8);

@@ -88,6 +88,7 @@ class EditorTest {
         String source = publish(platform.member(), level("Ancestor"), new LevelSettings(null, Licence.CC_BY, null));
         try (Tab tab = Tab.of(author)) {
             tab.open("/levels/" + source);
+            tab.more();
             tab.press("Remix");
             tab.press("Text");
             String text = tab.field("Level, in YAML or JSON").inputValue();

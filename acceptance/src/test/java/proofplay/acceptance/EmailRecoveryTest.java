@@ -38,12 +38,19 @@ class EmailRecoveryTest {
 
             tab.open(pathIn(mail.getReceivedMessages()[0].getContent(), "/confirm-email"));
             tab.press("Confirm");
+            tab.sees("The address is confirmed.");
+            tab.follow("Settings");
             tab.sees("Recovery links go to " + name + "@example.org.");
 
             elsewhere.open("/recover");
-            elsewhere.fill("Username", name);
-            elsewhere.press("No code? Email me a link");
-            elsewhere.sees("a link is on its way");
+
+            elsewhere.follow("Русский");
+            elsewhere.fill("Имя пользователя", name);
+            elsewhere.press("Нет кода? Прислать ссылку");
+            elsewhere.sees("ссылка уже в пути");
+            assertThat(mail.getReceivedMessages()[1].getContent().toString())
+                    .contains("задать новый пароль для " + name, "переведено машиной");
+            elsewhere.follow("English");
             elsewhere.open(pathIn(mail.getReceivedMessages()[1].getContent(), "/recover"));
             elsewhere.fill("New password", NEW_PASSWORD);
             elsewhere.press("Set the password");

@@ -31,6 +31,7 @@ class ModerationSiteTest {
                 Tab owner = Tab.of(author);
                 Tab second = Tab.of(platform.moderator())) {
             reporter.open("/levels/" + id);
+            reporter.more();
             reporter.press("Report this level");
             reporter.page().getByText("Dangerous:").click();
             reporter.fill("Details", "It spells an address");
@@ -80,7 +81,7 @@ class ModerationSiteTest {
     }
 
     @Test
-    void aNewRoleAndASuspensionReachAnOpenTab() throws IOException {
+    void aNewRoleAndASuspensionHoldFromAnOpenTabsNextRequest() throws IOException {
         String name = author.me().username();
         List<String> spam = Stream.of("Spam one", "Spam two")
                 .map(title -> publish(author, level(title)))
@@ -95,6 +96,8 @@ class ModerationSiteTest {
             admin.open("/admin/site");
             admin.fill("Username", name);
             admin.press("Set role");
+            admin.sees(name);
+            tab.go("/admin");
             tab.lists("h1", "Moderation queue");
             admin.shoot("dashboard");
 
@@ -114,6 +117,8 @@ class ModerationSiteTest {
             admin.field("Suspend").check();
             admin.fill("Reason", "Enough");
             admin.press("Confirm");
+            admin.lists("vaadin-dialog");
+            tab.go("/admin/log");
             tab.sees("Your account is suspended until");
             tab.lists("h1", "Not for you");
         }

@@ -9,6 +9,7 @@ import static proofplay.testing.Samples.SOLUTION;
 import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
 
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -85,6 +86,7 @@ class PagesTest {
                     "/levels/" + id,
                     "/runs/" + run,
                     "/members/" + name,
+                    "/collections",
                     "/collections/" + shelf,
                     "/notifications",
                     "/studio",
@@ -130,16 +132,13 @@ class PagesTest {
     private static void inspect(Tab tab, String path, List<String> faults) throws IOException {
         String name = path.replaceAll("[/?=]+", "-").replaceAll("-(\\d+|member\\d+|[^aeiou]{8})$", "-one");
         tab.page().setViewportSize(1280, 800);
-        tab.page()
-                .emulateMedia(new com.microsoft.playwright.Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+        tab.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
         tab.go(path);
         tab.sees("<u id=x>");
         faults.addAll(tab.barriers());
         tab.shoot("dark" + name);
         tab.page().setViewportSize(360, 740);
-        tab.page()
-                .emulateMedia(
-                        new com.microsoft.playwright.Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
+        tab.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
         faults.addAll(tab.barriers());
         tab.shoot("phone" + name);
         if (tab.page().locator("u, #x").count() > 0) {

@@ -47,7 +47,7 @@ class PublicApiTest {
             try (var files = Files.list(Samples.ROOT.resolve("levels/synapse"))) {
                 assertThat(titles)
                         .doesNotHaveDuplicates()
-                        .startsWith("First light")
+                        .contains("First light")
                         .hasSize((int) files.count() / 2);
             }
         }

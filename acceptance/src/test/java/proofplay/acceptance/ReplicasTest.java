@@ -138,6 +138,7 @@ class ReplicasTest {
             tab.fill("Username", author.me().username());
             tab.fill("Password", PASSWORD);
             tab.press("Sign in");
+            tab.page().locator("html[data-live]").waitFor();
             tab.lists("h1", "Studio");
             assertThat(tab.page().context().cookies()).isNotEmpty().allMatch(cookie -> cookie.secure);
             tab.page().evaluate("window.first = true");
@@ -152,6 +153,7 @@ class ReplicasTest {
             assertThat(play(author, publish(author, level("Still here")), SOLUTION)
                             .status())
                     .isEqualTo(RunStatus.ACCEPTED);
+            tab.press("7 days");
             tab.page().waitForFunction("!window.first");
             tab.lists("h1", "Studio");
             tab.sees("Still here");

@@ -2,6 +2,7 @@ package proofplay.acceptance;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -76,10 +77,11 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
         return browser;
     }
 
-    /** Returns the HTTP status, once the page has a heading. */
+    /** Returns the HTTP status, once the page has a heading, and is live if it is a member's. */
     int open(String path) {
         int status = page.navigate(platform.url() + path).status();
-        page.locator("h1").waitFor();
+        page.waitForFunction(
+                "document.querySelector('h1') && (!document.getElementById('outlet') || 'live' in document.documentElement.dataset)");
         return status;
     }
 
@@ -119,6 +121,22 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
 
     void fill(String label, String text) {
         field(label).fill(text);
+    }
+
+    /** Opens a level's menu of rarer actions. */
+    void more() {
+        page.locator(".dropdown > summary").click();
+    }
+
+    /** As if the server had dropped this tab. */
+    void loseTheSession() {
+        page.waitForFunction("Object.values(Vaadin.Flow.clients).every((client) => !client.isActive())");
+        page.context().clearCookies(new BrowserContext.ClearCookiesOptions().setName("JSESSIONID"));
+    }
+
+    /** In a plain form. */
+    void select(String label, String option) {
+        page.locator("select[aria-label='" + label + "']").selectOption(option);
     }
 
     void choose(String label, String option) {

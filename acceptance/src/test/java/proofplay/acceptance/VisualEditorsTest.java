@@ -40,7 +40,7 @@ class VisualEditorsTest {
                 page.keyboard().press("ArrowRight");
                 piece(tab, "Planet at " + x + ", 0").and(page.locator(":focus")).waitFor();
             }
-            tab.choose("Played by", "Easy bot");
+            tab.choose("Played by", "Bot: Easy");
             tab.sees("The level is valid. It has no solution yet.");
             assertThat(tab.barriers()).isEmpty();
 
@@ -101,7 +101,7 @@ class VisualEditorsTest {
         tab.sees("This run is now the level's solution.");
         tab.press("Publish…");
         tab.press("Publish");
-        tab.button("Play here").waitFor();
+        tab.page().locator(".starts-player").waitFor();
         LevelSummary level = author.authoring().levels(null).items().getFirst();
         return author.download(level.id(), 1);
     }

@@ -66,7 +66,7 @@ final class Bar {
         Play play = round.driver.play();
         float times = round.driver.speed();
         Dom.say(speed, (times == (int) times ? String.valueOf((int) times) : String.valueOf(times)) + "×");
-        Dom.say(subtitle, Words.join(part, player.hints.wereTaken() ? "With hints" : ""));
+        Dom.say(subtitle, Words.join(player.pack.place(), part, player.hints.wereTaken() ? "With hints" : ""));
         enable(Icon.HINT, !player.hints.isWaiting() && play.outcome().isEmpty());
         enable(Icon.UNDO, play.can(Play.Command.UNDO));
         enable(Icon.REDO, play.can(Play.Command.REDO));

@@ -15,12 +15,14 @@ import proofplay.rules.Medal;
 import proofplay.view.Driver;
 import proofplay.view.Play;
 
-/** The card after a win, a loss or a replay. A win is sent on from here. */
+/** The card after a win, a loss or a replay. A win is sent on from here, and leads to the next level. */
 final class Endings {
     private final Player player;
     private final Show show;
     private final HTMLElement figures;
     private final HTMLElement status = text("p", "pp-status", "").withAttr("role", "status");
+    private final HTMLElement onward = box("div", "pp-actions pp-onward");
+    private final HTMLElement stars = box("div", "pp-stars");
     private final HTMLElement actions = box("div", "pp-actions");
 
     private Endings(Player player, Play.Outcome outcome) {
@@ -52,14 +54,21 @@ final class Endings {
         } else {
             again("Try again");
         }
-        player.panel.open(Panel.Kind.RESULT, heading, () -> Menus.pause(player), List.of(figures, status, actions));
+        player.panel.open(
+                Panel.Kind.RESULT,
+                heading,
+                () -> Menus.pause(player),
+                onward.hasChildNodes()
+                        ? List.of(figures, onward, stars, status, actions)
+                        : List.of(figures, status, actions));
     }
 
     private void won(Play.Win win) {
         Listing listing = show.listing();
+        String medal = "";
         if (listing != null && !listing.par().isEmpty()) {
-            Medal medal = Medal.of(show.level().game(), win.metrics(), listing.par());
-            figures.withChild(text("span", "pp-medal pp-" + medal.word(), medal.word() + " medal"))
+            medal = Medal.of(show.level().game(), win.metrics(), listing.par()).word();
+            figures.withChild(text("span", "pp-medal pp-" + medal, medal + " medal"))
                     .withChild(text("span", "", Words.par(show)));
         }
         if (player.hints.wereTaken()) {
@@ -88,22 +97,30 @@ final class Endings {
         if (player.place == Place.PAGE) {
             actions.appendChild(Dom.link("Leaderboard", listing.page() + "?version=" + listing.version()));
         }
-        actions.appendChild(Dom.link("More levels", "/levels?game=" + listing.game()));
+        actions.getClassList().add("pp-lesser");
+        onward.appendChild(player.pack.nextLink(listing));
         Dom.say(status, "The server is replaying your run…");
-        Outbox.submit(listing, win.solution(), player.hints.wereTaken(), fate -> report(listing, fate));
+        Outbox.submit(listing, win.solution(), player.hints.wereTaken(), medal, fate -> report(listing, fate));
+        announce();
+        Stars.offer(player, listing, stars, this::announce);
     }
 
     private void report(Listing listing, Outbox.Fate fate) {
         Dom.say(status, words(fate));
         if (fate instanceof Outbox.Held held && held.needsSignIn()) {
-            HTMLElement signIn = Dom.link("Sign in", "/sign-in?next=levels/" + listing.id());
-            actions.insertBefore(signIn, actions.getFirstChild());
-            if (Dom.holdsFocus(actions)) {
-                Dom.focus(signIn);
-            }
+            stars.clear()
+                    .appendChild(
+                            Dom.link("Sign in to rate this level", "/sign-in?next=" + player.pack.returnTo(listing)));
         } else if (fate instanceof Outbox.Held) {
             player.keepDelivering();
+        } else {
+            announce();
         }
+    }
+
+    /** Tells the page around the player that its marks, leaderboard or rating may have changed. */
+    private void announce() {
+        Dom.announce(player.host, "proofplay-result", "");
     }
 
     private static String words(Outbox.Fate fate) {

@@ -35,6 +35,11 @@ final class Hints {
         return taken;
     }
 
+    /** For a position that was reached with hints on an earlier visit. */
+    void markTaken() {
+        taken = true;
+    }
+
     /** The step is dropped if the player has changed something by the time it comes. */
     void ask() {
         Listing listing = player.round().show.listing();

@@ -61,7 +61,8 @@ final class Menus {
         if (listing != null && player.place == Place.EMBEDDED) {
             actions.appendChild(siteLink(listing));
         } else if (listing != null && player.place == Place.PAGE) {
-            actions.withChild(Dom.link("Level page", listing.page())).withChild(Dom.link("Offline levels", "/play"));
+            actions.withChild(Dom.link("Level page", listing.page() + player.pack.query()))
+                    .withChild(Dom.link("Offline levels", "/play"));
         }
         player.panel.open(Panel.Kind.MENU, "Paused", player::resume, List.of(text("p", "", Words.par(show)), actions));
     }

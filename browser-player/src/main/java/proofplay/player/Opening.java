@@ -18,6 +18,7 @@ import proofplay.rules.tree.InvalidTreeException;
 /**
  * Loads what an element's attributes ask for, and starts a player on it. They are {@code place}, and then {@code file} with a
  * level's JSON, or {@code level} with its id and one of {@code version}, {@code watch} and {@code ghost}, the last two naming a run.
+ * {@code pack} names the collection that the level is played in.
  */
 final class Opening {
     private final HTMLElement host;
@@ -72,7 +73,7 @@ final class Opening {
         }
         try {
             Show show = read.get();
-            player = new Player(host.clear(), place, show);
+            player = new Player(host.clear(), place, show, attribute("pack"));
             player.open();
         } catch (InvalidTreeException e) {
             fail(e.flaws().get(0).message());

@@ -43,6 +43,7 @@ final class Player implements Inputs.Listener {
     final Controls controls = Controls.all(inputs);
     final Settings settings = new Settings();
     final Panel panel;
+    final Pack pack;
     final Hints hints = new Hints(this);
 
     private final WebCanvas canvas = new WebCanvas();
@@ -58,7 +59,8 @@ final class Player implements Inputs.Listener {
     private double lastFrame;
     private boolean stale = true;
 
-    Player(HTMLElement host, Place place, Show show) {
+    Player(HTMLElement host, Place place, Show show, String pack) {
+        this.pack = new Pack(pack);
         this.host = host;
         this.place = place;
         look = Looks.of(show.level().game());
@@ -84,6 +86,7 @@ final class Player implements Inputs.Listener {
         Listing listing = round.show.listing();
         if (listing != null) {
             new Dresser(this, canvas, listing).dress();
+            pack.find(listing);
         }
         bar.show(round);
         if (place == Place.EMBEDDED) {
@@ -250,6 +253,7 @@ final class Player implements Inputs.Listener {
         if (!panel.pauses()) {
             round.driver.update(seconds);
             conclude(round.driver.play().outcome().orElse(null));
+            round.keepPosition();
         }
         if (stale || !panel.pauses()) {
             round.driver.play().draw(canvas);

@@ -3,9 +3,12 @@ package proofplay.player;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import proofplay.player.site.Http;
 import proofplay.player.site.Listing;
 import proofplay.player.site.Member;
+import proofplay.player.site.Positions;
+import proofplay.rules.Solution;
 import proofplay.view.Driver;
 import proofplay.view.Play;
 import proofplay.view.Session;
@@ -25,6 +28,8 @@ final class Round {
     final Driver driver;
     private final Player player;
     private boolean counted;
+    private @Nullable Solution untouched;
+    private @Nullable Solution kept;
 
     Round(Player player, Show show) {
         this.player = player;
@@ -40,17 +45,47 @@ final class Round {
         driver = new Driver(player.inputs, player.look, session, play, show.isWatched());
     }
 
-    /** Counts this attempt and those to come, if they are a member's. */
+    /** Goes on with a half-solved puzzle. Counts this attempt and those to come, if they are a member's. */
     void begin() {
         if (player.place != Place.EMBEDDED
                 && show.listing() != null
                 && !show.isWatched()
                 && !(show.part() instanceof Show.Duo)) {
+            resume(show.listing());
             Member.ask(presence -> {
                 counted = presence == Member.Presence.SIGNED_IN;
                 recordAttempt();
             });
         }
+    }
+
+    /** Stores a puzzle's position whenever it has changed, until it is won or back at its start. */
+    void keepPosition() {
+        Listing listing = show.listing();
+        if (untouched == null || listing == null) {
+            return;
+        }
+        Play play = driver.play();
+        Solution now = play.outcome().isPresent() ? untouched : play.position().orElse(untouched);
+        if (!now.equals(kept)) {
+            kept = now;
+            if (now.equals(untouched)) {
+                Positions.forget(listing.id());
+            } else {
+                Positions.keep(listing, new Positions.Kept(now, player.hints.wereTaken()));
+            }
+        }
+    }
+
+    private void resume(Listing listing) {
+        untouched = driver.play().position().orElse(null);
+        kept = untouched;
+        Positions.find(listing, show.level().game()).ifPresent(earlier -> {
+            driver.play().resume(earlier.position());
+            if (earlier.hinted()) {
+                player.hints.markTaken();
+            }
+        });
     }
 
     /** Every bind that does something here. */

@@ -6,9 +6,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ApplicationContext;
 import proofplay.api.wire.Audience;
+import proofplay.api.wire.Difficulty;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Licence;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.PlayStats;
+import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.Role;
+import proofplay.api.wire.moderation.Backlog;
 import proofplay.testing.Calls;
 
 /**
@@ -17,6 +22,7 @@ import proofplay.testing.Calls;
  */
 public abstract class RunningSite {
     protected static final String SECRET = "the-secret-of-this-site";
+    protected static final int MOST_TABS = 20;
     protected static final FakeLevelService SERVICE = new FakeLevelService();
     protected static final ApplicationContext CONTEXT = SpringApplication.run(
             WebUi.class,
@@ -24,6 +30,8 @@ public abstract class RunningSite {
             "--management.server.port=-1",
             "--logging.level.root=warn",
             "--vaadin.productionMode=true",
+            "--proofplay.max.tabs=" + MOST_TABS,
+            "--proofplay.tab.grace=0s",
             "--proofplay.trusted.proxies=127.0.0.1/32",
             "--proofplay.level.service.url=" + SERVICE.url(),
             "--proofplay.site.secret=" + SECRET);
@@ -37,6 +45,9 @@ public abstract class RunningSite {
         SERVICE.account("moderator", Role.MODERATOR, null);
         SERVICE.account("admin", Role.ADMIN, null);
         SERVICE.account("suspended", Role.ADMIN, "Your account is suspended.");
+        List.of("levels", "tags", "daily", "moderation/cases")
+                .forEach(list -> SERVICE.answers(list, new Page<>(List.of(), null)));
+        SERVICE.answers("moderation/backlog", new Backlog(3, null, 0));
     }
 
     protected static HttpResponse<String> get(String path, String... headers) {
@@ -50,6 +61,10 @@ public abstract class RunningSite {
 
     /** A public level by {@code ada}, at version 2. */
     protected static LevelSummary level(String id, String title) {
+        return level(id, title, Audience.PUBLIC);
+    }
+
+    protected static LevelSummary level(String id, String title, Audience audience) {
         return new LevelSummary(
                 id,
                 title,
@@ -59,11 +74,11 @@ public abstract class RunningSite {
                 "synapse",
                 2,
                 null,
+                new RatingSummary(0, null, 3, List.of()),
                 null,
-                null,
-                null,
+                new PlayStats(0, 0, 0, 0.5, Difficulty.UNRATED),
                 false,
-                Audience.PUBLIC,
+                audience,
                 Licence.CC0,
                 false,
                 null,

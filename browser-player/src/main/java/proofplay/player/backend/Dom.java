@@ -70,6 +70,6 @@ public final class Dom {
 
     @JSBody(
             params = {"element", "name", "detail"},
-            script = "element.dispatchEvent(new CustomEvent(name, {detail: detail}));")
+            script = "element.dispatchEvent(new CustomEvent(name, {detail: detail, bubbles: true}));")
     public static native void announce(HTMLElement element, String name, String detail);
 }

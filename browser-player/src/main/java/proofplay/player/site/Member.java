@@ -16,7 +16,7 @@ public final class Member {
     private Member() {}
 
     /** The name when the server last answered; empty for a visitor. */
-    static String lastName() {
+    public static String lastName() {
         return LAST.get("name");
     }
 

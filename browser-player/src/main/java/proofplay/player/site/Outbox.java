@@ -34,8 +34,8 @@ public final class Outbox {
     /** Not sent. Unless it is {@code kept}, the browser had no room for it. */
     public record Held(boolean needsSignIn, boolean kept, String why) implements Fate {}
 
-    /** {@code owner} is empty for a visitor's win, which goes to whoever signs in next. */
-    private record Win(String route, String title, String owner, boolean hinted, String solution) {
+    /** {@code owner} is empty for a visitor's win, which goes to whoever signs in next. The site's pages show its {@code medal}, which may be empty. */
+    private record Win(String route, String title, String owner, boolean hinted, String solution, String medal) {
         static Win parse(String text) {
             Json win = Json.parse(text);
             return new Win(
@@ -43,20 +43,32 @@ public final class Outbox {
                     win.get("title").text(),
                     win.get("owner").text(),
                     win.get("hinted").text().equals("true"),
-                    win.get("solution").text());
+                    win.get("solution").text(),
+                    win.get("medal").text());
         }
 
         String write() {
-            return Json.write(
-                    Map.of("route", route, "title", title, "owner", owner, "hinted", hinted, "solution", solution));
+            return Json.write(Map.of(
+                    "route",
+                    route,
+                    "title",
+                    title,
+                    "owner",
+                    owner,
+                    "hinted",
+                    hinted,
+                    "solution",
+                    solution,
+                    "medal",
+                    medal));
         }
     }
 
     private Outbox() {}
 
-    public static void submit(Listing listing, Solution solution, boolean hinted, Consumer<Fate> then) {
+    public static void submit(Listing listing, Solution solution, boolean hinted, String medal, Consumer<Fate> then) {
         Win win = new Win(
-                listing.route(), listing.title(), Member.lastName(), hinted, Json.write(Games.toTree(solution)));
+                listing.route(), listing.title(), Member.lastName(), hinted, Json.write(Games.toTree(solution)), medal);
         String key = listing.id() + "." + win.write().hashCode();
         boolean kept = keep(key, win);
         post(key, win, answer -> {
@@ -67,11 +79,21 @@ public final class Outbox {
             } else {
                 if (answer.status() == 401 && kept) {
                     // They have signed out since the server last named them.
-                    keep(key, new Win(win.route(), win.title(), "", hinted, win.solution()));
+                    keep(key, new Win(win.route(), win.title(), "", hinted, win.solution(), medal));
                 }
                 then.accept(new Held(answer.status() == 401, kept, answer.problem()));
             }
         });
+    }
+
+    /** The ids of the levels whose wins wait here, and are a visitor's or the present member's. */
+    public static List<String> levels() {
+        return WINS.keys().stream()
+                .filter(key -> List.of("", Member.lastName())
+                        .contains(Win.parse(WINS.get(key)).owner()))
+                .map(key -> key.substring(0, Math.max(0, key.indexOf('.'))))
+                .distinct()
+                .toList();
     }
 
     /** Sends the stored wins of whoever is signed in, one by one, and says in a sentence or two what came of them. */

@@ -50,9 +50,13 @@ public final class Shelf {
                 : Optional.of(Listing.of(kept, (int) kept.get("version").number(), file));
     }
 
+    static boolean holds(String id) {
+        return !TIMES.get(id).isEmpty();
+    }
+
     static void keep(Listing listing) {
         String text = Json.write(listing.toTree());
-        drop(listing.id());
+        LEVELS.remove(listing.id());
         int characters = text.length();
         int count = 1;
         for (String id : ids()) {
@@ -63,12 +67,15 @@ public final class Shelf {
         }
         if (LEVELS.put(listing.id(), text)) {
             stamp(listing.id(), System.currentTimeMillis());
+        } else {
+            drop(listing.id());
         }
     }
 
     static void drop(String id) {
         LEVELS.remove(id);
         TIMES.remove(id);
+        Positions.dropWithLevel(id);
     }
 
     /** Drops the level opened longest ago, and says whether there was one. */

@@ -1,20 +1,23 @@
 package proofplay.web.account;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
+import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
 
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.Optional;
 import proofplay.web.edge.Visitor;
+import proofplay.web.frame.FormScreen;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Screen;
-import proofplay.web.parts.Form;
-import proofplay.web.parts.Parts;
+import proofplay.web.parts.Address;
+import proofplay.web.parts.Plain;
 
 /** Confirms an address on a click, since mail scanners open links by themselves. */
 @Route(value = "confirm-email", layout = Frame.class)
 @AnonymousAllowed
-public class ConfirmEmailPage extends Screen {
+public class ConfirmEmailPage extends FormScreen {
     ConfirmEmailPage(Visitor visitor) {
         super(visitor);
     }
@@ -23,12 +26,15 @@ public class ConfirmEmailPage extends Screen {
     protected void show(Address address) {
         add(box(
                 "panel narrow",
-                heading("Confirm your address"),
-                muted("It is used only to recover your account."),
-                new Form("Confirm", () -> {
-                    api().account().confirmEmail(address.query("code"));
-                    Parts.toast("The address is confirmed.");
-                    Parts.go("/settings");
-                })));
+                heading(tr("Confirm your address")),
+                muted(tr("It is used only to recover your account.")),
+                form("/confirm-email", tr("Confirm"), Plain.hidden("code", address.field("code")))));
+    }
+
+    @Override
+    public Optional<String> receive(Address address) {
+        api().account().confirmEmail(address.field("code"));
+        add(box("panel narrow", heading(tr("The address is confirmed.")), link("/settings", tr("Settings"))));
+        return Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package proofplay.web.account;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.text;
@@ -11,6 +12,7 @@ import jakarta.annotation.security.PermitAll;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Form;
 
 /** Approves a device's sign-in. The code is always typed, so that a link from a stranger cannot fill it in. */
@@ -23,17 +25,18 @@ public class DevicePage extends Screen {
 
     @Override
     protected void show(Address address) {
-        TextField code = Form.line("Code", 20);
-        Div panel = box("panel narrow", heading("Sign a device in"));
+        TextField code = Form.line(tr("Code"), 20);
+        Div panel = box("panel narrow", heading(tr("Sign a device in")));
         Div steps = box(
                 "stack",
                 muted(
-                        "Type the code that your own Proofplay client shows. Never type one that someone sent you: it would give them your account."));
+                        tr(
+                                "Type the code that your own Proofplay client shows. Never type one that someone sent you: it would give them your account.")));
         steps.add(new Form(
-                "Approve",
+                tr("Approve"),
                 () -> {
                     api().account().approveDevice(code.getValue());
-                    panel.replace(steps, text("notice calm", "The device is signed in. You can go back to it."));
+                    panel.replace(steps, text("notice calm", tr("The device is signed in. You can go back to it.")));
                 },
                 code));
         panel.add(steps);

@@ -1,54 +1,65 @@
 package proofplay.web.account;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
-import static proofplay.web.parts.Parts.button;
+import static proofplay.web.parts.Parts.text;
 
-import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.textfield.PasswordField;
-import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.Optional;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.account.Recovery;
 import proofplay.web.edge.Visitor;
+import proofplay.web.frame.FormScreen;
 import proofplay.web.frame.Frame;
-import proofplay.web.frame.Screen;
-import proofplay.web.parts.Form;
-import proofplay.web.parts.Parts;
+import proofplay.web.parts.Address;
+import proofplay.web.parts.Plain;
 
 /** Choosing a new password by a recovery code, or by a link in an email. */
 @Route(value = "recover", layout = Frame.class)
 @AnonymousAllowed
-public class RecoverPage extends Screen {
+public class RecoverPage extends FormScreen {
     RecoverPage(Visitor visitor) {
         super(visitor);
     }
 
     @Override
     protected void show(Address address) {
-        TextField name = Form.line("Username", 32);
-        TextField code = Form.line("Recovery code", 60);
-        PasswordField password = Form.password("New password", true);
-        name.setValue(address.query("username"));
-        code.setValue(address.query("code"));
-        add(box(
-                "panel narrow",
-                heading("Recover your account"),
-                new Form(
-                        "Set the password",
-                        () -> {
-                            api().account()
-                                    .recover(new Recovery(
-                                            name.getValue().strip(), code.getValue(), password.getValue()));
-                            visitor.signIn(new Credentials(name.getValue().strip(), password.getValue()));
-                            UI.getCurrent().getPage().setLocation("/settings");
-                        },
-                        name,
-                        code,
-                        password),
-                button("No code? Email me a link", () -> {
-                    api().account().mailRecoveryLink(name.getValue());
-                    Parts.toast("If that account has a confirmed address, a link is on its way.");
-                })));
+        HtmlContainer form = form(
+                "/recover",
+                tr("Set the password"),
+                AccountFields.username(address),
+                Plain.field(
+                        tr("Recovery code"),
+                        "text",
+                        "code",
+                        address.field("code"),
+                        "autocomplete",
+                        "off",
+                        "maxlength",
+                        "60",
+                        "required",
+                        ""),
+                AccountFields.newPassword(tr("New password")));
+        form.add(Plain.button(
+                "action", tr("No code? Email me a link"), "name", "mail", "value", "true", "formnovalidate", ""));
+        add(box("panel narrow", heading(tr("Recover your account")), form));
+    }
+
+    @Override
+    public Optional<String> receive(Address address) {
+        String name = address.field("username").strip();
+        if (!address.field("mail").isEmpty()) {
+            api().account().mailRecoveryLink(name);
+            add(box(
+                    "panel narrow",
+                    heading(tr("Recover your account")),
+                    text("notice calm", tr("If that account has a confirmed address, a link is on its way."))));
+            return Optional.empty();
+        }
+        api().account().recover(new Recovery(name, address.field("code"), address.field("password")));
+        visitor.signIn(new Credentials(name, address.field("password")));
+        return Optional.of("/settings");
     }
 }

@@ -1,5 +1,7 @@
 package proofplay.web.account;
 
+import static proofplay.view.Texts.tr;
+import static proofplay.view.Texts.trn;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.link;
@@ -24,6 +26,7 @@ import proofplay.api.wire.community.BlockedMember;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.LossList;
 import proofplay.web.parts.PagedList;
@@ -40,22 +43,22 @@ public class SettingsPage extends Screen {
 
     @Override
     protected void show(Address address) {
-        TextArea bio = Form.lines("About you", 500);
+        TextArea bio = Form.lines(tr("About you"), 500);
         bio.setValue(
                 api().community().profile(visitor.me().orElseThrow().username()).bio());
         add(
-                box("row spread", heading("Settings"), button("Sign out", this::leave)),
+                box("row spread", heading(tr("Settings")), button(tr("Sign out"), this::leave)),
                 box(
                         "columns",
                         box(
                                 "stack",
                                 panel(
-                                        "Profile",
+                                        tr("Profile"),
                                         new Form(
-                                                "Save profile",
+                                                tr("Save profile"),
                                                 () -> {
                                                     api().community().describeMe(bio.getValue());
-                                                    Parts.toast("Saved.");
+                                                    Parts.toast(tr("Saved."));
                                                 },
                                                 bio)),
                                 password(),
@@ -64,33 +67,33 @@ public class SettingsPage extends Screen {
                                 "stack",
                                 recovery(),
                                 panel(
-                                        "Where you are signed in",
+                                        tr("Where you are signed in"),
                                         new PagedList<>(
                                                 "list",
                                                 cursor -> api().account().tokens(cursor),
                                                 this::token,
                                                 ""),
-                                        link("/device", "Sign a device in by its code")),
+                                        link("/device", tr("Sign a device in by its code"))),
                                 panel(
-                                        "Blocked members",
+                                        tr("Blocked members"),
                                         new PagedList<>(
                                                 "list",
                                                 cursor -> api().community().blocks(),
                                                 this::blocked,
-                                                "Nobody. You can block a member from their profile.")))));
+                                                tr("Nobody. You can block a member from their profile."))))));
     }
 
     private Component password() {
-        PasswordField present = Form.password("Present password", false);
-        PasswordField next = Form.password("New password", true);
+        PasswordField present = Form.password(tr("Present password"), false);
+        PasswordField next = Form.password(tr("New password"), true);
         return panel(
-                "Password",
+                tr("Password"),
                 new Form(
-                        "Change password",
+                        tr("Change password"),
                         () -> {
                             api().account().changePassword(present.getValue(), next.getValue());
                             Parts.refresh();
-                            Parts.toast("Changed. You are signed out everywhere else.");
+                            Parts.toast(tr("Changed. You are signed out everywhere else."));
                         },
                         present,
                         next));
@@ -99,27 +102,29 @@ public class SettingsPage extends Screen {
     private Component recovery() {
         Safety safety = api().account().safety();
         Div panel = panel(
-                "Recovery",
+                tr("Recovery"),
                 text(
                         safety.recoveryCodes() == 0 && safety.email() == null ? "notice" : "muted",
                         safety.recoveryCodes() == 0
-                                ? "You have no recovery codes. Make some, in case you forget your password."
-                                : "You have " + Words.count(safety.recoveryCodes(), "unused recovery code") + "."),
+                                ? tr("You have no recovery codes. Make some, in case you forget your password.")
+                                : trn(
+                                        "You have {0} unused recovery code.",
+                                        "You have {0} unused recovery codes.", safety.recoveryCodes())),
                 box(
                         "row",
                         button(
-                                "Make new codes",
+                                tr("Make new codes"),
                                 () -> confirm(
-                                        "Make new recovery codes",
-                                        "Make codes",
-                                        muted("Any old ones stop working."),
+                                        tr("Make new recovery codes"),
+                                        tr("Make codes"),
+                                        muted(tr("Any old ones stop working.")),
                                         password -> {
                                             List<String> codes = api().account()
                                                     .newRecoveryCodes(password)
                                                     .codes();
                                             Parts.refresh();
                                             Form.tell(
-                                                    "Your recovery codes",
+                                                    tr("Your recovery codes"),
                                                     new RecoveryCodesView(
                                                             visitor.me()
                                                                     .orElseThrow()
@@ -130,18 +135,18 @@ public class SettingsPage extends Screen {
             panel.add(
                     muted(
                             safety.email() == null
-                                    ? "No email address is confirmed."
-                                    : "Recovery links go to " + safety.email() + "."),
-                    box("row", button("Set the address", () -> {
-                        TextField email = Form.line("Email address", 254);
-                        email.setHelperText("Leave it empty to remove your address.");
-                        confirm("Email for recovery", "Save", email, password -> {
+                                    ? tr("No email address is confirmed.")
+                                    : tr("Recovery links go to {0}.", safety.email())),
+                    box("row", button(tr("Set the address"), () -> {
+                        TextField email = Form.line(tr("Email address"), 254);
+                        email.setHelperText(tr("Leave it empty to remove your address."));
+                        confirm(tr("Email for recovery"), tr("Save"), email, password -> {
                             api().account().changeEmail(password, email.getValue());
                             Parts.refresh();
                             Parts.toast(
                                     email.getValue().isBlank()
-                                            ? "Removed."
-                                            : "Open the link that was sent to that address.");
+                                            ? tr("Removed.")
+                                            : tr("Open the link that was sent to that address."));
                         });
                     })));
         }
@@ -151,11 +156,11 @@ public class SettingsPage extends Screen {
     private Component token(TokenInfo token) {
         return box(
                 "row entry",
-                text("whole small", token.label().isEmpty() ? "An unnamed program" : token.label()),
-                muted("Last used " + Words.ago(token.usedAt())),
+                text("whole small", token.label().isEmpty() ? tr("An unnamed program") : token.label()),
+                muted(tr("Last used {0}", Words.ago(token.usedAt()))),
                 token.current()
-                        ? text("badge good", "This browser")
-                        : quiet("Revoke", () -> {
+                        ? text("badge good", tr("This browser"))
+                        : quiet(tr("Revoke"), () -> {
                             api().account().revoke(token.id());
                             Parts.refresh();
                         }));
@@ -165,8 +170,8 @@ public class SettingsPage extends Screen {
         return box(
                 "row entry",
                 Parts.member(member.username()),
-                muted("since " + Words.day(member.createdAt())),
-                box("end", quiet("Unblock", "Unblock " + member.username(), () -> {
+                muted(tr("since {0}", Words.day(member.createdAt()))),
+                box("end", quiet(tr("Unblock"), tr("Unblock {0}", member.username()), () -> {
                     api().community().block(member.username(), false);
                     Parts.refresh();
                 })));
@@ -174,24 +179,25 @@ public class SettingsPage extends Screen {
 
     private Component data() {
         return panel(
-                "Your data",
+                tr("Your data"),
                 box(
                         "row",
-                        Parts.styled("action", Parts.plainLink("/media/me/export", "Download everything")),
-                        link("/standing", "Your standing")),
+                        Parts.styled("action", Parts.plainLink("/media/me/export", tr("Download everything"))),
+                        link("/standing", tr("Your standing"))),
                 box(
                         "row",
                         Parts.styled(
                                 "danger",
                                 button(
-                                        "Delete my account",
+                                        tr("Delete my account"),
                                         () -> confirm(
-                                                "Delete your account?",
-                                                "Delete for ever",
+                                                tr("Delete your account?"),
+                                                tr("Delete for ever"),
                                                 box(
                                                         "stack",
                                                         muted(
-                                                                "Your levels, runs, ratings, comments and collections are deleted, and your name stays taken. What was reported stays with the moderators for 90 days, or until it is decided. This cannot be undone."),
+                                                                tr(
+                                                                        "Your levels, runs, ratings, comments and collections are deleted, and your name stays taken. What was reported stays with the moderators for 90 days, or until it is decided. This cannot be undone.")),
                                                         new LossList(
                                                                 api().account().losses())),
                                                 password -> {
@@ -206,7 +212,7 @@ public class SettingsPage extends Screen {
     }
 
     private static void confirm(String question, String action, Component detail, Consumer<String> withPassword) {
-        PasswordField password = Form.password("Your password", false);
+        PasswordField password = Form.password(tr("Your password"), false);
         Form.ask(question, action, () -> withPassword.accept(password.getValue()), detail, password);
     }
 }

@@ -1,5 +1,6 @@
 package proofplay.web.art;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.muted;
 
@@ -20,6 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import proofplay.api.wire.art.ArtPack;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Uploads;
 
 /** Takes an art pack from the browser, zipped or as loose files, and keeps no more of it than its limit. */
 public final class ArtPicker extends Div {
@@ -38,10 +40,11 @@ public final class ArtPicker extends Div {
             }
         });
         upload.setId("art");
-        upload.setUploadButton(new Button("Choose the art…"));
+        Uploads.translate(upload);
+        upload.setUploadButton(new Button(tr("Choose the art…")));
         upload.setMaxFiles(MOST_FILES);
         upload.setMaxFileSize(ArtPack.MAX_BYTES);
-        upload.addFileRejectedListener(event -> problem.setText("A pack may have 32 files, and 16 MiB in all."));
+        upload.addFileRejectedListener(event -> problem.setText(tr("A pack may have 32 files, and 16 MiB in all.")));
         upload.addFileRemovedListener(event -> {
             forget(event.getFileName());
             problem.setText("");
@@ -49,7 +52,7 @@ public final class ArtPicker extends Div {
         add(box(
                 "stack tight",
                 new H2(heading),
-                muted("One picture for the background, a pack's files, or a ZIP archive of them."),
+                muted(tr("One picture for the background, a pack's files, or a ZIP archive of them.")),
                 upload,
                 problem));
     }

@@ -1,5 +1,6 @@
 package proofplay.web.art;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.text;
@@ -15,7 +16,10 @@ public final class ArtSheet extends Div {
     public ArtSheet(String level, int version, ArtStatus art) {
         setClassName("stack");
         if (art.removed()) {
-            add(box("row", text("badge warm", "Removed by a moderator"), muted("Players see the game's own look.")));
+            add(box(
+                    "row",
+                    text("badge warm", tr("Removed by a moderator")),
+                    muted(tr("Players see the game's own look."))));
         }
         Div gallery = box("gallery");
         for (ArtPack.Image image : art.pack().images()) {
@@ -25,7 +29,7 @@ public final class ArtSheet extends Div {
                 }
             }
         }
-        add(art.pack().images().isEmpty() ? muted("This version has no art.") : gallery);
+        add(art.pack().images().isEmpty() ? muted(tr("This version has no art.")) : gallery);
     }
 
     private static Div card(String files, ArtPack.Variant variant) {

@@ -1,5 +1,6 @@
-package proofplay.web.people;
+package proofplay.web.collections;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.muted;
@@ -7,22 +8,30 @@ import static proofplay.web.parts.Parts.quiet;
 import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntConsumer;
+import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.community.LevelCollection;
+import proofplay.api.wire.community.Stage;
+import proofplay.view.Looks;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Preview;
+import proofplay.web.parts.Results;
 
-/** One collection, in its order. Its owner can rearrange it. */
+/** One collection, in its order, to be played as a pack. Its owner can rearrange it. */
 @Route(value = "collections/:id", layout = Frame.class)
 @AnonymousAllowed
 public class CollectionPage extends Screen {
@@ -33,62 +42,97 @@ public class CollectionPage extends Screen {
     @Override
     protected void show(Address address) {
         LevelCollection collection = api().collections().get(address.part("id"));
-        String id = collection.id();
-        Div line = box("row", new Span(new Text("A collection by "), Parts.member(collection.owner())));
+        List<Stage> stages = api().collections().progress(collection.id()).items();
+        String name = CollectionWords.name(collection);
+        String title = CollectionWords.title(collection);
+        String description = Campaign.gameOf(collection)
+                .map(game -> Looks.of(game).tagline())
+                .orElse(collection.description());
+        Div line = box("row", Parts.sentence(tr("A collection by {0}"), Parts.member(collection.owner())));
         if (visitor.is(collection.owner())) {
-            line.add(button(
-                    "Edit",
-                    () -> CollectionsPage.describe(
-                            "Edit collection",
-                            new LevelCollection.Edit(collection.title(), collection.description(), collection.shared()),
-                            edit -> {
-                                api().collections().change(id, edit);
-                                Parts.refresh();
-                            })));
-            if (collection.builtIn() == null) {
-                line.add(quiet(
-                        "Delete",
-                        () -> Form.ask(
-                                "Delete this collection?",
-                                "Delete",
-                                () -> {
-                                    api().collections().delete(id);
-                                    Parts.go("/collections");
-                                },
-                                muted("Its levels stay where they are."))));
-            }
+            offerChanges(collection, line);
+        } else if (collection.shared()) {
+            // Its owner alone also sees its unlisted levels, so their page is not the public one.
+            describe(new Preview(
+                    "/collections/" + name,
+                    title,
+                    tr("A collection by {0}", collection.owner()) + ". " + description,
+                    stages.isEmpty() || visitor.me().isPresent()
+                            ? null
+                            : Preview.pictureOf(
+                                    stages.getFirst().level(), stages.getFirst().version())));
         }
-        add(
-                box("stack tight", heading(collection.title()), line, text("prose", collection.description())),
-                new PagedList<>(
-                        "gallery",
-                        cursor -> api().collections().items(id, cursor),
-                        item -> place(collection, item),
-                        "Nothing here yet. Add levels from their pages."));
+        add(box("stack tight", heading(title), line, text("prose", description)));
+        if (!stages.isEmpty()) {
+            add(box("panel pack", Results.playLink(name, stages, tr("Play")), Results.progress(name, stages)));
+        }
+        Map<String, String> medals = new HashMap<>();
+        stages.stream()
+                .filter(stage -> stage.medal() != null)
+                .forEach(stage -> medals.put(stage.level(), Objects.requireNonNull(stage.medal())));
+        add(new PagedList<>(
+                address,
+                "levels",
+                "gallery",
+                cursor -> api().collections().items(collection.id(), cursor),
+                item -> place(collection, item, medals),
+                tr("Nothing here yet. Add levels from their pages.")));
     }
 
-    private Component place(LevelCollection collection, LevelCollection.Item item) {
+    private void offerChanges(LevelCollection collection, Div line) {
+        line.add(button(
+                tr("Edit"),
+                () -> CollectionsPage.ask(
+                        tr("Edit collection"),
+                        new LevelCollection.Edit(collection.title(), collection.description(), collection.shared()),
+                        edit -> {
+                            api().collections().change(collection.id(), edit);
+                            Parts.refresh();
+                        })));
+        if (collection.builtIn() == null) {
+            line.add(quiet(
+                    tr("Delete"),
+                    () -> Form.ask(
+                            tr("Delete this collection?"),
+                            tr("Delete"),
+                            () -> {
+                                api().collections().delete(collection.id());
+                                Parts.go("/collections");
+                            },
+                            muted(tr("Its levels stay where they are.")))));
+        }
+    }
+
+    private Component place(LevelCollection collection, LevelCollection.Item item, Map<String, String> medals) {
         int position = item.position();
-        Div controls = box("row", text("rank", String.valueOf(position)));
+        LevelSummary level = item.level();
+        Div place = box(
+                "stack tight place",
+                level == null
+                        ? text("empty", tr("This level is no longer available."))
+                        : Cards.card(
+                                level,
+                                position + ". ",
+                                "?pack=" + CollectionWords.name(collection),
+                                medals.get(level.id())));
         if (visitor.is(collection.owner())) {
+            Div controls = box("row");
             IntConsumer move = to -> {
                 api().collections().move(collection.id(), item.id(), to);
                 Parts.refresh();
             };
             if (position > 1) {
-                controls.add(quiet("←", "Move level " + position + " earlier", () -> move.accept(position - 1)));
+                controls.add(quiet("←", tr("Move level {0} earlier", position), () -> move.accept(position - 1)));
             }
             if (position < collection.size()) {
-                controls.add(quiet("→", "Move level " + position + " later", () -> move.accept(position + 1)));
+                controls.add(quiet("→", tr("Move level {0} later", position), () -> move.accept(position + 1)));
             }
-            controls.add(quiet("Remove", "Remove level " + position, () -> {
+            controls.add(quiet(tr("Remove"), tr("Remove level {0}", position), () -> {
                 api().collections().remove(collection.id(), item.id());
                 Parts.refresh();
             }));
+            place.add(controls);
         }
-        return box(
-                "stack tight place",
-                item.level() == null ? text("empty", "This level is no longer available.") : Cards.card(item.level()),
-                controls);
+        return place;
     }
 }

@@ -1,53 +1,54 @@
-package proofplay.web.people;
+package proofplay.web.collections;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
-import static proofplay.web.parts.Parts.link;
+import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.primary;
-import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
-import jakarta.annotation.security.PermitAll;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.Objects;
 import java.util.function.Consumer;
 import proofplay.api.wire.community.LevelCollection;
+import proofplay.api.wire.community.SharedCollection;
 import proofplay.rules.LevelInfo;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
+import proofplay.web.parts.Address;
+import proofplay.web.parts.Cards;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Preview;
 import proofplay.web.parts.Words;
 
-/** One's own collections. */
+/** One's own collections, the campaigns, and those that members share. */
 @Route(value = "collections", layout = Frame.class)
-@PermitAll
+@AnonymousAllowed
 public class CollectionsPage extends Screen {
     CollectionsPage(Visitor visitor) {
         super(visitor);
     }
 
-    static Component entry(LevelCollection collection) {
-        return box(
-                "row entry",
-                link("/collections/" + collection.id(), collection.title()),
-                text("muted end", Words.count(collection.size(), "level") + (collection.shared() ? "" : " · private")));
-    }
-
     /** Asks for a collection's title, description and audience, starting from {@code present}. */
-    static void describe(String question, LevelCollection.Edit present, Consumer<LevelCollection.Edit> save) {
-        TextField title = Form.line("Title", LevelInfo.MAX_TITLE);
-        TextArea description = Form.lines("Description", 1000);
-        Checkbox shared = new Checkbox("Show it on my profile", Boolean.TRUE.equals(present.shared()));
+    static void ask(String question, LevelCollection.Edit present, Consumer<LevelCollection.Edit> save) {
+        TextField title = Form.line(tr("Title"), LevelInfo.MAX_TITLE);
+        TextArea description = Form.lines(tr("Description"), 1000);
+        Checkbox shared = new Checkbox(
+                tr("Share it, on my profile and under Collections"), Boolean.TRUE.equals(present.shared()));
         title.setValue(present.title());
         description.setValue(Objects.toString(present.description(), ""));
         Form.ask(
                 question,
-                "Save",
+                tr("Save"),
                 () -> save.accept(
                         new LevelCollection.Edit(title.getValue(), description.getValue(), shared.getValue())),
                 title,
@@ -57,19 +58,49 @@ public class CollectionsPage extends Screen {
 
     @Override
     protected void show(Address address) {
+        String about = tr("A collection plays as a pack: each win leads to its next level.");
+        describe(new Preview("/collections", tr("Collections"), about, null));
+        add(box("stack tight", heading(tr("Collections")), muted(about)));
+        if (visitor.me().isPresent()) {
+            add(box(
+                    "panel",
+                    box(
+                            "row spread",
+                            new H2(tr("Your collections")),
+                            primary(
+                                    tr("New collection"),
+                                    () -> ask(
+                                            tr("New collection"),
+                                            new LevelCollection.Edit("", "", true),
+                                            edit -> Parts.go("/collections/"
+                                                    + api().collections()
+                                                            .create(edit)
+                                                            .id())))),
+                    Parts.list("list", api().collections().mine(null).items(), CollectionWords::entry, "")));
+        }
         add(
-                box(
-                        "row spread",
-                        heading("Your collections"),
-                        primary(
-                                "New collection",
-                                () -> describe(
-                                        "New collection",
-                                        new LevelCollection.Edit("", "", true),
-                                        edit -> Parts.go("/collections/"
-                                                + api().collections()
-                                                        .create(edit)
-                                                        .id())))),
-                new PagedList<>("panel list", cursor -> api().collections().mine(null), CollectionsPage::entry, ""));
+                Campaign.cards(Campaign.all(api())),
+                new H2(tr("Shared by members")),
+                new PagedList<>(
+                        address,
+                        "shared",
+                        "gallery",
+                        cursor -> api().collections().shared(cursor),
+                        CollectionsPage::card,
+                        tr("No member has shared a collection yet.")));
+    }
+
+    private static Component card(SharedCollection shared) {
+        LevelCollection collection = shared.collection();
+        return Parts.styled(
+                "card",
+                new Anchor(
+                        "/collections/" + collection.id(),
+                        Cards.smallPicture(shared.coverLevel(), shared.coverVersion()),
+                        box(
+                                "caption",
+                                Cards.title(CollectionWords.title(collection)),
+                                Cards.byline(collection.owner()),
+                                box("facts", new Span(Words.levels(collection.size()))))));
     }
 }

@@ -1,5 +1,6 @@
 package proofplay.web.discovery;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.muted;
 
@@ -11,7 +12,9 @@ import proofplay.web.edge.ClientDownloads;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Preview;
 
 /** Where to get the desktop client. */
 @Route(value = "download", layout = Frame.class)
@@ -26,14 +29,13 @@ public class DownloadPage extends Screen {
 
     @Override
     protected void show(Address address) {
-        Div panel = box(
-                "panel narrow",
-                heading("Desktop client"),
-                muted("It plays offline, with a gamepad or keyboard, and opens levels from this site."));
+        String about = tr("It plays offline, with a gamepad or keyboard, and opens levels from this site.");
+        describe(new Preview("/download", tr("Desktop client"), about, null));
+        Div panel = box("panel narrow", heading(tr("Desktop client")), muted(about));
         downloads.archives().forEach(name -> panel.add(Parts.plainLink(ClientDownloads.PATH + name, name)));
         if (downloads.archives().isEmpty()) {
             panel.add(
-                    muted("This server offers no archive. In a checkout of Proofplay, run:"),
+                    muted(tr("This server offers no archive. In a checkout of Proofplay, run:")),
                     new Pre("./proofplay play --server " + visitor.origin()));
         }
         add(panel);

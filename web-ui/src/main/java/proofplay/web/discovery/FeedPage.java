@@ -1,11 +1,14 @@
 package proofplay.web.discovery;
 
+import static proofplay.view.Texts.tr;
+
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import proofplay.api.client.LevelQuery;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
 
 /** New levels by the authors whom one follows. */
@@ -19,10 +22,11 @@ public class FeedPage extends Screen {
     @Override
     protected void show(Address address) {
         add(
-                heading("Your feed"),
+                heading(tr("Your feed")),
                 Cards.gallery(
                         visitor,
+                        address,
                         LevelQuery.ALL.followed(),
-                        "Follow an author from their profile, and their levels appear here."));
+                        tr("Follow an author from their profile, and their levels appear here.")));
     }
 }

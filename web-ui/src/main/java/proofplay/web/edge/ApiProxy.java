@@ -58,8 +58,7 @@ class ApiProxy extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException {
         // An art pack is too large to hold here, so it is streamed to level-service, which keeps it to its limit.
-        boolean art =
-                request.getMethod().equals("PUT") && request.getRequestURI().matches(".*/versions/\\d+/art");
+        boolean art = Requests.isArt(request);
         if (art && request.getContentLengthLong() > ArtPack.MAX_BYTES) {
             Refusals.send(response, HttpStatus.CONTENT_TOO_LARGE, ArtPack.TOO_LARGE);
             return;

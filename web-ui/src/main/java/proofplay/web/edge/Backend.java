@@ -1,12 +1,10 @@
 package proofplay.web.edge;
 
-import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
@@ -52,16 +50,18 @@ public class Backend {
                 secret,
                 HttpHeaders.USER_AGENT,
                 agent,
+                HttpHeaders.ACCEPT_LANGUAGE,
+                Languages.current().code(),
                 RequestIds.HEADER,
                 RequestIds.current());
     }
 
+    /** From the cookie, unless this very request has signed in. */
     static Optional<String> token(HttpServletRequest request) {
-        return Stream.ofNullable(request.getCookies())
-                .flatMap(Stream::of)
-                .filter(cookie -> cookie.getName().equals(COOKIE))
-                .map(Cookie::getValue)
-                .filter(token -> token.matches("[\\w-]{1,100}"))
-                .findFirst();
+        return request.getAttribute(COOKIE) instanceof String fresh
+                ? Optional.of(fresh)
+                : Cookies.values(request, COOKIE)
+                        .filter(token -> token.matches("[\\w-]{1,100}"))
+                        .findFirst();
     }
 }

@@ -1,5 +1,8 @@
 package proofplay.web.edge;
 
+import static proofplay.view.Texts.mark;
+import static proofplay.view.Texts.tr;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Objects;
@@ -24,23 +27,22 @@ class ErrorPages implements WebServerFactoryCustomizer<ConfigurableTomcatWebServ
     /** Plain HTML, since Vaadin's client would send the faulty address again. */
     private static final String PAGE = """
             <!doctype html>
-            <html lang="en">
+            <html lang="%1$s">
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>That did not work · Proofplay</title>
+            <title>%2$s · Proofplay</title>
             <link rel="icon" href="/images/mark.svg">
-            <link rel="stylesheet" href="/styles/theme.css">
-            <link rel="stylesheet" href="/styles/layout.css">
+            <link rel="stylesheet" href="/site.css">
             <div class="site">
               <header class="bar"><a class="brand" href="/">Proofplay</a></header>
               <main><div class="panel narrow centred">
-                <span class="big">%d</span><h1>That did not work</h1><span class="muted">%s</span><a href="/levels">Browse the levels</a>
+                <span class="big">%3$d</span><h1>%2$s</h1><span class="muted">%4$s</span><a href="/levels">%5$s</a>
               </div></main>
             </div>
             """;
 
     static final String MALFORMED =
-            "This address is malformed. Its text must be in UTF-8, with a percent sign written as %25.";
+            mark("This address is malformed. Its text must be in UTF-8, with a percent sign written as %25.");
 
     /** This comes after Spring Boot's own customizers, and the valve that is added last is asked first. */
     @Override
@@ -65,19 +67,33 @@ class ErrorPages implements WebServerFactoryCustomizer<ConfigurableTomcatWebServ
         String detail = status == HttpStatus.BAD_REQUEST
                 ? Objects.toString(
                         request.getAttribute(MalformedQueryFilter.CAUSE),
-                        "The address, a parameter or a header of this request is malformed or too long.")
+                        mark("The address, a parameter or a header of this request is malformed or too long."))
                 : status == HttpStatus.INTERNAL_SERVER_ERROR
-                        ? "The site failed; its log has the cause."
-                        : status.getReasonPhrase() + ".";
+                        ? mark("The site failed; its log has the cause.")
+                        : status == HttpStatus.SERVICE_UNAVAILABLE
+                                ? mark("The site is busy. Try again shortly.")
+                                : status == HttpStatus.NOT_FOUND
+                                        ? mark("There is no page at this address.")
+                                        : status.getReasonPhrase() + ".";
         boolean page = isForAPerson(request);
         try {
             response.setContentType(page ? MediaType.TEXT_HTML_VALUE : MediaType.APPLICATION_PROBLEM_JSON_VALUE);
             response.setCharacterEncoding("UTF-8");
+            if (status == HttpStatus.SERVICE_UNAVAILABLE) {
+                response.setHeader(HttpHeaders.RETRY_AFTER, "5");
+            }
             Writer out = response.getReporter();
             if (out != null) {
                 out.write(
                         page
-                                ? PAGE.formatted(status.value(), HtmlUtils.htmlEscape(detail))
+                                ? Languages.inLanguageOf(
+                                        request,
+                                        () -> PAGE.formatted(
+                                                Languages.current().code(),
+                                                tr("That did not work"),
+                                                status.value(),
+                                                HtmlUtils.htmlEscape(tr(detail), "UTF-8"),
+                                                tr("Browse the levels")))
                                 : Json.write(Refusals.problem(status, detail)));
                 response.finishResponse();
             }

@@ -13,6 +13,18 @@ final class Requests {
         return request.getRequestURI().startsWith("/api/");
     }
 
+    /** An art pack, which is passed on as it comes and never held whole. */
+    static boolean isArt(HttpServletRequest request) {
+        return isApi(request)
+                && request.getMethod().equals("PUT")
+                && request.getRequestURI().matches(".*/versions/\\d+/art");
+    }
+
+    /** The site's address as a request reached it. */
+    static String origin(HttpServletRequest request) {
+        return request.getRequestURL().toString().replaceFirst("(?<=[^/:])/.*", "");
+    }
+
     static boolean changesAPage(HttpServletRequest request) {
         return !isApi(request) && !READS.contains(request.getMethod());
     }

@@ -1,5 +1,6 @@
 package proofplay.web.edge;
 
+import java.time.Duration;
 import org.springframework.boot.web.servlet.FilterRegistration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -28,7 +29,9 @@ class SiteSecurity {
                 ApiCors.filter(),
                 new CrossSiteFilter(),
                 new PageBodyLimit(),
-                new MalformedQueryFilter()));
+                new BodyBudget(Runtime.getRuntime().maxMemory() / 32, Duration.ofSeconds(10)),
+                new MalformedQueryFilter(),
+                new Languages()));
         // The strict firewall protects rules that go by address, and would answer a mistyped name with a bare 400.
         filters.setFirewall(new DefaultHttpFirewall());
         return filters;

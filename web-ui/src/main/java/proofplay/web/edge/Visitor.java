@@ -6,8 +6,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.ResponseCookie;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
@@ -16,6 +14,7 @@ import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.Role;
+import proofplay.api.wire.moderation.Backlog;
 import proofplay.api.wire.moderation.SiteStatus;
 
 /** Whoever is making the present request. Their token is in a cookie that scripts cannot read, so a sign-in outlasts a restart of the site. */
@@ -61,7 +60,7 @@ public class Visitor {
     /** Any account's role. The staff are read once for each request that shows a name. */
     public Role roleOf(String username) {
         if (!(request().getAttribute(Staff.class.getName()) instanceof Staff staff)) {
-            request().setAttribute(Staff.class.getName(), new Staff(readStaff()));
+            knowStaff(readStaff());
             return roleOf(username);
         }
         return staff.all().stream()
@@ -71,11 +70,25 @@ public class Visitor {
                 .orElse(Role.MEMBER);
     }
 
-    /** Holds from the next request on. */
+    /** For a page that has the staff among its own data. */
+    public void knowStaff(List<SiteStatus.Staff> staff) {
+        request().setAttribute(Staff.class.getName(), new Staff(staff));
+    }
+
+    /** What waits for a moderator; empty for anyone else. */
+    public Optional<Backlog> backlog() {
+        return actsAs(Role.MODERATOR) ? Optional.of(api().moderation().backlog()) : Optional.empty();
+    }
+
     public void signIn(Credentials credentials) {
-        setCookie(api().signIn(credentials).token(), COOKIE_LIFE);
-        // A new session id, in case someone else planted the old one.
-        request().changeSessionId();
+        String token = api().signIn(credentials).token();
+        setCookie(token, COOKIE_LIFE);
+        request().setAttribute(Backend.COOKIE, token);
+        forget();
+        if (request().getSession(false) != null) {
+            // A new session id, in case someone else planted the old one.
+            request().changeSessionId();
+        }
     }
 
     public void signOut() {
@@ -87,7 +100,7 @@ public class Visitor {
 
     /** The site's address as this visitor reaches it. */
     public String origin() {
-        return request().getRequestURL().toString().replaceFirst("(?<=[^/:])/.*", "");
+        return Requests.origin(request());
     }
 
     /** A page that has its data is not failed for want of a badge. */
@@ -100,17 +113,7 @@ public class Visitor {
     }
 
     private static void setCookie(String value, Duration life) {
-        VaadinServletResponse.getCurrent()
-                .addHeader(
-                        HttpHeaders.SET_COOKIE,
-                        ResponseCookie.from(Backend.COOKIE, value)
-                                .path("/")
-                                .httpOnly(true)
-                                .sameSite("Lax")
-                                .secure(request().isSecure())
-                                .maxAge(life)
-                                .build()
-                                .toString());
+        Cookies.set(request(), VaadinServletResponse.getCurrent(), Backend.COOKIE, value, life);
     }
 
     private static HttpServletRequest request() {

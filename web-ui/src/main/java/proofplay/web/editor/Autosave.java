@@ -1,5 +1,7 @@
 package proofplay.web.editor;
 
+import static proofplay.view.Texts.tr;
+
 import com.vaadin.flow.component.html.Span;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import proofplay.rules.LevelInfo;
 import proofplay.web.edge.Visitor;
 import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Polls;
 import proofplay.web.parts.Words;
 
 /** Keeps a draft on the server up to date. Work that cannot be saved is tried again, and never overwrites another tab's. */
@@ -22,8 +25,8 @@ final class Autosave extends Span {
         this.visitor = visitor;
         this.draft = draft;
         setClassName("muted saved");
-        setText("Saved");
-        Parts.whileShown(this, () -> {
+        setText(tr("Saved"));
+        Polls.listen(this, () -> {
             if (unsaved != null) {
                 save(unsaved);
             }
@@ -39,10 +42,11 @@ final class Autosave extends Span {
         try {
             draft = store(title, work);
             unsaved = null;
-            setText("Saved");
+            setText(tr("Saved"));
         } catch (ApiException e) {
             unsaved = work;
-            setText("Not saved yet. " + Parts.explain(e));
+            Polls.await(this, () -> unsaved != null);
+            setText(tr("Not saved yet. {0}", Parts.explain(e)));
         }
     }
 
@@ -57,7 +61,7 @@ final class Autosave extends Span {
             Draft copy = authoring.startDraft(
                     title, work.levelText(), work.solutionText(), draft.updates(), draft.remixOf());
             getElement().executeJs("history.replaceState(history.state, '', $0)", "/editor/" + copy.id());
-            Parts.toast("This draft was changed elsewhere, so your work here is saved as a copy.");
+            Parts.toast(tr("This draft was changed elsewhere, so your work here is saved as a copy."));
             return copy;
         }
     }

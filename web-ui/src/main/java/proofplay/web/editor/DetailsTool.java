@@ -1,5 +1,7 @@
 package proofplay.web.editor;
 
+import static proofplay.view.Texts.tr;
+
 import com.vaadin.flow.component.Component;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,7 @@ final class DetailsTool implements Tool {
 
     @Override
     public String name() {
-        return "Details";
+        return tr("Details");
     }
 
     @Override

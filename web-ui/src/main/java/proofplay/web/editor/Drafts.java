@@ -1,5 +1,7 @@
 package proofplay.web.editor;
 
+import static proofplay.view.Texts.tr;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +24,7 @@ public final class Drafts {
 
     public static void remix(ProofplayClient api, LevelSummary level, int version) {
         Map<String, Object> tree = tree(api, level.id(), version);
-        String title = Words.shortened("Remix of " + level.title(), LevelInfo.MAX_TITLE);
+        String title = Words.shortened(tr("Remix of {0}", level.title()), LevelInfo.MAX_TITLE);
         tree.put("title", title);
         open(api.authoring().startDraft(title, LevelText.of(tree), "", null, level.id()));
     }
@@ -40,21 +42,20 @@ public final class Drafts {
 
     /** Starts from the game's first starter level, which shows what a file of that game looks like. */
     static void fresh(ProofplayClient api, Game game) {
-        Map<String, Object> tree =
-                api
-                        .levels(LevelQuery.ALL
-                                .game(game.id())
-                                .author("proofplay")
-                                .tag("starter")
-                                .limit(1))
-                        .items()
-                        .stream()
-                        .findFirst()
-                        .map(first -> tree(api, first.id(), Objects.requireNonNull(first.version())))
-                        .orElseGet(() -> new LinkedHashMap<>(Map.of("format", game.format(), "game", game.id())));
-        tree.put("title", "Untitled");
+        Map<String, Object> tree = api
+                .levels(LevelQuery.ALL
+                        .game(game.id())
+                        .author(Words.SYSTEM_ACCOUNT)
+                        .tag("starter")
+                        .limit(1))
+                .items()
+                .stream()
+                .findFirst()
+                .map(first -> tree(api, first.id(), Objects.requireNonNull(first.version())))
+                .orElseGet(() -> new LinkedHashMap<>(Map.of("format", game.format(), "game", game.id())));
+        tree.put("title", tr("Untitled"));
         tree.keySet().removeAll(Set.of("description", "tags"));
-        open(api.authoring().startDraft("Untitled", LevelText.of(tree), "", null, null));
+        open(api.authoring().startDraft(tr("Untitled"), LevelText.of(tree), "", null, null));
     }
 
     private static Map<String, Object> tree(ProofplayClient api, String id, int version) {

@@ -1,5 +1,6 @@
 package proofplay.web.editor;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
@@ -17,6 +18,7 @@ import proofplay.view.Looks;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
@@ -37,31 +39,31 @@ public class DraftsPage extends Screen {
                 .forEach(game -> games.add(panel(
                         game.name(),
                         muted(Looks.of(game).tagline()),
-                        box("row", primary("New " + game.name() + " level", () -> Drafts.fresh(api(), game))))));
+                        box("row", primary(tr("New {0} level", game.name()), () -> Drafts.fresh(api(), game))))));
         add(
-                heading("Create"),
+                heading(tr("Create")),
                 games,
                 panel(
-                        "Your drafts",
+                        tr("Your drafts"),
                         new PagedList<>(
                                 "list",
                                 cursor -> api().authoring().drafts(),
                                 this::entry,
-                                "What you start here is saved as you work.")));
+                                tr("What you start here is saved as you work."))));
     }
 
     private Component entry(Draft draft) {
-        String title = draft.title().isEmpty() ? "Untitled" : draft.title();
+        String title = draft.title().isEmpty() ? tr("Untitled") : draft.title();
         return box(
                 "row entry",
                 link("/editor/" + draft.id(), title),
-                muted("saved " + Words.ago(draft.savedAt())),
+                muted(tr("saved {0}", Words.ago(draft.savedAt()))),
                 box(
                         "end",
                         quiet(
-                                "Delete",
-                                "Delete " + title,
-                                () -> Form.ask("Delete this draft?", "Delete", () -> {
+                                tr("Delete"),
+                                tr("Delete {0}", title),
+                                () -> Form.ask(tr("Delete this draft?"), tr("Delete"), () -> {
                                     api().authoring().deleteDraft(draft.id());
                                     Parts.refresh();
                                 }))));

@@ -1,5 +1,6 @@
 package proofplay.web.editor;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.panel;
@@ -34,8 +35,8 @@ final class Editor extends Div {
     private final Autosave autosave;
     private final Deque<Work> past = new ArrayDeque<>();
     private final Deque<Work> future = new ArrayDeque<>();
-    private final Button undo = button("Undo", () -> travel(past, future));
-    private final Button redo = button("Redo", () -> travel(future, past));
+    private final Button undo = button(tr("Undo"), () -> travel(past, future));
+    private final Button redo = button(tr("Redo"), () -> travel(future, past));
     private final Div bench = box("panel");
     private final Div preview = box("stack preview");
     private final Span verdict = text("notice", "");
@@ -61,9 +62,11 @@ final class Editor extends Div {
                                 "row end",
                                 undo,
                                 redo,
-                                primary("Publish…", () -> Release.ask(visitor, autosave.draft(), work(), problems)))),
-                new Tabs<>("Tool", tools, tool, Tool::name, this::take),
-                box("columns wide-left", bench, box("stack", panel("Check", preview, verdict, problems), review)));
+                                primary(
+                                        tr("Publish…"),
+                                        () -> Release.ask(visitor, autosave.draft(), work(), problems)))),
+                new Tabs<>(tr("Tool"), tools, tool, Tool::name, this::take),
+                box("columns wide-left", bench, box("stack", panel(tr("Check"), preview, verdict, problems), review)));
         take(tool);
     }
 
@@ -120,7 +123,7 @@ final class Editor extends Div {
         preview.setClassName("stale", level == null);
         if (level != null && !tool.pictures()) {
             preview.removeAll();
-            preview.add(SvgCanvas.picture(level, null, "The level as it starts"));
+            preview.add(SvgCanvas.picture(level, null, tr("The level as it starts")));
         }
         Solution solution = work.solution();
         Verdict found = level == null || solution == null ? null : level.verify(solution, Budget.standard());
@@ -128,12 +131,13 @@ final class Editor extends Div {
         verdict.setClassName("calm", found == null || found instanceof Verdict.Solved);
         verdict.setText(
                 switch (found) {
-                    case null -> "The level is valid. It has no solution yet.";
+                    case null -> tr("The level is valid. It has no solution yet.");
                     case Verdict.Solved solved ->
-                        "Your solution wins: "
-                                + Words.metrics(Objects.requireNonNull(level).game(), solved.metrics()) + ".";
-                    case Verdict.Unsolved unsolved -> "Your solution does not win yet. " + unsolved.message();
-                    case Verdict.Illegal illegal -> "Your solution is illegal. " + illegal.message();
+                        tr(
+                                "Your solution wins: {0}.",
+                                Words.metrics(Objects.requireNonNull(level).game(), solved.metrics()));
+                    case Verdict.Unsolved unsolved -> tr("Your solution does not win yet. {0}", unsolved.message());
+                    case Verdict.Illegal illegal -> tr("Your solution is illegal. {0}", illegal.message());
                 });
     }
 }

@@ -1,5 +1,6 @@
 package proofplay.web.editor;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.text;
@@ -20,7 +21,8 @@ final class PlayTestTool implements Tool {
     private final Supplier<Work> present;
     private final Consumer<Work> changed;
     private final Div stage = box("trial");
-    private final Div view = box("stack", muted("Win the level, and that run is the proof for publishing it."), stage);
+    private final Div view =
+            box("stack", muted(tr("Win the level, and that run is the proof for publishing it.")), stage);
     private Map<String, Object> playing = Map.of();
 
     PlayTestTool(Supplier<Work> present, Consumer<Work> changed) {
@@ -30,7 +32,7 @@ final class PlayTestTool implements Tool {
 
     @Override
     public String name() {
-        return "Play-test";
+        return tr("Play-test");
     }
 
     @Override
@@ -53,8 +55,8 @@ final class PlayTestTool implements Tool {
             stage.removeAll();
             stage.add(
                     level == null
-                            ? text("empty", "The level must be valid before it can be played.")
-                            : PlayerView.trying(level, this::won));
+                            ? text("empty", tr("The level must be valid before it can be played."))
+                            : new PlayerView(level, this::won));
         }
     }
 

@@ -1,5 +1,6 @@
 package proofplay.web.editor;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.textfield.TextField;
@@ -13,6 +14,7 @@ import proofplay.web.edge.Visitor;
 import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Words;
 import proofplay.web.studio.FileProblems;
 import proofplay.web.studio.SettingsFields;
 
@@ -22,16 +24,16 @@ final class Release {
 
     static void ask(Visitor visitor, Draft draft, Work work, FileProblems problems) {
         if (!work.errors().isEmpty()) {
-            Parts.toast("Mend the errors first.");
+            Parts.toast(tr("Mend the errors first."));
             return;
         }
         SettingsFields settings = new SettingsFields(
                 Audience.PUBLIC, draft.remixOf() == null ? Licence.ALL_RIGHTS_RESERVED : Licence.CC_BY_SA, false);
-        TextField changelog = Form.line("What changed", 1000);
+        TextField changelog = Form.line(tr("What changed"), 1000);
         String updates = draft.updates();
         Form.ask(
-                updates == null ? "Publish this level" : "Publish a new version",
-                "Publish",
+                updates == null ? tr("Publish this level") : tr("Publish a new version"),
+                tr("Publish"),
                 () -> {
                     ProofplayClient api = visitor.api();
                     problems.removeAll();
@@ -46,7 +48,12 @@ final class Release {
                                             updates, work.levelBytes(), work.solutionBytes(), changelog.getValue()),
                             Duration.ofSeconds(10));
                     switch (version.status()) {
-                        case REJECTED -> problems.add(text("error", "The server rejected it. " + version.reason()));
+                        case REJECTED ->
+                            problems.add(text(
+                                    "error",
+                                    tr(
+                                            "The server rejected it. {0}",
+                                            Words.fromService(String.valueOf(version.reason())))));
                         case PENDING -> Parts.go("/publish");
                         case PUBLISHED -> {
                             api.authoring().deleteDraft(draft.id());

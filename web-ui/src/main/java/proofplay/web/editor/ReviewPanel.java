@@ -1,5 +1,6 @@
 package proofplay.web.editor;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.muted;
@@ -24,6 +25,7 @@ import proofplay.web.edge.Visitor;
 import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Findings;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Polls;
 import proofplay.web.parts.Words;
 
 /** Asks the solver about the work, off the page's thread, and shows what it says until the work changes. */
@@ -38,25 +40,26 @@ final class ReviewPanel extends Div {
         this.changed = changed;
         setClassName("panel");
         findings.getElement().setAttribute("role", "status");
-        add(box("row spread", new H2("Solver"), button("Ask the solver", () -> ask(visitor.api()))), findings);
-        Parts.whileShown(this, this::collect);
+        add(box("row spread", new H2(tr("Solver")), button(tr("Ask the solver"), () -> ask(visitor.api()))), findings);
+        Polls.listen(this, this::collect);
         forget();
     }
 
     void forget() {
         asked = null;
-        say("It finds par, shortcuts and needless parts, or proves that the level cannot be beaten.");
+        say(tr("It finds par, shortcuts and needless parts, or proves that the level cannot be beaten."));
     }
 
     private void ask(ProofplayClient api) {
         Work work = present.get();
         if (!work.errors().isEmpty()) {
-            say("Mend the errors first.");
+            say(tr("Mend the errors first."));
             return;
         }
         asked = CompletableFuture.supplyAsync(
                 () -> api.solver().review(work.levelBytes(), work.solutionBytes()), Thread::startVirtualThread);
-        say("Thinking…");
+        say(tr("Thinking…"));
+        Polls.await(this, () -> asked != null);
     }
 
     private void collect() {
@@ -66,7 +69,7 @@ final class ReviewPanel extends Div {
             try {
                 draw(answer.join());
             } catch (CompletionException e) {
-                say(e.getCause() instanceof ApiException cause ? Parts.explain(cause) : "The solver failed.");
+                say(e.getCause() instanceof ApiException cause ? Parts.explain(cause) : tr("The solver failed."));
             }
         }
     }
@@ -78,26 +81,27 @@ final class ReviewPanel extends Div {
         if (best == null) {
             findings.add(text(
                     "notice",
-                    (found.status() == SolverStatus.UNSOLVABLE ? "This level cannot be beaten. " : "")
+                    (found.status() == SolverStatus.UNSOLVABLE ? tr("This level cannot be beaten.") + " " : "")
                             + found.reason()));
         } else {
             findings.add(text(
                     "notice calm",
-                    "Solvable. " + (best.optimal() ? "Par, proved: " : "The best found: ")
-                            + Words.metrics(game, best.par()) + "."));
+                    best.optimal()
+                            ? tr("Solvable. Par, proved: {0}.", Words.metrics(game, best.par()))
+                            : tr("Solvable. The best found: {0}.", Words.metrics(game, best.par()))));
         }
         if (found.shortcut()) {
-            findings.add(text("notice", "There is a shortcut that beats your own solution:"));
+            findings.add(text("notice", tr("There is a shortcut that beats your own solution:")));
         }
         if (found.picture() != null) {
             findings.add(Parts.styled(
                     "picture",
                     new Image(
                             "data:image/png;base64," + found.picture(),
-                            found.shortcut() ? "The shortcut" : "The closest attempt")));
+                            found.shortcut() ? tr("The shortcut") : tr("The closest attempt"))));
         }
         if (!found.unneeded().isEmpty()) {
-            findings.add(text("notice", "It can be won without: " + String.join(", ", found.unneeded()) + "."));
+            findings.add(text("notice", tr("It can be won without: {0}.", String.join(", ", found.unneeded()))));
         }
         if (found.report() != null) {
             findings.add(Findings.table(found.report()));
@@ -106,7 +110,7 @@ final class ReviewPanel extends Div {
             findings.add(box(
                     "row",
                     button(
-                            "Use this solution",
+                            tr("Use this solution"),
                             () -> changed.accept(Work.of(present.get().levelText(), best.solution())))));
         }
     }

@@ -1,5 +1,6 @@
 package proofplay.web.editor;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 
 import com.vaadin.flow.component.Component;
@@ -16,8 +17,8 @@ import proofplay.web.parts.Parts;
 
 /** Edits both files as text. */
 final class TextTool implements Tool {
-    private final TextArea level = area("Level, in YAML or JSON", FileKind.LEVEL, 16);
-    private final TextArea solution = area("Solution", FileKind.SOLUTION, 5);
+    private final TextArea level = area(tr("Level, in YAML or JSON"), FileKind.LEVEL, 16);
+    private final TextArea solution = area(tr("Solution"), FileKind.SOLUTION, 5);
     private final Div view = box("stack form", level, solution);
 
     TextTool(Consumer<Work> changed) {
@@ -31,7 +32,7 @@ final class TextTool implements Tool {
 
     @Override
     public String name() {
-        return "Text";
+        return tr("Text");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package proofplay.web.frame;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
@@ -11,64 +12,55 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Footer;
-import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Main;
-import com.vaadin.flow.component.html.NativeButton;
-import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
+import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import proofplay.api.client.ApiException;
+import proofplay.api.text.Language;
 import proofplay.api.wire.AccountInfo;
-import proofplay.api.wire.Role;
+import proofplay.api.wire.moderation.Backlog;
+import proofplay.web.edge.Languages;
 import proofplay.web.edge.Visitor;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Polls;
+import proofplay.web.parts.Words;
 
-/** The bar, banners and footer around every page. It asks after the account every few seconds, so a sanction or a new role shows in open tabs. */
+/** The bar, banners and footer around every page. It reads the account at each navigation and poll, so a sanction or a new role shows from then on. */
 @AnonymousAllowed
 public class Frame extends Div implements RouterLayout, AfterNavigationObserver {
-    private static final int POLL_MILLIS = 2500;
-
     private final Visitor visitor;
-    private final Header bar = new Header();
+    private final Bar bar = new Bar();
     private final Div banner = box("stack");
     private final Main main = new Main();
-    private final List<Anchor> places = new ArrayList<>();
-    private final Anchor inbox = link("/notifications", "Inbox");
-    private final Span unread = text("count", "");
-    private final Anchor signIn = link("/sign-in", "Sign in");
-    private final Anchor register = Parts.styled("action primary", link("/register", "Register"));
+    private final Div languages = box("row end");
     private Optional<AccountInfo> shown = Optional.empty();
+    private long cases;
     private boolean down;
-    private String here = "";
-    private String drawnFor = "";
+    private Location here = new Location("");
 
-    Frame(Visitor visitor) {
+    public Frame(Visitor visitor) {
         this.visitor = visitor;
         setClassName("site");
-        bar.setClassName("bar");
         banner.getElement().setAttribute("role", "status");
         main.setId("content");
         main.getElement().setAttribute("tabindex", "-1");
+        Anchor skip = Parts.styled("skip action", Parts.plainLink("#content", tr("Skip to the content")));
+        skip.getElement().setAttribute("onclick", "document.getElementById('content').focus(); return false");
         Footer footer = new Footer(
-                muted("Every level is proved beatable. Every score is a replay."),
-                link("/download", "Desktop client"),
+                link("/download", tr("Desktop client")),
                 Parts.plainLink("/api/docs", "API"),
-                Parts.plainLink("/api/v1/feed.atom", "Atom feed"));
+                Parts.plainLink("/api/v1/feed.atom", tr("Atom feed")),
+                languages,
+                muted(tr("Every level is proved beatable. Every score is a replay.")));
         footer.setClassName("row");
-        add(
-                scripted("skip", "Skip to the content", "document.getElementById('content').focus()"),
-                bar,
-                banner,
-                main,
-                footer);
-        addAttachListener(attach -> attach.getUI().setPollInterval(POLL_MILLIS));
-        Parts.whileShown(this, this::watch);
+        add(skip, bar, banner, main, footer);
+        Polls.listen(this, this::watch);
     }
 
     @Override
@@ -78,111 +70,61 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
 
     @Override
     public void afterNavigation(AfterNavigationEvent event) {
-        here = event.getLocation().getPathWithQueryParameters();
+        arriveAt(event.getLocation());
+    }
+
+    /** Draws the frame for a page, and says whose it is. */
+    public Optional<AccountInfo> arriveAt(Location location) {
+        here = location;
         look();
         draw();
+        drawLanguages();
+        return shown;
     }
 
     private void watch() {
-        Optional<AccountInfo> before = shown;
-        boolean wasDown = down;
+        String before = Bar.standing(shown);
         look();
-        boolean keep = before.isEmpty()
-                && main.getChildren().anyMatch(page -> page instanceof Screen screen && screen.showsSomethingOnce());
-        if (!keep && !standing(before).equals(standing(shown))) {
-            UI.getCurrent().getPage().reload();
-        } else if (!before.equals(shown) || wasDown != down) {
+        if (before.equals(Bar.standing(shown))) {
             draw();
+        } else {
+            UI.getCurrent().getPage().reload();
         }
     }
 
     private void look() {
         try {
             shown = visitor.me();
+            cases = visitor.backlog().map(Backlog::cases).orElse(0L);
             down = false;
         } catch (ApiException e) {
             down = true;
         }
+        Polls.await(this, () -> down);
     }
 
-    private static String standing(Optional<AccountInfo> account) {
-        return account.map(me -> me.username() + " " + me.role() + " " + me.restriction())
-                .orElse("");
-    }
-
-    /** Links are changed in place where they can be: a click is lost if its link is replaced while the button is down. */
     private void draw() {
-        String state = standing(shown) + " " + down;
-        if (!state.equals(drawnFor)) {
-            drawnFor = state;
-            buildBar();
-            buildBanner();
-        }
-        signIn.setHref(Parts.signIn(here));
-        register.setHref(Parts.signIn(here).replace("/sign-in", "/register"));
-        long count = shown.map(AccountInfo::unread).orElse(0L);
-        unread.setText(" " + count);
-        if (count == 0) {
-            unread.removeFromParent();
-        } else if (unread.getParent().isEmpty()) {
-            inbox.add(unread);
-        }
-        String path = "/" + here.replaceFirst("\\?.*", "");
-        for (Anchor place : places) {
-            if (place.getHref().equals(path)) {
-                place.getElement().setAttribute("aria-current", "page");
-            } else {
-                place.getElement().removeAttribute("aria-current");
-            }
-        }
-    }
-
-    private void buildBar() {
-        places.clear();
-        places.addAll(List.of(inbox, signIn));
-        Nav site = nav("Main", place("/levels", "Levels"), place("/editor", "Create"), place("/publish", "Publish"));
-        Nav own = nav("Your account");
-        shown.ifPresentOrElse(
-                me -> {
-                    site.add(place("/feed", "Feed"), place("/collections", "Collections"), place("/studio", "Studio"));
-                    if (me.actsAs(Role.MODERATOR)) {
-                        site.add(place("/admin", "Admin"));
-                    }
-                    own.add(inbox, place("/members/" + me.username(), me.username()), place("/settings", "Settings"));
-                },
-                () -> own.add(signIn, register));
-        NativeButton theme = scripted("theme", "◐", "window.switchTheme()");
-        theme.setAriaLabel("Switch between light and dark");
-        own.add(theme);
-        bar.removeAll();
-        bar.add(Parts.styled("brand", link("/", "Proofplay")), site, own);
-    }
-
-    private void buildBanner() {
+        bar.show(shown, cases, here);
         banner.removeAll();
         if (down) {
-            banner.add(text("notice", "The level service is not answering. Nothing that was saved is lost."));
+            banner.add(text("notice", tr("The level service is not answering. Nothing that was saved is lost.")));
         }
         shown.map(AccountInfo::restriction)
-                .ifPresent(
-                        why -> banner.add(box("notice row", new Span(why), link("/standing", "See why, or appeal"))));
+                .ifPresent(why -> banner.add(box(
+                        "notice row", new Span(Words.fromService(why)), link("/standing", tr("See why, or appeal")))));
     }
 
-    private Anchor place(String path, String name) {
-        Anchor place = link(path, name);
-        places.add(place);
-        return place;
-    }
-
-    private static Nav nav(String label, Component... links) {
-        Nav nav = new Nav(links);
-        nav.setAriaLabel(label);
-        return nav;
-    }
-
-    private static NativeButton scripted(String style, String label, String script) {
-        NativeButton button = Parts.styled(style, new NativeButton(label));
-        button.getElement().setAttribute("onclick", script);
-        return button;
+    private void drawLanguages() {
+        languages.removeAll();
+        if (Languages.current() != Language.ENGLISH) {
+            languages.add(muted(tr("Machine-translated")));
+        }
+        for (Language language : Language.values()) {
+            Component name = language == Languages.current()
+                    ? text("member", language.ownName())
+                    : Parts.plainLink(Address.with(here, Languages.PARAMETER, language.code()), language.ownName());
+            name.getElement().setAttribute("lang", language.code());
+            languages.add(name);
+        }
     }
 }

@@ -24,21 +24,24 @@ import proofplay.api.client.ApiException;
  * for nobody. level-service has its own rule for all that a page reads or does.
  */
 @Component
-class PageAccess extends NavigationAccessControl implements VaadinServiceInitListener {
+public class PageAccess extends NavigationAccessControl implements VaadinServiceInitListener {
     @Override
     public void serviceInit(ServiceInitEvent event) {
         event.getSource().addUIInitListener(created -> created.getUI().addBeforeEnterListener(this));
     }
 
     /** The way back from signing in travels in the address, where Vaadin would keep it in the session. */
+    public static Location signInBefore(Location wanted) {
+        return new Location("sign-in", QueryParameters.of("next", wanted.getPathWithQueryParameters()));
+    }
+
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         try {
             HttpStatus status = status(event.getNavigationTarget(), event.getLocation());
             if (status == HttpStatus.UNAUTHORIZED) {
-                event.forwardTo(
-                        "sign-in",
-                        QueryParameters.of("next", event.getLocation().getPathWithQueryParameters()));
+                Location signIn = signInBefore(event.getLocation());
+                event.forwardTo(signIn.getPath(), signIn.getQueryParameters());
             } else if (status == HttpStatus.FORBIDDEN) {
                 event.rerouteToError(AccessDeniedException.class);
             }
@@ -52,7 +55,7 @@ class PageAccess extends NavigationAccessControl implements VaadinServiceInitLis
      *
      * @throws ApiException if level-service cannot say who the caller is
      */
-    HttpStatus status(Class<?> page, Location location) {
+    public HttpStatus status(Class<?> page, Location location) {
         if (allows(page, location, null, role -> false)) {
             return HttpStatus.OK;
         }

@@ -5,35 +5,47 @@ import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
-import com.vaadin.flow.router.Location;
-import com.vaadin.flow.router.RouteParameters;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ProofplayClient;
 import proofplay.web.edge.Visitor;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Preview;
 import proofplay.web.parts.Words;
 
-/** A page that is built afresh from the server's data whenever it is entered. */
+/** A page that is built afresh from the server's data whenever it is entered. The same code builds it to be printed, and live. */
 public abstract class Screen extends Div implements BeforeEnterObserver, HasDynamicTitle {
     protected final Visitor visitor;
     private String title = "";
+    private @Nullable Preview preview;
 
     protected Screen(Visitor visitor) {
         this.visitor = visitor;
         setClassName("stack page");
     }
 
-    /** Adds the page's content. */
+    /** Adds the page's content, and changes nothing else. A visitor's page is never live, so it offers them only links and plain forms. */
     protected abstract void show(Address address);
+
+    public final void open(Address address) {
+        removeAll();
+        show(address);
+    }
 
     @Override
     public final void beforeEnter(BeforeEnterEvent event) {
-        removeAll();
-        show(new Address(event.getRouteParameters(), event.getLocation()));
+        open(new Address(event.getRouteParameters(), event.getLocation(), Map.of()));
     }
 
     @Override
     public String getPageTitle() {
         return title.isEmpty() ? "Proofplay" : title + " · Proofplay";
+    }
+
+    /** Null unless the page has said that it is public. */
+    public final @Nullable Preview preview() {
+        return preview;
     }
 
     /** Names the page, and gives the heading that says so. */
@@ -42,34 +54,12 @@ public abstract class Screen extends Div implements BeforeEnterObserver, HasDyna
         return Parts.isolated(new H1(title));
     }
 
-    /** Whether it shows something that cannot be shown again. The frame then does not reload it when its reader signs in. */
-    protected boolean showsSomethingOnce() {
-        return false;
+    /** Opens the page to search engines and link previews, unless {@code described} is null. */
+    protected final void describe(@Nullable Preview described) {
+        preview = described;
     }
 
     protected final ProofplayClient api() {
         return visitor.api();
-    }
-
-    static long number(String text) {
-        return text.matches("\\d{1,18}") ? Long.parseLong(text) : 0;
-    }
-
-    /** Where a page was opened. */
-    public record Address(RouteParameters parts, Location location) {
-        /** A part of the path; empty if it is optional and absent. */
-        public String part(String name) {
-            return parts.get(name).orElse("");
-        }
-
-        /** A number in the path, or 0, which nothing has. */
-        public long number(String name) {
-            return Screen.number(part(name));
-        }
-
-        /** A query parameter, or empty. */
-        public String query(String name) {
-            return location.getQueryParameters().getSingleParameter(name).orElse("");
-        }
     }
 }

@@ -1,5 +1,6 @@
 package proofplay.web.level;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.link;
@@ -32,31 +33,31 @@ final class AuthorPanel extends Div {
         SettingsFields settings = new SettingsFields(level.visibility(), level.licence(), true);
         Div more = box(
                 "row",
-                link("/publish/" + level.id(), "Upload a new version"),
-                link("/studio?level=" + level.id(), "Daily figures"));
+                link("/publish/" + level.id(), tr("Upload a new version")),
+                link("/studio?level=" + level.id(), tr("Daily figures")));
         Div edits = box("row");
         if (level.version() != null) {
-            more.add(link(ArtPage.of(level.id(), level.version()), "Art"));
+            more.add(link(ArtPage.of(level.id(), level.version()), tr("Art")));
             edits.add(
-                    button("Edit details", this::editDetails),
-                    button("Edit the board", () -> Drafts.revise(visitor.api(), level)));
+                    button(tr("Edit details"), this::editDetails),
+                    button(tr("Edit the board"), () -> Drafts.revise(visitor.api(), level)));
         }
         if (level.hidden()) {
-            more.add(link("/standing", "See why it is hidden, or appeal"));
+            more.add(link("/standing", tr("See why it is hidden, or appeal")));
         }
         add(
                 box(
                         "row spread",
-                        new H2("Your level"),
-                        Parts.styled("quiet danger", quiet("Delete", "Delete this level", this::delete))),
+                        new H2(tr("Your level")),
+                        Parts.styled("quiet danger", quiet(tr("Delete"), tr("Delete this level"), this::delete))),
                 edits,
                 more,
                 new Form(
-                        "Save settings",
+                        tr("Save settings"),
                         () -> {
                             visitor.api().authoring().change(level.id(), settings.value(null));
                             Parts.refresh();
-                            Parts.toast("Saved.");
+                            Parts.toast(tr("Saved."));
                         },
                         settings));
     }
@@ -65,8 +66,8 @@ final class AuthorPanel extends Div {
         DetailsFields fields = new DetailsFields();
         fields.show(level.title(), level.description(), level.tags());
         Form.ask(
-                "Edit the details",
-                "Save details",
+                tr("Edit the details"),
+                tr("Save details"),
                 () -> {
                     visitor.api()
                             .authoring()
@@ -76,19 +77,20 @@ final class AuthorPanel extends Div {
                     Parts.refresh();
                 },
                 fields,
-                text("muted small", "Leaderboards, par and art stay. The old words are kept under Versions."));
+                text("muted small", tr("Leaderboards, par and art stay. The old words are kept under Versions.")));
     }
 
     private void delete() {
         Form.ask(
-                "Delete this level?",
-                "Delete for ever",
+                tr("Delete this level?"),
+                tr("Delete for ever"),
                 () -> {
                     visitor.api().authoring().delete(level.id(), true);
                     Parts.go("/studio");
                 },
                 new LossList(visitor.api().authoring().losses(level.id())),
                 muted(
-                        "This cannot be undone. To take the level out of sight and keep all that it has, set it to Withdrawn instead."));
+                        tr(
+                                "This cannot be undone. To take the level out of sight and keep all that it has, set it to Withdrawn instead.")));
     }
 }

@@ -1,5 +1,6 @@
 package proofplay.web.level;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
@@ -7,6 +8,7 @@ import static proofplay.web.parts.Parts.quiet;
 import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeDetails;
@@ -22,6 +24,7 @@ import proofplay.api.wire.moderation.Subject;
 import proofplay.web.edge.Visitor;
 import proofplay.web.moderation.EarlierTexts;
 import proofplay.web.moderation.Reporting;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
@@ -36,14 +39,20 @@ final class CommentsPanel extends Div {
     private final PagedList<Comment> list;
     private long lastThread;
 
-    CommentsPanel(Visitor visitor, LevelSummary level) {
+    CommentsPanel(Visitor visitor, Address address, LevelSummary level, Page<Comment> first) {
         this.visitor = visitor;
         this.level = level;
         setClassName("panel");
-        list = new PagedList<>("list", this::page, this::inThread, "No comments yet.");
-        Div head = box("row spread", new H2("Comments"));
+        list = new PagedList<>(
+                address,
+                "comments",
+                "list",
+                PagedList.startingWith(first, this::page),
+                this::inThread,
+                tr("No comments yet."));
+        Div head = box("row spread", new H2(tr("Comments")));
         if (visitor.is(level.author())) {
-            head.add(quiet(level.commentsClosed() ? "Open comments" : "Close comments", () -> {
+            head.add(quiet(level.commentsClosed() ? tr("Open comments") : tr("Close comments"), () -> {
                 visitor.api().authoring().edit(level.id(), LevelChanges.ofCommentsClosed(!level.commentsClosed()));
                 Parts.refresh();
             }));
@@ -53,19 +62,21 @@ final class CommentsPanel extends Div {
 
     private Component composer() {
         if (level.commentsLocked()) {
-            return muted("A moderator has locked the comments on this level.");
+            return muted(tr("A moderator has locked the comments on this level."));
         }
         if (level.commentsClosed()) {
-            return muted("Its author has closed the comments on this level.");
+            return muted(tr("Its author has closed the comments on this level."));
         }
         if (visitor.me().isEmpty()) {
-            return link(Parts.signIn("levels/" + level.id()), "Sign in to comment");
+            return link(Parts.signIn("levels/" + level.id()), tr("Sign in to comment"));
         }
-        TextArea words = words("Your comment");
+        TextArea words = words(tr("Your comment"));
+        Runnable sent = keepUnsent(words, level.id());
         return new Form(
-                "Post",
+                tr("Post"),
                 () -> {
                     visitor.api().community().comment(level.id(), words.getValue());
+                    sent.run();
                     words.clear();
                     list.refresh();
                 },
@@ -85,26 +96,26 @@ final class CommentsPanel extends Div {
         boolean orphan = reply && comment.thread() != lastThread;
         lastThread = comment.thread();
         Div entry = box("stack tight entry" + (reply ? " reply" : ""), head(comment), body(comment));
-        return orphan ? box("entry", text("muted small", "This comment is gone."), entry) : entry;
+        return orphan ? box("entry", text("muted small", tr("This comment is gone.")), entry) : entry;
     }
 
     private Div head(Comment comment) {
         Div head = box("row", Parts.member(comment.author()));
         if (comment.author().equals(level.author())) {
-            head.add(text("badge", "Author"));
+            head.add(text("badge", tr("Author")));
         }
         if (comment.replyToAuthor() != null && !Objects.equals(comment.replyTo(), comment.thread())) {
-            head.add(muted("to " + comment.replyToAuthor()));
+            head.add(muted(tr("to {0}", comment.replyToAuthor())));
         }
-        head.add(muted(Words.ago(comment.createdAt()) + (comment.editedAt() == null ? "" : " · edited")));
+        head.add(muted(Words.ago(comment.createdAt()) + (comment.editedAt() == null ? "" : " · " + tr("edited"))));
         if (comment.hidden()) {
-            head.add(text("badge bad", "Hidden by a moderator"));
+            head.add(text("badge bad", tr("Hidden by a moderator")));
         }
         if (comment.removed()) {
-            head.add(text("badge bad", "Removed by the level's author"));
+            head.add(text("badge bad", tr("Removed by the level's author")));
         }
         if (comment.deleted()) {
-            head.add(text("badge bad", "Deleted, and kept as evidence"));
+            head.add(text("badge bad", tr("Deleted, and kept as evidence")));
         }
         head.add(actions(comment));
         return head;
@@ -116,7 +127,7 @@ final class CommentsPanel extends Div {
         // level-service renders this, and lets none of the writer's markup through.
         body.getElement().setProperty("innerHTML", comment.html());
         return comment.blocked()
-                ? Parts.styled("folded", new NativeDetails("You have blocked this member. Show the comment", body))
+                ? Parts.styled("folded", new NativeDetails(tr("You have blocked this member. Show the comment"), body))
                 : body;
     }
 
@@ -128,42 +139,45 @@ final class CommentsPanel extends Div {
         boolean open = shown && !level.commentsLocked() && !level.commentsClosed() && visitor.actsAs(Role.MEMBER);
         if (visitor.is(comment.author()) && !comment.deleted()) {
             actions.addComponentAsFirst(quiet(
-                    "Delete",
-                    "Delete your comment",
-                    () -> delete(comment, "Delete this comment?", "Delete", "Replies to it stay.")));
+                    tr("Delete"),
+                    tr("Delete your comment"),
+                    () -> delete(comment, tr("Delete this comment?"), tr("Delete"), tr("Replies to it stay."))));
             if (open) {
-                actions.addComponentAsFirst(quiet("Edit", "Edit your comment", () -> edit(comment)));
+                actions.addComponentAsFirst(quiet(tr("Edit"), tr("Edit your comment"), () -> edit(comment)));
             }
         } else if (visitor.is(level.author()) && shown) {
             actions.addComponentAsFirst(
                     quiet(
-                            "Remove",
-                            "Remove the comment by " + comment.author(),
+                            tr("Remove"),
+                            tr("Remove the comment by {0}", comment.author()),
                             () -> delete(
                                     comment,
-                                    "Remove this comment from your level?",
-                                    "Remove",
-                                    "Only its writer and moderators will see it. To keep its writer from commenting again, block them from their profile.")));
+                                    tr("Remove this comment from your level?"),
+                                    tr("Remove"),
+                                    tr(
+                                            "Only its writer and moderators will see it. To keep its writer from commenting again, block them from their profile."))));
         }
         if (open) {
-            actions.addComponentAsFirst(quiet("Reply", "Reply to " + comment.author(), () -> reply(comment)));
+            actions.addComponentAsFirst(quiet(tr("Reply"), tr("Reply to {0}", comment.author()), () -> reply(comment)));
         }
         if (comment.editedAt() != null && visitor.actsAs(Role.MODERATOR)) {
             actions.add(quiet(
-                    "Edits",
-                    "Earlier texts of this comment",
-                    () -> Form.tell("Earlier texts", EarlierTexts.of(visitor.api(), comment.id()))));
+                    tr("Edits"),
+                    tr("Earlier texts of this comment"),
+                    () -> Form.tell(tr("Earlier texts"), EarlierTexts.of(visitor.api(), comment.id()))));
         }
         return actions;
     }
 
     private void reply(Comment comment) {
-        TextArea words = words("Your reply");
+        TextArea words = words(tr("Your reply"));
+        Runnable sent = keepUnsent(words, "reply-" + comment.id());
         Form.ask(
-                "Reply to " + comment.author(),
-                "Post reply",
+                tr("Reply to {0}", comment.author()),
+                tr("Post reply"),
                 () -> {
                     visitor.api().community().reply(level.id(), comment.id(), words.getValue());
+                    sent.run();
                     list.reload();
                 },
                 box("quoted", body(comment)),
@@ -172,17 +186,17 @@ final class CommentsPanel extends Div {
     }
 
     private void edit(Comment comment) {
-        TextArea words = words("Comment");
+        TextArea words = words(tr("Comment"));
         words.setValue(comment.body());
         Form.ask(
-                "Edit your comment",
-                "Save",
+                tr("Edit your comment"),
+                tr("Save"),
                 () -> {
                     visitor.api().community().editComment(comment.id(), words.getValue());
                     list.reload();
                 },
                 words,
-                text("muted small", "It is marked as edited, and moderators can read what it said before."));
+                text("muted small", tr("It is marked as edited, and moderators can read what it said before.")));
         words.focus();
     }
 
@@ -199,7 +213,13 @@ final class CommentsPanel extends Div {
 
     private static TextArea words(String label) {
         TextArea words = Form.lines(label, LONGEST);
-        words.setHelperText("Markdown works. Put spoilers between || and ||.");
+        words.setHelperText(tr("Markdown works. Put spoilers between || and ||."));
         return words;
+    }
+
+    /** Has unsent.js keep what is typed into a field, until what this returns is run. */
+    private static Runnable keepUnsent(TextArea words, String name) {
+        words.getElement().executeJs("site.keepUnsent(this, $0)", name);
+        return () -> UI.getCurrent().getPage().executeJs("site.forgetUnsent($0)", name);
     }
 }

@@ -1,24 +1,32 @@
 package proofplay.web.level;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.NativeDetails;
+import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.LeaderboardEntry;
+import proofplay.api.wire.LevelOverview;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.Proof;
 import proofplay.api.wire.Standings;
 import proofplay.rules.Game;
 import proofplay.rules.Metric;
+import proofplay.view.Looks;
 import proofplay.web.edge.Visitor;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Charts;
 import proofplay.web.parts.PagedList;
@@ -26,40 +34,73 @@ import proofplay.web.parts.Parts;
 import proofplay.web.parts.Tabs;
 import proofplay.web.parts.Words;
 
-/** A version's leaderboard by one metric, with one's own place, the record's history and the frontier. */
+/** A version's leaderboard by one metric, with one's own place, the record's history and the frontier. While it is empty, it shows the proof. */
 final class LeaderboardPanel extends Div {
     private final Visitor visitor;
     private final LevelSummary level;
     private final int version;
     private final boolean newestBoard;
+    private final @Nullable Proof proof;
     private final Game game;
     private final Div own = box("stack");
     private final Div history = box("stack");
     private Metric metric;
     private @Nullable Page<LeaderboardEntry> top;
 
-    LeaderboardPanel(Visitor visitor, LevelSummary level, int version, boolean newestBoard) {
-        this.newestBoard = newestBoard;
+    LeaderboardPanel(Visitor visitor, Address address, LevelSummary level, LevelOverview.Shown shown) {
         this.visitor = visitor;
         this.level = level;
-        this.version = version;
+        version = shown.version();
+        newestBoard = shown.newestBoard();
+        proof = shown.proof();
+        top = shown.leaderboard();
         game = Cards.game(level);
-        metric = game.metrics().getFirst();
+        metric = game.metrics().stream()
+                .filter(each -> each.id().equalsIgnoreCase(address.query("metric")))
+                .findFirst()
+                .orElse(game.metrics().getFirst());
         setClassName("panel");
-        PagedList<LeaderboardEntry> entries =
-                new PagedList<>("list board", this::page, this::entry, "Nobody has beaten this version yet.").live();
-        add(
-                box(
-                        "row spread",
-                        new H2("Leaderboard"),
-                        new Tabs<>("Metric", game.metrics(), metric, Metric::name, chosen -> {
-                            metric = chosen;
-                            top = null;
-                            entries.refresh();
-                        })),
-                own,
-                entries,
-                history);
+        setId("leaderboard");
+        draw(shown.standings());
+        PagedList<LeaderboardEntry> entries = new PagedList<>(
+                        address,
+                        "ranks",
+                        "list board",
+                        PagedList.startingWith(shown.leaderboard(), this::page),
+                        this::entry,
+                        "")
+                .live();
+        Component tabs = Parts.isLive()
+                ? new Tabs<>(tr("Metric"), game.metrics(), metric, each -> tr(each.name()), chosen -> {
+                    metric = chosen;
+                    top = null;
+                    entries.refresh();
+                })
+                : links(address);
+        add(box("row spread", new H2(tr("Leaderboard")), tabs), own, entries, history, meanings());
+    }
+
+    private Component links(Address address) {
+        Div links = box("tabs");
+        links.getElement().setAttribute("data-swaps", "leaderboard");
+        for (Metric each : game.metrics()) {
+            Anchor link = link(address.with("metric", each.id()) + "#leaderboard", tr(each.name()));
+            link.getElement().setAttribute("aria-current", String.valueOf(each.equals(metric)));
+            links.add(link);
+        }
+        return links;
+    }
+
+    private Component meanings() {
+        Div meanings = box("stack tight meanings muted small");
+        game.metrics()
+                .forEach(each -> meanings.add(new Span(
+                        text("member", tr(each.name())),
+                        new Text(": " + Looks.of(game).meaning(each) + " "
+                                + (each.better() == Metric.Better.LOWER
+                                        ? tr("Lower is better.")
+                                        : tr("Higher is better."))))));
+        return meanings;
     }
 
     /** The standings cost more than a page, so they are read again only when the first page changes. */
@@ -75,41 +116,46 @@ final class LeaderboardPanel extends Div {
     private void draw(Standings standings) {
         own.removeAll();
         history.removeAll();
-        if (standings.mine() != null) {
-            own.add(text("notice calm", "You are #" + standings.mine().rank() + " of " + standings.players() + "."));
-        }
         if (standings.players() == 0) {
+            if (proof != null) {
+                own.add(box(
+                        "row spread notice calm proof",
+                        new Span(proof.byAuthor() ? tr("The author's proof") : tr("The proof")),
+                        text("member", Words.metrics(game, proof.metrics()))));
+            }
+            own.add(muted(tr("This level is proved beatable, and the first record is yours to set.")));
             return;
         }
-        if (game.metrics().size() > 1) {
+        if (standings.mine() != null) {
+            own.add(text(
+                    "notice calm", tr("You are #{0} of {1}.", standings.mine().rank(), standings.players())));
+        }
+        if (standings.frontier().size() > 1) {
             history.add(frontier(standings.frontier()));
         }
-        Div records = box("list");
-        standings
-                .records()
-                .forEach(run -> records.add(box(
-                        "row entry",
-                        Parts.member(run.player()),
-                        link("/runs/" + run.run(), metric.name() + " " + metric.show(value(run, metric))),
-                        muted(Words.ago(run.createdAt())))));
-        history.add(new NativeDetails("Record history", records));
+        history.add(new NativeDetails(
+                tr("Record history"),
+                Parts.list(
+                        "list",
+                        standings.records(),
+                        run -> box(
+                                "row entry",
+                                Parts.member(run.player()),
+                                link("/runs/" + run.run(), Words.metric(metric, value(run, metric))),
+                                muted(Words.ago(run.createdAt()))),
+                        "")));
     }
 
     /** Plots the chosen metric against the next; each mark's label has them all. */
     private Component frontier(List<LeaderboardEntry> runs) {
         Metric other = game.metrics()
                 .get((game.metrics().indexOf(metric) + 1) % game.metrics().size());
-        Div list = box("list");
-        runs.forEach(run -> list.add(box(
-                "row entry",
-                Parts.member(run.player()),
-                link("/runs/" + run.run(), Words.metrics(game, run.metrics())))));
         return box(
                 "stack tight frontier",
-                new H3("Pareto frontier"),
-                text("muted small", "The runs that no other run matches in every metric at once."),
+                new H3(tr("Pareto frontier")),
+                text("muted small", tr("The runs that no other run matches in every metric at once.")),
                 Charts.dots(
-                        "Pareto frontier",
+                        tr("Pareto frontier"),
                         axis(runs, metric),
                         axis(runs, other),
                         runs.stream()
@@ -118,7 +164,16 @@ final class LeaderboardPanel extends Div {
                                         value(run, other),
                                         run.player() + ", " + Words.metrics(game, run.metrics())))
                                 .toList()),
-                new NativeDetails("The frontier as a list", list));
+                new NativeDetails(
+                        tr("The frontier as a list"),
+                        Parts.list(
+                                "list",
+                                runs,
+                                run -> box(
+                                        "row entry",
+                                        Parts.member(run.player()),
+                                        link("/runs/" + run.run(), Words.metrics(game, run.metrics()))),
+                                "")));
     }
 
     private Component entry(LeaderboardEntry entry) {

@@ -1,5 +1,6 @@
 package proofplay.web.level;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.attempt;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
@@ -9,10 +10,10 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import proofplay.api.client.Shelves;
 import proofplay.api.wire.Audience;
@@ -28,51 +29,51 @@ import proofplay.web.parts.Form;
 import proofplay.web.parts.Parts;
 import proofplay.web.play.EmbedCode;
 
-/** What one can do with a level: play, keep, remix, report or moderate it. */
+/** Play, and a menu of all else that one can do with a level. */
 final class LevelActions extends Div {
     private final Visitor visitor;
     private final LevelSummary level;
 
-    LevelActions(Visitor visitor, LevelSummary level, int version) {
+    LevelActions(Visitor visitor, LevelSummary level, int version, Anchor play) {
         this.visitor = visitor;
         this.level = level;
         setClassName("row");
-        Anchor download = Parts.plainLink(Cards.media(level.id(), version) + "/file", "Download version " + version);
+        add(play);
+        Anchor download =
+                Parts.plainLink(Cards.media(level.id(), version) + "/file", tr("Download version {0}", version));
         download.getElement().setAttribute("download", level.id() + "-v" + version + ".json");
-        add(
-                Parts.styled(
-                        "action primary",
-                        Parts.plainLink(
-                                "/levels/" + level.id() + "/play"
-                                        + (Objects.equals(level.version(), version) ? "" : "?version=" + version),
-                                "Play")),
+        Div menu = box("choices");
+        if (visitor.me().isPresent()) {
+            for (LevelCollection collection :
+                    visitor.api().collections().mine(level.id()).items()) {
+                if (LevelCollection.FAVOURITES.equals(collection.builtIn())) {
+                    add(toggle(collection, tr("Favourite")));
+                } else if (LevelCollection.PLAY_LATER.equals(collection.builtIn())) {
+                    menu.add(toggle(collection, tr("Play later")));
+                }
+            }
+            menu.add(button(tr("Add to…"), this::collect));
+            if (level.licence().allowsRemix() || visitor.is(level.author())) {
+                menu.add(button(tr("Remix"), () -> Drafts.remix(visitor.api(), level, version)));
+            }
+        }
+        menu.add(
                 Parts.styled(
                         "action",
                         Parts.plainLink(
                                 "proofplay://play?server=" + Parts.encode(visitor.origin()) + "&level=" + level.id(),
-                                "Open in client")),
+                                tr("Open in client"))),
                 Parts.styled("action", download));
         if (!level.hidden()
                 && !level.held()
                 && Set.of(Audience.PUBLIC, Audience.UNLISTED).contains(level.visibility())) {
-            add(button("Embed", () -> EmbedCode.show(visitor.origin(), level)));
+            menu.add(EmbedCode.button());
+            add(new EmbedCode(visitor.origin(), level));
         }
-        if (visitor.me().isEmpty()) {
-            return;
-        }
-        for (LevelCollection collection :
-                visitor.api().collections().mine(level.id()).items()) {
-            if (collection.builtIn() != null) {
-                add(toggle(
-                        collection,
-                        collection.builtIn().equals(LevelCollection.FAVOURITES) ? "Favourite" : "Play later"));
-            }
-        }
-        add(button("Add to…", this::collect));
-        if (level.licence().allowsRemix() || visitor.is(level.author())) {
-            add(button("Remix", () -> Drafts.remix(visitor.api(), level, version)));
-        }
-        add(Reporting.buttons(visitor, new Subject(Subject.Kind.LEVEL, level.id()), level.author()));
+        menu.add(Reporting.buttons(visitor, new Subject(Subject.Kind.LEVEL, level.id()), level.author()));
+        NativeDetails more = Parts.styled("dropdown end", new NativeDetails(tr("More"), menu));
+        more.getSummary().setClassName("action");
+        add(more);
     }
 
     private Button toggle(LevelCollection collection, String label) {
@@ -91,10 +92,10 @@ final class LevelActions extends Div {
         visitor.api().collections().mine(level.id()).items().stream()
                 .filter(each -> each.builtIn() == null)
                 .forEach(each -> boxes.put(each.id(), new Checkbox(each.title(), each.holds())));
-        TextField fresh = Form.line("A new collection", LevelInfo.MAX_TITLE);
+        TextField fresh = Form.line(tr("A new collection"), LevelInfo.MAX_TITLE);
         Form.ask(
-                "Add to a collection",
-                "Save",
+                tr("Add to a collection"),
+                tr("Save"),
                 () -> {
                     Shelves shelves = visitor.api().collections();
                     boxes.forEach((id, box) -> shelves.hold(id, level.id(), box.getValue()));

@@ -1,5 +1,6 @@
 package proofplay.web.level;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
@@ -13,13 +14,13 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.RatingSummary;
 import proofplay.web.edge.Visitor;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Polls;
 import proofplay.web.parts.Words;
 
 /** A level's ratings, and the stars with which to give one. */
@@ -30,33 +31,39 @@ final class RatingPanel extends Div {
 
     RatingPanel(Visitor visitor, LevelSummary level) {
         setClassName("panel");
-        withdraw = quiet("Withdraw", "Withdraw your rating", () -> {
+        withdraw = quiet(tr("Take back"), tr("Withdraw your rating"), () -> {
             visitor.api().withdrawRating(level.id());
             draw(visitor.api().level(level.id()).rating(), 0);
         });
         add(summary);
         if (visitor.me().isEmpty()) {
-            add(link(Parts.signIn("levels/" + level.id()), "Sign in to rate this level"));
+            add(link(Parts.signIn("levels/" + level.id()), tr("Sign in to rate this level")));
         } else if (!visitor.is(level.author())) {
             IntStream.rangeClosed(1, 5)
                     .forEach(count -> stars.add(Parts.styled(
                             "quiet star",
                             quiet(
                                     "",
-                                    "Rate " + count + " of 5",
+                                    tr("Rate {0} of 5", count),
                                     () -> draw(visitor.api().rate(level.id(), count), count)))));
             add(box(
                     "row spread",
-                    box("row", muted("Your rating"), withdraw),
+                    box("row", muted(tr("Your rating")), withdraw),
                     box("stars", stars.toArray(Component[]::new))));
         }
+        draw(level);
+        // A rating can also be given in the player.
+        Polls.listen(this, () -> draw(visitor.api().level(level.id())));
+    }
+
+    private void draw(LevelSummary level) {
         draw(level.rating(), Objects.requireNonNullElse(level.myStars(), 0));
     }
 
     private void draw(RatingSummary rating, int mine) {
         withdraw.setVisible(mine > 0);
         summary.removeAll();
-        summary.add(box("row spread", new H2("Rating"), new Span(Words.stars(rating))));
+        summary.add(box("row spread", new H2(tr("Rating")), new Span(Words.stars(rating))));
         for (int count = 5; count >= 1 && rating.count() > 0; count--) {
             long given = rating.histogram().get(count - 1);
             Div fill = box("fill");
@@ -66,10 +73,9 @@ final class RatingPanel extends Div {
         if (rating.count() > 0) {
             summary.add(text(
                     "muted small",
-                    String.format(
-                            Locale.ROOT,
-                            "It ranks as %.2f: every level starts from five ratings of 3.",
-                            rating.bayesian())));
+                    tr(
+                            "It ranks as {0}: every level starts from five ratings of 3.",
+                            String.format(Words.locale(), "%.2f", rating.bayesian()))));
         }
         for (int i = 0; i < stars.size(); i++) {
             stars.get(i).setText(i < mine ? "★" : "☆");

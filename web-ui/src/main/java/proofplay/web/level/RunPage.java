@@ -1,6 +1,7 @@
 package proofplay.web.level;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
@@ -11,14 +12,12 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import proofplay.api.client.ApiException;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.RunSummary;
@@ -30,11 +29,13 @@ import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
 import proofplay.web.moderation.Reporting;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Preview;
+import proofplay.web.parts.Results;
 import proofplay.web.parts.SvgCanvas;
 import proofplay.web.parts.Words;
-import proofplay.web.play.PlayerView;
 import proofplay.web.play.Poster;
 
 /** One run, with its solution for those whom that cannot spoil. */
@@ -51,12 +52,13 @@ public class RunPage extends Screen {
         List<Component> badges = new ArrayList<>();
         if (level.par() != null && newestBoard) {
             Medal medal = Medal.of(Cards.game(level), metrics, level.par().metrics());
-            badges.add(text("badge " + medal.word(), optimal ? "Gold · proved optimal" : Words.of(medal.word())));
+            badges.add(
+                    text("badge " + medal.word(), optimal ? tr("Gold · proved optimal") : Results.name(medal.word())));
         } else if (optimal) {
-            badges.add(text("badge gold", "Proved optimal"));
+            badges.add(text("badge gold", tr("Proved optimal")));
         }
         if (hinted) {
-            badges.add(text("badge", "With hints"));
+            badges.add(text("badge", tr("With hints")));
         }
         return badges;
     }
@@ -66,14 +68,15 @@ public class RunPage extends Screen {
         RunSummary run = api().run(address.part("id"));
         LevelSummary level = api().level(run.level());
         Div facts = panel(
-                "Result",
-                new Span(
-                        link("/levels/" + level.id() + "?version=" + run.version(), level.title()),
-                        new Text(", version " + run.version() + ", played by "),
+                tr("Result"),
+                Parts.sentence(
+                        tr("{0}, version {1}, played by {2}"),
+                        link("/levels/" + level.id() + "?version=" + run.version(), Words.title(level)),
+                        new Text(String.valueOf(run.version())),
                         Parts.member(run.player())),
                 muted(Words.ago(run.createdAt())));
         if (run.metrics() == null) {
-            facts.add(text("error", Objects.toString(run.message(), "The server has yet to replay this run.")));
+            facts.add(text("error", Objects.toString(run.message(), tr("The server has yet to replay this run."))));
         } else {
             facts.add(
                     text("big", Words.metrics(Cards.game(level), run.metrics())),
@@ -81,40 +84,73 @@ public class RunPage extends Screen {
                             "row",
                             badges(
                                             level,
-                                            LevelPage.hasNewestBoard(api(), level, run.version()),
+                                            hasNewestBoard(level, run.version()),
                                             run.metrics(),
                                             run.optimal(),
                                             run.hinted())
                                     .toArray(Component[]::new)));
         }
         if (run.struck()) {
-            facts.add(text("notice", "A moderator struck this run from the leaderboards."));
+            facts.add(text("notice", tr("A moderator struck this run from the leaderboards.")));
         }
         facts.add(Reporting.buttons(visitor, new Subject(Subject.Kind.RUN, run.id()), run.player()));
-        add(heading("A run by " + run.player()), box("columns wide-left", solution(run), facts));
+        String title = tr("A run by {0}", run.player());
+        if (run.metrics() != null && !run.struck()) {
+            describe(Preview.of(
+                    level,
+                    "/runs/" + run.id(),
+                    title,
+                    Words.title(level) + ": " + Words.metrics(Cards.game(level), run.metrics())));
+        }
+        add(heading(title), box("columns wide-left", solution(level, run), facts));
     }
 
-    private Component solution(RunSummary run) {
-        try {
-            byte[] file = api().runSolution(run.id());
-            Level level = GameFiles.readLevel(
-                            api().download(run.level(), run.version()).getBytes(UTF_8))
-                    .value();
-            Anchor download = Parts.plainLink("/media/runs/" + run.id() + "/solution", "Download the solution");
-            download.getElement().setAttribute("download", "run-" + run.id() + ".solution.json");
-            Component end = SvgCanvas.picture(
-                    level, GameFiles.readSolution(level.game(), file).value(), "Where this run ends");
-            String play = "/levels/" + run.level() + "/play";
-            Div links =
-                    box("row", Parts.styled("action", Parts.plainLink(play + "?watch=" + run.id(), "Watch full size")));
-            if (Looks.of(level.game()).races()) {
-                links.addComponentAsFirst(Parts.styled(
-                        "action primary", Parts.plainLink(play + "?ghost=" + run.id(), "Race this ghost")));
-            }
-            links.add(download);
-            return box("stack", new Poster(end, "Watch the replay", PlayerView.watching(run)), links);
-        } catch (ApiException.Refused e) {
-            return text("empty", e.getMessage());
+    private boolean hasNewestBoard(LevelSummary level, int version) {
+        Integer newest = level.version();
+        return newest != null
+                && (newest == version
+                        || api().version(level.id(), version).board()
+                                == api().version(level.id(), newest).board());
+    }
+
+    private Component solution(LevelSummary level, RunSummary run) {
+        if (!visitor.is(run.player())
+                && !api().standings(level.id(), run.version(), null).solutionsOpen()) {
+            return box(
+                    "stack",
+                    text("empty", tr("Beat this level first, and then you can see how others did it.")),
+                    box(
+                            "row",
+                            Parts.styled(
+                                    "action primary play",
+                                    Parts.plainLink("/levels/" + level.id() + "/play", tr("Play")))));
         }
+        Anchor download = Parts.plainLink("/media/runs/" + run.id() + "/solution", tr("Download the solution"));
+        download.getElement().setAttribute("download", "run-" + run.id() + ".solution.json");
+        // Drawing the end can mean replaying the run, which is too much to do for every crawler.
+        Poster poster = Poster.watching(
+                run,
+                Parts.isLive()
+                        ? end(run)
+                        : Cards.picture(level.id(), run.version(), tr("A picture of {0}", Words.title(level))));
+        Div links = box("row", poster.link(tr("Watch the replay")));
+        if (Looks.of(Cards.game(level)).races()) {
+            links.add(Parts.styled(
+                    "action",
+                    Parts.plainLink("/levels/" + run.level() + "/play?ghost=" + run.id(), tr("Race this ghost"))));
+        }
+        links.add(download);
+        return box("stack", poster, links);
+    }
+
+    private Component end(RunSummary run) {
+        Level level = GameFiles.readLevel(
+                        api().download(run.level(), run.version()).getBytes(UTF_8))
+                .value();
+        return SvgCanvas.picture(
+                level,
+                GameFiles.readSolution(level.game(), api().runSolution(run.id()))
+                        .value(),
+                tr("Where this run ends"));
     }
 }

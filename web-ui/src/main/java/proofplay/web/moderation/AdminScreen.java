@@ -1,10 +1,14 @@
 package proofplay.web.moderation;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
+import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.component.html.Span;
 import proofplay.api.wire.Role;
+import proofplay.api.wire.moderation.Backlog;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Parts;
@@ -16,13 +20,21 @@ abstract class AdminScreen extends Screen {
     }
 
     final void addHead(String title) {
+        Backlog backlog = api().moderation().backlog();
         Nav pages = Parts.styled(
                 "row",
-                new Nav(link("/admin", "Queue"), link("/admin/appeals", "Appeals"), link("/admin/log", "Audit log")));
-        pages.setAriaLabel("Moderation");
+                new Nav(
+                        counted("/admin", tr("Queue"), backlog.cases()),
+                        counted("/admin/appeals", tr("Appeals"), backlog.appeals()),
+                        link("/admin/log", tr("Audit log"))));
+        pages.setAriaLabel(tr("Moderation"));
         if (visitor.actsAs(Role.ADMIN)) {
-            pages.add(link("/admin/site", "Site"));
+            pages.add(link("/admin/site", tr("Site")));
         }
         add(box("row spread", heading(title), pages));
+    }
+
+    private static Span counted(String path, String name, long waiting) {
+        return new Span(link(path, name), text("count", waiting == 0 ? "" : String.valueOf(waiting)));
     }
 }

@@ -1,5 +1,6 @@
 package proofplay.web.moderation;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.muted;
@@ -13,6 +14,7 @@ import jakarta.annotation.security.RolesAllowed;
 import proofplay.api.wire.moderation.Appeal;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Words;
@@ -27,32 +29,32 @@ public class AppealsPage extends AdminScreen {
 
     @Override
     protected void show(Address address) {
-        addHead("Appeals");
+        addHead(tr("Appeals"));
         add(new PagedList<>(
                 "stack",
                 cursor -> api().moderation().appeals(cursor),
                 this::entry,
-                "No appeal waits for you. Appeals against your own actions go to another moderator."));
+                tr("No appeal waits for you. Appeals against your own actions go to another moderator.")));
     }
 
     private Component entry(Appeal appeal) {
         return panel(
-                "Appeal by " + appeal.sanction().account(),
+                tr("Appeal by {0}", appeal.sanction().account()),
                 Entries.plain(appeal.sanction()),
                 new Pre(appeal.text()),
                 box(
                         "row",
-                        decide(appeal, true, "Grant"),
-                        decide(appeal, false, "Deny"),
+                        decide(appeal, true, tr("Grant"), tr("Grant this appeal")),
+                        decide(appeal, false, tr("Deny"), tr("Deny this appeal")),
                         muted(Words.ago(appeal.createdAt()))));
     }
 
-    private Button decide(Appeal appeal, boolean granted, String word) {
+    private Button decide(Appeal appeal, boolean granted, String word, String question) {
         return button(
                 word,
                 () -> Form.askReason(
-                        word + " this appeal",
-                        "Confirm",
+                        question,
+                        tr("Confirm"),
                         reason -> api().moderation()
                                 .decide(appeal.sanction().id(), new Appeal.Decision(granted, reason))));
     }

@@ -1,5 +1,6 @@
 package proofplay.web.moderation;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 
@@ -19,7 +20,7 @@ import proofplay.web.parts.Form;
 final class CaseArt extends Div {
     CaseArt(ProofplayClient api, String level) {
         setClassName("panel");
-        add(new H2("Art"));
+        add(new H2(tr("Art")));
         boolean any = false;
         boolean removed = false;
         for (VersionSummary version : api.versions(level, null).items()) {
@@ -27,7 +28,7 @@ final class CaseArt extends Div {
             removed = art.removed();
             if (!art.pack().images().isEmpty()) {
                 any = true;
-                add(new H3("Version " + version.version()), new ArtSheet(level, version.version(), art));
+                add(new H3(tr("Version {0}", version.version())), new ArtSheet(level, version.version(), art));
             }
         }
         setVisible(any);
@@ -36,10 +37,10 @@ final class CaseArt extends Div {
             add(box(
                     "row",
                     button(
-                            "Remove the art",
+                            tr("Remove the art"),
                             () -> Form.askReason(
-                                    "Remove the art of every version",
-                                    "Remove",
+                                    tr("Remove the art of every version"),
+                                    tr("Remove"),
                                     reason -> api.moderation().act(Order.of(Measure.REMOVE_ART, subject, reason))))));
         }
     }

@@ -1,5 +1,6 @@
 package proofplay.web.moderation;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.link;
@@ -16,7 +17,6 @@ import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import proofplay.api.client.ApiException;
 import proofplay.api.wire.LevelSummary;
@@ -26,6 +26,7 @@ import proofplay.api.wire.moderation.CaseSummary;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
@@ -46,10 +47,9 @@ public class CasePage extends AdminScreen {
         boolean mine = summary.claimedBy() != null && visitor.is(summary.claimedBy());
         Div subject = panel(
                 Words.of(summary.subject().kind()),
-                box(
-                        "row",
+                Parts.sentence(
+                        tr("{0} by {1}"),
                         Entries.subject(summary.subject(), summary.label()),
-                        muted("by"),
                         Parts.member(summary.account())),
                 new Pre(file.content()));
         Div left = box("stack", subject);
@@ -61,53 +61,67 @@ public class CasePage extends AdminScreen {
         }
         if (summary.subject().kind() == Subject.Kind.LEVEL) {
             left.add(panel(
-                    "Nearest look-alikes",
-                    list("gallery", file.lookAlikes(), CasePage::lookAlike, "No other level shares much with it.")));
+                    tr("Nearest look-alikes"),
+                    list(
+                            "gallery",
+                            file.lookAlikes(),
+                            CasePage::lookAlike,
+                            tr("No other level shares much with it."))));
         }
         Div decision = panel(
-                "Decision",
+                tr("Decision"),
                 box(
                         "row",
                         text(
                                 summary.reports() > 0 ? "badge warm" : "badge good",
-                                summary.reports() > 0 ? "Open" : "Closed"),
-                        muted(summary.claimedBy() == null ? "Unclaimed" : "Claimed by " + summary.claimedBy())),
+                                summary.reports() > 0 ? tr("Open") : tr("Closed")),
+                        muted(
+                                summary.claimedBy() == null
+                                        ? tr("Unclaimed")
+                                        : tr("Claimed by {0}", summary.claimedBy()))),
                 box(
                         "row",
                         primary(
-                                "Take action",
+                                tr("Take action"),
                                 () -> Acting.choose(
                                         visitor, List.of(summary.subject()), summary.account(), summary.id())),
-                        button(mine ? "Release" : "Claim", () -> {
+                        button(mine ? tr("Release") : tr("Claim"), () -> {
                             api().moderation().claim(summary.id(), !mine);
                             Parts.refresh();
                         })));
-        addHead("Case " + summary.id());
+        addHead(tr("Case {0}", summary.id()));
         add(box(
                 "columns",
                 left,
                 box(
                         "stack",
                         decision,
-                        panel("Reports", list("list", file.reports(), report -> report(report, file.content()), "")),
+                        panel(
+                                tr("Reports"),
+                                list("list", file.reports(), report -> report(report, file.content()), "")),
                         history(file))));
     }
 
     private Component level(LevelSummary level) {
         Div panel = panel(
-                "The level and its verification", box("row", Cards.states(level).toArray(Component[]::new)));
+                tr("The level and its verification"),
+                box("row", Cards.states(level).toArray(Component[]::new)));
         if (level.version() != null) {
-            panel.add(Cards.picture(level.id(), level.version(), "A picture of " + level.title()));
+            panel.add(Cards.picture(level.id(), level.version(), tr("A picture of {0}", level.title())));
         }
         panel.add(new PagedList<>(
                 "list",
                 cursor -> api().versions(level.id(), cursor),
                 version -> box(
                         "row entry",
-                        link("/levels/" + level.id() + "?version=" + version.version(), "Version " + version.version()),
+                        link(
+                                "/levels/" + level.id() + "?version=" + version.version(),
+                                tr("Version {0}", version.version())),
                         Cards.status(version),
                         muted(Words.ago(version.createdAt())),
-                        text("prose whole", Objects.requireNonNullElse(version.reason(), version.changelog()))),
+                        text(
+                                "prose whole",
+                                version.reason() == null ? version.changelog() : Words.fromService(version.reason()))),
                 ""));
         return panel;
     }
@@ -115,7 +129,7 @@ public class CasePage extends AdminScreen {
     /** Empty once the comment is erased. */
     private Optional<Component> earlierTexts(Subject comment) {
         try {
-            return Optional.of(panel("Earlier texts", EarlierTexts.of(api(), Long.parseLong(comment.id()))));
+            return Optional.of(panel(tr("Earlier texts"), EarlierTexts.of(api(), Long.parseLong(comment.id()))));
         } catch (ApiException.Refused gone) {
             return Optional.empty();
         }
@@ -124,28 +138,30 @@ public class CasePage extends AdminScreen {
     private Component history(CaseFile file) {
         String name = file.summary().account();
         return panel(
-                "History of " + name,
+                tr("History of {0}", name),
                 muted(
                         Parts.isDeleted(name)
-                                ? "The account has been deleted."
+                                ? tr("The account has been deleted.")
                                 : background(api().community().profile(name))),
-                list("list", file.history(), entry -> Entries.reversible(visitor, entry), "No earlier actions."));
+                list("list", file.history(), entry -> Entries.reversible(visitor, entry), tr("No earlier actions.")));
     }
 
     private static String background(Profile owner) {
-        return "Here since " + Words.day(owner.createdAt()) + ", with " + Words.count(owner.levels(), "listed level")
-                + " and " + owner.beaten() + " beaten.";
+        return tr(
+                "Here since {0}. Listed levels: {1}. Levels beaten: {2}.",
+                Words.day(owner.createdAt()), owner.levels(), owner.beaten());
     }
 
     private static Component report(CaseFile.Filed report, String present) {
         Div entry = box(
                 "row entry",
-                text(report.settled() ? "badge" : "badge warm", Words.of(report.reason())),
-                report.reporter() == null ? muted("Flagged by the server") : Parts.member(report.reporter()),
-                muted(Words.ago(report.createdAt()) + (report.settled() ? " · settled" : "")),
+                text(report.settled() ? "badge" : "badge warm", Entries.reason(report.reason())),
+                report.reporter() == null ? muted(tr("Flagged by the server")) : Parts.member(report.reporter()),
+                muted(Words.ago(report.createdAt()) + (report.settled() ? " · " + tr("settled") : "")),
                 text("prose whole", report.details()));
         if (!report.quote().equals(present) && !report.quote().isBlank()) {
-            entry.add(box("stack tight whole", text("muted small", "At the time, it said:"), new Pre(report.quote())));
+            entry.add(box(
+                    "stack tight whole", text("muted small", tr("At the time, it said:")), new Pre(report.quote())));
         }
         return entry;
     }
@@ -155,11 +171,12 @@ public class CasePage extends AdminScreen {
                 "card",
                 new Anchor(
                         "/levels/" + other.level().id(),
-                        Cards.picture(other.level().id(), other.version(), ""),
+                        Cards.smallPicture(other.level().id(), other.version()),
                         box(
                                 "caption",
                                 text("title", Words.title(other.level().title())),
-                                muted("by " + other.level().author() + " · " + Math.round(other.similarity() * 100)
-                                        + "% alike"))));
+                                muted(tr(
+                                        "by {0} · {1} alike",
+                                        other.level().author(), Math.round(other.similarity() * 100) + "%")))));
     }
 }

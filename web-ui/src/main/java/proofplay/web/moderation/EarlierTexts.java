@@ -1,5 +1,6 @@
 package proofplay.web.moderation;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.list;
 import static proofplay.web.parts.Parts.text;
@@ -21,8 +22,8 @@ public final class EarlierTexts {
                 api.community().earlierTexts(comment).items(),
                 earlier -> box(
                         "stack tight entry",
-                        text("muted small", "Replaced " + Words.ago(earlier.replacedAt())),
+                        text("muted small", tr("Replaced {0}", Words.ago(earlier.replacedAt()))),
                         new Pre(earlier.body())),
-                "It was never edited.");
+                tr("It was never edited."));
     }
 }

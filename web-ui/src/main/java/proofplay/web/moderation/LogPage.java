@@ -1,5 +1,6 @@
 package proofplay.web.moderation;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.attempt;
 import static proofplay.web.parts.Parts.box;
 
@@ -10,6 +11,7 @@ import jakarta.annotation.security.RolesAllowed;
 import proofplay.api.wire.moderation.LogEntry;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 
@@ -23,16 +25,16 @@ public class LogPage extends AdminScreen {
 
     @Override
     protected void show(Address address) {
-        TextField search = Form.line("Search the log", 200);
-        search.setHelperText("By action, reason, title, id or name");
+        TextField search = Form.line(tr("Search the log"), 200);
+        search.setHelperText(tr("By action, reason, title, id or name"));
         search.setValueChangeMode(ValueChangeMode.LAZY);
         PagedList<LogEntry> list = new PagedList<>(
                 "list",
                 cursor -> api().moderation().log(search.getValue(), cursor),
                 entry -> Entries.reversible(visitor, entry),
-                "No entry matches.");
+                tr("No entry matches."));
         search.addValueChangeListener(change -> attempt(list::refresh));
-        addHead("Audit log");
+        addHead(tr("Audit log"));
         add(box("panel form", search, list));
     }
 }

@@ -1,5 +1,7 @@
 package proofplay.web.moderation;
 
+import static proofplay.view.Texts.tr;
+import static proofplay.view.Texts.trn;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.link;
@@ -18,6 +20,7 @@ import java.util.Set;
 import proofplay.api.wire.moderation.CaseSummary;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Tabs;
 import proofplay.web.parts.Words;
@@ -27,7 +30,7 @@ import proofplay.web.parts.Words;
 @RolesAllowed("MODERATOR")
 public class QueuePage extends AdminScreen {
     private final Set<CaseSummary> ticked = new LinkedHashSet<>();
-    private final Button bulk = button("Act on the ticked cases", this::actOnTicked);
+    private final Button bulk = button(tr("Act on the ticked cases"), this::actOnTicked);
     private boolean open = true;
 
     QueuePage(Visitor visitor) {
@@ -40,18 +43,23 @@ public class QueuePage extends AdminScreen {
         ticked.clear();
         bulk.setEnabled(false);
         PagedList<CaseSummary> list = new PagedList<>(
-                "list", cursor -> api().moderation().cases(open, cursor), this::entry, "No cases here.");
-        addHead("Moderation queue");
+                "list", cursor -> api().moderation().cases(open, cursor), this::entry, tr("No cases here."));
+        addHead(tr("Moderation queue"));
         add(box(
                 "panel",
                 box(
                         "row spread",
-                        new Tabs<>("Cases", List.of(true, false), true, each -> each ? "Open" : "Closed", chosen -> {
-                            open = chosen;
-                            ticked.clear();
-                            bulk.setEnabled(false);
-                            list.refresh();
-                        }),
+                        new Tabs<>(
+                                tr("Cases"),
+                                List.of(true, false),
+                                true,
+                                each -> each ? tr("Open") : tr("Closed"),
+                                chosen -> {
+                                    open = chosen;
+                                    ticked.clear();
+                                    bulk.setEnabled(false);
+                                    list.refresh();
+                                }),
                         bulk),
                 list));
     }
@@ -75,19 +83,19 @@ public class QueuePage extends AdminScreen {
             }
             bulk.setEnabled(!ticked.isEmpty());
         });
-        tick.setAriaLabel("Tick case " + found.id());
+        tick.setAriaLabel(tr("Tick case {0}", found.id()));
         Div row = box(
                 "row entry",
                 tick,
-                text("badge " + (found.urgency() >= 20 ? "bad" : ""), "Urgency " + found.urgency()),
+                text("badge " + (found.urgency() >= 20 ? "bad" : ""), tr("Urgency {0}", found.urgency())),
                 muted(Words.of(found.subject().kind())),
                 link("/admin/cases/" + found.id(), found.label()),
-                muted("by " + found.account()));
-        found.reasons().forEach(reason -> row.add(text("badge warm", Words.of(reason))));
+                muted(tr("by {0}", found.account())));
+        found.reasons().forEach(reason -> row.add(text("badge warm", Entries.reason(reason))));
         row.add(text(
                 "muted end",
-                (found.claimedBy() == null ? "" : "Claimed by " + found.claimedBy() + " · ")
-                        + Words.count(found.reports(), "report") + " · " + Words.ago(found.openedAt())));
+                (found.claimedBy() == null ? "" : tr("Claimed by {0}", found.claimedBy()) + " · ")
+                        + trn("{0} report", "{0} reports", found.reports()) + " · " + Words.ago(found.openedAt())));
         return row;
     }
 }

@@ -1,5 +1,6 @@
 package proofplay.web.moderation;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.quiet;
 
@@ -23,31 +24,51 @@ public final class Reporting {
 
     public static Div buttons(Visitor visitor, Subject subject, String owner) {
         Div buttons = box("row end");
-        String thing = "this " + subject.kind().word();
+
         if (visitor.actsAs(Role.MEMBER) && !visitor.is(owner)) {
-            buttons.add(quiet("Report", "Report " + thing, () -> report(visitor, subject)));
+            buttons.add(quiet(tr("Report"), report(subject.kind()), () -> report(visitor, subject)));
         }
         if (visitor.actsAs(Role.MODERATOR)) {
             buttons.add(quiet(
-                    "Moderate", "Moderate " + thing, () -> Acting.choose(visitor, List.of(subject), owner, null)));
+                    tr("Moderate"),
+                    moderate(subject.kind()),
+                    () -> Acting.choose(visitor, List.of(subject), owner, null)));
         }
         return buttons;
     }
 
+    static String moderate(Subject.Kind kind) {
+        return switch (kind) {
+            case LEVEL -> tr("Moderate this level");
+            case COMMENT -> tr("Moderate this comment");
+            case RUN -> tr("Moderate this run");
+            case ACCOUNT -> tr("Moderate this account");
+        };
+    }
+
+    private static String report(Subject.Kind kind) {
+        return switch (kind) {
+            case LEVEL -> tr("Report this level");
+            case COMMENT -> tr("Report this comment");
+            case RUN -> tr("Report this run");
+            case ACCOUNT -> tr("Report this account");
+        };
+    }
+
     private static void report(Visitor visitor, Subject subject) {
         RadioButtonGroup<ReportReason> reason = new RadioButtonGroup<>(
-                "What is wrong?",
+                tr("What is wrong?"),
                 Stream.of(ReportReason.values())
                         .filter(each -> each.fits(subject.kind()))
                         .toList());
-        reason.setItemLabelGenerator(each -> Words.of(each) + ": " + each.description());
-        TextArea details = Form.lines("Details", 1000);
+        reason.setItemLabelGenerator(each -> Words.of(each) + ": " + tr(each.description()));
+        TextArea details = Form.lines(tr("Details"), 1000);
         Form.ask(
-                "Report this " + subject.kind().word(),
-                "Send report",
+                report(subject.kind()),
+                tr("Send report"),
                 () -> {
                     visitor.api().moderation().report(Report.of(subject, reason.getValue(), details.getValue()));
-                    Parts.toast("Thank you. You will be told the outcome.");
+                    Parts.toast(tr("Thank you. You will be told the outcome."));
                 },
                 reason,
                 details);

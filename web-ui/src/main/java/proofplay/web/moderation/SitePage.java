@@ -1,5 +1,7 @@
 package proofplay.web.moderation;
 
+import static proofplay.view.Texts.tr;
+import static proofplay.view.Texts.trn;
 import static proofplay.web.parts.Parts.attempt;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.muted;
@@ -21,6 +23,7 @@ import proofplay.api.wire.Role;
 import proofplay.api.wire.moderation.SiteStatus;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.Live;
 import proofplay.web.parts.Parts;
@@ -38,44 +41,52 @@ public class SitePage extends AdminScreen {
     protected void show(Address address) {
         SiteStatus status = api().moderation().status();
         Checkbox hold = new Checkbox(
-                "Hold new members' levels for review",
+                tr("Hold new members' levels for review"),
                 status.settings().holdNewMembers(),
                 change -> attempt(() -> api().moderation().configure(new SiteStatus.Settings(change.getValue()))));
-        TextField level = Form.line("Level id", 20);
-        level.setHelperText("Leave it empty for every level.");
-        addHead("Site");
+        TextField level = Form.line(tr("Level id"), 20);
+        level.setHelperText(tr("Leave it empty for every level."));
+        addHead(tr("Site"));
         add(
-                new Live<>(status, () -> api().moderation().status(), this::health),
+                new Live<>(
+                        status,
+                        () -> api().moderation().status(),
+                        shown -> shown.waitingJobs() + shown.reverifying() > 0 || !shown.verifierUp(),
+                        this::health),
                 box(
                         "columns",
                         roles(status),
                         box(
                                 "stack",
-                                panel("Review", hold),
+                                panel(tr("Review"), hold),
                                 panel(
-                                        "Re-verification",
+                                        tr("Re-verification"),
                                         muted(
-                                                "Simulates stored levels and runs again. Whatever no longer gets its verdict becomes a case."),
+                                                tr(
+                                                        "Simulates stored levels and runs again. Whatever no longer gets its verdict becomes a case.")),
                                         new Form(
-                                                "Re-verify",
+                                                tr("Re-verify"),
                                                 () -> {
                                                     api().moderation().reverify(level.getValue());
-                                                    Parts.toast("Started.");
+                                                    Parts.refresh();
+                                                    Parts.toast(tr("Started."));
                                                 },
                                                 level)))));
     }
 
     private Component health(SiteStatus status) {
-        Div failed = panel("Failed jobs");
+        Div failed = panel(tr("Failed jobs"));
         if (status.failedJobs().isEmpty()) {
-            failed.add(muted("None."));
+            failed.add(muted(tr("None.")));
         }
         status.failedJobs()
                 .forEach(job -> failed.add(box(
                         "row entry",
                         new Span(job.name() + " " + job.id()),
-                        muted(Words.count(job.failures(), "failure")),
-                        box("end", quiet("Retry now", () -> api().moderation().retry(job))),
+                        muted(trn("{0} failure", "{0} failures", job.failures())),
+                        box(
+                                "end",
+                                quiet(tr("Retry now"), () -> api().moderation().retry(job))),
                         text("error whole small", Objects.toString(job.error(), "")))));
         return box(
                 "stack",
@@ -86,27 +97,30 @@ public class SitePage extends AdminScreen {
                                 Parts.figure(
                                         String.valueOf(status.openCases()),
                                         status.oldestCase() == null
-                                                ? "open cases"
-                                                : "open cases, the oldest from " + Words.ago(status.oldestCase())),
-                                Parts.figure(String.valueOf(status.openAppeals()), "open appeals"),
-                                Parts.figure(String.valueOf(status.waitingJobs()), "jobs waiting"),
-                                Parts.figure(String.valueOf(status.reverifying()), "versions to re-verify"),
-                                Parts.figure(status.verifierUp() ? "Up" : "Down", "verifier"))),
+                                                ? tr("Open cases")
+                                                : tr(
+                                                        "Open cases, the oldest from {0}",
+                                                        Words.ago(status.oldestCase()))),
+                                Parts.figure(String.valueOf(status.openAppeals()), tr("Open appeals")),
+                                Parts.figure(String.valueOf(status.waitingJobs()), tr("Jobs waiting")),
+                                Parts.figure(String.valueOf(status.reverifying()), tr("Versions to re-verify")),
+                                Parts.figure(
+                                        status.verifierUp() ? tr("Running") : tr("Not answering"), tr("Verifier")))),
                 failed);
     }
 
     private Component roles(SiteStatus status) {
-        TextField name = Form.line("Username", 32);
-        Select<Role> role = Parts.select("Role", List.of(Role.values()), Role.MODERATOR, Words::of);
+        TextField name = Form.line(tr("Username"), 32);
+        Select<Role> role = Parts.select(tr("Role"), List.of(Role.values()), Role.MODERATOR, Words::of);
         Div staff = box("list");
         status.staff()
                 .forEach(each -> staff.add(
                         box("row entry", Parts.member(each.username()), text("badge", Words.of(each.role())))));
         return panel(
-                "Roles",
+                tr("Roles"),
                 staff,
                 new Form(
-                        "Set role",
+                        tr("Set role"),
                         () -> {
                             api().moderation().setRole(name.getValue(), role.getValue());
                             Parts.refresh();

@@ -1,5 +1,6 @@
 package proofplay.web.moderation;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.muted;
@@ -12,6 +13,7 @@ import proofplay.api.wire.moderation.LogEntry;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 
@@ -28,13 +30,13 @@ public class StandingPage extends Screen {
         add(
                 box(
                         "stack tight",
-                        heading("Your standing"),
-                        muted("Each action can be appealed once. Another moderator decides, where there is one.")),
+                        heading(tr("Your standing")),
+                        muted(tr("Each action can be appealed once. Another moderator decides, where there is one."))),
                 new PagedList<>(
                         "panel list",
                         cursor -> api().moderation().sanctions(cursor),
                         this::entry,
-                        "No action has been taken against you."));
+                        tr("No action has been taken against you.")));
     }
 
     private Component entry(LogEntry sanction) {
@@ -43,10 +45,10 @@ public class StandingPage extends Screen {
             Entries.offer(
                     row,
                     button(
-                            "Appeal",
+                            tr("Appeal"),
                             () -> Form.askReason(
-                                    "Why should this be reversed?",
-                                    "Send appeal",
+                                    tr("Why should this be reversed?"),
+                                    tr("Send appeal"),
                                     text -> api().moderation().appeal(sanction.id(), text))));
         }
         return row;

@@ -1,5 +1,6 @@
 package proofplay.web.parts;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.text;
@@ -12,6 +13,7 @@ import com.vaadin.flow.component.html.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.Difficulty;
@@ -31,9 +33,24 @@ public final class Cards {
     }
 
     public static Image picture(String id, int version, String alt) {
-        Image picture = Parts.styled("picture", new Image(media(id, version) + "/thumbnail", alt));
-        picture.getElement().setAttribute("loading", "lazy").setAttribute("alt", alt);
+        return image(media(id, version) + "/thumbnail", alt);
+    }
+
+    /** For a card, whose words say what it shows. */
+    public static Image smallPicture(String id, int version) {
+        Image picture = image(media(id, version) + "/small-thumbnail", "");
+        picture.getElement().setAttribute("loading", "lazy");
         return picture;
+    }
+
+    private static Image image(String source, String alt) {
+        Image picture = Parts.styled("picture", new Image(source, alt));
+        picture.getElement().setAttribute("alt", alt);
+        return picture;
+    }
+
+    public static boolean isListed(LevelSummary level) {
+        return level.version() != null && level.visibility() == Audience.PUBLIC && !level.hidden() && !level.held();
     }
 
     public static Game game(LevelSummary level) {
@@ -41,51 +58,70 @@ public final class Cards {
     }
 
     public static Component card(LevelSummary level) {
-        Div marks = box("marks", text("badge", game(level).name()));
-        if (level.picked()) {
-            marks.add(text("badge warm", "Staff pick"));
-        }
-        if (level.beaten()) {
-            marks.add(text("badge good", "Beaten"));
-        }
-        Difficulty difficulty = level.plays().difficulty();
-        Div caption = box(
-                "caption",
-                text("title", Words.title(level.title())),
-                Parts.withStaffBadge(muted("by " + level.author()), level.author()),
-                box(
-                        "row facts",
-                        new Span(Words.stars(level.rating())),
-                        new Span(Words.count(level.plays().players(), "player")
-                                + (difficulty == Difficulty.UNRATED ? "" : " · " + Words.of(difficulty)))));
-        Component picture = level.version() == null ? box("picture") : picture(level.id(), level.version(), "");
-        return Parts.styled("card", new Anchor("/levels/" + level.id(), picture, caption, marks));
+        return card(level, "", "", null);
     }
 
-    public static PagedList<LevelSummary> gallery(Visitor visitor, LevelQuery query, String empty) {
-        return new PagedList<>("gallery", cursor -> visitor.api().levels(query.cursor(cursor)), Cards::card, empty);
+    /** In a pack, a card has a {@code number} before its title, a {@code query} on its link, and the reader's medal. */
+    public static Component card(LevelSummary level, String number, String query, @Nullable String medal) {
+        Div marks = box("marks", Results.badge(level.id(), level.beaten(), medal));
+        if (level.picked()) {
+            marks.add(text("badge warm", tr("Staff pick")));
+        }
+        marks.add(text("badge", game(level).name()));
+        Difficulty difficulty = level.plays().difficulty();
+        Div facts = box(
+                "facts",
+                new Span(Words.stars(level.rating())),
+                new Span(
+                        difficulty == Difficulty.UNRATED
+                                ? Words.players(level.plays().players())
+                                : Words.of(difficulty) + " · "
+                                        + Words.players(level.plays().players())));
+        Component picture = level.version() == null ? box("picture") : smallPicture(level.id(), level.version());
+        return Parts.styled(
+                "card",
+                new Anchor(
+                        "/levels/" + level.id() + query,
+                        picture,
+                        box("caption", title(number + Words.title(level)), byline(level.author()), marks, facts)));
+    }
+
+    /** It is cut to one line, and shows whole when one points at it. */
+    public static Span title(String words) {
+        Span title = text("title", words);
+        title.setTitle(words);
+        return title;
+    }
+
+    public static Component byline(String author) {
+        return box("byline", Parts.withStaffBadge(muted(tr("by {0}", author)), author));
+    }
+
+    public static PagedList<LevelSummary> gallery(Visitor visitor, Address address, LevelQuery query, String empty) {
+        return new PagedList<>(
+                address, "levels", "gallery", cursor -> visitor.api().levels(query.cursor(cursor)), Cards::card, empty);
     }
 
     /** Why a level is not in the lists; none if it is. */
     public static List<Component> states(LevelSummary level) {
         List<Component> states = new ArrayList<>();
         if (level.version() == null) {
-            states.add(text("badge warm", "Not proved yet"));
+            states.add(text("badge warm", tr("Not proved yet")));
         }
         if (level.visibility() != Audience.PUBLIC) {
             states.add(text("badge warm", Words.of(level.visibility())));
         }
         if (level.held()) {
-            states.add(text("badge warm", "Held for review"));
+            states.add(text("badge warm", tr("Held for review")));
         }
         if (level.hidden()) {
-            states.add(text("badge bad", "Hidden by a moderator"));
+            states.add(text("badge bad", tr("Hidden by a moderator")));
         }
         return states;
     }
 
     public static Span status(VersionSummary version) {
-        String word = version.status().name().toLowerCase(Locale.ROOT);
+
         return text(
                 "badge "
                         + switch (version.status()) {
@@ -93,6 +129,6 @@ public final class Cards {
                             case PUBLISHED -> "good";
                             case REJECTED -> "bad";
                         },
-                word);
+                Words.of(version.status().name().toLowerCase(Locale.ROOT)));
     }
 }

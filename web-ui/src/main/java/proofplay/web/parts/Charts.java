@@ -1,5 +1,7 @@
 package proofplay.web.parts;
 
+import static proofplay.view.Texts.tr;
+
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -25,7 +27,8 @@ public final class Charts {
     public record Axis(String name, long least, long greatest, LongFunction<String> show) {
         public static Axis over(Metric metric, LongSummaryStatistics values) {
             long room = values.getMin() == values.getMax() ? 1 : 0;
-            return new Axis(metric.name(), Math.max(0, values.getMin() - room), values.getMax() + room, metric::show);
+            return new Axis(
+                    tr(metric.name()), Math.max(0, values.getMin() - room), values.getMax() + room, metric::show);
         }
 
         float place(long value, int from, int to) {

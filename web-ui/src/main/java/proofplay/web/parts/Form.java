@@ -1,5 +1,6 @@
 package proofplay.web.parts;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.quiet;
@@ -62,7 +63,7 @@ public final class Form extends Div {
         field.setValueChangeMode(ValueChangeMode.EAGER);
         field.setAutocomplete(isNew ? Autocomplete.NEW_PASSWORD : Autocomplete.CURRENT_PASSWORD);
         if (isNew) {
-            field.setHelperText("8 to 128 characters");
+            field.setHelperText(tr("8 to 128 characters"));
         }
         return field;
     }
@@ -77,14 +78,14 @@ public final class Form extends Div {
                     dialog.close();
                 },
                 fields);
-        form.buttons.add(quiet("Cancel", dialog::close));
+        form.buttons.add(quiet(tr("Cancel"), dialog::close));
         dialog.add(form);
         dialog.open();
     }
 
     /** Asks for a reason, acts on it, and shows the page afresh. */
     public static void askReason(String title, String action, Consumer<String> act) {
-        TextArea reason = lines("Reason", 1000);
+        TextArea reason = lines(tr("Reason"), 1000);
         ask(
                 title,
                 action,
@@ -99,7 +100,7 @@ public final class Form extends Div {
     public static void tell(String title, Component... content) {
         Dialog dialog = dialog(title);
         Div body = box("stack form", content);
-        body.add(box("row", button("Close", dialog::close)));
+        body.add(box("row", button(tr("Close"), dialog::close)));
         dialog.add(body);
         dialog.open();
     }

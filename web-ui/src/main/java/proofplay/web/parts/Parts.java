@@ -1,9 +1,11 @@
 package proofplay.web.parts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static proofplay.view.Texts.tr;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasStyle;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
@@ -14,11 +16,11 @@ import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.server.VaadinService;
-import com.vaadin.flow.shared.Registration;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.function.Function;
 import proofplay.api.client.ApiException;
+import proofplay.api.text.English;
 import proofplay.api.text.MemberText;
 import proofplay.api.text.Usernames;
 import proofplay.api.wire.LevelLink;
@@ -140,15 +142,13 @@ public final class Parts {
         return button;
     }
 
-    /** Copies a component's text. That is done in the browser, since only a press may write to the clipboard. */
-    public static Button copyButton(Component source) {
-        Button copy = new Button("Copy");
-        copy.getElement()
-                .executeJs(
-                        "this.onclick = () => { getSelection().selectAllChildren($0);"
-                                + " navigator.clipboard?.writeText($0.textContent).then(() => this.textContent = 'Copied'); }",
-                        source.getElement());
-        return copy;
+    /** A translated sentence with components in the place of its {@code {0}} and {@code {1}}. */
+    public static Span sentence(String template, Component... parts) {
+        Span sentence = new Span();
+        for (String piece : English.PLACEHOLDER.splitWithDelimiters(template, 0)) {
+            sentence.add(English.PLACEHOLDER.matcher(piece).matches() ? parts[piece.charAt(1) - '0'] : new Text(piece));
+        }
+        return sentence;
     }
 
     public static <T> Select<T> select(String label, List<T> items, T value, Function<T, String> name) {
@@ -161,7 +161,7 @@ public final class Parts {
     }
 
     public static Div figure(String value, String label) {
-        return box("figure", text("big", value), muted(Character.toUpperCase(label.charAt(0)) + label.substring(1)));
+        return box("figure", text("big", value), muted(label));
     }
 
     public static void attempt(Runnable action) {
@@ -178,8 +178,8 @@ public final class Parts {
 
     public static String explain(ApiException e) {
         return e instanceof ApiException.Refused
-                ? e.getMessage()
-                : "The level service is not answering. Try again shortly.";
+                ? Words.fromService(String.valueOf(e.getMessage()))
+                : tr("The level service is not answering. Try again shortly.");
     }
 
     public static void go(String path) {
@@ -192,20 +192,8 @@ public final class Parts {
         UI.getCurrent().refreshCurrentRoute(false);
     }
 
-    /** Runs an action every few seconds while a component is on the page. While the server is down, what is shown stays. */
-    public static void whileShown(Component component, Runnable action) {
-        component.addAttachListener(attach -> {
-            Registration polling = attach.getUI().addPollListener(poll -> {
-                try {
-                    action.run();
-                } catch (ApiException askedAgainAtTheNextPoll) {
-                    return;
-                }
-            });
-            component.addDetachListener(detach -> {
-                polling.remove();
-                detach.unregisterListener();
-            });
-        });
+    /** Whether the page is being built for Vaadin to keep, and not to be printed. */
+    public static boolean isLive() {
+        return UI.getCurrent() != null;
     }
 }

@@ -1,34 +1,45 @@
 package proofplay.web.parts;
 
+import static proofplay.view.Texts.tr;
+import static proofplay.view.Texts.trn;
+
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import proofplay.api.text.MemberText;
+import proofplay.api.text.ServiceSentences;
+import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.Licence;
 import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.Word;
 import proofplay.rules.Game;
+import proofplay.rules.Metric;
+import proofplay.web.edge.Languages;
 
-/** How numbers, times and choices read. */
+/** How numbers, times and choices read, in the request's language. */
 public final class Words {
-    private static final DateTimeFormatter DAY =
-            DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+    /** Owns the starter levels, the daily ones and the campaigns. */
+    public static final String SYSTEM_ACCOUNT = "proofplay";
 
     private Words() {}
-
-    public static String count(long count, String thing) {
-        return String.format(Locale.ENGLISH, "%,d %s%s", count, thing, count == 1 ? "" : "s");
-    }
 
     public static String percent(long part, long whole) {
         return whole == 0 ? "–" : Math.round(100.0 * part / whole) + "%";
     }
 
     public static String day(Instant when) {
-        return DAY.format(when);
+        // TRANSLATORS: a date, as a pattern of Java's DateTimeFormatter.
+        return DateTimeFormatter.ofPattern(tr("d MMM uuuu"), locale()).format(when.atOffset(ZoneOffset.UTC));
+    }
+
+    public static String dayOfYear(LocalDate day) {
+        // TRANSLATORS: a date without its year, as a pattern of Java's DateTimeFormatter.
+        return DateTimeFormatter.ofPattern(tr("d MMM"), locale()).format(day);
     }
 
     public static String ago(Instant when) {
@@ -37,44 +48,79 @@ public final class Words {
             return day(when);
         }
         if (since.toMinutes() < 1) {
-            return "just now";
+            return tr("just now");
         }
-        return (since.toDays() > 0
-                        ? count(since.toDays(), "day")
-                        : since.toHours() > 0 ? count(since.toHours(), "hour") : count(since.toMinutes(), "minute"))
-                + " ago";
+        return since.toDays() > 0
+                ? trn("{0} day ago", "{0} days ago", since.toDays())
+                : since.toHours() > 0
+                        ? trn("{0} hour ago", "{0} hours ago", since.toHours())
+                        : trn("{0} minute ago", "{0} minutes ago", since.toMinutes());
     }
 
-    /** {@code needs-players} reads "Needs players". */
+    /** {@code needs-players} reads "Needs players", or its translation if that is marked somewhere. */
     public static String of(String word) {
-        return Character.toUpperCase(word.charAt(0)) + word.substring(1).replace('-', ' ');
+        return tr(Word.capitalised(word));
     }
 
     public static String of(Word choice) {
         return of(choice.word());
     }
 
+    /** A refusal, a notification or a verdict's reason, which level-service words in English. */
+    public static String fromService(String english) {
+        return ServiceSentences.in(Languages.current()).translate(english);
+    }
+
     public static String stars(RatingSummary rating) {
         return rating.average() == null
-                ? "Not rated yet"
-                : String.format(Locale.ROOT, "★ %.1f (%d)", rating.average(), rating.count());
+                ? tr("Not rated yet")
+                : String.format(locale(), "★ %.1f (%d)", rating.average(), rating.count());
+    }
+
+    public static String players(long count) {
+        return trn("{0} player", "{0} players", count);
+    }
+
+    public static String levels(long count) {
+        return trn("{0} level", "{0} levels", count);
+    }
+
+    public static String metric(Metric metric, long value) {
+        return tr(metric.name()) + " " + metric.show(value);
     }
 
     public static String metrics(Game game, Map<String, Long> values) {
         return game.metrics().stream()
                 .filter(metric -> values.containsKey(metric.id()))
-                .map(metric -> metric.name() + " " + metric.show(values.getOrDefault(metric.id(), 0L)))
+                .map(metric -> metric(metric, values.getOrDefault(metric.id(), 0L)))
                 .collect(Collectors.joining(" · "));
+    }
+
+    public static String licence(Licence licence) {
+        return licence == Licence.ALL_RIGHTS_RESERVED ? tr("All rights reserved") : licence.title();
     }
 
     /** Older titles can be invisible, or turn the words after them backwards. */
     public static String title(String stored) {
-        return MemberText.isBlank(stored) ? "Untitled" : MemberText.withoutOverrides(stored);
+        return MemberText.isBlank(stored) ? tr("Untitled") : MemberText.withoutOverrides(stored);
+    }
+
+    public static String title(LevelSummary level) {
+        return title(starterText(level, level.title()));
+    }
+
+    /** The starter levels' titles and lessons are translated. Members' words never are. */
+    public static String starterText(LevelSummary level, String text) {
+        return level.author().equals(SYSTEM_ACCOUNT) ? tr(text) : text;
     }
 
     public static String shortened(String text, int longest) {
         return text.codePointCount(0, text.length()) <= longest
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+    }
+
+    public static Locale locale() {
+        return Locale.of(Languages.current().code());
     }
 }

@@ -1,5 +1,6 @@
 package proofplay.web.people;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.text;
@@ -16,6 +17,7 @@ import proofplay.api.wire.community.Notice;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
@@ -31,38 +33,43 @@ public class NotificationsPage extends Screen {
     @Override
     protected void show(Address address) {
         add(
-                heading("Inbox"),
+                heading(tr("Inbox")),
                 new PagedList<>(
                         "panel list",
                         this::page,
                         NotificationsPage::entry,
-                        "Nothing yet. Verdicts, comments, replies and beaten records appear here."));
+                        tr("Nothing yet. Verdicts, comments, replies and beaten records appear here.")));
     }
 
     private Page<Notice> page(@Nullable String cursor) {
         Page<Notice> page = api().community().notifications(cursor);
-        page.items().stream().findFirst().ifPresent(newest -> api().community().markRead(newest.id()));
-        visitor.forget();
+        // Not while it is printed, or the live page that follows would show nothing as new.
+        if (Parts.isLive()) {
+            page.items().stream()
+                    .findFirst()
+                    .ifPresent(newest -> api().community().markRead(newest.id()));
+            visitor.forget();
+        }
         return page;
     }
 
     private static Component entry(Notice notice) {
-        Span words = text("", notice.message());
+        Span words = text("", Words.fromService(notice.message()));
         if (notice.actor() != null) {
-            words = new Span(Parts.member(notice.actor()), new Text(" " + notice.message()));
+            words = new Span(Parts.member(notice.actor()), new Text(" " + Words.fromService(notice.message())));
         }
         Div row = box("row entry", words);
         if (!notice.read()) {
-            row.addComponentAsFirst(text("badge warm", "New"));
+            row.addComponentAsFirst(text("badge warm", tr("Unread")));
         }
         if (notice.level() != null) {
             row.add(Parts.level(notice.level()));
         }
         if (notice.kind().equals("moderated")) {
-            row.add(link("/standing", "Your standing"));
+            row.add(link("/standing", tr("Your standing")));
         }
         if (notice.kind().equals("appeal")) {
-            row.add(link("/admin/appeals", "Appeals"));
+            row.add(link("/admin/appeals", tr("Appeals")));
         }
         row.add(text("muted end", Words.ago(notice.createdAt())));
         return row;

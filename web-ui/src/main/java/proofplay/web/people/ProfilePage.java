@@ -1,5 +1,6 @@
 package proofplay.web.people;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.link;
@@ -19,14 +20,17 @@ import proofplay.api.wire.Role;
 import proofplay.api.wire.community.HeldRecord;
 import proofplay.api.wire.community.Profile;
 import proofplay.api.wire.moderation.Subject;
+import proofplay.web.collections.CollectionWords;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
 import proofplay.web.moderation.Reporting;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Preview;
 import proofplay.web.parts.Words;
 
 /** A member's levels, records, collections and figures. */
@@ -41,34 +45,40 @@ public class ProfilePage extends Screen {
     protected void show(Address address) {
         Profile profile = api().community().profile(address.part("name"));
         String name = profile.username();
+        describe(new Preview(
+                "/members/" + name,
+                name,
+                profile.bio().isBlank() ? tr("The levels, records and collections of {0}.", name) : profile.bio(),
+                null));
         Div head = box("row", heading(name));
-        if (name.equals("proofplay")) {
-            head.add(text("badge", "System account"));
+        if (name.equals(Words.SYSTEM_ACCOUNT)) {
+            head.add(text("badge", tr("System account")));
         }
         if (profile.role() != Role.MEMBER) {
             head.add(text("badge warm", Words.of(profile.role())));
         }
         if (visitor.is(name)) {
-            head.add(link("/settings", "Edit your profile"));
+            head.add(link("/settings", tr("Edit your profile")));
         } else if (visitor.me().isEmpty()) {
-            head.add(link(Parts.signIn("members/" + name), "Sign in to follow"));
+            head.add(link(Parts.signIn("members/" + name), tr("Sign in to follow")));
         } else if (profile.blocked()) {
-            head.add(text("badge bad", "Blocked"), button("Unblock", () -> setBlocked(name, false)));
+            head.add(text("badge bad", tr("Blocked")), button(tr("Unblock"), () -> setBlocked(name, false)));
         } else {
             Runnable change = () -> {
                 api().community().follow(name, !profile.followed());
                 Parts.refresh();
             };
-            head.add(profile.followed() ? button("Unfollow", change) : primary("Follow", change));
+            head.add(profile.followed() ? button(tr("Unfollow"), change) : primary(tr("Follow"), change));
             head.add(
                     quiet(
-                            "Block",
+                            tr("Block"),
                             () -> Form.ask(
-                                    "Block " + name + "?",
-                                    "Block",
+                                    tr("Block {0}?", name),
+                                    tr("Block"),
                                     () -> setBlocked(name, true),
                                     muted(
-                                            "They will not be able to comment on your levels, reply to you or follow you. You get no notices of what they do, and their comments are folded away. They are not told, unless they try."))));
+                                            tr(
+                                                    "They will not be able to comment on your levels, reply to you or follow you. You get no notices of what they do, and their comments are folded away. They are not told, unless they try.")))));
         }
         head.add(Reporting.buttons(visitor, new Subject(Subject.Kind.ACCOUNT, name), name));
         add(
@@ -78,34 +88,36 @@ public class ProfilePage extends Screen {
                         text("prose", profile.bio()),
                         box(
                                 "figures",
-                                figure(profile.levels(), "levels"),
-                                figure(profile.players(), "plays of them"),
-                                figure(profile.beaten(), "levels beaten"),
-                                figure(profile.records(), "records"),
-                                figure(profile.followers(), "followers"),
-                                figure(profile.following(), "following")),
+                                figure(profile.levels(), tr("Levels")),
+                                figure(profile.players(), tr("Plays of them")),
+                                figure(profile.beaten(), tr("Levels beaten")),
+                                figure(profile.records(), tr("Records")),
+                                figure(profile.followers(), tr("Followers")),
+                                figure(profile.following(), tr("Following"))),
                         box(
                                 "row",
-                                muted("Here since " + Words.day(profile.createdAt())),
-                                Parts.plainLink("/api/v1/feed.atom?author=" + name, "Atom feed of their levels"))),
-                new H2("Levels"),
-                Cards.gallery(visitor, LevelQuery.ALL.author(name).limit(8), "No levels yet."),
+                                muted(tr("Here since {0}", Words.day(profile.createdAt()))),
+                                Parts.plainLink("/api/v1/feed.atom?author=" + name, tr("Atom feed of their levels")))),
+                new H2(tr("Levels")),
+                Cards.gallery(visitor, address, LevelQuery.ALL.author(name).limit(8), tr("No levels yet.")),
                 box(
                         "columns",
                         panel(
-                                "Records",
+                                tr("Records"),
                                 new PagedList<>(
+                                        address,
+                                        "records",
                                         "list",
                                         cursor -> api().community().records(name, cursor),
                                         ProfilePage::held,
-                                        "No records yet.")),
+                                        tr("No records yet."))),
                         panel(
-                                "Collections",
-                                new PagedList<>(
+                                tr("Collections"),
+                                Parts.list(
                                         "list",
-                                        cursor -> api().collections().of(name),
-                                        CollectionsPage::entry,
-                                        "No shared collections."))));
+                                        api().collections().of(name).items(),
+                                        CollectionWords::entry,
+                                        tr("No shared collections.")))));
     }
 
     private void setBlocked(String name, boolean blocked) {

@@ -10,6 +10,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import javax.imageio.ImageIO;
 import proofplay.view.Palette;
 
@@ -41,6 +43,20 @@ final class AppIcon {
             throw new UncheckedIOException(e);
         }
         return png.toByteArray();
+    }
+
+    /** An icon file that holds one PNG. */
+    static byte[] ico() {
+        int side = 48;
+        int headers = 22;
+        byte[] png = png(side);
+        return ByteBuffer.allocate(headers + png.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(new byte[] {0, 0, 1, 0, 1, 0, (byte) side, (byte) side, 0, 0, 1, 0, 32, 0})
+                .putInt(png.length)
+                .putInt(headers)
+                .put(png)
+                .array();
     }
 
     private static void dot(Graphics2D pen, double x, double y, double radius, int color) {

@@ -63,6 +63,12 @@ class PlayerActions {
         return ResponseEntity.noContent().build();
     }
 
+    @PostMapping("/levels/{id}/rating")
+    ResponseEntity<String> rate(
+            @PathVariable String id, @RequestParam(defaultValue = "0") int stars, HttpServletRequest request) {
+        return json(200, backend.clientFor(request).rate(id, stars));
+    }
+
     @PostMapping("/levels/{id}/versions/{version}/runs")
     ResponseEntity<String> run(
             @PathVariable String id,

@@ -13,12 +13,15 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import proofplay.api.Json;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.LevelSummary;
 import proofplay.web.edge.Backend;
+import proofplay.web.edge.PublicAddress;
+import proofplay.web.edge.StaticFile;
+import proofplay.web.frame.Trouble;
+import proofplay.web.parts.Preview;
 import proofplay.web.parts.Words;
 
 /**
@@ -27,16 +30,20 @@ import proofplay.web.parts.Words;
  */
 @RestController
 class PlayerPages {
-    private final Backend backend;
+    private static final String PAGE = StaticFile.text("player/page.html");
 
-    PlayerPages(Backend backend) {
+    private final Backend backend;
+    private final PublicAddress site;
+
+    PlayerPages(Backend backend, PublicAddress site) {
         this.backend = backend;
+        this.site = site;
     }
 
     /** Loading the parser and the reader of levels takes a third of a second, which the first visitor is spared. */
     @EventListener(ApplicationStartedEvent.class)
     void prepare() {
-        Jsoup.parse(PlayerFiles.page()).outerHtml();
+        Jsoup.parse(PAGE).outerHtml();
         Json.MAPPER.readerFor(LevelSummary.class);
     }
 
@@ -50,14 +57,14 @@ class PlayerPages {
         return page(backend.anonymous(request), id, true, request);
     }
 
-    private static ResponseEntity<String> page(
-            ProofplayClient api, String id, boolean embedded, HttpServletRequest request) {
-        Document page = Jsoup.parse(PlayerFiles.page());
+    private ResponseEntity<String> page(ProofplayClient api, String id, boolean embedded, HttpServletRequest request) {
+        Document page = Jsoup.parse(PAGE);
         if (embedded) {
             page.select("proofplay-player").attr("place", "embedded");
             page.select("link[rel=manifest]").remove();
         }
         int status = HttpStatus.OK.value();
+        Preview preview = null;
         try {
             LevelSummary level = api.level(id);
             if (!level.id().equals(id)) {
@@ -68,33 +75,15 @@ class PlayerPages {
                         .header(HttpHeaders.LOCATION, query.isEmpty() ? path : path + "?" + query)
                         .build();
             }
-            describe(page, level, request);
+            page.title(Words.title(level) + " · Proofplay");
+            preview = Preview.of(level);
         } catch (ApiException e) {
-            status = e instanceof ApiException.Refused refused
-                    ? refused.status()
-                    : HttpStatus.SERVICE_UNAVAILABLE.value();
+            status = Trouble.status(e);
         }
+        page.head().append(Preview.tags(preview, site.of(request)));
         return ResponseEntity.status(status)
                 .header(HttpHeaders.CONTENT_TYPE, PlayerFiles.HTML)
                 .cacheControl(CacheControl.noStore())
                 .body(page.outerHtml());
-    }
-
-    private static void describe(Document page, LevelSummary level, HttpServletRequest request) {
-        page.title(Words.title(level.title()) + " · Proofplay");
-        meta(page, "og:title", Words.title(level.title()));
-        meta(page, "og:description", "Play this level by " + level.author() + " in your browser.");
-        if (level.version() != null) {
-            meta(
-                    page,
-                    "og:image",
-                    ServletUriComponentsBuilder.fromContextPath(request)
-                            .path("/api/v1/levels/" + level.id() + "/versions/" + level.version() + "/thumbnail")
-                            .toUriString());
-        }
-    }
-
-    private static void meta(Document page, String property, String content) {
-        page.head().appendElement("meta").attr("property", property).attr("content", content);
     }
 }

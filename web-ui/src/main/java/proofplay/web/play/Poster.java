@@ -1,18 +1,47 @@
 package proofplay.web.play;
 
-import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.NativeButton;
+import static proofplay.view.Texts.tr;
 
-/** A picture that gives way to the player when it is pressed. */
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.RunSummary;
+import proofplay.web.parts.Cards;
+import proofplay.web.parts.Parts;
+import proofplay.web.parts.Words;
+
+/** A level's picture, which gives way to the player. Its link leads to the player's own page, and controls.js follows that in place on a wide screen. */
 public final class Poster extends Div {
-    public Poster(Component picture, String action, PlayerView player) {
+    private final String address;
+
+    private Poster(Component picture, String level, String query) {
+        super(picture);
         setClassName("poster");
-        NativeButton start = new NativeButton("", click -> {
-            removeAll();
-            add(player);
-        });
-        start.setAriaLabel(action);
-        add(picture, start);
+        address = "/levels/" + level + "/play" + query;
+    }
+
+    /** {@code pack} names the collection that a win goes on in, or is empty. */
+    public static Poster playing(LevelSummary level, int version, String pack) {
+        String query = Stream.of(
+                        Objects.equals(level.version(), version) ? "" : "version=" + version,
+                        pack.isEmpty() ? "" : "pack=" + Parts.encode(pack))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("&"));
+        return new Poster(
+                Cards.picture(level.id(), version, tr("A picture of {0}", Words.title(level))),
+                level.id(),
+                query.isEmpty() ? "" : "?" + query);
+    }
+
+    public static Poster watching(RunSummary run, Component picture) {
+        return new Poster(picture, run.level(), "?watch=" + run.id());
+    }
+
+    public Anchor link(String words) {
+        return Parts.styled("action primary play starts-player", Parts.plainLink(address, words));
     }
 }

@@ -1,5 +1,7 @@
 package proofplay.web.studio;
 
+import static proofplay.view.Texts.tr;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
@@ -13,9 +15,10 @@ import proofplay.web.parts.Form;
 
 /** The fields for what every level has: title, description and tags. */
 public final class DetailsFields extends Div {
-    private final TextField title = Form.line("Title", LevelInfo.MAX_TITLE);
-    private final TextArea description = Form.lines("Description", LevelInfo.MAX_DESCRIPTION);
-    private final TextField tags = Form.line("Tags, separated by commas", LevelInfo.MAX_TAGS * (LevelInfo.MAX_TAG + 2));
+    private final TextField title = Form.line(tr("Title"), LevelInfo.MAX_TITLE);
+    private final TextArea description = Form.lines(tr("Description"), LevelInfo.MAX_DESCRIPTION);
+    private final TextField tags =
+            Form.line(tr("Tags, separated by commas"), LevelInfo.MAX_TAGS * (LevelInfo.MAX_TAG + 2));
     private List<String> shownTags = List.of();
 
     public DetailsFields() {

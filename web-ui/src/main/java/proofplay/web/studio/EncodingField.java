@@ -1,5 +1,8 @@
 package proofplay.web.studio;
 
+import static proofplay.view.Texts.mark;
+import static proofplay.view.Texts.tr;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import java.util.List;
@@ -11,30 +14,30 @@ import proofplay.web.parts.Parts;
 /** The choice of a file's encoding, for when the site cannot tell. */
 final class EncodingField extends Div {
     private static final List<Encoding> ALL = List.of(
-            new Encoding("", "Detect it"),
-            new Encoding("UTF-8", "Unicode"),
-            new Encoding("Windows-1252", "Western"),
-            new Encoding("Windows-1250", "Central European"),
-            new Encoding("Windows-1257", "Baltic"),
-            new Encoding("Windows-1254", "Turkish"),
-            new Encoding("Windows-1258", "Vietnamese"),
-            new Encoding("Windows-1251", "Cyrillic"),
-            new Encoding("KOI8-R", "Cyrillic"),
-            new Encoding("Windows-1253", "Greek"),
-            new Encoding("Windows-1255", "Hebrew"),
-            new Encoding("Windows-1256", "Arabic"),
-            new Encoding("Windows-874", "Thai"),
-            new Encoding("GBK", "Simplified Chinese"),
-            new Encoding("Big5", "Traditional Chinese"),
-            new Encoding("Shift_JIS", "Japanese"),
-            new Encoding("EUC-JP", "Japanese"),
-            new Encoding("EUC-KR", "Korean"));
+            new Encoding("", mark("Detect it")),
+            new Encoding("UTF-8", mark("Unicode")),
+            new Encoding("Windows-1252", mark("Western")),
+            new Encoding("Windows-1250", mark("Central European")),
+            new Encoding("Windows-1257", mark("Baltic")),
+            new Encoding("Windows-1254", mark("Turkish")),
+            new Encoding("Windows-1258", mark("Vietnamese")),
+            new Encoding("Windows-1251", mark("Cyrillic")),
+            new Encoding("KOI8-R", mark("Cyrillic")),
+            new Encoding("Windows-1253", mark("Greek")),
+            new Encoding("Windows-1255", mark("Hebrew")),
+            new Encoding("Windows-1256", mark("Arabic")),
+            new Encoding("Windows-874", mark("Thai")),
+            new Encoding("GBK", mark("Simplified Chinese")),
+            new Encoding("Big5", mark("Traditional Chinese")),
+            new Encoding("Shift_JIS", mark("Japanese")),
+            new Encoding("EUC-JP", mark("Japanese")),
+            new Encoding("EUC-KR", mark("Korean")));
 
     private final Select<Encoding> choice = Parts.select(
             "Encoding",
             ALL,
             ALL.getFirst(),
-            each -> each.name().isEmpty() ? each.use() : each.use() + " (" + each.name() + ")");
+            each -> each.name().isEmpty() ? tr(each.use()) : tr(each.use()) + " (" + each.name() + ")");
 
     private record Encoding(String name, String use) {}
 

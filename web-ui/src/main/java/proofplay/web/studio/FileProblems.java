@@ -1,5 +1,6 @@
 package proofplay.web.studio;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.text;
@@ -11,6 +12,7 @@ import proofplay.api.client.ApiException;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.FileError;
+import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
 
 /** What is wrong with an author's files, each error with its line quoted. */
@@ -25,17 +27,21 @@ public final class FileProblems extends Div {
 
     public void explain(ApiException.Refused refusal, byte[] level, byte[] solution) {
         if (refusal.errors().isEmpty()) {
-            add(text("error", refusal.getMessage()));
+            add(text("error", Parts.explain(refusal)));
         }
         if (refusal.problem().duplicateOf() != null) {
-            add(link("/levels/" + refusal.problem().duplicateOf(), "See that level"));
+            add(link("/levels/" + refusal.problem().duplicateOf(), tr("See that level")));
         }
         explain(refusal.errors(), level, solution);
     }
 
     public void explain(List<FileError> errors, byte[] level, byte[] solution) {
         errors.stream().limit(MOST).forEach(error -> {
-            add(text("error", "In the " + error.file() + " file: " + error.describe()));
+            add(text(
+                    "error",
+                    error.file().equals(FileKind.LEVEL.word())
+                            ? tr("In the level file: {0}", error.describe())
+                            : tr("In the solution file: {0}", error.describe())));
             if (error.line() != null) {
                 GameFiles.text(error.file().equals(FileKind.LEVEL.word()) ? level : solution)
                         .value()
@@ -46,7 +52,7 @@ public final class FileProblems extends Div {
             }
         });
         if (errors.size() > MOST) {
-            add(muted("And " + (errors.size() - MOST) + " more."));
+            add(muted(tr("And {0} more.", errors.size() - MOST)));
         }
     }
 }

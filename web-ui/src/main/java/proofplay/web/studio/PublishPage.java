@@ -1,5 +1,6 @@
 package proofplay.web.studio;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
@@ -7,8 +8,6 @@ import static proofplay.web.parts.Parts.panel;
 import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.Text;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
@@ -26,10 +25,12 @@ import proofplay.web.art.ArtPicker;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Findings;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
+import proofplay.web.parts.Parts;
 
 /** Uploads a level, or a new version of one, and follows its verification. */
 @Route(value = "publish/:id?", layout = Frame.class)
@@ -42,17 +43,19 @@ public class PublishPage extends Screen {
     @Override
     protected void show(Address address) {
         String id = address.part("id");
-        FilePicker level = new FilePicker("Level file", FileKind.LEVEL);
-        FilePicker solution = new FilePicker("Solution file", FileKind.SOLUTION);
+        FilePicker level = new FilePicker(tr("Level file"), FileKind.LEVEL);
+        FilePicker solution = new FilePicker(tr("Solution file"), FileKind.SOLUTION);
         EncodingField encoding = new EncodingField();
-        ArtPicker art = new ArtPicker("Art (optional)");
-        TextField changelog = Form.line("What changed", 1000);
+        ArtPicker art = new ArtPicker(tr("Art (optional)"));
+        TextField changelog = Form.line(tr("What changed"), 1000);
         SettingsFields settings = new SettingsFields(Audience.PUBLIC, Licence.ALL_RIGHTS_RESERVED, false);
         FileProblems problems = new FileProblems();
-        PagedList<VersionSummary> uploads =
-                new PagedList<>("list", cursor -> api().myUploads(cursor), PublishPage::upload, "Nothing yet.").live();
+        PagedList<VersionSummary> uploads = new PagedList<>(
+                        "list", cursor -> api().myUploads(cursor), PublishPage::upload, tr("Nothing yet."))
+                .live()
+                .await(PublishPage::isPending);
         Form form = new Form(
-                "Publish",
+                tr("Publish"),
                 () -> {
                     problems.removeAll();
                     byte[] levelFile = level.content();
@@ -69,12 +72,13 @@ public class PublishPage extends Screen {
                                         Duration.ofSeconds(1));
                         GameFiles.text(levelFile).warnings().forEach(warning -> problems.add(text("notice", warning)));
                         uploads.refresh();
+                        uploads.await(PublishPage::isPending);
                         art.zip()
                                 .filter(zip -> sent.status() != VersionStatus.REJECTED)
                                 .ifPresent(zip -> {
                                     api().art(sent.id(), sent.version()).attach(zip);
                                     problems.add(link(
-                                            ArtPage.of(sent.id(), sent.version()), "See how the art's check goes"));
+                                            ArtPage.of(sent.id(), sent.version()), tr("See how the art's check goes")));
                                 });
                     } catch (ApiException.Refused e) {
                         problems.explain(e, levelFile, solutionFile);
@@ -92,22 +96,27 @@ public class PublishPage extends Screen {
                         "stack tight",
                         heading(
                                 id.isEmpty()
-                                        ? "Publish a level"
-                                        : "New version of " + api().level(id).title()),
-                        new Span(
-                                new Text(
-                                        "JSON or YAML. Without a solution, the server looks for one. Or make a level in "),
-                                link("/editor", "the editor"),
-                                new Text("."))),
-                box("columns", box("panel", form, problems), panel("Your uploads", uploads)));
+                                        ? tr("Publish a level")
+                                        : tr(
+                                                "New version of {0}",
+                                                api().level(id).title())),
+                        Parts.sentence(
+                                tr(
+                                        "JSON or YAML. Without a solution, the server looks for one. Or make a level in {0}."),
+                                link("/editor", tr("the editor")))),
+                box("columns", box("panel", form, problems), panel(tr("Your uploads"), uploads)));
     }
 
     private static Component upload(VersionSummary version) {
         return box(
                 "row entry",
                 link("/levels/" + version.id(), version.title()),
-                muted("version " + version.version()),
+                muted(tr("Version {0}", version.version())),
                 Cards.status(version),
                 Findings.rejection(version));
+    }
+
+    private static boolean isPending(VersionSummary version) {
+        return version.status() == VersionStatus.PENDING;
     }
 }

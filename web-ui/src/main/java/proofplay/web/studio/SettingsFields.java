@@ -1,5 +1,7 @@
 package proofplay.web.studio;
 
+import static proofplay.view.Texts.tr;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import java.util.List;
@@ -18,28 +20,23 @@ public final class SettingsFields extends Div {
     /** Only a level that {@code exists} can be withdrawn. */
     public SettingsFields(Audience present, Licence presentLicence, boolean exists) {
         audience = Parts.select(
-                "Who sees it",
+                tr("Who sees it"),
                 Stream.of(Audience.values())
                         .filter(each -> exists || each != Audience.WITHDRAWN)
                         .toList(),
                 present,
                 each -> switch (each) {
-                    case PUBLIC -> "Public: everyone";
-                    case UNLISTED -> "Unlisted: those with the link";
-                    case DRAFT -> "Draft: only you";
-                    case WITHDRAWN -> "Withdrawn: taken back";
+                    case PUBLIC -> tr("Public: everyone");
+                    case UNLISTED -> tr("Unlisted: those with the link");
+                    case DRAFT -> tr("Draft: only you");
+                    case WITHDRAWN -> tr("Withdrawn: taken back");
                 });
-        licence = Parts.select(
-                "Licence",
-                List.of(Licence.values()),
-                presentLicence,
-                each -> each.title()
-                        + switch (each) {
-                            case ALL_RIGHTS_RESERVED -> ": no remixes";
-                            case CC_BY -> ": remix with credit";
-                            case CC_BY_SA -> ": remix, share alike";
-                            case CC0 -> ": free for any use";
-                        });
+        licence = Parts.select(tr("Licence"), List.of(Licence.values()), presentLicence, each -> switch (each) {
+            case ALL_RIGHTS_RESERVED -> tr("All rights reserved: no remixes");
+            case CC_BY -> tr("{0}: remix with credit", each.title());
+            case CC_BY_SA -> tr("{0}: remix, share alike", each.title());
+            case CC0 -> tr("{0}: free for any use", each.title());
+        });
         setClassName("stack form");
         add(audience, licence);
     }

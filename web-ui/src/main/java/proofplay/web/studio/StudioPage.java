@@ -1,5 +1,7 @@
 package proofplay.web.studio;
 
+import static proofplay.view.Texts.tr;
+import static proofplay.view.Texts.trn;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.panel;
@@ -11,9 +13,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.function.ToLongFunction;
 import proofplay.api.wire.LevelSummary;
@@ -22,6 +22,7 @@ import proofplay.api.wire.community.Dashboard;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
+import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Charts;
 import proofplay.web.parts.PagedList;
@@ -33,7 +34,6 @@ import proofplay.web.parts.Words;
 @Route(value = "studio", layout = Frame.class)
 @PermitAll
 public class StudioPage extends Screen {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
 
     StudioPage(Visitor visitor) {
         super(visitor);
@@ -50,24 +50,32 @@ public class StudioPage extends Screen {
         };
         draw.accept(30);
         add(
-                box("row spread", heading("Studio"), Parts.styled("action primary", link("/editor", "Create a level"))),
+                box(
+                        "row spread",
+                        heading(tr("Studio")),
+                        Parts.styled("action primary", link("/editor", tr("Create a level")))),
                 box(
                         "panel",
                         box(
                                 "row spread",
                                 new H2(
                                         only.isEmpty()
-                                                ? "All your levels"
+                                                ? tr("All your levels")
                                                 : api().level(only).title()),
-                                new Tabs<>("Period", List.of(7, 30, 90), 30, days -> days + " days", draw::accept)),
+                                new Tabs<>(
+                                        tr("Period"),
+                                        List.of(7, 30, 90),
+                                        30,
+                                        days -> trn("{0} day", "{0} days", days),
+                                        draw::accept)),
                         figures),
                 panel(
-                        "Your levels",
+                        tr("Your levels"),
                         new PagedList<>(
                                 "list",
                                 cursor -> api().authoring().levels(cursor),
                                 StudioPage::entry,
-                                "You have published nothing yet.")));
+                                tr("You have published nothing yet."))));
     }
 
     private static List<Component> figures(List<Dashboard.Day> days) {
@@ -76,33 +84,34 @@ public class StudioPage extends Screen {
                 "",
                 days.getFirst().day().toEpochDay(),
                 days.getLast().day().toEpochDay(),
-                day -> DAY.format(LocalDate.ofEpochDay(day)));
+                day -> Words.dayOfYear(LocalDate.ofEpochDay(day)));
         List<Dashboard.Day> active =
                 days.stream().filter(day -> day.players() > 0).toList();
         Div totals = box(
                 "figures",
-                Parts.figure(String.valueOf(players), "new players"),
+                Parts.figure(String.valueOf(players), tr("New players")),
                 Parts.figure(
                         Words.percent(
                                 days.stream().mapToLong(Dashboard.Day::clears).sum(), players),
-                        "of them won"),
+                        tr("Of them won")),
                 Parts.figure(
                         String.valueOf(
                                 days.stream().mapToLong(Dashboard.Day::ratings).sum()),
-                        "ratings"));
+                        tr("Ratings")));
         if (active.isEmpty()) {
             return List.of(
-                    totals, text("empty", "Nobody else has played in this time. Charts appear with the first player."));
+                    totals,
+                    text("empty", tr("Nobody else has played in this time. Charts appear with the first player.")));
         }
         return List.of(
                 totals,
                 box(
                         "columns",
                         Charts.bars(
-                                "New players by day",
+                                tr("New players by day"),
                                 time,
                                 new Charts.Axis(
-                                        "New players",
+                                        tr("New players"),
                                         0,
                                         active.stream()
                                                 .mapToLong(Dashboard.Day::players)
@@ -111,9 +120,9 @@ public class StudioPage extends Screen {
                                         Long::toString),
                                 marks(active, Dashboard.Day::players, "")),
                         Charts.dots(
-                                "Clear rate by day",
+                                tr("Clear rate by day"),
                                 time,
-                                new Charts.Axis("Clear rate", 0, 100, rate -> rate + "%"),
+                                new Charts.Axis(tr("Clear rate"), 0, 100, rate -> rate + "%"),
                                 marks(active, day -> 100 * day.clears() / day.players(), "%"))));
     }
 
@@ -122,7 +131,7 @@ public class StudioPage extends Screen {
                 .map(day -> new Charts.Mark(
                         day.day().toEpochDay(),
                         value.applyAsLong(day),
-                        DAY.format(day.day()) + ", " + value.applyAsLong(day) + unit))
+                        Words.dayOfYear(day.day()) + ", " + value.applyAsLong(day) + unit))
                 .toList();
     }
 
@@ -133,12 +142,12 @@ public class StudioPage extends Screen {
         row.add(
                 text(
                         "muted end",
-                        Words.count(plays.players(), "player")
+                        Words.players(plays.players())
                                 + (plays.players() == 0
                                         ? ""
-                                        : " · " + Words.percent(plays.clears(), plays.players()) + " won")
+                                        : " · " + tr("{0} won", Words.percent(plays.clears(), plays.players())))
                                 + " · " + Words.stars(level.rating())),
-                link("/studio?level=" + level.id(), "Figures"));
+                link("/studio?level=" + level.id(), tr("Figures")));
         return row;
     }
 }

@@ -54,7 +54,7 @@ class ErrorPagesTest extends RunningSite {
 
         assertThat(answer.status()).isEqualTo(400);
         assertThat(answer.body())
-                .contains("<h1>That did not work</h1>", "malformed", "/styles/theme.css")
+                .contains("<h1>That did not work</h1>", "malformed", "/site.css")
                 .doesNotContain("<b>");
     }
 

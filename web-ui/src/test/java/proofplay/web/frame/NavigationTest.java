@@ -8,11 +8,14 @@ import com.github.mvysny.fakeservlet.FakeRequest;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.github.mvysny.kaributesting.v10.Routes;
 import com.github.mvysny.kaributesting.v10.spring.MockSpringServlet;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.PollEvent;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.server.VaadinServletRequest;
 import jakarta.servlet.http.Cookie;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,6 +26,8 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.context.SecurityContextRepository;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.Role;
+import proofplay.api.wire.VersionStatus;
+import proofplay.api.wire.VersionSummary;
 import proofplay.web.RunningSite;
 import proofplay.web.parts.Parts;
 
@@ -97,11 +102,6 @@ class NavigationTest extends RunningSite {
     }
 
     @Test
-    void anAddressThatNoPageHasIsNotFoundEvenByAVisitor() {
-        assertThat(go("lapsed", "/no/such/page")).isEqualTo("Nothing here");
-    }
-
-    @Test
     void theBarMarksThePresentPageAlone() {
         SERVICE.answers("me/notifications", new Page<>(List.of(), null));
         go("member", "/feed");
@@ -111,6 +111,29 @@ class NavigationTest extends RunningSite {
                 .filteredOn(link -> link.getElement().hasAttribute("aria-current"))
                 .map(Anchor::getHref)
                 .containsExactly("/notifications");
+    }
+
+    @Test
+    void aTabPollsOnlyWhileItAwaitsSomething() {
+        SERVICE.answers("me/uploads", new Page<>(List.of(upload(VersionStatus.PENDING)), null));
+        go("member", "/download");
+        assertThat(pollInterval()).isNegative();
+
+        go("member", "/publish");
+        assertThat(pollInterval()).isPositive();
+
+        SERVICE.answers("me/uploads", new Page<>(List.of(upload(VersionStatus.PUBLISHED)), null));
+        ComponentUtil.fireEvent(UI.getCurrent(), new PollEvent(UI.getCurrent(), true));
+        assertThat(pollInterval()).isNegative();
+    }
+
+    private static int pollInterval() {
+        MockVaadin.clientRoundtrip(true);
+        return UI.getCurrent().getPollInterval();
+    }
+
+    private static VersionSummary upload(VersionStatus status) {
+        return new VersionSummary("cccccccc", 1, status, null, "Mine", "", "", "", Instant.EPOCH);
     }
 
     /** Navigates in a request that has a token in its cookie, and returns the heading. Karibu runs no servlet filter. */

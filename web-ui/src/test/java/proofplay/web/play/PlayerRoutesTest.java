@@ -2,13 +2,18 @@ package proofplay.web.play;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static proofplay.testing.Samples.SOLUTION;
+import static proofplay.testing.Samples.level;
 
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.community.Stage;
 import proofplay.testing.Calls;
 import proofplay.web.FakeLevelService;
 import proofplay.web.RunningSite;
@@ -48,6 +53,24 @@ class PlayerRoutesTest extends RunningSite {
 
         assertThat(get("/levels/cccc-cccc/play?version=1").headers().firstValue("Location"))
                 .hasValue("/levels/cccccccc/play?version=1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "bbbbbbbb, /levels/cccccccc/play?pack=mazes",
+        "cccccccc, /collections/mazes",
+        "dddddddd, /levels/cccccccc/play"
+    })
+    void theNextLevelIsThePacksUntilItEndsOrLosesTheLevel(String won, String next) {
+        SERVICE.answers(
+                "collections/mazes/progress",
+                new Page<>(
+                        List.of(new Stage(1, "bbbbbbbb", 1, false, null), new Stage(3, "cccccccc", 1, false, null)),
+                        null));
+        SERVICE.answers("levels/dddddddd/next", new Page<>(List.of(OPEN), null));
+
+        assertThat(get("/levels/" + won + "/next?pack=mazes").headers().firstValue("Location"))
+                .hasValue(next);
     }
 
     @Test

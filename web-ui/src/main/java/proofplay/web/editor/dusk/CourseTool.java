@@ -1,5 +1,7 @@
 package proofplay.web.editor.dusk;
 
+import static proofplay.view.Texts.mark;
+import static proofplay.view.Texts.tr;
 import static proofplay.web.editor.plan.Fields.choice;
 import static proofplay.web.editor.plan.Fields.number;
 import static proofplay.web.parts.Parts.box;
@@ -31,6 +33,10 @@ import proofplay.web.parts.Words;
 
 /** Builds a course: draws platforms, hazards and pick-ups, drags and resizes them, and sets the pace. */
 public final class CourseTool implements Tool {
+    /** The choices that {@link Words#of} shows, marked for translation. */
+    static final List<String> WORDS = List.of(
+            mark("Platform"), mark("Hazard"), mark("Spark"), mark("Star"), mark("Rising"), mark("Day"), mark("Night"));
+
     private static final int STEP = 5;
     private static final List<Kind> KINDS = List.of(Kind.values());
     private static final List<String> PACES = Stream.concat(
@@ -59,15 +65,19 @@ public final class CourseTool implements Tool {
         brushes = box(
                 "row",
                 new Tabs<>(
-                        "Brush", List.of(Item.Sort.values()), sort, each -> Words.of(each.word()), next -> sort = next),
-                new Tabs<>("When it is solid", KINDS, kind, CourseTool::when, next -> kind = next),
-                button("Add one", this::addBeside));
+                        tr("Brush"),
+                        List.of(Item.Sort.values()),
+                        sort,
+                        each -> Words.of(each.word()),
+                        next -> sort = next),
+                new Tabs<>(tr("When it is solid"), KINDS, kind, CourseTool::when, next -> kind = next),
+                button(tr("Add one"), this::addBeside));
         view = box("stack", brushes, hint, plan, properties, settings);
     }
 
     @Override
     public String name() {
-        return "Course";
+        return tr("Course");
     }
 
     @Override
@@ -89,28 +99,29 @@ public final class CourseTool implements Tool {
         properties.removeAll();
         settings.removeAll();
         if (road != null) {
-            hint.setText("Press or drag on empty space to draw. Drag an item to move it, and its corner to resize it;"
-                    + " or use the arrow keys, with Shift to resize, and Delete.");
+            hint.setText(
+                    tr(
+                            "Press or drag on empty space to draw. Drag an item to move it, and its corner to resize it; or use the arrow keys, with Shift to resize, and Delete."));
             plan.show(RoadDrawing.of(road, work, chosen));
             if (chosen != null && road.items.contains(chosen)) {
                 describe(chosen, road.finish);
             }
             settings.add(
-                    keys.word("Pace", "tier", PACES),
-                    keys.word("Begins by", "begins", List.of(Phase.DAY.word(), Phase.NIGHT.word())),
+                    keys.word(tr("Pace"), "tier", PACES),
+                    keys.word(tr("Begins by"), "begins", List.of(Phase.DAY.word(), Phase.NIGHT.word())),
                     number(
-                            "Finish",
+                            tr("Finish"),
                             road.finish,
                             Road.MIN_FINISH,
                             Road.MAX_FINISH,
                             x -> edit(each -> each.moveFinish(x))));
         } else if (tree.containsKey("seed")) {
-            hint.setText("An endless course is built from its seed.");
+            hint.setText(tr("An endless course is built from its seed."));
             settings.add(
-                    keys.number("Seed", "seed", 0, 0, Integer.MAX_VALUE),
-                    keys.number("Score to reach", "goal", Tier.NOVICE.fromScore(), 0, Integer.MAX_VALUE));
+                    keys.number(tr("Seed"), "seed", 0, 0, Integer.MAX_VALUE),
+                    keys.number(tr("Score to reach"), "goal", Tier.NOVICE.fromScore(), 0, Integer.MAX_VALUE));
         } else {
-            hint.setText("The course cannot be drawn. Mend the errors under Text.");
+            hint.setText(tr("The course cannot be drawn. Mend the errors under Text."));
         }
     }
 
@@ -143,9 +154,9 @@ public final class CourseTool implements Tool {
                 number("Y", item.y(), 0, Course.HEIGHT, y -> alter(old -> old.at(old.x(), y))));
         if (!item.sort().isPickup()) {
             properties.add(
-                    choice("Solid", KINDS, item.kind(), CourseTool::when, next -> alter(old -> old.of(next))),
+                    choice(tr("Solid"), KINDS, item.kind(), CourseTool::when, next -> alter(old -> old.of(next))),
                     number(
-                            "Width",
+                            tr("Width"),
                             item.width(),
                             1,
                             Road.MAX_FINISH,
@@ -153,9 +164,13 @@ public final class CourseTool implements Tool {
         }
         if (item.sort() == Item.Sort.HAZARD) {
             properties.add(number(
-                    "Height", item.height(), 1, Course.HEIGHT, height -> alter(old -> old.sized(old.width(), height))));
+                    tr("Height"),
+                    item.height(),
+                    1,
+                    Course.HEIGHT,
+                    height -> alter(old -> old.sized(old.width(), height))));
         }
-        properties.add(Parts.styled("danger", button("Remove", this::remove)));
+        properties.add(Parts.styled("danger", button(tr("Remove"), this::remove)));
     }
 
     /** For those who cannot point: to the right of the chosen item, or near the start. */
@@ -200,9 +215,9 @@ public final class CourseTool implements Tool {
 
     private static String when(Kind kind) {
         return switch (kind) {
-            case PLAIN -> "Always";
-            case SHADOW -> "By day";
-            case LIGHT -> "By night";
+            case PLAIN -> tr("Always");
+            case SHADOW -> tr("By day");
+            case LIGHT -> tr("By night");
         };
     }
 }

@@ -1,5 +1,6 @@
 package proofplay.web.editor.dusk;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.editor.plan.Plan.css;
 
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,8 @@ final class RoadDrawing {
     private final Svg svg;
 
     private RoadDrawing(Road road) {
-        svg = Svg.withParts(-BEFORE, -ABOVE, BEFORE + road.finish + BEYOND, Course.HEIGHT + 2 * ABOVE, "The course");
+        svg = Svg.withParts(
+                -BEFORE, -ABOVE, BEFORE + road.finish + BEYOND, Course.HEIGHT + 2 * ABOVE, tr("The course"));
     }
 
     /** The finish line is the piece after the last item. */
@@ -92,7 +94,7 @@ final class RoadDrawing {
     }
 
     private void item(int number, Item item, boolean chosen) {
-        String meaning = Words.of(item.sort().word()) + " at " + item.x() + ", " + item.y();
+        String meaning = tr("{0} at {1}, {2}", Words.of(item.sort().word()), item.x(), item.y());
         Plan.piece(svg, number, meaning, chosen);
         if (item.sort().isPickup()) {
             boolean star = item.sort() == Item.Sort.STAR;
@@ -132,10 +134,10 @@ final class RoadDrawing {
     }
 
     private void finish(Road road) {
-        Plan.piece(svg, road.items.size(), "The finish at " + road.finish, false);
+        Plan.piece(svg, road.items.size(), tr("The finish at {0}", road.finish), false);
         box(road.finish - 2 * REACH, 0, 4 * REACH, Course.HEIGHT, "class", "reach");
         box(road.finish - 2, 0, 4, Course.HEIGHT, "fill", css(Palette.ROSE));
-        svg.words("text", "Finish", "x", road.finish + 16, "y", 24, "font-size", 17)
+        svg.words("text", tr("Finish"), "x", road.finish + 16, "y", 24, "font-size", 17)
                 .close("g");
     }
 

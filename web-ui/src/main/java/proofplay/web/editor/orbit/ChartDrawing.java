@@ -1,5 +1,6 @@
 package proofplay.web.editor.orbit;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.editor.plan.Plan.css;
 
 import java.util.IntSummaryStatistics;
@@ -29,7 +30,7 @@ final class ChartDrawing {
         int width = -edge(-across.getMax() - Field.MARGIN) - left;
         int height = -edge(-down.getMax() - Field.MARGIN / 2) - top;
         float letters = Math.max(width / 2f, height) / 36;
-        Svg svg = Svg.withParts(left, top, width, height, "The map");
+        Svg svg = Svg.withParts(left, top, width, height, tr("The map"));
         StringBuilder grid = new StringBuilder();
         for (int x = left; x <= left + width; x += GRID) {
             grid.append("M" + x + " " + top + "v" + height);
@@ -51,7 +52,7 @@ final class ChartDrawing {
         String color = css(owned ? TEAM_COLORS.get(planet.owner()) : Palette.MUTED);
         String holder = owned ? chart.teams.get(planet.owner()).id() + " · " + planet.satellites() : "";
         int reach = Planet.orbitRadius(planet.maxLevel());
-        Plan.piece(svg, number, ("Planet at " + planet.x() + ", " + planet.y() + " " + holder).strip(), chosen)
+        Plan.piece(svg, number, (tr("Planet at {0}, {1}", planet.x(), planet.y()) + " " + holder).strip(), chosen)
                 .open("g", "transform", "translate(" + planet.x() + " " + planet.y() + ")");
         if (chart.isCrowded(number)) {
             svg.shape("circle", "r", reach, "fill", css(Palette.ALARM), "opacity", 0.45);

@@ -1,5 +1,7 @@
 package proofplay.web.editor.orbit;
 
+import static proofplay.view.Texts.mark;
+import static proofplay.view.Texts.tr;
 import static proofplay.web.editor.plan.Fields.choice;
 import static proofplay.web.editor.plan.Fields.number;
 import static proofplay.web.parts.Parts.box;
@@ -26,9 +28,13 @@ import proofplay.web.editor.plan.Plan;
 import proofplay.web.editor.work.Tool;
 import proofplay.web.editor.work.Work;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Words;
 
 /** Builds a map: places and drags planets, sets their sizes and owners, and lists the teams. */
 public final class MapTool implements Tool {
+    /** The choices that {@link Words#of} shows, marked for translation. */
+    static final List<String> WORDS = List.of(mark("Normal"));
+
     private static final int STEP = 10;
     private static final List<Integer> LEVELS =
             IntStream.rangeClosed(1, Planet.MAX_LEVEL).boxed().toList();
@@ -49,7 +55,7 @@ public final class MapTool implements Tool {
 
     @Override
     public String name() {
-        return "Map";
+        return tr("Map");
     }
 
     @Override
@@ -70,25 +76,27 @@ public final class MapTool implements Tool {
         properties.removeAll();
         rest.removeAll();
         if (chart == null) {
-            hint.setText("The map cannot be drawn. Mend the errors under Text.");
+            hint.setText(tr("The map cannot be drawn. Mend the errors under Text."));
             return;
         }
-        hint.setText("Press empty space to add a planet. Drag one to move it, or use the arrow keys and Delete.");
+        hint.setText(tr("Press empty space to add a planet. Drag one to move it, or use the arrow keys and Delete."));
         plan.show(ChartDrawing.of(chart, chosen));
         if (chosen >= 0 && chosen < chart.planets.size()) {
             describe(chart, chart.planets.get(chosen));
         }
-        properties.add(button("Add a planet", () -> add(neutral(beyond(chart), 0))));
+        properties.add(button(tr("Add a planet"), () -> add(neutral(beyond(chart), 0))));
         Fields.Keys keys = new Fields.Keys(present, changed);
         rest.add(
-                new H3("Teams"),
+                new H3(tr("Teams")),
                 new TeamList(chart, this::edit),
-                new H3("Match"),
+                new H3(tr("Match")),
                 box(
                         "filters",
-                        keys.number("Seed", "seed", 1, 0, Integer.MAX_VALUE),
-                        keys.number("Most satellites", "cap", OrbitLevel.DEFAULT_CAP, Orbit.PRICE, OrbitLevel.MAX_CAP),
-                        keys.number("Seconds allowed", "seconds", OrbitLevel.MAX_SECONDS, 10, OrbitLevel.MAX_SECONDS)));
+                        keys.number(tr("Seed"), "seed", 1, 0, Integer.MAX_VALUE),
+                        keys.number(
+                                tr("Most satellites"), "cap", OrbitLevel.DEFAULT_CAP, Orbit.PRICE, OrbitLevel.MAX_CAP),
+                        keys.number(
+                                tr("Seconds allowed"), "seconds", OrbitLevel.MAX_SECONDS, 10, OrbitLevel.MAX_SECONDS)));
     }
 
     private void act(Gesture gesture) {
@@ -112,25 +120,25 @@ public final class MapTool implements Tool {
                 number("X", planet.x(), -most, most, x -> alter(old -> Chart.moved(old, x, old.y()))),
                 number("Y", planet.y(), -most, most, y -> alter(old -> Chart.moved(old, old.x(), y))),
                 choice(
-                        "Level",
+                        tr("Level"),
                         LEVELS,
                         planet.level(),
                         String::valueOf,
                         level -> alter(old -> Chart.sized(old, level, Math.max(level, old.maxLevel())))),
                 choice(
-                        "Can grow to",
+                        tr("Can grow to"),
                         LEVELS,
                         planet.maxLevel(),
                         String::valueOf,
                         max -> alter(old -> Chart.sized(old, Math.min(max, old.level()), max))),
                 choice(
-                        "Owner",
+                        tr("Owner"),
                         IntStream.range(Planet.NOBODY, chart.teams.size())
                                 .boxed()
                                 .toList(),
                         planet.owner(),
                         team -> team == Planet.NOBODY
-                                ? "Nobody"
+                                ? tr("Nobody")
                                 : chart.teams.get(team).id(),
                         team -> alter(old -> Chart.held(
                                 old,
@@ -138,21 +146,21 @@ public final class MapTool implements Tool {
                                 old.owner() == Planet.NOBODY ? Chart.STARTING_SATELLITES : old.satellites()))));
         if (planet.owner() != Planet.NOBODY) {
             properties.add(number(
-                    "Satellites",
+                    tr("Satellites"),
                     planet.satellites(),
                     0,
                     OrbitLevel.MAX_CAP,
                     count -> alter(old -> Chart.held(old, old.owner(), count))));
         }
         properties.add(
-                button("Mirror", () -> add(Chart.moved(planet, -planet.x(), -planet.y()))),
-                Parts.styled("danger", button("Remove", this::remove)));
+                button(tr("Mirror"), () -> add(Chart.moved(planet, -planet.x(), -planet.y()))),
+                Parts.styled("danger", button(tr("Remove"), this::remove)));
     }
 
     private void add(Site planet) {
         edit(chart -> {
             if (chart.planets.size() == OrbitLevel.MAX_PLANETS) {
-                Parts.toast("A map has at most " + OrbitLevel.MAX_PLANETS + " planets.");
+                Parts.toast(tr("A map has at most {0} planets.", OrbitLevel.MAX_PLANETS));
             } else {
                 chosen = chart.planets.size();
                 chart.planets.add(Chart.moved(planet, planet.x(), planet.y()));

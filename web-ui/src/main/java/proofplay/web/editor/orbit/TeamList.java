@@ -1,5 +1,6 @@
 package proofplay.web.editor.orbit;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 
@@ -26,23 +27,23 @@ final class TeamList extends Div {
             add(row(chart, team));
         }
         if (chart.teams.size() < OrbitLevel.MAX_TEAMS) {
-            add(box("row", button("Add a team", () -> edit.accept(Chart::addTeam))));
+            add(box("row", button(tr("Add a team"), () -> edit.accept(Chart::addTeam))));
         }
     }
 
     private Div row(Chart chart, int number) {
         Team team = chart.teams.get(number);
-        TextField name = word("Name", team.id());
+        TextField name = word(tr("Name"), team.id());
         name.addValueChangeListener(change -> {
             String id = change.getValue().strip();
             if (id.isEmpty() || (chart.hasTeam(id) && !id.equalsIgnoreCase(team.id()))) {
-                name.setErrorMessage("Each team needs a name of its own.");
+                name.setErrorMessage(tr("Each team needs a name of its own."));
                 name.setInvalid(true);
             } else {
                 alter(number, old -> new Team(id, old.control(), old.alliance()));
             }
         });
-        TextField alliance = word("Alliance, if any", team.alliance());
+        TextField alliance = word(tr("Alliance, if any"), team.alliance());
         alliance.addValueChangeListener(change -> alter(
                 number,
                 old -> new Team(old.id(), old.control(), change.getValue().strip())));
@@ -50,13 +51,14 @@ final class TeamList extends Div {
                 "filters",
                 name,
                 Fields.choice(
-                        "Played by",
+                        tr("Played by"),
                         List.of(Control.values()),
                         team.control(),
-                        control -> Words.of(control.word()) + (control == Control.PLAYER ? "" : " bot"),
+                        control -> control == Control.PLAYER ? tr("Player") : tr("Bot: {0}", Words.of(control.word())),
                         control -> alter(number, old -> new Team(old.id(), control, old.alliance()))),
                 alliance,
-                Parts.quiet("Remove", "Remove " + team.id(), () -> edit.accept(each -> each.removeTeam(number))));
+                Parts.quiet(
+                        tr("Remove"), tr("Remove {0}", team.id()), () -> edit.accept(each -> each.removeTeam(number))));
     }
 
     private void alter(int number, UnaryOperator<Team> change) {

@@ -1,5 +1,7 @@
 package proofplay.web.editor.synapse;
 
+import static proofplay.view.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,7 @@ import proofplay.rules.synapse.NodeType;
 import proofplay.rules.synapse.Slot;
 import proofplay.rules.synapse.Synapse;
 import proofplay.rules.synapse.SynapseLevel;
+import proofplay.web.parts.Words;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
@@ -126,9 +129,11 @@ final class Board {
     /** What stands on a slot, in words. */
     String describe(Slot slot) {
         return nodeAt(slot)
-                .map(node -> (node.type().isCharged() ? node.charge().word() + " " : "")
-                        + node.type().word() + " " + node.id())
-                .orElse(walls.contains(slot) ? "wall" : "empty");
+                .map(node -> ((node.type().isCharged() ? Words.of(node.charge().word()) + " " : "")
+                                        + Words.of(node.type().word()))
+                                .toLowerCase(Words.locale())
+                        + " " + node.id())
+                .orElse(walls.contains(slot) ? tr("wall") : tr("empty"));
     }
 
     private static Node node(JsonNode node) {

@@ -1,5 +1,7 @@
 package proofplay.web.editor.synapse;
 
+import static proofplay.view.Texts.mark;
+import static proofplay.view.Texts.tr;
 import static proofplay.web.editor.plan.Fields.number;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.muted;
@@ -32,6 +34,22 @@ import proofplay.web.parts.Words;
 
 /** Builds the board: places nodes and walls, sets their properties, and draws locked links. */
 public final class BoardTool implements Tool {
+    /** The choices that {@link Words#of} shows, marked for translation. */
+    static final List<String> WORDS = List.of(
+            mark("Select"),
+            mark("Wall"),
+            mark("Locked link"),
+            mark("Erase"),
+            mark("Emitter"),
+            mark("Bulb"),
+            mark("Inverter"),
+            mark("Relay"),
+            mark("Or"),
+            mark("And"),
+            mark("Xor"),
+            mark("Positive"),
+            mark("Negative"));
+
     private static final String SELECT = "select";
     private static final String WALL = "wall";
     private static final String LINK = "locked-link";
@@ -58,7 +76,7 @@ public final class BoardTool implements Tool {
                 .toList();
         view = box(
                 "stack",
-                new Tabs<>("Brush", brushes, brush, Words::of, next -> {
+                new Tabs<>(tr("Brush"), brushes, brush, Words::of, next -> {
                     brush = next;
                     chosen = null;
                     show(present.get());
@@ -71,7 +89,7 @@ public final class BoardTool implements Tool {
 
     @Override
     public String name() {
-        return "Board";
+        return tr("Board");
     }
 
     @Override
@@ -91,17 +109,18 @@ public final class BoardTool implements Tool {
         properties.removeAll();
         size.removeAll();
         if (board == null) {
-            hint.setText("The board cannot be drawn. Mend the errors under Text.");
+            hint.setText(tr("The board cannot be drawn. Mend the errors under Text."));
             return;
         }
         hint.setText(
                 switch (brush) {
-                    case SELECT -> "Choose a node to set its properties, and then an empty slot to move it there.";
-                    case WALL -> "Choose a slot to add or remove a wall.";
+                    case SELECT -> tr("Choose a node to set its properties, and then an empty slot to move it there.");
+                    case WALL -> tr("Choose a slot to add or remove a wall.");
                     case LINK ->
-                        "Choose a source, then a target. Players cannot remove these links; choosing the pair again does.";
-                    case ERASE -> "Choose a slot to clear it.";
-                    default -> "Choose a slot to place it.";
+                        tr(
+                                "Choose a source, then a target. Players cannot remove these links; choosing the pair again does.");
+                    case ERASE -> tr("Choose a slot to clear it.");
+                    default -> tr("Choose a slot to place it.");
                 });
         picture.show(
                 board,
@@ -110,19 +129,19 @@ public final class BoardTool implements Tool {
         board.nodeAt(chosen).ifPresent(this::describe);
         size.add(
                 number(
-                        "Width",
+                        tr("Width"),
                         board.width,
                         1,
                         SynapseLevel.MAX_SIDE,
                         width -> edit(each -> each.resize(width, each.height))),
                 number(
-                        "Height",
+                        tr("Height"),
                         board.height,
                         1,
                         SynapseLevel.MAX_SIDE,
                         height -> edit(each -> each.resize(each.width, height))),
                 number(
-                        "Reach (0 for any)",
+                        tr("Reach (0 for any)"),
                         board.reach,
                         0,
                         SynapseLevel.MAX_REACH,
@@ -152,14 +171,14 @@ public final class BoardTool implements Tool {
     }
 
     private void describe(Node node) {
-        TextField name = new TextField("Name");
+        TextField name = new TextField(tr("Name"));
         name.setMaxLength(Node.MAX_ID);
         name.setValue(node.id());
         Select<Charge> charge =
-                Parts.select("Charge", List.of(Charge.values()), node.charge(), each -> Words.of(each.word()));
-        Select<Integer> inputs = count("Inputs", node.inputs(), 2, Node.MAX_INPUTS);
-        Select<Integer> outputs = count("Outputs", node.outputs(), 1, Node.MAX_OUTPUTS);
-        Checkbox fixed = new Checkbox("Fixed in place", node.fixed());
+                Parts.select(tr("Charge"), List.of(Charge.values()), node.charge(), each -> Words.of(each.word()));
+        Select<Integer> inputs = count(tr("Inputs"), node.inputs(), 2, Node.MAX_INPUTS);
+        Select<Integer> outputs = count(tr("Outputs"), node.outputs(), 1, Node.MAX_OUTPUTS);
+        Checkbox fixed = new Checkbox(tr("Fixed in place"), node.fixed());
         charge.setVisible(node.type().isCharged());
         inputs.setVisible(node.type().isGate());
         outputs.setVisible(node.type() != NodeType.BULB);

@@ -1,5 +1,6 @@
 package proofplay.web.editor.synapse;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 
 import com.vaadin.flow.component.dependency.JavaScript;
@@ -30,7 +31,7 @@ final class BoardView extends Div {
         setClassName("board-view");
         grid.getElement()
                 .setAttribute("role", "group")
-                .setAttribute("aria-label", "Board. The arrow keys move between slots.")
+                .setAttribute("aria-label", tr("Board. The arrow keys move between slots."))
                 .setAttribute("onkeydown", "window.walkGrid(event)");
         add(picture, grid);
     }
@@ -39,7 +40,7 @@ final class BoardView extends Div {
     void show(Board board, @Nullable Slot chosen, Consumer<BoardPainter> painting) {
         float width = board.width * CELL + 2 * MARGIN;
         float height = board.height * CELL + 2 * MARGIN;
-        SvgCanvas canvas = new SvgCanvas(width, height, "The board");
+        SvgCanvas canvas = new SvgCanvas(width, height, tr("The board"));
         painting.accept(new BoardPainter(canvas, new BoardLayout(MARGIN, MARGIN, CELL)));
         picture.removeAll();
         picture.add(canvas.toComponent(""));
@@ -50,7 +51,7 @@ final class BoardView extends Div {
         getStyle().set("--across", String.valueOf(board.width)).set("--shape", String.valueOf(width / height));
         grid.getStyle().set("inset", 100 * MARGIN / height + "% " + 100 * MARGIN / width + "%");
         buttons.forEach((slot, button) -> {
-            button.setAriaLabel("Slot " + slot.x() + ", " + slot.y() + ": " + board.describe(slot));
+            button.setAriaLabel(tr("Slot {0}, {1}: {2}", slot.x(), slot.y(), board.describe(slot)));
             button.getElement().setAttribute("aria-pressed", String.valueOf(slot.equals(chosen)));
         });
     }

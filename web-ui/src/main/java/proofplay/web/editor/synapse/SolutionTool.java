@@ -1,5 +1,6 @@
 package proofplay.web.editor.synapse;
 
+import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 import static proofplay.web.parts.Parts.muted;
@@ -40,11 +41,12 @@ public final class SolutionTool implements Tool {
                 box(
                         "row",
                         muted(
-                                "Choose a node. Then choose another to link or unlink them, or an empty slot to move there."),
+                                tr(
+                                        "Choose a node. Then choose another to link or unlink them, or an empty slot to move there.")),
                         box(
                                 "end",
                                 button(
-                                        "Start over",
+                                        tr("Start over"),
                                         () -> changed.accept(present.get().withSolution(null))))),
                 picture,
                 refusal);
@@ -52,7 +54,7 @@ public final class SolutionTool implements Tool {
 
     @Override
     public String name() {
-        return "Solution";
+        return tr("Solution");
     }
 
     @Override
@@ -69,7 +71,7 @@ public final class SolutionTool implements Tool {
     public void show(Work work) {
         Position position = position(work).orElse(null);
         picture.setVisible(position != null);
-        refusal.setText(position == null ? "The level must be valid before it can be solved." : "");
+        refusal.setText(position == null ? tr("The level must be valid before it can be solved.") : "");
         if (position != null) {
             Flow flow = Flow.afterFirstWave(position);
             picture.show(board(work, position), chosen, painter -> painter.paint(flow, 0.5f));

@@ -1,0 +1,67 @@
+package proofplay.web.serving;
+
+import com.vaadin.flow.component.Component;
+import jakarta.servlet.http.HttpServletRequest;
+import org.jsoup.Jsoup;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.Json;
+import proofplay.web.edge.Languages;
+import proofplay.web.edge.PublicAddress;
+import proofplay.web.edge.StaticFile;
+import proofplay.web.parts.Preview;
+import proofplay.web.parts.Results;
+
+/** The document around a printed page. */
+@org.springframework.stereotype.Component
+class Shell {
+    private final PublicAddress site;
+    private final String commonHead;
+    private final String vaadinHead;
+
+    Shell(PublicAddress site, Assets assets) {
+        this.site = site;
+        // The theme's script is inline, so that a chosen theme holds from the first paint.
+        commonHead = """
+                <script>%s</script>
+                <link rel="stylesheet" href="%s">
+                <script defer src="%s"></script>
+                <link rel="icon" href="/images/mark.svg">
+                <link rel="apple-touch-icon" href="/player/icon-192.png">
+                <link rel="manifest" href="/player/app.webmanifest">
+                <link rel="alternate" type="application/atom+xml" href="/api/v1/feed.atom">
+                """.formatted(StaticFile.text("scripts/theme.js"), assets.styles(), assets.scripts());
+        vaadinHead = "<base href=\"/\">"
+                + Jsoup.parse(StaticFile.text("META-INF/VAADIN/webapp/index.html"))
+                        .select("script[src]")
+                        .outerHtml();
+    }
+
+    /** {@code member} is empty for a visitor. A {@code live} page loads Vaadin, which then takes the printed page's place. */
+    String page(
+            HttpServletRequest request,
+            Component body,
+            String title,
+            @Nullable Preview preview,
+            String member,
+            boolean live) {
+        StringBuilder html = new StringBuilder(32 << 10)
+                .append("<!doctype html>\n<html lang=\"")
+                .append(Languages.current().code())
+                .append("\" data-member=\"")
+                .append(Html.escape(member))
+                .append(
+                        "\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><title>")
+                .append(Html.escape(title))
+                .append("</title>")
+                .append(Preview.tags(preview, site.of(request)))
+                .append(commonHead)
+                .append(live ? vaadinHead : "")
+                .append("</head><body data-words=\"")
+                .append(Html.escape(Json.write(Results.wordsForScripts())))
+                .append("\"><div id=\"printed\">");
+        Html.append(html, body.getElement());
+        return html.append(live ? "</div><div id=\"outlet\" hidden></div>" : "</div>")
+                .append("</body></html>")
+                .toString();
+    }
+}
