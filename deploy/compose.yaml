@@ -32,6 +32,7 @@ services:
       PROOFPLAY_LEVEL_SERVICE_URL: http://proxy:8081
       PROOFPLAY_SITE_SECRET: ${PROOFPLAY_SITE_SECRET:?}
       PROOFPLAY_TRUSTED_PROXIES: 10.231.1.0/24
+      PROOFPLAY_PUBLIC_URL: ${PROOFPLAY_PUBLIC_URL:-}
     networks: [site]
 
   level-service:

@@ -13,3 +13,4 @@ patches:
           - {name: PROOFPLAY_LEVEL_SERVICE_URL, value: "http://level-service-app"}
           - {name: PROOFPLAY_SITE_SECRET, valueFrom: {secretKeyRef: {name: proofplay, key: PROOFPLAY_SITE_SECRET}}}
           - {name: PROOFPLAY_TRUSTED_PROXIES, valueFrom: {secretKeyRef: {name: proofplay, key: PROOFPLAY_TRUSTED_PROXIES}}}
+          - {name: PROOFPLAY_PUBLIC_URL, valueFrom: {secretKeyRef: {name: proofplay, key: PROOFPLAY_PUBLIC_URL, optional: true}}}

@@ -49,8 +49,8 @@
     }
   });
 
-  // A win that was kept for later goes out from whichever page is opened next. A player's own page sees to it itself.
-  if (!document.querySelector('proofplay-player')
+  // A win that was kept for later goes out from whichever page a member opens next. A player's own page sees to it itself.
+  if (!document.querySelector('proofplay-player') && document.documentElement.dataset.member !== ''
       && Object.keys(localStorage).some((key) => key.startsWith('proofplay.win.'))) {
     compiled().then((player) => player.deliver(document.body));
   }

@@ -44,8 +44,17 @@
     }
   };
 
+  const storedKeys = () => {
+    try {
+      return Object.keys(localStorage);
+    } catch {
+      // The browser forbids storage, so there are no wins.
+      return [];
+    }
+  };
+
   const read = () => {
-    for (const key of Object.keys(localStorage).filter((each) => each.startsWith('proofplay.win.'))) {
+    for (const key of storedKeys().filter((each) => each.startsWith('proofplay.win.'))) {
       try {
         const {owner, medal} = JSON.parse(localStorage.getItem(key));
         const level = key.split('.')[2];

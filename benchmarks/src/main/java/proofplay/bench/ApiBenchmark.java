@@ -83,12 +83,6 @@ final class ApiBenchmark {
         note("ratings", sql.number("select count(*) from rating"));
         note("databaseMiB", sql.number("select pg_database_size(current_database()) >> 20"));
         Traffic traffic = new Traffic(service, sql);
-        if (isInstalled("chromium")) {
-            note("kibPerOpenTab", TabMemory.kibibytes(platform, traffic.levels()));
-        } else {
-            System.err.println(
-                    "The memory of a tab is left out: it needs Chromium, which \"proofplay test\" installs.");
-        }
         List<Load.Call> pages = traffic.browsing();
         browse(pages);
         read(traffic, crowded);

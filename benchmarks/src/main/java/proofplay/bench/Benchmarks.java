@@ -23,6 +23,7 @@ public final class Benchmarks {
                     Map.entry("orbit-frames", OrbitFramesBenchmark::run),
                     Map.entry("orbit", OrbitBenchmark::run),
                     Map.entry("publish", PublishBenchmark::run),
+                    Map.entry("site", SiteBenchmark::run),
                     Map.entry("solver", SolverBenchmark::run),
                     Map.entry("verdicts", VerdictBenchmark::run)));
 

@@ -65,15 +65,15 @@ final class Chromium implements AutoCloseable, WebSocket.Listener {
      * @param script runs before the page's own, and evaluates to the promise
      */
     JsonNode visit(String url, String script) {
-        Map<String, String> profile = profile();
-        JsonNode value = open(profile, url, script);
-        call(null, "Target.disposeBrowserContext", profile);
-        return value;
+        return visit(url, script, Map.of());
     }
 
-    /** The same, but the page stays open as long as the browser does. */
-    JsonNode keepOpen(String url, String script) {
-        return open(profile(), url, script);
+    /** The same, after these calls of the protocol, each with its parameters. */
+    JsonNode visit(String url, String script, Map<String, Map<String, ?>> setUp) {
+        Map<String, String> profile = profile();
+        JsonNode value = open(profile, url, script, setUp);
+        call(null, "Target.disposeBrowserContext", profile);
+        return value;
     }
 
     private Map<String, String> profile() {
@@ -84,7 +84,7 @@ final class Chromium implements AutoCloseable, WebSocket.Listener {
                         .asString());
     }
 
-    private JsonNode open(Map<String, String> profile, String url, String script) {
+    private JsonNode open(Map<String, String> profile, String url, String script, Map<String, Map<String, ?>> setUp) {
         Map<String, String> blank = new HashMap<>(profile);
         blank.put("url", "about:blank");
         JsonNode target = call(null, "Target.createTarget", blank).path("targetId");
@@ -96,6 +96,7 @@ final class Chromium implements AutoCloseable, WebSocket.Listener {
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", 1280, "height", 720, "deviceScaleFactor", 1, "mobile", false));
         call(tab, "Emulation.setFocusEmulationEnabled", Map.of("enabled", true));
+        setUp.forEach((method, parameters) -> call(tab, method, parameters));
         call(tab, "Page.enable", Map.of());
         call(tab, "Page.addScriptToEvaluateOnNewDocument", Map.of("source", "window.measured = " + script));
         call(tab, "Page.navigate", Map.of("url", url));

@@ -9,6 +9,7 @@ import java.net.Proxy;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -17,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.zip.GZIPInputStream;
 
 /** Keeps a number of connections to one loopback address busy for a time, each sending its next request as soon as it has an answer. */
 public final class Load {
@@ -26,10 +28,10 @@ public final class Load {
         System.setProperty("http.maxConnections", String.valueOf(CONNECTIONS));
     }
 
-    private final String api;
+    private final String address;
     private final AtomicLong errors = new AtomicLong();
 
-    /** A path under the API, and for a change, a token and a body. */
+    /** A path under the API, or with a slash first, a page's. A change has a token and a body. */
     public record Call(String method, String path, String token, String body) {
         public static Call get(String path) {
             return new Call("GET", path, "", "");
@@ -48,7 +50,7 @@ public final class Load {
     }
 
     public Load(String address) {
-        api = address + "/api/v1/";
+        this.address = address;
     }
 
     /** Answers that were no success, warm-up included. */
@@ -77,24 +79,40 @@ public final class Load {
     /** The answer's body, or nothing after an error. */
     public byte[] send(Call call) {
         try {
-            HttpURLConnection http =
-                    (HttpURLConnection) URI.create(api + call.path()).toURL().openConnection(Proxy.NO_PROXY);
+            boolean page = call.path().startsWith("/");
+            HttpURLConnection http = (HttpURLConnection) URI.create(address + (page ? "" : "/api/v1/") + call.path())
+                    .toURL()
+                    .openConnection(Proxy.NO_PROXY);
             http.setReadTimeout(30_000);
             http.setRequestMethod(call.method());
+            if (page) {
+                http.setRequestProperty("Accept-Encoding", "gzip");
+            }
             if (!call.token().isEmpty()) {
                 http.setRequestProperty("Authorization", "Bearer " + call.token());
                 http.setRequestProperty("Content-Type", "application/json");
                 http.setDoOutput(true);
                 http.getOutputStream().write(call.body().getBytes(UTF_8));
             }
-            try (InputStream body = http.getInputStream()) {
-                return body.readAllBytes();
+            byte[] body = body(http);
+            if (http.getResponseCode() >= 400) {
+                throw new IOException("HTTP " + http.getResponseCode());
             }
+            return body;
         } catch (IOException e) {
             if (errors.incrementAndGet() <= 5) {
                 System.err.println(call.path() + ": " + e);
             }
             return new byte[0];
+        }
+    }
+
+    static byte[] body(HttpURLConnection http) throws IOException {
+        try (InputStream sent = http.getResponseCode() < 400
+                        ? http.getInputStream()
+                        : Objects.requireNonNullElse(http.getErrorStream(), InputStream.nullInputStream());
+                InputStream body = "gzip".equals(http.getContentEncoding()) ? new GZIPInputStream(sent) : sent) {
+            return body.readAllBytes();
         }
     }
 }

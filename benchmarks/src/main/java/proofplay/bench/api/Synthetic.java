@@ -70,7 +70,7 @@ public final class Synthetic {
     }
 
     /** These members have published nothing, so they may rate anything. */
-    static String token(int member) {
+    public static String token(int member) {
         return "token" + member;
     }
 
@@ -113,6 +113,27 @@ public final class Synthetic {
                 where not exists (select from first e where e.id < r.id and e.a <= r.a and e.b <= r.b and e.c <= r.c)""");
         settle("run, best_run, milestone");
         return id;
+    }
+
+    /** Gives levels what a page shows besides: a starter level's picture, five players on each leaderboard, and three comments. */
+    public void enliven(List<String> ids) throws SQLException {
+        sql.run(
+                "create temporary table lively as select id as board, level_id from level_version where level_id = any(?)",
+                (Object) ids.toArray(String[]::new));
+        sql.run(
+                "insert into thumbnail select board, (select png from thumbnail order by length(png) desc offset 30 limit 1) from lively");
+        sql.run("""
+                insert into run (board_id, player_id, status, verdict, metrics, hinted, solution, solution_hash)
+                select board, ? + n, 'accepted', 'solved', json_build_object('moves', 8 - n, 'links', 6, 'ticks', 6 + n), false, '{}', n
+                from lively, generate_series(1, 5) n""", firstAccount);
+        sql.run(
+                "insert into best_run select board_id, key, player_id, value::bigint, id from run, json_each_text(metrics)");
+        sql.run(
+                "insert into milestone select id, board_id, array(select value::bigint from json_each_text(metrics)) from run");
+        sql.run("""
+                insert into comment (level_id, author_id, body, created_at)
+                select level_id, ? + n, 'A fine level. The trick is to ||move the *relay* first||.', now() from lively, generate_series(1, 3) n""", firstAccount);
+        settle("thumbnail, run, best_run, milestone, comment");
     }
 
     private void settle(String tables) throws SQLException {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import proofplay.api.wire.moderation.SiteStatus;
 import proofplay.service.access.Caller;
 import proofplay.service.ids.AccountId;
 import proofplay.service.storage.Rows;
@@ -36,6 +37,12 @@ class AccountQueries {
         return jdbc.sql(
                         "select id from account where role = 'admin' and not banned and coalesce(suspended_until < now(), true)")
                 .query(Rows.of(AccountId.class))
+                .list();
+    }
+
+    List<SiteStatus.Staff> staff() {
+        return jdbc.sql("select username, role from account where role <> 'member' order by role, lower(username)")
+                .query(Rows.of(SiteStatus.Staff.class))
                 .list();
     }
 

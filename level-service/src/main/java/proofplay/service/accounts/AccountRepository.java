@@ -1,11 +1,9 @@
 package proofplay.service.accounts;
 
 import jakarta.persistence.LockModeType;
-import java.util.List;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.Lock;
-import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import proofplay.api.wire.Role;
 import proofplay.service.ids.AccountId;
@@ -19,7 +17,4 @@ interface AccountRepository extends JpaRepository<Account, AccountId> {
     Account getLockedById(AccountId id);
 
     boolean existsByRole(Role role);
-
-    @NativeQuery("select * from account where role <> 'member' order by role, lower(username)")
-    List<Account> findStaff();
 }

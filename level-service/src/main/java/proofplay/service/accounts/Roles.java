@@ -37,9 +37,7 @@ public class Roles {
     }
 
     public List<SiteStatus.Staff> staff() {
-        return accounts.findStaff().stream()
-                .map(account -> new SiteStatus.Staff(account.username(), account.role()))
-                .toList();
+        return queries.staff();
     }
 
     /** Refuses to let the last admin in good standing go. Call it within the transaction that lets an account go. */

@@ -1,6 +1,5 @@
 package proofplay.service.overview;
 
-import jakarta.persistence.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -38,7 +38,9 @@ final class Html {
         html.append('>');
         if (!EMPTY_TAGS.contains(tag)) {
             html.append(element.getProperty("innerHTML", ""));
-            element.getChildren().forEach(child -> append(html, child));
+            for (int child = 0; child < element.getChildCount(); child++) {
+                append(html, element.getChild(child));
+            }
             html.append("</").append(tag).append('>');
         }
     }

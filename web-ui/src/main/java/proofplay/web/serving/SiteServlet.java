@@ -50,6 +50,13 @@ final class SiteServlet extends SpringServlet {
                 response);
     }
 
+    /** Vaadin would search the class path for every page's address. */
+    @Override
+    protected boolean serveStaticOrWebJarRequest(HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        return request.getRequestURI().contains(".") && super.serveStaticOrWebJarRequest(request, response);
+    }
+
     @Override
     protected VaadinServletService createServletService(DeploymentConfiguration configuration) throws ServiceException {
         VaadinServletService service = new Service(configuration);

@@ -37,17 +37,18 @@ class Sitemap {
         this.site = site;
     }
 
-    /** A query only filters or pages what the sitemap has. Pictures stay open, for previews. */
+    /** Searches, filters and further pages have no end, and show only what the sitemap has. Pictures stay open, for previews. */
     @GetMapping(value = "/robots.txt", produces = "text/plain;charset=UTF-8")
     String robots(HttpServletRequest request) {
         return """
                 User-agent: *
-                Allow: /site.css
-                Allow: /site.js
                 Allow: /api/v1/feed.atom
                 Allow: /api/v1/levels/*thumbnail$
                 Allow: /media/levels/*thumbnail$
-                Disallow: /*?
+                Disallow: /levels?*q=
+                Disallow: /levels?*&
+                Disallow: /*-after=
+                Disallow: /*?next=
                 Disallow: /api/
                 Disallow: /media/
                 Disallow: /levels/*/next
