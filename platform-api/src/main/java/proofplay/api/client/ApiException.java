@@ -21,7 +21,7 @@ public abstract sealed class ApiException extends RuntimeException {
     public static final class Refused extends ApiException {
         private final transient Problem problem;
 
-        Refused(Problem problem) {
+        public Refused(Problem problem) {
             super(problem.detail());
             this.problem = problem;
         }

@@ -4,6 +4,7 @@ import static proofplay.view.Texts.tr;
 
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import proofplay.web.edge.HeavyWork;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
@@ -19,6 +20,7 @@ public class EditorPage extends Screen {
 
     @Override
     protected void show(Address address) {
-        add(new Editor(visitor, api().authoring().draft(address.number("draft")), heading(tr("Editor"))));
+        add(HeavyWork.run(
+                () -> new Editor(visitor, api().authoring().draft(address.number("draft")), heading(tr("Editor")))));
     }
 }

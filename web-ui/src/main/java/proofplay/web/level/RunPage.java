@@ -25,6 +25,7 @@ import proofplay.api.wire.moderation.Subject;
 import proofplay.rules.Level;
 import proofplay.rules.Medal;
 import proofplay.view.Looks;
+import proofplay.web.edge.HeavyWork;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
@@ -131,7 +132,7 @@ public class RunPage extends Screen {
         Poster poster = Poster.watching(
                 run,
                 Parts.isLive()
-                        ? end(run)
+                        ? HeavyWork.run(() -> end(run))
                         : Cards.picture(level.id(), run.version(), tr("A picture of {0}", Words.title(level))));
         Div links = box("row", poster.link(tr("Watch the replay")));
         if (Looks.of(Cards.game(level)).races()) {

@@ -22,8 +22,10 @@ import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
 import proofplay.api.wire.Problem;
+import proofplay.rules.Game;
 import proofplay.rules.Solution;
 import proofplay.web.edge.Backend;
+import proofplay.web.edge.HeavyWork;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Parts;
 
@@ -109,7 +111,8 @@ class PlayerActions {
     /** One byte past the limit is enough for the reader to refuse it. */
     private static Solution solution(ProofplayClient api, String id, HttpServletRequest request) throws IOException {
         byte[] body = request.getInputStream().readNBytes(FileKind.SOLUTION.maxBytes() + 1);
-        return GameFiles.readSolution(Cards.game(api.level(id)), body).value();
+        Game game = Cards.game(api.level(id));
+        return HeavyWork.run(() -> GameFiles.readSolution(game, body).value());
     }
 
     private static ResponseEntity<String> problem(HttpStatus status, String detail) {

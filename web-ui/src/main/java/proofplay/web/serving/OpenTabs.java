@@ -24,7 +24,7 @@ import proofplay.web.edge.Visitor;
  */
 @org.springframework.stereotype.Component
 class OpenTabs implements VaadinServiceInitListener {
-    /** A level's page takes about a quarter of this. */
+    /** A level's page takes about a third of this. */
     private static final long HEAP_FOR_EACH = 1536 << 10;
 
     private static final int MOST_FOR_ONE_MEMBER = 16;

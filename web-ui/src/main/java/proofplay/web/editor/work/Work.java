@@ -14,6 +14,7 @@ import proofplay.api.wire.FileError;
 import proofplay.rules.Games;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
+import proofplay.web.edge.HeavyWork;
 
 /** The two texts being edited, with what they amount to. A text that cannot be read leaves its value null, and errors. */
 public record Work(
@@ -23,6 +24,10 @@ public record Work(
         @Nullable Solution solution,
         List<FileError> errors) {
     public static Work of(String levelText, String solutionText) {
+        return HeavyWork.run(() -> read(levelText, solutionText));
+    }
+
+    private static Work read(String levelText, String solutionText) {
         Level level = null;
         try {
             level = GameFiles.readLevel(levelText.getBytes(UTF_8)).value();
