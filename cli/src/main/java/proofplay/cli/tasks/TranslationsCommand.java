@@ -14,7 +14,6 @@ import proofplay.api.text.Language;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.Difficulty;
 import proofplay.api.wire.Role;
-import proofplay.api.wire.Sort;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.Word;
 import proofplay.api.wire.moderation.Measure;
@@ -112,7 +111,6 @@ public final class TranslationsCommand implements Callable<Integer> {
             }
         }
         Stream.<Word[]>of(
-                        
                         Difficulty.values(),
                         Audience.values(),
                         Role.values(),

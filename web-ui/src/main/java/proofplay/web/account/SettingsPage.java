@@ -109,7 +109,8 @@ public class SettingsPage extends Screen {
                                 ? tr("You have no recovery codes. Make some, in case you forget your password.")
                                 : trn(
                                         "You have {0} unused recovery code.",
-                                        tr("You have {0} unused recovery codes."), safety.recoveryCodes())),
+                                        "You have {0} unused recovery codes.",
+                                        safety.recoveryCodes())),
                 box(
                         "row",
                         button(
