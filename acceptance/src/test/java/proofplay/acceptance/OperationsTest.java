@@ -73,7 +73,7 @@ class OperationsTest {
                 platform.signal("cli.jar", "CONT");
                 Polling.until(() -> status(() -> platform.visitor().tags()), status -> status == 200, PATIENCE);
             }
-            tab.press("Try again");
+            tab.follow("Try again");
             tab.lists("h1", "Nothing here");
         }
     }

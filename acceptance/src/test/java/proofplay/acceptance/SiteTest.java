@@ -84,6 +84,7 @@ class SiteTest {
             tab.press("Restore version 1");
             tab.sees("Restores version 1.");
             tab.follow("Version 2");
+            tab.page().waitForURL("**version=2");
             tab.more();
             tab.sees("Download version 2");
 
@@ -261,6 +262,7 @@ class SiteTest {
             tab.press("Make codes");
             String code =
                     tab.page().locator("pre").innerText().lines().findFirst().orElseThrow();
+            tab.press("Close");
 
             elsewhere.open("/recover");
             elsewhere.fill("Username", name);

@@ -103,7 +103,7 @@ class LevelEditing {
         try {
             return LevelWording.change(level, changes.title(), changes.description(), changes.tags());
         } catch (InvalidFileException e) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "The details are not valid: {0}", e.getMessage())
+            throw new Refusal(UNPROCESSABLE_CONTENT, "The details are not valid: {0}", String.valueOf(e.getMessage()))
                     .with("errors", e.errors());
         }
     }

@@ -109,8 +109,7 @@ public class SettingsPage extends Screen {
                                 ? tr("You have no recovery codes. Make some, in case you forget your password.")
                                 : trn(
                                         "You have {0} unused recovery code.",
-                                        "You have {0} unused recovery codes.",
-                                        safety.recoveryCodes())),
+                                        "You have {0} unused recovery codes.", safety.recoveryCodes())),
                 box(
                         "row",
                         button(

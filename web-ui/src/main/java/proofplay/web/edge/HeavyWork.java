@@ -18,7 +18,7 @@ public final class HeavyWork {
 
     private HeavyWork() {}
 
-    /** @throws ApiException with 503 if its turn does not come in time */
+    /** Throws {@link ApiException} with 503 if its turn does not come in time. */
     public static <T> T run(Supplier<T> work) {
         if (WITHIN.get()) {
             return work.get();
