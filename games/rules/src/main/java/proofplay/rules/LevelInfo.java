@@ -9,6 +9,9 @@ public record LevelInfo(int format, String title, String description, List<Strin
     public static final int MAX_TAGS = 12;
     public static final int MAX_TAG = 32;
 
+    /** For a level that is being edited, whose words are kept elsewhere. */
+    public static final LevelInfo NONE = new LevelInfo(1, "", "", List.of());
+
     public LevelInfo {
         tags = List.copyOf(tags);
     }

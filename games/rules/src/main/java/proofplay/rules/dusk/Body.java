@@ -49,7 +49,12 @@ public final class Body {
     private int gained;
 
     public Body(Course course) {
-        y = course.startY() * Dusk.UNIT;
+        this(course.startY());
+    }
+
+    /** Stands at a y in pixels. */
+    Body(int feet) {
+        y = feet * Dusk.UNIT;
     }
 
     public int y() {

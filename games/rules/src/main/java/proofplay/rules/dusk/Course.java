@@ -3,6 +3,8 @@ package proofplay.rules.dusk;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
 
 /**
  * Everything that a runner meets, each list in the order of x.
@@ -12,6 +14,20 @@ import java.util.List;
 public record Course(Timeline timeline, int finish, List<Piece> platforms, List<Piece> hazards, List<Pickup> pickups) {
     /** Pieces lie from y = 0 down to this. */
     public static final int HEIGHT = 480;
+
+    public static final int MIN_FINISH = 200;
+    public static final int MAX_FINISH = 200_000;
+
+    /** The limit for each of the three lists. */
+    public static final int MAX_PIECES = 4000;
+
+    /** The most platforms, or hazards, above one another. It bounds the work of a tick. */
+    public static final int MAX_STACK = 16;
+
+    /** The most pick-ups within {@link #CROWD_WIDTH} pixels. */
+    public static final int MAX_CROWD = Track.MAX_NEAR_PICKUPS;
+
+    public static final int CROWD_WIDTH = 2 * Body.REACH_X / Dusk.UNIT;
 
     public Course {
         platforms = sorted(platforms, Piece.ORDER);
@@ -27,6 +43,31 @@ public record Course(Timeline timeline, int finish, List<Piece> platforms, List<
             }
         }
         return -1;
+    }
+
+    /** The first of a course's platforms, or hazards, that is one too many for its stack. */
+    public static Optional<Piece> overStacked(List<Piece> pieces) {
+        PriorityQueue<Integer> rights = new PriorityQueue<>();
+        for (Piece piece : pieces) {
+            while (!rights.isEmpty() && rights.element() + 2 * Body.HALF_WIDTH / Dusk.UNIT <= piece.x()) {
+                rights.remove();
+            }
+            rights.add(piece.right());
+            if (rights.size() > MAX_STACK) {
+                return Optional.of(piece);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The pick-up with which the first crowd of too many begins. */
+    public Optional<Pickup> crowdedPickup() {
+        for (int i = MAX_CROWD; i < pickups.size(); i++) {
+            if (pickups.get(i).x() - pickups.get(i - MAX_CROWD).x() <= CROWD_WIDTH) {
+                return Optional.of(pickups.get(i - MAX_CROWD));
+            }
+        }
+        return Optional.empty();
     }
 
     /** A text that is equal for courses that differ only in height, or in how their platforms are cut up. */
@@ -59,9 +100,15 @@ public record Course(Timeline timeline, int finish, List<Piece> platforms, List<
         return next.y() == first.y() && next.kind() == first.kind() && next.x() <= right;
     }
 
+    /** An edit leaves most lists in order, and a browser's sort would not notice. */
     private static <T> List<T> sorted(List<T> items, Comparator<T> order) {
         List<T> sorted = new ArrayList<>(items);
-        sorted.sort(order);
+        for (int i = 1; i < sorted.size(); i++) {
+            if (order.compare(sorted.get(i - 1), sorted.get(i)) > 0) {
+                sorted.sort(order);
+                break;
+            }
+        }
         return List.copyOf(sorted);
     }
 }

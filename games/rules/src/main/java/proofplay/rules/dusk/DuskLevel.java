@@ -6,6 +6,7 @@ import proofplay.rules.Game;
 import proofplay.rules.Level;
 import proofplay.rules.LevelInfo;
 import proofplay.rules.Solution;
+import proofplay.rules.tree.Value;
 
 /** An authored course, won at its finish, or an endless one, on which any run counts that passes its goal. */
 public final class DuskLevel implements Level {
@@ -32,8 +33,23 @@ public final class DuskLevel implements Level {
         return new DuskLevel(info, new EndlessRoad(seed).course(), seed, goal * Timeline.PIXELS_PER_POINT);
     }
 
+    /** A course that is being edited. Its pieces are well formed, but together they need not make a level. */
+    public static DuskLevel unchecked(Course course) {
+        return authored(LevelInfo.NONE, course);
+    }
+
+    /** The same from a file, which is refused only if a piece cannot be read. */
+    public static DuskLevel unchecked(Value file) {
+        return DuskReader.unchecked(LevelInfo.NONE, file);
+    }
+
     public Course course() {
         return course;
+    }
+
+    /** Only an endless course has one. */
+    public int seed() {
+        return seed;
     }
 
     public boolean isEndless() {

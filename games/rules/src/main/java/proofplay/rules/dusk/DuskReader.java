@@ -2,19 +2,12 @@ package proofplay.rules.dusk;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.Function;
 import proofplay.rules.LevelInfo;
 import proofplay.rules.tree.Value;
 
 /** Maps Dusk's part of level and solution files, and holds their limits. */
 final class DuskReader {
-    private static final int MIN_FINISH = 200;
-    private static final int MAX_FINISH = 200_000;
-    private static final int MAX_PIECES = 4000;
-
-    /** The most platforms, or hazards, above one another. It bounds the work of a tick. */
-    private static final int MAX_STACK = 16;
 
     private static final int HAZARD_SIDE = 20;
     private static final List<String> COURSE_KEYS =
@@ -23,6 +16,14 @@ final class DuskReader {
     private DuskReader() {}
 
     static DuskLevel level(LevelInfo info, Value file) {
+        DuskLevel level = unchecked(info, file);
+        if (!level.isEndless()) {
+            check(level.course(), file);
+        }
+        return level;
+    }
+
+    static DuskLevel unchecked(LevelInfo info, Value file) {
         return file.get("seed").isPresent() ? endless(info, file) : DuskLevel.authored(info, course(file));
     }
 
@@ -62,40 +63,45 @@ final class DuskReader {
                 pace -> pace.size() > 1 ? DuskLevel.RISING : pace.get(0).word());
         Phase begins = choice(file.get("begins"), List.of(Phase.DAY, Phase.NIGHT), Phase::word);
         int flaws = file.flawCount();
-        int finish = file.get("finish").integer(MIN_FINISH, MAX_FINISH);
-        int lastX = file.flawCount() == flaws ? finish : MAX_FINISH;
+        int finish = file.get("finish").integer(Course.MIN_FINISH, Course.MAX_FINISH);
+        int lastX = file.flawCount() == flaws ? finish : Course.MAX_FINISH;
         List<Piece> platforms = new ArrayList<>();
-        for (Value value : file.get("platforms").list(MAX_PIECES)) {
+        for (Value value : file.get("platforms").list(Course.MAX_PIECES)) {
             value.allowOnly(List.of("at", "width", "kind"));
-            platforms.add(piece(value, lastX, value.get("width").integer(1, MAX_FINISH), 0));
+            platforms.add(piece(value, lastX, value.get("width").integer(1, Course.MAX_FINISH), 0));
         }
         List<Piece> hazards = new ArrayList<>();
-        for (Value value : file.get("hazards").list(MAX_PIECES)) {
+        for (Value value : file.get("hazards").list(Course.MAX_PIECES)) {
             value.allowOnly(List.of("at", "width", "height", "kind"));
             hazards.add(piece(
                     value,
                     lastX,
-                    value.get("width").integer(1, MAX_FINISH, HAZARD_SIDE),
+                    value.get("width").integer(1, Course.MAX_FINISH, HAZARD_SIDE),
                     value.get("height").integer(1, Course.HEIGHT, HAZARD_SIDE)));
         }
         List<Pickup> pickups = new ArrayList<>();
-        for (Value value : file.get("pickups").list(MAX_PIECES)) {
+        for (Value value : file.get("pickups").list(Course.MAX_PIECES)) {
             value.allowOnly(List.of("at", "kind"));
             int[] at = place(value, lastX);
             pickups.add(new Pickup(
                     at[0], at[1], choice(value.get("kind"), List.of(Pickup.Prize.values()), Pickup.Prize::word)));
         }
         file.stopOnFlaws();
-        Course course = new Course(new Timeline(tiers, begins, finish), finish, platforms, hazards, pickups);
+        return new Course(new Timeline(tiers, begins, finish), finish, platforms, hazards, pickups);
+    }
+
+    private static void check(Course course, Value file) {
         if (course.startY() < 0) {
             file.get("platforms")
-                    .report("The runner has nothing to start on. Add a platform at x = 0 that holds by " + begins.word()
-                            + ".");
+                    .report("The runner has nothing to start on. Add a platform at x = 0 that holds by "
+                            + course.timeline().phase(0).word() + ".");
         }
         checkStack(course.platforms(), file.get("platforms"));
         checkStack(course.hazards(), file.get("hazards"));
-        checkCrowd(course.pickups(), file.get("pickups"));
-        return course;
+        course.crowdedPickup()
+                .ifPresent(first -> file.get("pickups")
+                        .report("More than " + Course.MAX_CROWD + " pick-ups lie within " + Course.CROWD_WIDTH
+                                + " pixels from x = " + first.x() + ". Spread them out."));
     }
 
     private static Piece piece(Value value, int lastX, int width, int height) {
@@ -114,28 +120,8 @@ final class DuskReader {
     }
 
     private static void checkStack(List<Piece> pieces, Value list) {
-        PriorityQueue<Integer> rights = new PriorityQueue<>();
-        for (Piece piece : pieces) {
-            while (!rights.isEmpty() && rights.element() + 2 * Body.HALF_WIDTH / Dusk.UNIT <= piece.x()) {
-                rights.remove();
-            }
-            rights.add(piece.right());
-            if (rights.size() > MAX_STACK) {
-                list.report("More than " + MAX_STACK + " of these lie above one another at x = " + piece.x() + ".");
-                return;
-            }
-        }
-    }
-
-    private static void checkCrowd(List<Pickup> pickups, Value list) {
-        int span = 2 * Body.REACH_X / Dusk.UNIT;
-        for (int i = Track.MAX_NEAR_PICKUPS; i < pickups.size(); i++) {
-            int from = pickups.get(i - Track.MAX_NEAR_PICKUPS).x();
-            if (pickups.get(i).x() - from <= span) {
-                list.report("More than " + Track.MAX_NEAR_PICKUPS + " pick-ups lie within " + span + " pixels from x = "
-                        + from + ". Spread them out.");
-                return;
-            }
-        }
+        Course.overStacked(pieces)
+                .ifPresent(piece -> list.report(
+                        "More than " + Course.MAX_STACK + " of these lie above one another at x = " + piece.x() + "."));
     }
 }

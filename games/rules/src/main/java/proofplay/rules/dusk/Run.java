@@ -20,9 +20,14 @@ public final class Run {
     private int jumps;
 
     public Run(DuskLevel level) {
+        this(level, 0, level.course().startY());
+    }
+
+    /** Begins with the feet at any place before the finish, in pixels, to try a stretch out. Its presses are no solution. */
+    public Run(DuskLevel level, int x, int y) {
         this.level = level;
-        track = new Track(level.course());
-        body = new Body(level.course());
+        track = new Track(level.course(), level.course().timeline().tickAt(x));
+        body = new Body(y);
     }
 
     /** Plays one tick, unless the run is over, and returns the work that it took. */

@@ -26,7 +26,7 @@ public final class Timeline {
     private final int lastTick;
 
     /** Takes the tiers to go through as the score reaches each, of which the first holds from the start. */
-    Timeline(List<Tier> tiers, Phase begins, int finish) {
+    public Timeline(List<Tier> tiers, Phase begins, int finish) {
         this.tiers = tiers;
         tierTicks = new int[tiers.size()];
         tierXs = new int[tiers.size()];
@@ -80,6 +80,10 @@ public final class Timeline {
 
     public Tier tier(int tick) {
         return tiers.get(stretch(tick));
+    }
+
+    public List<Tier> tiers() {
+        return tiers;
     }
 
     /** Whether the score raises the tier. */

@@ -27,12 +27,18 @@ public final class Track {
     private int phaseEnd;
 
     public Track(Course course) {
+        this(course, 0);
+    }
+
+    /** Begins at a later tick. */
+    Track(Course course, int tick) {
+        this.tick = tick;
         timeline = course.timeline();
         platforms = new Near(course.platforms());
         hazards = new Near(course.hazards());
         pickups = course.pickups();
-        phase = timeline.phase(0);
-        phaseEnd = timeline.phaseEnd(0);
+        phase = timeline.phase(tick);
+        phaseEnd = timeline.phaseEnd(tick);
     }
 
     static int bit(int pickup) {

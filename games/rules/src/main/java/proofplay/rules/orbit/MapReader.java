@@ -3,41 +3,48 @@ package proofplay.rules.orbit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import proofplay.rules.LevelInfo;
 import proofplay.rules.orbit.swarm.Fixed;
 import proofplay.rules.tree.Value;
 
 /** Maps a tree to a map, and checks that a match can be played on it. */
 final class MapReader {
-    private static final int LONGEST_NAME = 24;
-    private static final int MIN_SECONDS = 10;
+
     private static final int STARTING_SATELLITES = 100;
 
     private MapReader() {}
 
     static OrbitLevel read(LevelInfo info, Value file) {
-        int seed = file.get("seed").integer(0, Integer.MAX_VALUE, 1);
-        int cap = file.get("cap").integer(Orbit.PRICE, OrbitLevel.MAX_CAP, OrbitLevel.DEFAULT_CAP);
-        int seconds = file.get("seconds").integer(MIN_SECONDS, OrbitLevel.MAX_SECONDS, OrbitLevel.MAX_SECONDS);
-        List<Team> teams = teams(file.get("teams"));
-        List<Site> sites = new ArrayList<>();
-        List<Value> planets = file.get("planets").list(OrbitLevel.MAX_PLANETS);
-        for (Value planet : planets) {
-            sites.add(site(planet, teams, sites));
-        }
-        file.stopOnFlaws();
-        OrbitLevel level = new OrbitLevel(info, seed, cap, seconds, teams, sites);
-        checkSpacing(sites, planets);
+        OrbitLevel level = parts(info, file, MapReader::playableTeams);
+        checkSpacing(level.sites(), file.get("planets").list(OrbitLevel.MAX_PLANETS));
         checkStart(level, file);
         return level;
     }
 
+    static OrbitLevel unchecked(Value file) {
+        return parts(LevelInfo.NONE, file, MapReader::teams);
+    }
+
+    private static OrbitLevel parts(LevelInfo info, Value file, Function<Value, List<Team>> readTeams) {
+        int seed = file.get("seed").integer(0, Integer.MAX_VALUE, 1);
+        int cap = file.get("cap").integer(Orbit.PRICE, OrbitLevel.MAX_CAP, OrbitLevel.DEFAULT_CAP);
+        int seconds =
+                file.get("seconds").integer(OrbitLevel.MIN_SECONDS, OrbitLevel.MAX_SECONDS, OrbitLevel.MAX_SECONDS);
+        List<Team> teams = readTeams.apply(file.get("teams"));
+        List<Site> sites = new ArrayList<>();
+        for (Value planet : file.get("planets").list(OrbitLevel.MAX_PLANETS)) {
+            sites.add(site(planet, teams, sites));
+        }
+        file.stopOnFlaws();
+        return new OrbitLevel(info, seed, cap, seconds, teams, sites);
+    }
+
     private static List<Team> teams(Value list) {
-        int flaws = list.flawCount();
         List<Team> teams = new ArrayList<>();
         for (Value value : list.list(OrbitLevel.MAX_TEAMS)) {
             value.allowOnly(List.of("id", "control", "alliance"));
-            String id = value.get("id").line(LONGEST_NAME);
+            String id = value.get("id").line(Team.LONGEST_NAME);
             if (!id.isEmpty() && teams.stream().anyMatch(team -> team.id().equalsIgnoreCase(id))) {
                 value.get("id").report("Another team has this id; letter case does not tell teams apart.");
             }
@@ -45,8 +52,14 @@ final class MapReader {
             teams.add(new Team(
                     id,
                     value.get("control").choice(List.of(Control.values()), Control::word),
-                    alliance.isPresent() ? alliance.line(LONGEST_NAME).toLowerCase(Locale.ROOT) : ""));
+                    alliance.isPresent() ? alliance.line(Team.LONGEST_NAME).toLowerCase(Locale.ROOT) : ""));
         }
+        return teams;
+    }
+
+    private static List<Team> playableTeams(Value list) {
+        int flaws = list.flawCount();
+        List<Team> teams = teams(list);
         if (list.flawCount() == flaws && teams.size() < 2) {
             list.report("A map needs from 2 to " + OrbitLevel.MAX_TEAMS + " teams.");
         } else if (list.flawCount() == flaws && teams.stream().noneMatch(team -> team.control() == Control.PLAYER)) {

@@ -32,6 +32,15 @@ public final class Match {
     private long work;
 
     public Match(OrbitLevel level) {
+        this(level, true);
+    }
+
+    /** A map's start, only to be looked at. It has no bots, which take long to set up. */
+    public static Match still(OrbitLevel level) {
+        return new Match(level, false);
+    }
+
+    private Match(OrbitLevel level, boolean withBots) {
         this.level = level;
         List<Planet> made = new ArrayList<>();
         for (Site site : level.sites()) {
@@ -48,7 +57,7 @@ public final class Match {
         bots = new Bot[out.length];
         for (int team = 0; team < out.length; team++) {
             Control control = level.teams().get(team).control();
-            if (team != level.seat()) {
+            if (withBots && team != level.seat()) {
                 Temper temper = Temper.of(control == Control.PLAYER ? Control.NORMAL : control);
                 bots[team] = new Bot(level, team, temper, dice.below(Integer.MAX_VALUE));
             }

@@ -8,6 +8,7 @@ import proofplay.rules.Game;
 import proofplay.rules.Level;
 import proofplay.rules.LevelInfo;
 import proofplay.rules.Solution;
+import proofplay.rules.tree.Value;
 
 /** A map. Its teams and planets are known by their index. */
 public final class OrbitLevel implements Level {
@@ -17,6 +18,7 @@ public final class OrbitLevel implements Level {
     public static final int MIN_SPACING = 150;
     public static final int DEFAULT_CAP = 15_000;
     public static final int MAX_CAP = 100_000;
+    public static final int MIN_SECONDS = 10;
     public static final int MAX_SECONDS = 30 * 60;
 
     private final LevelInfo info;
@@ -33,6 +35,16 @@ public final class OrbitLevel implements Level {
         this.seconds = seconds;
         this.teams = List.copyOf(teams);
         this.sites = List.copyOf(sites);
+    }
+
+    /** A map that is being edited. Its teams and planets are well formed, but together they need not make a level. */
+    public static OrbitLevel unchecked(int seed, int cap, int seconds, List<Team> teams, List<Site> sites) {
+        return new OrbitLevel(LevelInfo.NONE, seed, cap, seconds, teams, sites);
+    }
+
+    /** The same from a file, which is refused only if a team or a planet cannot be read. */
+    public static OrbitLevel unchecked(Value file) {
+        return MapReader.unchecked(file);
     }
 
     public int seed() {

@@ -13,6 +13,7 @@ import proofplay.rules.LevelInfo;
 import proofplay.rules.Replay;
 import proofplay.rules.Solution;
 import proofplay.rules.Verdict;
+import proofplay.rules.tree.Value;
 
 /** A board with its walls, nodes and locked links. Nodes are known to the rest of the package by their index. */
 public final class SynapseLevel implements Level {
@@ -65,6 +66,17 @@ public final class SynapseLevel implements Level {
             List<Link> links) {
         return (SynapseLevel)
                 Games.readLevel(Games.toTree(new SynapseLevel(info, width, height, reach, walls, nodes, links)));
+    }
+
+    /** A board that is being edited. Its pieces are well formed, but together they need not make a level. */
+    public static SynapseLevel unchecked(
+            int width, int height, OptionalInt reach, List<Slot> walls, List<Node> nodes, List<Link> links) {
+        return new SynapseLevel(LevelInfo.NONE, width, height, reach, walls, nodes, links);
+    }
+
+    /** The same from a file, which is refused only if a piece cannot be read. */
+    public static SynapseLevel unchecked(Value file) {
+        return SynapseReader.unchecked(LevelInfo.NONE, file);
     }
 
     public int width() {

@@ -29,6 +29,16 @@ final class SynapseReader {
     }
 
     static SynapseLevel level(LevelInfo info, Value file) {
+        SynapseLevel level = unchecked(info, file);
+        List<Value> nodes = file.get("nodes").list(SynapseLevel.MAX_NODES);
+        checkPlaces(level, file.get("walls").list(MAX_SLOTS), nodes);
+        checkCast(level, file.get("nodes"), nodes);
+        file.stopOnFlaws();
+        checkStart(level, file.get("links"), file.get("links").list(SynapseLevel.MAX_LINKS));
+        return level;
+    }
+
+    static SynapseLevel unchecked(LevelInfo info, Value file) {
         int width = file.get("width").integer(1, SynapseLevel.MAX_SIDE);
         int height = file.get("height").integer(1, SynapseLevel.MAX_SIDE);
         Value reach = file.get("reach");
@@ -44,10 +54,7 @@ final class SynapseReader {
                 nodes.stream().map(SynapseReader::node).toList(),
                 links(links));
         file.stopOnFlaws();
-        checkPlaces(level, walls, nodes);
-        checkCast(level, file.get("nodes"), nodes);
-        file.stopOnFlaws();
-        checkStart(level, file.get("links"), links);
+
         return level;
     }
 
