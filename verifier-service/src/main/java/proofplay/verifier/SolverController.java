@@ -105,7 +105,14 @@ class SolverController {
             case Outcome.Unsolvable unsolvable -> {
                 String picture = unsolvable.attempt() == null ? null : Thumbnails.of(level, unsolvable.attempt());
                 yield new SolveResponse(
-                        SolverStatus.UNSOLVABLE, null, unsolvable.reason(), false, picture, review.unneeded(), table);
+                        SolverStatus.UNSOLVABLE,
+                        null,
+                        unsolvable.reason(),
+                        false,
+                        picture,
+                        review.unneeded(),
+                        table,
+                        unsolvable.attempt() == null ? null : GameFiles.toJson(unsolvable.attempt()));
             }
             case Outcome.Unknown unknown ->
                 new SolveResponse(SolverStatus.UNKNOWN, null, unknown.reason(), false, null, review.unneeded(), table);

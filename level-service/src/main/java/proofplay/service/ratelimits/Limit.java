@@ -16,6 +16,7 @@ public enum Limit {
     EXPORTS(false, 5, 60, mark("exports")),
     UPLOADS(false, 60, 60, mark("uploads")),
     REVIEWS(false, 30, 10, mark("reviews by the solver")),
+    READINGS(false, 120, 1, mark("readings of a draft")),
     HINTS(false, 60, 10, mark("hints")),
     RUNS(false, 120, 1, mark("runs")),
     COMMENTS(false, 20, 10, mark("comments")),

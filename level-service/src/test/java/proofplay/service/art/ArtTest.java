@@ -30,10 +30,12 @@ import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import proofplay.api.client.Artwork;
 import proofplay.api.client.ProofplayClient;
+import proofplay.api.files.GameFiles;
 import proofplay.api.files.Hashes;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelChanges;
 import proofplay.api.wire.LevelSettings;
+import proofplay.api.wire.Release;
 import proofplay.api.wire.VersionSummary;
 import proofplay.api.wire.art.ArtPack;
 import proofplay.api.wire.moderation.Measure;
@@ -81,6 +83,21 @@ class ArtTest {
         assertThat(seen.pack()).isEqualTo(ArtPack.NONE);
         assertThat(get("art/files/" + image.png().sha256()).statusCode()).isEqualTo(404);
         assertThat(edge(visitor.art(id, 2).file(image.png(), bytes -> {}))).isEqualTo(RED);
+    }
+
+    @Test
+    void anEditorsNewVersionKeepsTheArtAndKnowsBeforehandWhetherItsBoardIsNew() {
+        ArtPack pack = attach(own, Map.of("background.png", png(64, GREEN)));
+        String first = author.download(id, 1);
+        String other = GameFiles.toJson(
+                GameFiles.readLevel(level("Painted").getBytes(UTF_8)).value());
+        assertThat(author.editing().sharedBoard(id, other)).isEmpty();
+
+        author.editing().release(new Release(other, SOLUTION, id, "", "", "", "Wider"));
+
+        assertThat(author.art(id, 2).await(PATIENCE).pack()).isEqualTo(pack);
+        assertThat(author.editing().sharedBoard(id, first.replace("Painted", "Reworded")))
+                .hasValue(1);
     }
 
     @Test

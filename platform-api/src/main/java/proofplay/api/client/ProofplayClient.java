@@ -78,6 +78,10 @@ public final class ProofplayClient {
         return new Authoring(transport);
     }
 
+    public Editing editing() {
+        return new Editing(this);
+    }
+
     public Solving solver() {
         return new Solving(transport);
     }

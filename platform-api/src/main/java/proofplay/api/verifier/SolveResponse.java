@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param picture a PNG in Base64 of the shortcut, or of the attempt that comes closest in an unsolvable level
  * @param unneeded the names of parts that the level can be won without
  * @param report a table for the level's page
+ * @param attempt in an unsolvable level, the play that comes closest, as canonical JSON
  */
 public record SolveResponse(
         SolverStatus status,
@@ -20,7 +21,19 @@ public record SolveResponse(
         boolean shortcut,
         @Nullable String picture,
         List<String> unneeded,
-        @Nullable Table report) {
+        @Nullable Table report,
+        @Nullable String attempt) {
+    /** One with no attempt. */
+    public SolveResponse(
+            SolverStatus status,
+            @Nullable Win best,
+            @Nullable String reason,
+            boolean shortcut,
+            @Nullable String picture,
+            List<String> unneeded,
+            @Nullable Table report) {
+        this(status, best, reason, shortcut, picture, unneeded, report, null);
+    }
 
     /** Plain text, with a cell in each row for each column. */
     public record Table(String title, List<String> columns, List<List<String>> rows) {}
