@@ -1,32 +1,41 @@
-// Defines <proofplay-player> and <proofplay-shelf>. The compiled game is fetched only once something needs it.
+// Defines the player's elements. The compiled game is fetched only once something needs it.
 (() => {
   const compiled = () => import('/player/player.js');
 
+  const compiledFor = (element) => compiled().catch(() => {
+    element.textContent = 'The player could not be fetched. Check the connection, and reload the page.';
+  });
+
   const prepareForOffline = async () => {
     await navigator.serviceWorker?.register('/player/worker.js', {scope: '/'});
-    (await navigator.serviceWorker?.ready)?.active.postMessage('refresh');
+    (await navigator.serviceWorker?.ready)?.active.postMessage(document.documentElement.lang);
   };
+
+  const define = (name, start) => customElements.define(name, class extends HTMLElement {
+    connectedCallback() {
+      // A member's printed page is about to give way to the live one.
+      if (!(this.closest('#printed') && document.getElementById('outlet'))) {
+        compiledFor(this).then((player) => player && start(player, this));
+      }
+    }
+  });
 
   customElements.define('proofplay-player', class extends HTMLElement {
     #stop;
 
     async connectedCallback() {
       const place = this.getAttribute('place');
-      if (place !== 'trial') {
-        // The address says what to play, so that one stored page serves every level offline.
-        const {pathname, searchParams} = new URL(this.getAttribute('address') ?? location);
-        this.setAttribute('level', pathname.split('/')[2]);
-        ['version', 'watch', 'ghost', 'pack'].forEach((name) => this.setAttribute(name, searchParams.get(name) ?? ''));
-      }
-      const player = await compiled().catch(() => null);
-      if (!player) {
-        this.textContent = 'The player could not be fetched. Check the connection, and reload the page.';
-      } else if (this.isConnected && !this.#stop) {
+      // The address says what to play, so that one stored page serves every level offline.
+      const {pathname, searchParams} = new URL(this.getAttribute('address') ?? location);
+      this.setAttribute('level', pathname.split('/')[2]);
+      ['version', 'watch', 'ghost', 'pack'].forEach((name) => this.setAttribute(name, searchParams.get(name) ?? ''));
+      const player = await compiledFor(this);
+      if (player && this.isConnected && !this.#stop) {
         this.#stop = player.mount(this);
-        if (place === 'inline' || place === 'trial') {
+        if (place === 'inline') {
           this.scrollIntoView({block: 'nearest'});
         }
-        if (place === 'page' || place === 'inline') {
+        if (place !== 'embedded') {
           prepareForOffline().catch(console.warn);
         }
       }
@@ -42,12 +51,14 @@
     }
   });
 
-  customElements.define('proofplay-shelf', class extends HTMLElement {
-    async connectedCallback() {
-      (await compiled()).shelf(this);
+  for (const [name, start] of [['proofplay-shelf', 'shelf'], ['proofplay-editor', 'edit']]) {
+    define(name, (player, element) => {
+      player[start](element);
       prepareForOffline().catch(console.warn);
-    }
-  });
+    });
+  }
+  define('proofplay-drafts', (player, element) => player.drafts(element));
+  define('proofplay-ending', (player, element) => player.ending(element, element.getAttribute('run')));
 
   // A win that was kept for later goes out from whichever page a member opens next. A player's own page sees to it itself.
   if (!document.querySelector('proofplay-player') && document.documentElement.dataset.member !== ''

@@ -62,6 +62,7 @@
     ['', '_self'].includes(link.target) &&
     !link.matches('[download], [router-ignore]') &&
     !/^\/(api|media|play)(\/|$)|\/(play|embed|next)$/.test(link.pathname) &&
+    !/^\/editor(\/|\?.*game=)/.test(link.pathname + link.search) &&
     !link.hash &&
     isWellFormed(link.href);
 

@@ -10,13 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import proofplay.api.wire.LeaderboardEntry;
 import proofplay.testing.Samples;
 
 /** Unpacks what {@code proofplay package} builds, and uses it with no checkout and no other Java. */
-@Order(Platform.LATE)
+@Execution(ExecutionMode.CONCURRENT)
 class ArchivesTest {
     @Test
     void theServerRunsAndItsClientOpensALinkToItOnlyAfterAsking() throws IOException {

@@ -63,6 +63,29 @@ class BrowserPlayTest {
     }
 
     @Test
+    void aKeyIsReboundAndALanguageChosenAndBothOutlastAReload() throws IOException {
+        try (Tab tab = Tab.visitor()) {
+            Page page = tab.page();
+            tab.open("/levels/" + publish(author, level("My way")) + "/play");
+            tab.press("Menu");
+            tab.press("Controls");
+            tab.press("Tab");
+            page.keyboard().press("n");
+            assertThat(tab.barriers()).isEmpty();
+            page.keyboard().press("Escape");
+            tab.press("Settings");
+            tab.press("Deutsch");
+            tab.sees("Einstellungen");
+
+            page.reload();
+            tab.button("Menü").waitFor();
+            List.of("Space", "n", "Space").forEach(page.keyboard()::press);
+
+            tab.sees("Gewonnen!");
+        }
+    }
+
+    @Test
     void aVisitorWinsSynapseByMouseInTheLevelsPageAndTheWinIsSubmittedAfterSigningIn() throws IOException {
         String id = publish(author, level("By mouse"));
         try (Tab tab = Tab.visitor()) {
@@ -101,7 +124,7 @@ class BrowserPlayTest {
             tab.press("Hint");
             tab.sees("with hints");
             Arcade.linkTheLamp(tab, tab.page().locator("canvas"));
-            tab.sees("gold medal");
+            tab.sees("Gold medal");
             tab.sees("Verified by the server. Your best is number 1 of 1.");
             assertThat(Arcade.onlyEntry(tab, id).hinted()).isTrue();
 

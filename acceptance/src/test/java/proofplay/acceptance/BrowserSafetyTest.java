@@ -50,9 +50,9 @@ class BrowserSafetyTest {
             page.navigate(platform.url() + "/levels/" + draft + "/play");
             tab.sees("this level is not kept on this device");
             tab.open("/");
-            tab.lists("proofplay-shelf a", "<i>Open</i> to all");
+            tab.lists(".pp-shelf a", "<i>Open</i> to all");
             assertThat(tab.barriers()).isEmpty();
-            page.locator("proofplay-shelf a").click();
+            page.locator(".pp-shelf a").click();
             Arcade.linkTheLamp(tab, page.locator("proofplay-player canvas"));
             tab.sees("Your win is kept on this device, and will be sent later.");
 

@@ -146,8 +146,9 @@ final class ClientWindow implements AutoCloseable {
             capture("failed");
         }
         assertThat(found).as("the window's title. %s", log()).matches(title);
-        // The dialog after a win ignores presses for half a second.
-        xdotool("search --onlyvisible --name Proofplay windowfocus sleep 0.7");
+        // What follows a win ignores presses for a moment.
+        xdotool("search --onlyvisible --name Proofplay windowfocus sleep "
+                + (found.matches("You won!|Run .*") ? 0.7 : 0.1));
         return found;
     }
 
@@ -172,7 +173,7 @@ final class ClientWindow implements AutoCloseable {
     }
 
     void drag(float x1, float y1, float x2, float y2) {
-        xdotool("mousemove %d %d mousedown 1 mousemove %d %d mouseup 1"
+        xdotool("mousemove %d %d mousedown 1 mousemove %d %d mouseup 1 sleep 0.1"
                 .formatted((int) x1 / shrink, (int) y1 / shrink, (int) x2 / shrink, (int) y2 / shrink));
     }
 

@@ -52,7 +52,7 @@ class ClientWindowTest {
         window.play("--server", platform.url());
 
         window.await("Menu");
-        window.click(735, 568);
+        window.click(560, 568);
         window.await("Online levels");
         window.click(800, 38);
         window.type("mousetrap");
@@ -117,7 +117,7 @@ class ClientWindowTest {
                 .singleElement()
                 .matches(entry -> entry.hinted() && entry.player().equals(player));
 
-        window.keys("Right Return");
+        window.keys("Right Right Return");
         window.await("About Typewriter");
         window.keys("Right Return");
         window.await("Replay by " + player);

@@ -1,150 +1,176 @@
 package proofplay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.testing.Samples.PASSWORD;
 import static proofplay.testing.Samples.SOLUTION;
 import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
 
-import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import java.io.IOException;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import proofplay.api.client.LevelQuery;
 import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.Draft;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Licence;
+import proofplay.rules.synapse.Slot;
+import proofplay.rules.synapse.SynapseLevel;
+import proofplay.testing.Samples;
+import proofplay.view.synapse.BoardLayout;
 
+/** The editor in Chromium. */
 class EditorTest {
+    private static final String TEXT = "Level, in YAML or JSON";
+
     private final Platform platform = Platform.shared();
-    private final ProofplayClient author = platform.member();
+    private final ProofplayClient member = platform.member();
 
     EditorTest() throws IOException {}
 
+    @ParameterizedTest
+    @ValueSource(strings = {"synapse", "orbit", "dusk"})
+    void aLevelIsMadeFromNothingWonAndPublished(String game) throws IOException {
+        try (Tab tab = Tab.of(member)) {
+            tab.open("/editor?game=" + game);
+            List<String> made = new TabHands(tab, false).author(game).makeAndWin();
+            use(tab, "Publish…");
+            tab.sees("Your win proves it");
+            tab.press("Publish");
+            tab.sees("Give the level a title.");
+            tab.fill("Title", "Made in " + game);
+            tab.fill("Description", "Two\nlines");
+            tab.fill("Tags, separated by commas", "drawn, 007");
+            tab.select("Licence", "cc0");
+            tab.press("Publish");
+            tab.lists("h1", "Made in " + game);
+            tab.page().waitForURL("**/levels/*");
+
+            LevelSummary level = member.authoring().levels(null).items().getFirst();
+            assertThat(List.of(level.description(), level.tags(), level.licence()))
+                    .containsExactly("Two\nlines", List.of("drawn", "007"), Licence.CC0);
+            assertThat(member.download(level.id(), 1)).contains(made);
+            assertThat(member.authoring().drafts().items()).isEmpty();
+        }
+    }
+
     @Test
-    void aLevelIsDrawnSolvedAndPublishedAcrossAClosedTab() throws IOException {
-        try (Tab tab = Tab.of(author)) {
+    void aVisitorMakesAndWinsALevelByTouchAndPublishesItAfterRegistering() throws IOException {
+        try (Tab tab = Tab.visitor(Arcade.phone().setViewportSize(420, 760).setDeviceScaleFactor(1))) {
             tab.open("/editor");
-            tab.press("New Synapse level");
-            tab.press("Text");
-            tab.fill("Level, in YAML or JSON", "format: 1\ngame: synapse\ntitle: Drawn by hand\nwidth: 6\nheight: 4\n");
-            tab.sees("In the level file");
-            tab.press("Board");
-            put(tab, "Emitter", "0, 0");
-            put(tab, "Inverter", "0, 3");
-            put(tab, "Bulb", "5, 3");
-            tab.button("Slot 5, 3: positive bulb bulb1").waitFor();
-            tab.choose("Charge", "Negative");
-            tab.button("Slot 5, 3: negative bulb bulb1").waitFor();
-            put(tab, "Wall", "2, 3");
-            put(tab, "Wall", "4, 0");
-            tab.press("Undo");
-            put(tab, "Locked link", "0, 0");
-            slot(tab, "0, 3").click();
-            tab.sees("The level is valid.");
-            tab.page()
-                    .waitForCondition(() -> author.authoring()
-                            .draft(author.authoring()
+            tab.follow("New Synapse level");
+            TabHands fingers = new TabHands(tab, true);
+            fingers.await("Editing Untitled");
+            Author author = fingers.author("synapse");
+            author.press("Clear");
+            author.put("Anti-emitter", 0, 4);
+            author.put("Anti-bulb", 4, 0);
+            author.press("Wall");
+            author.drag(6, 1, 6, 4);
+            author.press("Play");
+            BoardLayout board = BoardLayout.playing((SynapseLevel) author.level(), 420, 760);
+            fingers.drag(
+                    board.x(new Slot(0, 4)), board.y(new Slot(0, 4)), board.x(new Slot(4, 0)), board.y(new Slot(4, 0)));
+            fingers.await("You won!");
+            use(tab, "Publish…");
+
+            tab.follow("Create account");
+            tab.fill("Username", "first-timer");
+            tab.fill("Password", PASSWORD);
+            tab.press("Create account");
+            tab.follow("I have saved them");
+            tab.sees("Your solution wins");
+            tab.page().waitForURL(Pattern.compile(".*/editor/\\d+"));
+            use(tab, "Publish…");
+            tab.fill("Title", "By thumb");
+            tab.press("Publish");
+            tab.page().waitForURL("**/levels/*");
+
+            String id = platform.visitor()
+                    .levels(LevelQuery.ALL.author("first-timer"))
+                    .items()
+                    .getFirst()
+                    .id();
+            assertThat(member.download(id, 1)).contains("By thumb", "\"walls\":[[6,1],[6,2],[6,3],[6,4]]");
+        }
+    }
+
+    @Test
+    void aDraftOutlastsALostConnectionAndASaveFromElsewhereAndIsListedWithItsGame() throws IOException {
+        Draft draft = member.authoring()
+                .startDraft("Kept", "# From an earlier release\n" + level("Kept"), SOLUTION, null, null);
+        try (Tab tab = Tab.of(member)) {
+            Page page = tab.page();
+            tab.open("/editor/" + draft.id());
+            tab.sees("Your solution wins");
+            page.waitForFunction("navigator.serviceWorker.controller !== null");
+
+            page.context().setOffline(true);
+            use(tab, "Width: next");
+            tab.sees("Kept on this device.");
+            member.authoring().saveDraft(draft, "Theirs", level("Theirs"), "");
+            page.reload();
+            tab.sees("Editing Kept");
+            page.context().setOffline(false);
+            tab.sees("your work here is saved as a copy");
+            page.waitForURL(address -> !address.endsWith("/" + draft.id()));
+            assertThat(member.authoring()
+                            .draft(member.authoring()
                                     .drafts()
                                     .items()
                                     .getFirst()
                                     .id())
-                            .level()
-                            .contains("[[emitter1, inverter1]]"));
-            tab.shoot("editor");
-        }
-        try (Tab tab = Tab.of(author)) {
-            tab.open("/editor");
-            tab.follow("Drawn by hand");
-            tab.press("Solution");
-            // The tool before has slots of the same names.
-            tab.sees("Choose a node.");
-            slot(tab, "0, 3").click();
-            slot(tab, "5, 3").click();
-            tab.sees("blocked");
-            // The keyboard alone moves the inverter to the top right, and links it down.
-            slot(tab, "0, 3").focus();
-            type(tab, "Enter ArrowUp ArrowUp ArrowUp ArrowRight ArrowRight ArrowRight ArrowRight ArrowRight Enter");
-            tab.button("Slot 5, 0: inverter inverter1").waitFor();
-            type(tab, "Enter ArrowDown ArrowDown ArrowDown Enter");
-            tab.sees("Your solution wins: Moves 1 · Links 1");
-            tab.press("Details");
-            tab.fill("Tags, separated by commas", "drawn, 007");
-            tab.press("Text");
-            tab.press("Publish…");
-            tab.choose("Licence", "CC0");
-            tab.press("Publish");
-            tab.lists("h1", "Drawn by hand");
-        }
+                            .level())
+                    .contains("\"width\":5");
 
-        LevelSummary level = author.authoring().levels(null).items().getFirst();
-        assertThat(level.tags()).containsExactly("drawn", "007");
-        assertThat(level.licence()).isEqualTo(Licence.CC0);
-        assertThat(author.download(level.id(), 1)).contains("\"walls\":[[2,3]]");
-        assertThat(author.authoring().drafts().items()).isEmpty();
+            tab.open("/editor");
+            tab.lists(".pp-draft", "KeptSynapse", "TheirsSynapse");
+            page.onceDialog(question -> question.accept());
+            tab.press("Delete Theirs");
+            tab.lists(".pp-draft", "Kept");
+            assertThat(member.authoring().drafts().items()).hasSize(1);
+        }
     }
 
     @Test
-    void aRemixIsEditedAsTextWithErrorsByLineAndKeepsItsLineage() throws IOException {
+    void aRemixIsEditedAsTextWithErrorsByLineReviewedAndKeepsItsLineage() throws IOException {
         String source = publish(platform.member(), level("Ancestor"), new LevelSettings(null, Licence.CC_BY, null));
-        try (Tab tab = Tab.of(author)) {
+        try (Tab tab = Tab.of(member)) {
             tab.open("/levels/" + source);
             tab.more();
             tab.press("Remix");
-            tab.press("Text");
-            String text = tab.field("Level, in YAML or JSON").inputValue();
-            tab.fill("Level, in YAML or JSON", text.replace("height", "hieght"));
+            use(tab, "Text");
+            String text = tab.field(TEXT).inputValue();
+            tab.fill(TEXT, text.replace("height", "hieght"));
             tab.sees("line 5, hieght: Unknown key");
-            tab.shoot("text-editor");
-            String picture = tab.page().locator(".preview").innerHTML();
-            tab.fill("Level, in YAML or JSON", text.replace("height: 3", "height: 5"));
-            tab.fill("Solution", SOLUTION);
-            tab.sees("Your solution wins");
-            assertThat(tab.page().locator(".preview").innerHTML())
-                    .contains("<svg")
-                    .isNotEqualTo(picture);
-            tab.press("Publish…");
+            assertThat(tab.barriers()).isEmpty();
+
+            tab.fill(TEXT, text.replace("nodes:", "nodes:\n  - {id: spare, type: relay, at: [0, 0]}"));
+            tab.fill("Solution", Samples.moving("lamp", 1));
+            tab.sees("Your solution wins: Moves 1");
+            tab.press("Close");
+            // Beside the text the canvas was narrow, and had this button.
+            tab.lists("button[aria-label=Settings]");
+            use(tab, "Ask the solver");
+            tab.sees(
+                    "Par, proved: Moves 0 · Links 1. There is a shortcut that beats your own solution. It can be won without: spare.");
+            use(tab, "Use this solution");
+            tab.sees("Your solution wins: Moves 0");
+            use(tab, "Publish…");
+            assertThat(tab.barriers()).isEmpty();
             tab.press("Publish");
             tab.sees("A remix of Ancestor by");
-            tab.follow("Ancestor");
-            tab.lists(".card", "Remix of Ancestor");
         }
     }
 
-    @Test
-    void theLastOfQuickEditsIsKeptAndTypingComesBeforeAPress() throws IOException {
-        long draft = author.authoring()
-                .startDraft("Typed", level("Typed"), SOLUTION, null, null)
-                .id();
-        try (Tab tab = Tab.of(author)) {
-            tab.open("/editor/" + draft);
-            tab.press("Text");
-            tab.field("Level, in YAML or JSON").press("Control+End");
-            tab.page().keyboard().type("colour: red");
-            tab.sees("colour: Unknown key");
-            tab.fill("Level, in YAML or JSON", "format: 1\ngame: synapse\ntitle: Half\n");
-            tab.fill("Level, in YAML or JSON", level("Whole"));
-            tab.sees("Your solution wins");
-            tab.press("Details");
-            assertThat(tab.field("Title").inputValue()).isEqualTo("Whole");
-
-            tab.field("Description").pressSequentially("Every word");
-            tab.press("Publish…");
-            tab.press("Publish");
-            tab.lists("h1", "Whole");
-            tab.sees("Every word");
-        }
-    }
-
-    private static void put(Tab tab, String brush, String at) {
-        tab.press(brush);
-        slot(tab, at).click();
-    }
-
-    private static Locator slot(Tab tab, String at) {
-        return tab.page().locator("button[aria-label^='Slot " + at + ":']");
-    }
-
-    private static void type(Tab tab, String keys) {
-        Stream.of(keys.split(" ")).forEach(tab.page().keyboard()::press);
+    /** Presses one of the editor's buttons where it is drawn, which its stand-in for screen readers tells. */
+    private static void use(Tab tab, String name) {
+        var place = tab.button(name).boundingBox();
+        tab.page().mouse().click(place.x + place.width / 2, place.y + place.height / 2);
     }
 }

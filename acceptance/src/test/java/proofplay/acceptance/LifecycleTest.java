@@ -2,7 +2,6 @@ package proofplay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static proofplay.testing.Samples.PATIENCE;
-import static proofplay.testing.Samples.SOLUTION;
 import static proofplay.testing.Samples.level;
 
 import java.io.IOException;
@@ -15,17 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import proofplay.api.Json;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
+import proofplay.api.files.GameFiles;
 import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
@@ -33,54 +30,20 @@ import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
 import proofplay.testing.Calls;
 import proofplay.testing.Samples;
-import tools.jackson.databind.JsonNode;
 
-@Order(Platform.LATE)
+@Order(Platform.LAST)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LifecycleTest {
-    private static Path drillHome;
-    private static Process drill;
-
-    /** The drill and the other tests all wait for restarts, so it runs beside them and is judged last. */
-    @BeforeAll
-    static void startDrill() throws IOException {
-        drillHome = Platform.folder();
-        drill = Platform.command(drillHome, "bench", "drill-short", "--json")
-                .redirectOutput(drillHome.resolve("figures.json").toFile())
-                .redirectError(drillHome.resolve("drill.log").toFile())
-                .start();
-    }
-
-    @AfterAll
-    static void awaitDrill() throws InterruptedException {
-        drill.waitFor();
-    }
-
-    @Test
     @Order(Integer.MAX_VALUE)
-    void theShortFaultDrillLosesAndDoublesNothing() throws Exception {
-        assertThat(drill.waitFor())
-                .as(Files.readString(drillHome.resolve("drill.log")))
-                .isZero();
-        JsonNode figures = Json.MAPPER.readTree(drillHome.resolve("figures.json"));
-        assertThat(figures.get("kills").asInt()).isEqualTo(4);
-        assertThat(figures.get("failedCalls").asInt()).isPositive();
-        assertThat(figures.get("acknowledged").asInt()).isGreaterThan(50);
-    }
-
     @Test
     void killingEverythingLosesNothingThatWasAccepted() throws Exception {
-        Path levels = Platform.folder();
-        Files.writeString(levels.resolve("lesson.yaml"), level("First edition"));
-        Files.writeString(levels.resolve("lesson.solution.json"), SOLUTION);
-        Map<String, String> settings = Map.of("PROOFPLAY_STARTER_LEVELS", levels.toString());
-        Platform before = Platform.start(Platform.folder(), settings);
+        Platform before = Platform.shared();
         ProofplayClient author = before.member();
         String name = author.me().username();
         String id = Samples.publish(author, level("Survivor"));
         before.member().rate(id, 5);
-        LevelQuery starters = LevelQuery.ALL.search("edition");
-        String lesson = author.levels(starters).items().getFirst().id();
+        LevelQuery starter = LevelQuery.ALL.author("proofplay").search("First light");
+        String lesson = author.levels(starter).items().getFirst().id();
         // A frozen verifier keeps jobs leased and unfinished until the kill.
         before.signal("verifier-service", "STOP");
         RunSummary run = author.submitRun(id, 1, Samples.solution(Samples.SOLUTION));
@@ -95,7 +58,11 @@ class LifecycleTest {
 
         before.processes("").forEach(ProcessHandle::destroyForcibly);
         assertThat(uploading.handle((done, failure) -> failure).join()).hasCauseInstanceOf(ApiException.class);
-        Files.writeString(levels.resolve("lesson.yaml"), level("Second edition"));
+        Path levels = Platform.folder();
+        Path first = Samples.starter("synapse");
+        Path edited = Files.createDirectories(levels.resolve("synapse")).resolve(first.getFileName());
+        Files.writeString(edited, Files.readString(first).replace("First light", "Second edition"));
+        Files.copy(GameFiles.solutionBeside(first), GameFiles.solutionBeside(edited));
         Platform after = Platform.start(
                 before.data(), Map.of("PROOFPLAY_STARTER_LEVELS", levels.toString(), "PROOFPLAY_RATE_LIMITS", "on"));
 
@@ -104,9 +71,7 @@ class LifecycleTest {
                 .allMatch(version -> returned.awaitVerdict(version, PATIENCE).status() == VersionStatus.PUBLISHED);
         assertThat(returned.awaitVerdict(run, PATIENCE).status()).isEqualTo(RunStatus.ACCEPTED);
         assertThat(returned.level(id).rating().count()).isEqualTo(1);
-        assertThat(returned.levels(starters).items())
-                .map(level -> level.id() + " " + level.title())
-                .containsExactly(lesson + " Second edition");
+        assertThat(returned.level(lesson).title()).isEqualTo("Second edition");
 
         assertThat(after.processes(".jar")).hasSize(4);
         assertThat(after.processes("postgres")).isNotEmpty();

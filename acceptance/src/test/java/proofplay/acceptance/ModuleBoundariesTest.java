@@ -118,15 +118,22 @@ class ModuleBoundariesTest {
     }
 
     @Test
+    void theSiteNeitherSimulatesNorDrawsAGame() {
+        noClasses()
+                .that()
+                .resideInAPackage("proofplay.web..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.belongToAnyOf(
+                        proofplay.rules.Level.class, proofplay.rules.Replay.class, proofplay.view.Canvas.class))
+                .check(product);
+    }
+
+    @Test
     void noServiceOrPageKnowsAParticularGame() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "proofplay.rules..",
-                        "proofplay.solvers..",
-                        "proofplay.view..",
-                        "proofplay.web.editor..",
-                        "proofplay.bench..")
+                        "proofplay.rules..", "proofplay.solvers..", "proofplay.view..", "proofplay.bench..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(Games.all().stream()

@@ -54,14 +54,13 @@ class PagesTest {
                 .id();
         author.collections().hold(shelf, id, true);
         platform.visitor().withHeaders(Map.of("User-Agent", MARKUP)).signIn(new Credentials(name, PASSWORD));
-        long draft = author.authoring()
+        author.authoring()
                 .startDraft(
                         MARKUP,
                         level(MARKUP).replace("id: sun", "id: '" + MARKUP + "'"),
                         SOLUTION.replace("sun", "<u id=x>"),
                         null,
-                        null)
-                .id();
+                        null);
         long sanction = admin.moderation()
                 .act(Order.of(Measure.LOCK_COMMENTS, subject, MARKUP))
                 .items()
@@ -92,7 +91,6 @@ class PagesTest {
                     "/studio",
                     "/publish",
                     "/editor",
-                    "/editor/" + draft,
                     "/settings",
                     "/standing")) {
                 inspect(own, path, faults);

@@ -29,7 +29,10 @@ record Platform(Process process, Path data, int port) implements Site {
     static final int FIRST = 1;
 
     /** The order of classes that start services, and so fill every core. The others often wait, and the checks run meanwhile. */
-    static final int LATE = Integer.MAX_VALUE;
+    static final int LATE = Integer.MAX_VALUE - 1;
+
+    /** For the one class that ends the shared platform. */
+    static final int LAST = Integer.MAX_VALUE;
 
     static final GreenMail MAIL = new GreenMail(ServerSetupTest.SMTP.dynamicPort());
 
@@ -41,6 +44,10 @@ record Platform(Process process, Path data, int port) implements Site {
             "",
             "PROOFPLAY_SOLVER_SECONDS",
             "8");
+
+    /** {@link Samples#PASSWORD} at Argon2's lowest cost. Checking a real hash takes a fifth of a second, and the tests sign in hundreds of times. */
+    private static final String CHEAP_HASH =
+            "$argon2id$v=19$m=8,t=1,p=1$4EmRPu0xnm/5jyTk+PUgjA$cZWWR27YdIw9dXYoNIE2NN+bf217K/MMK6Nn3hS7b4A";
 
     private static Platform shared;
 
@@ -150,6 +157,18 @@ record Platform(Process process, Path data, int port) implements Site {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Override
+    public String token(String name) {
+        if (name.matches("member\\d+|admin") && Files.exists(data.resolve("database"))) {
+            try {
+                execute("update account set password_hash = '%s' where username = '%s'".formatted(CHEAP_HASH, name));
+            } catch (IOException | SQLException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+        return Site.super.token(name);
     }
 
     @Override

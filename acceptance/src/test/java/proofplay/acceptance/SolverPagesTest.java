@@ -12,7 +12,6 @@ import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Analysis;
 import proofplay.api.wire.LevelSummary;
-import proofplay.testing.Samples;
 
 class SolverPagesTest {
     private final Platform platform = Platform.shared();
@@ -45,29 +44,6 @@ class SolverPagesTest {
             tab.sees("Gold · proved optimal");
             tab.lists(".par .big", "Moves");
             tab.shoot("daily");
-        }
-    }
-
-    @Test
-    void theEditorShowsAShortcutAndWhatIsNotNeeded() throws IOException {
-        long draft = author.authoring()
-                .startDraft(
-                        "",
-                        level("Loose") + "  - {id: spare, type: relay, at: [0, 0]}",
-                        Samples.moving("lamp", 1),
-                        null,
-                        null)
-                .id();
-        try (Tab tab = Tab.of(author)) {
-            tab.open("/editor/" + draft);
-            tab.press("Ask the solver");
-            tab.sees("Par, proved: Moves 0 · Links 1");
-            tab.sees("There is a shortcut");
-            tab.sees("It can be won without: spare");
-            tab.page().waitForFunction("document.querySelector('.review img')?.naturalWidth > 0");
-            tab.shoot("review");
-            tab.press("Use this solution");
-            tab.sees("Your solution wins: Moves 0");
         }
     }
 }

@@ -20,12 +20,13 @@ import proofplay.api.client.ProofplayClient;
 /** One person's tab in the system's Chromium, on the shared platform. */
 record Tab(Platform platform, Page page) implements AutoCloseable {
     /**
-     * The first two draw the address bar's menus, in a process for each window that slows every tab's start. The
+     * The first three each start a process for every window, which slows every tab's start. The
      * others are among those that Playwright turns off, in a list that this one replaces.
      */
     private static final List<String> UNWANTED_FEATURES = List.of(
             "WebUIOmniboxPopup",
             "WebUIOmniboxAimPopup",
+            "SpareRendererForSitePerProcess",
             "AimEnabled",
             "AvoidUnnecessaryBeforeUnloadCheckSync",
             "DestroyProfileOnBrowserClose",

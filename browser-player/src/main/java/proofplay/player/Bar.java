@@ -2,108 +2,99 @@ package proofplay.player;
 
 import static proofplay.player.backend.Dom.box;
 import static proofplay.player.backend.Dom.text;
+import static proofplay.view.Texts.tr;
 
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.teavm.jso.dom.html.HTMLElement;
 import proofplay.player.backend.Dom;
 import proofplay.view.Driver;
+import proofplay.view.Icon;
 import proofplay.view.Play;
 import proofplay.view.input.Bind;
+import proofplay.view.menu.Figures;
+import proofplay.view.menu.Hints;
+import proofplay.view.menu.Round;
 
 /** The title and buttons along the top of the game. */
 final class Bar {
     final HTMLElement element = box("div", "pp-bar");
 
     private final Player player;
-    private final Map<Icon, HTMLElement> buttons = new EnumMap<>(Icon.class);
+    private final Map<Bind, HTMLElement> buttons = new HashMap<>();
     private final HTMLElement speed = box("span", "pp-speed");
     private final HTMLElement subtitle = box("span", "");
-    private String part = "";
     private boolean frozen;
 
     Bar(Player player) {
         this.player = player;
     }
 
-    void show(Round round) {
+    void show() {
+        Round round = player.round();
+        Driver driver = round.driver();
         element.clear();
         buttons.clear();
         frozen = false;
-        part = describe(round.show);
-        add(Icon.MENU, "Menu", () -> Menus.pause(player));
+        add(Icon.MENU, tr("Menu"), player::pause);
         element.appendChild(box(
                 "div",
                 "pp-title",
-                text(
-                        player.place == Place.PAGE ? "h1" : "strong",
-                        "",
-                        round.show.level().info().title()),
+                text(player.surface.place == Place.PAGE ? "h1" : "strong", "", player.title()),
                 subtitle));
-        if (player.hints.isOffered()) {
-            add(Icon.HINT, Hints.BIND.name(), player.hints::ask);
+        if (round.offersHints()) {
+            buttons.put(Hints.BIND, add(Icon.HINT, tr(Hints.BIND.name()), round::hint));
         }
-        offer(round, Icon.FREEZE, Driver.FREEZE);
-        offer(round, Icon.SLOWER, Driver.SLOWER);
-        if (round.driver.offers(Driver.FASTER)) {
-            element.appendChild(speed);
+        for (Bind bind :
+                List.of(Driver.FREEZE, Driver.SLOWER, Driver.FASTER, Driver.UNDO, Driver.REDO, Driver.RESTART)) {
+            if (driver.offers(bind)) {
+                if (bind.equals(Driver.FASTER)) {
+                    element.appendChild(speed);
+                }
+                buttons.put(bind, add(driver.icon(bind), tr(bind.name()), () -> driver.perform(bind)));
+            }
         }
-        offer(round, Icon.FASTER, Driver.FASTER);
-        offer(round, Icon.UNDO, Driver.UNDO);
-        offer(round, Icon.REDO, Driver.REDO);
-        offer(round, Icon.RESTART, Driver.RESTART);
         if (Dom.offersFullScreen()) {
-            add(Icon.FULL_SCREEN, "Full screen", () -> Dom.switchFullScreen(player.host));
+            add(Icon.FULL_SCREEN, tr("Full screen"), () -> Dom.switchFullScreen(player.surface.host));
         }
         // Where it is narrow, such a bar leaves two of its buttons to the menu.
-        element.getClassList().remove("pp-crowded");
-        if (buttons.size() > 4) {
-            element.getClassList().add("pp-crowded");
-        }
+        element.setClassName(buttons.size() > 2 ? "pp-bar pp-crowded" : "pp-bar");
     }
 
-    void update(Round round) {
-        Play play = round.driver.play();
-        float times = round.driver.speed();
-        Dom.say(speed, (times == (int) times ? String.valueOf((int) times) : String.valueOf(times)) + "×");
-        Dom.say(subtitle, Words.join(player.pack.place(), part, player.hints.wereTaken() ? "With hints" : ""));
-        enable(Icon.HINT, !player.hints.isWaiting() && play.outcome().isEmpty());
-        enable(Icon.UNDO, play.can(Play.Command.UNDO));
-        enable(Icon.REDO, play.can(Play.Command.REDO));
-        HTMLElement freeze = buttons.get(Icon.FREEZE);
-        if (freeze != null && frozen != (times == 0)) {
-            frozen = times == 0;
-            (frozen ? Icon.THAW : Icon.FREEZE).drawIn(freeze);
+    void update() {
+        Round round = player.round();
+        Driver driver = round.driver();
+        Play play = driver.play();
+        Dom.say(speed, Figures.speed(driver.speed()));
+        Dom.say(subtitle, Figures.join(player.pack.place(), round.subtitle()));
+        enable(Hints.BIND, !player.hints.isWaiting() && play.outcome().isEmpty());
+        enable(Driver.UNDO, play.can(Play.Command.UNDO));
+        enable(Driver.REDO, play.can(Play.Command.REDO));
+        HTMLElement freeze = buttons.get(Driver.FREEZE);
+        if (freeze != null && frozen != (driver.speed() == 0)) {
+            frozen = !frozen;
+            draw(driver.icon(Driver.FREEZE), freeze);
             freeze.setAttribute("aria-pressed", String.valueOf(frozen));
         }
     }
 
-    private static String describe(Show show) {
-        return switch (show.part()) {
-            case Show.Solo solo -> Words.par(show);
-            case Show.Duo duo -> "Two players";
-            case Show.Race race -> Words.join("Racing " + race.rival(), Words.par(show));
-            case Show.Watch watch -> watch.player().isEmpty() ? "Your replay" : "Replay by " + watch.player();
-        };
-    }
-
-    private void offer(Round round, Icon icon, Bind bind) {
-        if (round.driver.offers(bind)) {
-            add(icon, bind.name(), () -> player.perform(bind));
-        }
-    }
-
-    private void add(Icon icon, String name, Runnable action) {
+    private HTMLElement add(Icon icon, String name, Runnable action) {
         HTMLElement button = Dom.button("", action).withAttr("aria-label", name).withAttr("title", name);
-        icon.drawIn(button);
-        buttons.put(icon, button);
+        Dom.toggle(button, "data-spare", icon == Icon.RESTART || icon == Icon.FULL_SCREEN);
+        draw(icon, button);
         element.appendChild(button);
+        return button;
     }
 
-    private void enable(Icon icon, boolean enabled) {
-        HTMLElement button = buttons.get(icon);
+    private void enable(Bind bind, boolean enabled) {
+        HTMLElement button = buttons.get(bind);
         if (button != null) {
             Dom.toggle(button, "disabled", !enabled);
         }
+    }
+
+    private static void draw(Icon icon, HTMLElement button) {
+        button.setInnerHTML("<svg viewBox='0 0 24 24' aria-hidden='true'><path d='" + icon.path() + "'/></svg>");
     }
 }

@@ -1,28 +1,30 @@
 package proofplay.player;
 
+import static proofplay.view.Texts.tr;
+
 import java.util.Comparator;
 import org.teavm.jso.browser.Window;
 import proofplay.player.backend.Pictures;
 import proofplay.player.backend.WebCanvas;
 import proofplay.player.site.Http;
 import proofplay.player.site.Json;
-import proofplay.player.site.Listing;
 import proofplay.view.art.Art;
 
 /** Fetches a level's own art. Play begins in the game's look, and each image takes its place as it arrives. */
 final class Dresser {
     private static final double DENSE = 1.25;
 
-    private final Player player;
+    private final Surface surface;
     private final WebCanvas canvas;
     private final Http door;
     private final String route;
 
-    Dresser(Player player, WebCanvas canvas, Listing listing) {
-        this.player = player;
-        this.canvas = canvas;
-        door = player.place == Place.EMBEDDED ? Http.PUBLIC : Http.MEMBER;
-        route = listing.route() + "/art";
+    /** {@code version} is the route of a level's version. */
+    Dresser(Surface surface, String version) {
+        this.surface = surface;
+        canvas = surface.canvas;
+        door = surface.place == Place.EMBEDDED ? Http.PUBLIC : Http.MEMBER;
+        route = version + "/art";
     }
 
     void dress() {
@@ -41,7 +43,7 @@ final class Dresser {
         String name = image.get("name").text();
         Pictures.load(door.url(route + "/files/" + variant.get("sha256").text()), door != Http.PUBLIC, bitmap -> {
             if (bitmap == null) {
-                player.toast("Some of this level's art could not be loaded, so the game's own is shown.");
+                surface.toast(tr("Some of this level's art could not be loaded, so the game's own is shown."));
                 return;
             }
             Art art = canvas.art();
@@ -55,7 +57,7 @@ final class Dresser {
                 }
             }
             canvas.dress(art, name, bitmap);
-            player.repaint();
+            surface.repaint();
         });
     }
 }

@@ -1,117 +1,84 @@
 package proofplay.player;
 
 import static proofplay.player.backend.Dom.box;
-import static proofplay.player.backend.Dom.button;
 import static proofplay.player.backend.Dom.text;
+import static proofplay.view.Texts.tr;
 
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLElement;
 import proofplay.player.backend.Dom;
-import proofplay.player.site.Json;
-import proofplay.player.site.Listing;
 import proofplay.player.site.Outbox;
-import proofplay.rules.Games;
 import proofplay.rules.Medal;
-import proofplay.view.Driver;
+import proofplay.rules.Solution;
 import proofplay.view.Play;
+import proofplay.view.menu.Choice;
+import proofplay.view.menu.Ending;
+import proofplay.view.menu.Fate;
+import proofplay.view.menu.Figures;
+import proofplay.view.menu.Round;
 
 /** The card after a win, a loss or a replay. A win is sent on from here, and leads to the next level. */
 final class Endings {
     private final Player player;
-    private final Show show;
-    private final HTMLElement figures;
+    private final Choices choices;
     private final HTMLElement status = text("p", "pp-status", "").withAttr("role", "status");
-    private final HTMLElement onward = box("div", "pp-actions pp-onward");
     private final HTMLElement stars = box("div", "pp-stars");
-    private final HTMLElement actions = box("div", "pp-actions");
 
-    private Endings(Player player, Play.Outcome outcome) {
+    Endings(Player player, Choices choices) {
         this.player = player;
-        show = player.round().show;
-        figures = box(
-                "div",
-                "pp-figures",
-                text("strong", "", Words.metrics(show.level().game(), outcome.metrics())));
+        this.choices = choices;
     }
 
-    static void show(Player player, Play.Outcome outcome) {
-        new Endings(player, outcome).open(outcome);
+    void open(Play.Outcome outcome) {
+        Round round = player.round();
+        Ending ending = round.ending(outcome, choices.possible());
+        HTMLElement figures = box("div", "pp-figures", text("strong", "", ending.figures()));
+        Medal medal = ending.medal();
+        if (medal != null) {
+            figures.withChild(text("span", "pp-medal pp-" + medal.word(), Figures.of(medal)))
+                    .withChild(text("span", "", ending.par()));
+        }
+        HTMLElement onward = box("div", "pp-actions pp-onward");
+        HTMLElement actions =
+                box("div", ending.choices().contains(Choice.NEXT_LEVEL) ? "pp-actions pp-lesser" : "pp-actions");
+
+        Dom.say(status, ending.note());
+        boolean won = outcome instanceof Play.Win && !round.isWatched();
+        if (won && player.hints.wereTaken()) {
+            figures.appendChild(text("span", "", Figures.marks(false, true)));
+        }
+        if (won && ending.note().isEmpty()) {
+            submit(((Play.Win) outcome).solution(), medal == null ? "" : medal.word());
+        }
+        // After the win is stored, since the way on skips the levels whose wins wait here.
+        ending.choices()
+                .forEach(choice ->
+                        (choice == Choice.NEXT_LEVEL ? onward : actions).appendChild(choices.element(choice)));
+        player.surface.panel.open(
+                won ? Panel.Kind.WIN : Panel.Kind.RESULT,
+                ending.heading(),
+                player::pause,
+                List.of(figures, onward, stars, status, actions));
     }
 
-    private void open(Play.Outcome outcome) {
-        String heading = outcome instanceof Play.Loss loss ? loss.message() : "You win";
-        if (show.isWatched()) {
-            heading = "End of the replay";
-            again("Watch again");
-            actions.appendChild(button("Play it yourself", () -> player.switchTo(show.with(new Show.Solo()))));
-            if (show.part() instanceof Show.Watch watch && player.look.races()) {
-                String rival = watch.player().isEmpty() ? "yourself" : watch.player();
-                actions.appendChild(button(
-                        "Race this ghost", () -> player.switchTo(show.with(new Show.Race(rival, watch.solution())))));
-            }
-        } else if (outcome instanceof Play.Win win) {
-            won(win);
-        } else {
-            again("Try again");
-        }
-        player.panel.open(
-                Panel.Kind.RESULT,
-                heading,
-                () -> Menus.pause(player),
-                onward.hasChildNodes()
-                        ? List.of(figures, onward, stars, status, actions)
-                        : List.of(figures, status, actions));
-    }
-
-    private void won(Play.Win win) {
-        Listing listing = show.listing();
-        String medal = "";
-        if (listing != null && !listing.par().isEmpty()) {
-            medal = Medal.of(show.level().game(), win.metrics(), listing.par()).word();
-            figures.withChild(text("span", "pp-medal pp-" + medal, medal + " medal"))
-                    .withChild(text("span", "", Words.par(show)));
-        }
-        if (player.hints.wereTaken()) {
-            figures.appendChild(text("span", "", "With hints"));
-        }
-        if (player.round().driver.play().position().isPresent()) {
-            actions.appendChild(button("Keep playing", player::resume));
-        } else {
-            again("Play again");
-        }
-        actions.appendChild(button(
-                "Watch replay", () -> player.switchTo(show.with(new Show.Watch("", win.solution())))));
-        if (listing == null) {
-            Dom.say(status, "This run is now the level's solution.");
-            Dom.announce(player.host, "win", Json.write(Games.toTree(win.solution())));
+    private void submit(Solution solution, String medal) {
+        if (player.surface.place == Place.EMBEDDED) {
+            Dom.say(status, tr("Wins count on Proofplay itself."));
             return;
         }
-        if (player.look.races()) {
-            actions.appendChild(Menus.raceButton(player, listing));
-        }
-        if (player.place == Place.EMBEDDED) {
-            Dom.say(status, "Wins count on Proofplay itself.");
-            actions.appendChild(Menus.siteLink(listing));
-            return;
-        }
-        if (player.place == Place.PAGE) {
-            actions.appendChild(Dom.link("Leaderboard", listing.page() + "?version=" + listing.version()));
-        }
-        actions.getClassList().add("pp-lesser");
-        onward.appendChild(player.pack.nextLink(listing));
-        Dom.say(status, "The server is replaying your run…");
-        Outbox.submit(listing, win.solution(), player.hints.wereTaken(), medal, fate -> report(listing, fate));
+        Dom.say(status, new Fate.Sending().words());
+        Outbox.submit(player.listing, solution, player.hints.wereTaken(), medal, this::report);
         announce();
-        Stars.offer(player, listing, stars, this::announce);
+        Stars.offer(player, stars, this::announce);
     }
 
-    private void report(Listing listing, Outbox.Fate fate) {
-        Dom.say(status, words(fate));
-        if (fate instanceof Outbox.Held held && held.needsSignIn()) {
+    private void report(Fate fate) {
+        Dom.say(status, fate.words());
+        if (fate instanceof Fate.Kept kept && kept.needsSignIn()) {
             stars.clear()
-                    .appendChild(
-                            Dom.link("Sign in to rate this level", "/sign-in?next=" + player.pack.returnTo(listing)));
-        } else if (fate instanceof Outbox.Held) {
+                    .appendChild(Dom.link(
+                            tr("Sign in to rate this level"), "/sign-in?next=" + player.pack.returnTo(player.listing)));
+        } else if (fate instanceof Fate.Kept) {
             player.keepDelivering();
         } else {
             announce();
@@ -120,27 +87,6 @@ final class Endings {
 
     /** Tells the page around the player that its marks, leaderboard or rating may have changed. */
     private void announce() {
-        Dom.announce(player.host, "proofplay-result", "");
-    }
-
-    private static String words(Outbox.Fate fate) {
-        return switch (fate) {
-            case Outbox.Accepted accepted ->
-                "Verified by the server."
-                        + (accepted.rank() == 0
-                                ? ""
-                                : " Your best is number " + accepted.rank() + " of " + accepted.players() + ".");
-            case Outbox.Queued queued -> "The server has your run, and will replay it shortly.";
-            case Outbox.Refused refused -> "The server refused this run. " + refused.why();
-            case Outbox.Held held when !held.kept() -> "This win was not sent, and the browser has no room to keep it.";
-            case Outbox.Held held ->
-                held.needsSignIn()
-                        ? "Your win is kept on this device. Sign in to put it on the leaderboard."
-                        : held.why() + " Your win is kept on this device, and will be sent later.";
-        };
-    }
-
-    private void again(String words) {
-        actions.appendChild(button(words, () -> player.perform(Driver.RESTART)));
+        Dom.announce(player.surface.host, "proofplay-result", "");
     }
 }

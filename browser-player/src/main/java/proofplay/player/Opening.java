@@ -1,24 +1,28 @@
 package proofplay.player;
 
 import static proofplay.player.backend.Dom.box;
+import static proofplay.player.backend.Dom.button;
 import static proofplay.player.backend.Dom.text;
+import static proofplay.view.Texts.tr;
 
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import proofplay.player.backend.Dom;
 import proofplay.player.site.Json;
 import proofplay.player.site.Library;
 import proofplay.player.site.Listing;
-import proofplay.rules.Games;
+import proofplay.rules.Game;
+import proofplay.rules.Level;
 import proofplay.rules.tree.InvalidTreeException;
+import proofplay.view.menu.Choice;
+import proofplay.view.menu.Mode;
 
 /**
- * Loads what an element's attributes ask for, and starts a player on it. They are {@code place}, and then {@code file} with a
- * level's JSON, or {@code level} with its id and one of {@code version}, {@code watch} and {@code ghost}, the last two naming a run.
- * {@code pack} names the collection that the level is played in.
+ * Loads what an element's attributes ask for, and starts a player on it. They are {@code place}, {@code level} with its id, and one of
+ * {@code version}, {@code watch} and {@code ghost}, the last two naming a run. {@code pack} names the collection that the level is played in.
  */
 final class Opening {
     private final HTMLElement host;
@@ -37,26 +41,20 @@ final class Opening {
         String id = attribute("level");
         boolean watching = !attribute("watch").isEmpty();
         String runId = attribute(watching ? "watch" : "ghost");
-        if (place == Place.TRIAL) {
-            start(() -> solo(attribute("file"), null));
-        } else if (runId.isEmpty()) {
-            int version = (int) new Json(attribute("version")).number();
-            library.level(id, version, listing -> start(() -> solo(listing.file(), listing)));
-        } else {
-            library.run(runId, run -> {
-                if (!run.level().equals(id)) {
-                    fail("That run is of another level.");
-                    return;
-                }
-                library.level(
-                        id,
-                        run.version(),
-                        listing -> start(() -> {
-                            Show show = solo(listing.file(), listing);
-                            return watching ? show.watching(run) : show.racing(run);
-                        }));
-            });
+        if (runId.isEmpty()) {
+            library.level(
+                    id,
+                    (int) new Json(attribute("version")).number(),
+                    listing -> start(listing, game -> new Mode.Solo()));
+            return;
         }
+        library.run(runId, run -> {
+            if (run.level().equals(id)) {
+                library.level(id, run.version(), listing -> start(listing, watching ? run::watched : run::raced));
+            } else {
+                fail(tr("That run is of another level."));
+            }
+        });
     }
 
     void stop() {
@@ -67,13 +65,21 @@ final class Opening {
         host.clear();
     }
 
-    private void start(Supplier<Show> read) {
+    /** Fills an element with a card that says why nothing else is there. */
+    static void explain(HTMLElement host, String heading, String why, HTMLElement... ways) {
+        HTMLElement card =
+                box("div", "pp-card", text("h2", "", heading), text("p", "", why), box("div", "pp-actions", ways));
+        host.clear().appendChild(box("div", "pp-panel", card.withAttr("role", "alert")));
+    }
+
+    private void start(Listing listing, Function<Game, Mode> mode) {
         if (stopped) {
             return;
         }
         try {
-            Show show = read.get();
-            player = new Player(host.clear(), place, show, attribute("pack"));
+            Level level = listing.level();
+            player = new Player(
+                    new Surface(host.clear(), place), level, listing, mode.apply(level.game()), attribute("pack"));
             player.open();
         } catch (InvalidTreeException e) {
             fail(e.flaws().get(0).message());
@@ -81,19 +87,15 @@ final class Opening {
     }
 
     private void fail(String why) {
-        HTMLElement actions = box("div", "pp-actions", Dom.button("Try again", this::begin));
+        HTMLElement again = button(tr("Try again"), this::begin);
         if (place == Place.PAGE) {
-            actions.appendChild(Dom.link("Levels on this device", "/play"));
+            explain(host, tr("This cannot be played"), why, again, Dom.link(Choice.OFFLINE_LEVELS.label(), "/play"));
+        } else {
+            explain(host, tr("This cannot be played"), why, again);
         }
-        HTMLElement card = box("div", "pp-card", text("h2", "", "This cannot be played"), text("p", "", why), actions);
-        host.clear().appendChild(box("div", "pp-panel", card.withAttr("role", "alert")));
     }
 
     private String attribute(String name) {
         return Objects.toString(host.getAttribute(name), "");
-    }
-
-    private static Show solo(String file, @Nullable Listing listing) {
-        return new Show(Games.readLevel(Json.parse(file).tree()), listing, new Show.Solo());
     }
 }

@@ -1,11 +1,14 @@
 package proofplay.player;
 
+import static proofplay.view.Texts.tr;
+
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLElement;
 import proofplay.player.backend.Dom;
 import proofplay.player.site.Http;
 import proofplay.player.site.Listing;
 import proofplay.player.site.Outbox;
+import proofplay.view.menu.Choice;
 
 /** The collection in which a level is played, if any, and the way on from that level. */
 final class Pack {
@@ -35,13 +38,13 @@ final class Pack {
 
     /** Such as "3 of 48"; empty outside a pack. */
     String place() {
-        return position == 0 ? "" : position + " of " + size;
+        return position == 0 ? "" : tr("{0} of {1}", position, size);
     }
 
     /** The site chooses where it leads, and is told which wins it has not heard of. */
     HTMLElement nextLink(Listing listing) {
         return Dom.link(
-                position > 0 && position == size ? "Finish the pack" : "Next level",
+                position > 0 && position == size ? tr("Finish the pack") : Choice.NEXT_LEVEL.label(),
                 listing.page() + "/next?pack=" + name + "&skip=" + String.join(",", Outbox.levels()));
     }
 

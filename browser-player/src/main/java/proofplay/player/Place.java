@@ -7,7 +7,5 @@ enum Place {
     /** Within another of the site's pages. */
     INLINE,
     /** In a frame on anyone's site. It acts for no account, and keeps no level or win. */
-    EMBEDDED,
-    /** In the editor, on a level that is not published. A win is handed to the page. */
-    TRIAL
+    EMBEDDED
 }

@@ -1,274 +1,250 @@
 package proofplay.player;
 
-import java.util.ArrayList;
+import static proofplay.view.Texts.tr;
+
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
 import proofplay.player.backend.Dom;
-import proofplay.player.backend.Events;
-import proofplay.player.backend.Gamepads;
-import proofplay.player.backend.Keys;
-import proofplay.player.backend.Pointing;
 import proofplay.player.backend.ScreenButtons;
-import proofplay.player.backend.WebCanvas;
-import proofplay.player.backend.WebSpeaker;
+import proofplay.player.site.Http;
+import proofplay.player.site.Json;
 import proofplay.player.site.Listing;
 import proofplay.player.site.Outbox;
 import proofplay.player.site.Shelf;
+import proofplay.rules.Games;
+import proofplay.rules.Level;
+import proofplay.rules.Solution;
 import proofplay.view.Driver;
 import proofplay.view.Look;
 import proofplay.view.Looks;
 import proofplay.view.Play;
 import proofplay.view.input.Bind;
+import proofplay.view.input.Bindings.Column;
 import proofplay.view.input.Control;
 import proofplay.view.input.Controls;
 import proofplay.view.input.Device;
 import proofplay.view.input.Inputs;
 import proofplay.view.input.Key;
-import proofplay.view.input.Navigation;
 import proofplay.view.input.PointerEvent;
-import proofplay.view.sound.Sound;
+import proofplay.view.input.Shortcut;
+import proofplay.view.menu.Choice;
+import proofplay.view.menu.Hints;
+import proofplay.view.menu.Mode;
+import proofplay.view.menu.Rebinding;
+import proofplay.view.menu.Round;
 
-/** One player on a page. It runs the frames, and hands each input to the open panel or else to the game. */
-final class Player implements Inputs.Listener {
+/** One level on a page, in whichever mode it is played or watched. */
+final class Player implements Surface.Content {
     private static final int RETRY_MILLIS = 10_000;
 
-    final HTMLElement host;
-    final Place place;
+    final Surface surface;
+    final Level level;
+    final Listing listing;
     final Look look;
-    final Inputs inputs = new Inputs();
-    final Controls controls = Controls.all(inputs);
-    final Settings settings = new Settings();
-    final Panel panel;
     final Pack pack;
-    final Hints hints = new Hints(this);
+    final Hints hints;
 
-    private final WebCanvas canvas = new WebCanvas();
-    private final WebSpeaker speaker = new WebSpeaker();
-    private final Events events = new Events();
-    private final Gamepads gamepads = new Gamepads(inputs);
     private final ScreenButtons thumbs;
     private final Bar bar = new Bar(this);
+    private final Choices choices = new Choices(this);
+    private final Attempts attempts;
     private Round round;
     private Play.@Nullable Outcome shown;
-    private int request;
     private int delivery;
-    private double lastFrame;
-    private boolean stale = true;
 
-    Player(HTMLElement host, Place place, Show show, String pack) {
+    Player(Surface surface, Level level, Listing listing, Mode mode, String pack) {
+        this.surface = surface;
+        this.level = level;
+        this.listing = listing;
         this.pack = new Pack(pack);
-        this.host = host;
-        this.place = place;
-        look = Looks.of(show.level().game());
-        panel = new Panel(host, controls);
+        look = Looks.of(level.game());
+        hints = new Hints(this::askForHint, surface::toast);
+        attempts = new Attempts(listing, hints);
         thumbs = new ScreenButtons(look.onScreen());
-        inputs.add(thumbs);
-        inputs.pointer().finger(Dom.matches("(pointer: coarse)"));
-        if (inputs.pointer().isFinger() || place != Place.PAGE) {
-            inputs.pointer().feed(PointerEvent.of(PointerEvent.Phase.MOVE, -1e4f, -1e4f));
-        }
-        round = new Round(this, show);
+        surface.inputs.add(thumbs);
+        round = round(mode);
     }
 
     void open() {
-        host.setTabIndex(0);
-        host.withAttr("role", "application")
-                .withAttr("aria-label", round.show.level().info().title())
-                .withChild(canvas.element())
-                .withChild(thumbs.element())
-                .withChild(bar.element)
-                .withChild(panel.element);
-        listen();
-        Listing listing = round.show.listing();
-        if (listing != null) {
-            new Dresser(this, canvas, listing).dress();
-            pack.find(listing);
-        }
-        bar.show(round);
-        if (place == Place.EMBEDDED) {
-            Menus.cover(this);
-        } else {
-            Dom.focus(host);
-            if (Dom.wasPressed()) {
-                speaker.wake();
-            }
-            round.begin();
-        }
-        if (place == Place.PAGE) {
-            HTMLDocument.current().setTitle(round.show.level().info().title() + " · Proofplay");
+        surface.host.setAttribute("aria-label", title());
+        // A button of the bar must not take the keys away from the game.
+        surface.events.<MouseEvent>on(bar.element, "mousedown", MouseEvent::preventDefault);
+        new Dresser(surface, listing.route()).dress();
+        pack.find(listing);
+        begin();
+        surface.open(this, thumbs.element(), bar.element);
+        if (surface.place == Place.EMBEDDED) {
+            choices.cover();
+        } else if (surface.place == Place.PAGE) {
+            HTMLDocument.current().setTitle(title() + " · Proofplay");
             Shelf.sweep(false, () -> {});
-            Outbox.deliver(this::toast);
-            events.on(Window.current(), "online", event -> Outbox.deliver(this::toast));
+            Outbox.deliver(surface::toast);
+            surface.events.on(Window.current(), "online", event -> Outbox.deliver(surface::toast));
         }
-        frame(lastFrame);
     }
 
     void close() {
-        Window.cancelAnimationFrame(request);
         Window.clearInterval(delivery);
-        events.close();
-        speaker.close();
+        surface.close();
     }
 
     Round round() {
         return round;
     }
 
-    void switchTo(Show show) {
-        round = new Round(this, show);
-        panel.close();
-        bar.show(round);
-        round.begin();
+    String title() {
+        return listing.shownTitle();
     }
 
-    void resume() {
-        panel.dismiss();
+    void switchTo(Mode mode) {
+        round = round(mode);
+        surface.panel.close();
+        begin();
     }
 
-    /** Does what one of the common binds does. */
-    void perform(Bind bind) {
-        panel.close();
-        round.perform(bind);
+    void pause() {
+        choices.pause();
+    }
+
+    /** After a change of language. */
+    void relabel() {
+        bar.show();
+        thumbs.label();
     }
 
     /** Tries now and then to send the wins that are held, since a server that comes back raises no event. */
     void keepDelivering() {
         Window.clearInterval(delivery);
-        delivery = Window.setInterval(() -> Outbox.deliver(this::toast), RETRY_MILLIS);
-    }
-
-    void toast(String words) {
-        Toast.show(host, words);
-    }
-
-    void sound(Sound sound, float volume, float pan) {
-        if (settings.sound.isOn()) {
-            speaker.play(sound, volume, pan);
-        }
-    }
-
-    /** Draws a paused game again, after a change of settings or art. */
-    void repaint() {
-        stale = true;
+        delivery = Window.setInterval(() -> Outbox.deliver(surface::toast), RETRY_MILLIS);
     }
 
     @Override
     public void pressed(Device device, Control control) {
-        if (device.kind() == Device.Kind.POINTER) {
-            return;
-        }
-        if (panel.isOpen()) {
-            if (!panel.pauses() && controls.presses(device, control, Driver.RESTART)) {
-                perform(Driver.RESTART);
-            } else {
-                panel.pressed(device, control);
-            }
-        } else if (controls.presses(device, control, Driver.PAUSE)) {
-            Menus.pause(this);
-        } else if (hints.isOffered() && controls.presses(device, control, Hints.BIND)) {
-            hints.ask();
+        if (surface.controls.presses(device, control, Driver.PAUSE)) {
+            pause();
+        } else if (round.offersHints() && surface.controls.presses(device, control, Hints.BIND)) {
+            round.hint();
         } else {
-            round.pressed(device, control);
+            round.driver().pressed(device, control);
         }
     }
 
     @Override
     public void released(Device device, Control control) {
-        round.driver.released(device, control);
+        round.driver().released(device, control);
     }
 
     @Override
     public void pointer(PointerEvent event) {
-        // In a game of one button, a press anywhere is that button, and so also the retry.
-        boolean retries = shown instanceof Play.Loss && look.binds().size() == 1 && !round.show.isWatched();
-        if (retries && event.phase() == PointerEvent.Phase.DOWN && !panel.isDeaf()) {
-            perform(Driver.RESTART);
-        } else if (!panel.pauses() || event.phase() == PointerEvent.Phase.CANCEL) {
-            round.driver.pointer(event);
+        if (event.phase() == PointerEvent.Phase.DOWN && round.retriesAtAnyPress()) {
+            round.choose(Choice.TRY_AGAIN);
+        } else {
+            round.driver().pointer(event);
         }
     }
 
-    private void listen() {
-        inputs.listen(this);
-        Keys.listen(events, host, inputs.keyboard(), this::uses);
-        Pointing.listen(events, host, canvas, inputs.pointer());
-        for (String press : List.of("pointerdown", "pointerup", "keydown")) {
-            events.on(host, press, event -> speaker.wake());
-        }
-        // A button of the bar must not take the keys away from the game.
-        events.<MouseEvent>on(bar.element, "mousedown", MouseEvent::preventDefault);
-        events.on(host, "pointerdown", event -> {
-            if (!Dom.holdsFocus(host)) {
-                Dom.focus(host);
-            }
-        });
-        events.on(
-                host,
-                "focusout",
-                event -> Window.setTimeout(
-                        () -> {
-                            if (!Dom.holdsFocus(host)) {
-                                interrupt();
-                            }
-                        },
-                        0));
-        events.on(Window.current(), "blur", event -> interrupt());
-        events.on(HTMLDocument.current(), "visibilitychange", event -> interrupt());
+    @Override
+    public void shortcut(Shortcut shortcut) {
+        round.driver().shortcut(shortcut);
     }
 
-    /** No key will be heard coming up, and a game against the clock must not run on unattended. */
-    private void interrupt() {
-        inputs.releaseAll();
-        if (!panel.isOpen() && round.isUrgent()) {
-            Menus.pause(this);
+    @Override
+    public boolean uses(Key key) {
+        List<Bind> binds = Rebinding.inPlay(look, round.offersHints());
+        Stream.of(Driver.SLOWER, Driver.FASTER, Driver.FREEZE)
+                .filter(round.driver()::offers)
+                .forEach(binds::add);
+        return (key == Key.ESCAPE || !Dom.holdsFocus(bar.element))
+                && binds.stream().anyMatch(bind -> surface.controls.presses(surface.inputs.keyboard(), key, bind));
+    }
+
+    @Override
+    public boolean uses(Shortcut shortcut) {
+        return (shortcut == Shortcut.UNDO || shortcut == Shortcut.REDO)
+                && round.driver().offers(Driver.UNDO);
+    }
+
+    /** A game against the clock must not run on unattended. */
+    @Override
+    public void interrupt() {
+        if (!surface.panel.isOpen() && round.isUrgent()) {
+            pause();
         }
     }
 
-    private boolean uses(Key key) {
-        boolean onButton = !panel.isOpen() && Dom.holdsFocus(bar.element);
-        if ((panel.isOpen() && key == Key.TAB) || (onButton && key != Key.ESCAPE)) {
-            return false;
-        }
-        List<Bind> binds = new ArrayList<>(List.of(Driver.PAUSE, Driver.RESTART, Hints.BIND));
-        binds.addAll(panel.isOpen() ? Navigation.BINDS : round.binds());
-        return binds.stream().anyMatch(bind -> controls.presses(inputs.keyboard(), key, bind));
-    }
-
-    private void frame(double millis) {
-        request = Window.requestAnimationFrame(this::frame);
-        float seconds = lastFrame == 0 ? 0 : (float) Math.max(0, millis - lastFrame) / 1000;
-        lastFrame = millis;
-        if (place == Place.PAGE || Dom.holdsFocus(host)) {
-            gamepads.poll();
-        }
-        inputs.update(seconds);
-        if (canvas.fit()) {
-            host.getStyle().setProperty("--bar", Play.TOP_BAR * canvas.zoom() + "px");
-            stale = true;
-        }
+    @Override
+    public void frame(float seconds, boolean stale) {
+        Panel panel = surface.panel;
+        Play play = round.driver().play();
         if (!panel.pauses()) {
-            round.driver.update(seconds);
-            conclude(round.driver.play().outcome().orElse(null));
-            round.keepPosition();
+            conclude(play.outcome().orElse(null));
+            round.driver().update(seconds);
+            conclude(play.outcome().orElse(null));
+            attempts.follow();
         }
         if (stale || !panel.pauses()) {
-            round.driver.play().draw(canvas);
-            stale = false;
+            play.draw(surface.canvas);
         }
-        bar.update(round);
-        thumbs.element().setHidden(!inputs.pointer().isFinger() || round.show.isWatched() || panel.isOpen());
+        bar.update();
+        thumbs.element().setHidden(!surface.inputs.pointer().isFinger() || round.isWatched() || panel.isOpen());
+    }
+
+    private void begin() {
+        bar.show();
+        attempts.begin(
+                surface.place == Place.EMBEDDED || round.isWatched() || round.mode() instanceof Mode.Duo
+                        ? null
+                        : round);
+    }
+
+    private Round round(Mode mode) {
+        Round next = new Round(
+                level,
+                mode,
+                surface.inputs,
+                surface.session(mode instanceof Mode.Duo ? pair(surface.inputs) : List.of(surface.controls)),
+                hints);
+        next.par(listing.par());
+        return next;
     }
 
     private void conclude(Play.@Nullable Outcome outcome) {
         if (outcome != null && shown == null) {
-            Endings.show(this, outcome);
+            new Endings(this, choices).open(outcome);
         } else if (outcome == null && shown != null) {
-            panel.close();
+            surface.panel.close();
         }
         shown = outcome;
+    }
+
+    private void askForHint(Solution position, Consumer<Solution> found, Consumer<String> failed) {
+        Http door = surface.place == Place.EMBEDDED ? Http.PUBLIC : Http.PLAYER;
+        door.post(listing.route() + "/hints", Json.write(Games.toTree(position)), answer -> {
+            Object next = Json.parse(answer.json().get("solution").text()).tree();
+            if (answer.isOk() && next != null) {
+                found.accept(Games.readSolution(position.game(), next));
+            } else {
+                failed.accept(answer.isOk() ? tr("There is no hint from here.") : answer.problem());
+            }
+        });
+    }
+
+    /** The second player has the last gamepad, or with none, half of the keyboard. */
+    private static List<Controls> pair(Inputs inputs) {
+        Device pad = inputs.devices().stream()
+                .filter(device -> device.kind() == Device.Kind.GAMEPAD)
+                .max(Comparator.comparing(Device::id))
+                .orElse(null);
+        return pad == null
+                ? List.of(
+                        Controls.all(inputs).sharing(Column.KEYS),
+                        Controls.of(inputs, inputs.keyboard()::equals).sharing(Column.SECOND_KEYS))
+                : List.of(Controls.of(inputs, device -> !device.equals(pad)), Controls.of(inputs, pad::equals));
     }
 }

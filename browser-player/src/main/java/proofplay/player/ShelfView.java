@@ -2,14 +2,15 @@ package proofplay.player;
 
 import static proofplay.player.backend.Dom.box;
 import static proofplay.player.backend.Dom.text;
+import static proofplay.view.Texts.tr;
 
 import java.util.List;
+import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
+import proofplay.player.backend.Dom;
 import proofplay.player.backend.WebCanvas;
-import proofplay.player.site.Json;
 import proofplay.player.site.Listing;
 import proofplay.player.site.Shelf;
-import proofplay.rules.Games;
 import proofplay.rules.Level;
 import proofplay.rules.tree.InvalidTreeException;
 import proofplay.view.Looks;
@@ -18,7 +19,19 @@ import proofplay.view.Looks;
 final class ShelfView {
     private ShelfView() {}
 
-    static void show(HTMLElement host) {
+    static void show(HTMLElement page) {
+        HTMLDocument.current().setTitle(tr("On this device") + " · Proofplay");
+        HTMLElement host = box("div", "pp-shelf");
+        page.clear()
+                .withChild(box(
+                        "header",
+                        "",
+                        box("img", "").withAttr("src", "/player/icon-192.png").withAttr("alt", ""),
+                        text("h1", "", tr("On this device")),
+                        Dom.link(tr("Browse the levels"), "/levels")))
+                .withChild(text(
+                        "p", "", tr("These levels play without a connection. Wins are sent once you are back online.")))
+                .withChild(host);
         draw(host);
         Shelf.sweep(true, () -> draw(host));
     }
@@ -27,16 +40,16 @@ final class ShelfView {
         host.clear();
         List<Listing> kept = Shelf.all();
         if (kept.isEmpty()) {
-            host.appendChild(text("p", "", "Nothing is kept yet. Every level that you play appears here."));
+            host.appendChild(text("p", "", tr("Nothing is kept yet. Every level that you play appears here.")));
         }
         for (Listing listing : kept) {
             WebCanvas picture = new WebCanvas();
             HTMLElement byline = text("span", "", "");
-            HTMLElement card = box("a", "", picture.element(), text("strong", "", listing.title()), byline);
+            HTMLElement card = box("a", "", picture.element(), text("strong", "", listing.shownTitle()), byline);
             host.appendChild(card.withAttr("href", listing.page() + "/play"));
             try {
-                Level level = Games.readLevel(Json.parse(listing.file()).tree());
-                byline.setTextContent(level.game().name() + " level by " + listing.author());
+                Level level = listing.level();
+                byline.setTextContent(tr("{0} level by {1}", level.game().name(), listing.author()));
                 picture.fit();
                 Looks.of(level.game()).picture(level, picture);
             } catch (InvalidTreeException e) {

@@ -1,5 +1,7 @@
 package proofplay.player;
 
+import static proofplay.view.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -22,17 +24,18 @@ final class Stars {
     }
 
     /** Fills a row with stars, for a member who is not the level's author. */
-    static void offer(Player player, Listing listing, HTMLElement row, Runnable rated) {
+    static void offer(Player player, HTMLElement row, Runnable rated) {
+        Listing listing = player.listing;
         if (!Member.lastName().isEmpty() && !Member.lastName().equals(listing.author())) {
             new Stars(player, listing, rated).fill(row);
         }
     }
 
     private void fill(HTMLElement row) {
-        row.appendChild(Dom.text("span", "", "How was this level?"));
+        row.appendChild(Dom.text("span", "", tr("How was this level?")));
         for (int count = 1; count <= 5; count++) {
             int stars = count;
-            HTMLElement button = Dom.button("", () -> rate(stars)).withAttr("aria-label", "Rate " + stars + " of 5");
+            HTMLElement button = Dom.button("", () -> rate(stars)).withAttr("aria-label", tr("Rate {0} of 5", stars));
             buttons.add(button);
             row.appendChild(button);
         }
@@ -50,7 +53,7 @@ final class Stars {
                 show(stars);
                 rated.run();
             } else {
-                player.toast(answer.problem());
+                player.surface.toast(answer.problem());
             }
         });
     }

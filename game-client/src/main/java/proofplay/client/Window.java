@@ -132,6 +132,14 @@ final class Window extends ApplicationAdapter {
         }
     }
 
+    /** The window is closing, so an editor keeps its work. */
+    @Override
+    public void pause() {
+        if (parts != null) {
+            parts.shell().interrupt();
+        }
+    }
+
     private void switchMode() {
         if (fullScreen) {
             windowedWidth = Gdx.graphics.getWidth();

@@ -11,6 +11,7 @@ import java.awt.RadialGradientPaint;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -20,7 +21,7 @@ import proofplay.view.Canvas;
 import proofplay.view.art.Art;
 import proofplay.view.art.Patch;
 
-/** The {@link Canvas} that draws into an image, with Java 2D. Only {@link #text} needs the system's fonts. */
+/** The {@link Canvas} that draws into an image, with Java 2D. Only text needs the system's fonts. */
 final class ImageCanvas implements Canvas {
     private static final float[] GLOW_STOPS = {0, 0.25f, 0.5f, 0.75f, 1};
 
@@ -50,7 +51,8 @@ final class ImageCanvas implements Canvas {
 
     @Override
     public void rect(float x, float y, float width, float height, float radius, int color) {
-        fill(new RoundRectangle2D.Float(x, y, width, height, 2 * radius, 2 * radius), paint(color));
+        float corner = Math.min(2 * radius, Math.min(width, height));
+        fill(new RoundRectangle2D.Float(x, y, width, height, corner, corner), paint(color));
     }
 
     @Override
@@ -67,6 +69,21 @@ final class ImageCanvas implements Canvas {
     @Override
     public void ring(float x, float y, float radius, float thickness, int color) {
         stroke(disc(x, y, radius), thickness, color);
+    }
+
+    @Override
+    public void arc(float x, float y, float radius, float thickness, float from, float sweep, int color) {
+        if (sweep != 0) {
+            // Java 2D counts degrees, anticlockwise.
+            stroke(
+                    new Arc2D.Double(
+                            disc(x, y, radius).getBounds2D(),
+                            -Math.toDegrees(from),
+                            -Math.toDegrees(sweep),
+                            Arc2D.OPEN),
+                    thickness,
+                    color);
+        }
     }
 
     @Override
@@ -89,6 +106,9 @@ final class ImageCanvas implements Canvas {
 
     @Override
     public void polygon(float[] points, int color) {
+        if (points.length == 0) {
+            return;
+        }
         Path2D outline = new Path2D.Float();
         outline.moveTo(points[0], points[1]);
         for (int i = 2; i < points.length; i += 2) {
@@ -99,7 +119,7 @@ final class ImageCanvas implements Canvas {
 
     @Override
     public void text(String text, float x, float y, float size, Align align, int color) {
-        graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, Math.round(size)));
+        graphics.setFont(font(size));
         FontMetrics font = graphics.getFontMetrics();
         float left = switch (align) {
             case LEFT -> x;
@@ -108,6 +128,11 @@ final class ImageCanvas implements Canvas {
         };
         graphics.setPaint(paint(color));
         graphics.drawString(text, left, y + (font.getAscent() - font.getDescent()) / 2f);
+    }
+
+    @Override
+    public float textWidth(String text, float size) {
+        return graphics.getFontMetrics(font(size)).stringWidth(text);
     }
 
     @Override
@@ -134,6 +159,10 @@ final class ImageCanvas implements Canvas {
 
     private static Shape disc(float x, float y, float radius) {
         return new Ellipse2D.Float(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+
+    private static Font font(float size) {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, Math.round(size));
     }
 
     private static Color paint(int color) {

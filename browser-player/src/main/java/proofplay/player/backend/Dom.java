@@ -1,6 +1,7 @@
 package proofplay.player.backend;
 
 import org.teavm.jso.JSBody;
+import org.teavm.jso.browser.TimerHandler;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -51,6 +52,45 @@ public final class Dom {
 
     @JSBody(params = "element", script = "return element.contains(document.activeElement);")
     public static native boolean holdsFocus(HTMLElement element);
+
+    @JSBody(params = "field", script = "return field.value;")
+    public static native String value(HTMLElement field);
+
+    @JSBody(
+            params = {"field", "value"},
+            script = "field.value = value;")
+    public static native void setValue(HTMLElement field, String value);
+
+    @JSBody(params = "field", script = "field.select();")
+    public static native void selectAll(HTMLElement field);
+
+    @JSBody(params = "text", script = "return encodeURIComponent(text);")
+    public static native String encode(String text);
+
+    /** From the page's address; empty if absent. */
+    @JSBody(params = "name", script = "return new URLSearchParams(location.search).get(name) || '';")
+    public static native String parameter(String name);
+
+    @JSBody(params = "address", script = "history.replaceState(null, '', address);")
+    public static native void replaceAddress(String address);
+
+    /** In the page's language and the reader's time zone. */
+    @JSBody(
+            params = "millis",
+            script =
+                    "return new Date(millis).toLocaleString(document.documentElement.lang, {dateStyle: 'short', timeStyle: 'short'});")
+    public static native String dateAndTime(double millis);
+
+    @JSBody(
+            params = {"element", "then"},
+            script = """
+            new IntersectionObserver(function(seen, observer) {
+              if (seen.some(function(each) { return each.isIntersecting; })) {
+                observer.disconnect();
+                then();
+              }
+            }, {rootMargin: '300px'}).observe(element);""")
+    public static native void onceInView(HTMLElement element, TimerHandler then);
 
     @JSBody(params = "query", script = "return matchMedia(query).matches;")
     public static native boolean matches(String query);

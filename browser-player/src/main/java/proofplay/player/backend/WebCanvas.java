@@ -33,9 +33,19 @@ public final class WebCanvas implements Canvas {
     private final CanvasRenderingContext2D pen = opaqueContext(element);
     private final Map<Integer, CanvasGradient> glows = new HashMap<>();
     private final Pictures pictures = new Pictures();
+    private final boolean shrinks;
     private Art art = Art.NONE;
     private float zoom = 1;
     private double density;
+
+    public WebCanvas() {
+        this(true);
+    }
+
+    /** Unless it {@code shrinks}, a unit is always a CSS pixel. */
+    public WebCanvas(boolean shrinks) {
+        this.shrinks = shrinks;
+    }
 
     public HTMLCanvasElement element() {
         return element;
@@ -53,13 +63,14 @@ public final class WebCanvas implements Canvas {
         double ratio = Window.current().getDevicePixelRatio();
         int pixelsAcross = (int) Math.ceil(across * ratio);
         int pixelsDown = (int) Math.ceil(down * ratio);
-        zoom = Math.min(1, Math.min(across / LEAST_WIDTH, down / LEAST_HEIGHT));
+        zoom = shrinks ? Math.min(1, Math.min(across / LEAST_WIDTH, down / LEAST_HEIGHT)) : 1;
         if (pixelsAcross == element.getWidth() && pixelsDown == element.getHeight() && density == ratio * zoom) {
             return false;
         }
         density = ratio * zoom;
         element.setWidth(pixelsAcross);
         element.setHeight(pixelsDown);
+        forgetColors(pen);
         pen.setFont("500 " + EM + "px system-ui, sans-serif");
         pen.setLineCap("round");
         pen.setTextBaseline("middle");
@@ -107,6 +118,9 @@ public final class WebCanvas implements Canvas {
 
     @Override
     public void rect(float x, float y, float width, float height, float radius, int color) {
+        if (width <= 0 || height <= 0) {
+            return;
+        }
         fillWith(pen, color);
         if (radius <= 0) {
             block(x, y, width, height);
@@ -123,6 +137,7 @@ public final class WebCanvas implements Canvas {
         addStop(blend, 0, top);
         addStop(blend, 1, bottom);
         pen.setFillStyle(blend);
+        forgetColors(pen);
         block(x, y, width, height);
     }
 
@@ -150,6 +165,7 @@ public final class WebCanvas implements Canvas {
             glows.clear();
         }
         pen.setFillStyle(glows.computeIfAbsent(color | 0xff000000, this::unitGlow));
+        forgetColors(pen);
         pen.setGlobalAlpha((color >>> 24) / 255.0);
         place(x, y, radius);
         pen.fillRect(-1, -1, 2, 2);
@@ -159,6 +175,11 @@ public final class WebCanvas implements Canvas {
 
     @Override
     public void line(float x1, float y1, float x2, float y2, float thickness, int color) {
+        // A browser leaves out a line of no length, though its ends are round.
+        if (x1 == x2 && y1 == y2) {
+            circle(x1, y1, thickness / 2, color);
+            return;
+        }
         pen.beginPath();
         pen.moveTo(x1, y1);
         pen.lineTo(x2, y2);
@@ -201,6 +222,17 @@ public final class WebCanvas implements Canvas {
                 dot(points[i], points[i + 1], radius);
             }
         }
+    }
+
+    @Override
+    public void within(float x, float y, float width, float height, Runnable painting) {
+        pen.save();
+        pen.beginPath();
+        pen.rect(snap(x), snap(y), snap(x + width) - snap(x), snap(y + height) - snap(y));
+        pen.clip();
+        painting.run();
+        pen.restore();
+        forgetColors(pen);
     }
 
     private void dot(float x, float y, float radius) {
@@ -248,13 +280,17 @@ public final class WebCanvas implements Canvas {
 
     @JSBody(
             params = {"pen", "color"},
-            script = "pen.fillStyle = " + CSS + ";")
+            script = "if (pen.filling !== color) { pen.filling = color; pen.fillStyle = " + CSS + "; }")
     private static native void fillWith(CanvasRenderingContext2D pen, int color);
 
     @JSBody(
             params = {"pen", "color"},
-            script = "pen.strokeStyle = " + CSS + ";")
+            script = "if (pen.stroking !== color) { pen.stroking = color; pen.strokeStyle = " + CSS + "; }")
     private static native void strokeWith(CanvasRenderingContext2D pen, int color);
+
+    /** Setting a colour is slow, so the pen remembers its last. Call this whenever its style changes in another way. */
+    @JSBody(params = "pen", script = "pen.filling = pen.stroking = null;")
+    private static native void forgetColors(CanvasRenderingContext2D pen);
 
     @JSBody(
             params = {"gradient", "at", "color"},

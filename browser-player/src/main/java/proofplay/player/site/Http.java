@@ -1,5 +1,7 @@
 package proofplay.player.site;
 
+import static proofplay.view.Texts.tr;
+
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -41,7 +43,7 @@ public enum Http {
 
         public String problem() {
             String detail = json().get("detail").text();
-            return detail.isEmpty() ? "The server cannot be reached." : detail;
+            return detail.isEmpty() ? tr("The server cannot be reached.") : detail;
         }
     }
 
@@ -61,10 +63,25 @@ public enum Http {
         send(route, json, PATIENCE_MILLIS, then);
     }
 
+    /** Posts a level and a solution as files. */
+    void upload(String route, String level, String solution, Consumer<Answer> then) {
+        withoutCookies(url(route), files(level, solution), then);
+    }
+
+    /** One of the player's own files, which are the same for everyone. */
+    void file(String name, Consumer<Answer> then) {
+        withoutCookies(url(name), null, then);
+    }
+
+    private static void withoutCookies(String url, @Nullable JSObject form, Consumer<Answer> then) {
+        fetch(url, null, form, false, PATIENCE_MILLIS, (status, body) -> then.accept(new Answer(status, body)));
+    }
+
     private void send(String route, @Nullable String json, int patienceMillis, Consumer<Answer> then) {
         fetch(
                 url(route),
                 json,
+                null,
                 this != PUBLIC,
                 patienceMillis,
                 (status, body) -> then.accept(new Answer(status, body)));
@@ -76,17 +93,29 @@ public enum Http {
     }
 
     @JSBody(
-            params = {"url", "json", "cookies", "patience", "done"},
+            params = {"level", "solution"},
+            script = """
+            var form = new FormData();
+            form.append('level', new Blob([level]));
+            form.append('solution', new Blob([solution]));
+            return form;""")
+    private static native JSObject files(String level, String solution);
+
+    /** A small post outlives its page. */
+    @JSBody(
+            params = {"url", "json", "form", "cookies", "patience", "done"},
             script = """
             fetch(url, {
-                method: json === null ? 'GET' : 'POST',
-                body: json,
-                headers: {'Content-Type': 'application/json', 'Proofplay-Player': '1'},
-                credentials: cookies ? 'same-origin' : 'omit',
-                cache: 'no-store',
-                signal: AbortSignal.timeout(patience)
+              method: json === null && form === null ? 'GET' : 'POST',
+              body: form || json,
+              headers: form ? {} : {'Content-Type': 'application/json', 'Proofplay-Player': '1'},
+              credentials: cookies ? 'same-origin' : 'omit',
+              cache: url.endsWith('.json') ? 'default' : 'no-store',
+              keepalive: json !== null && json.length < 10000,
+              signal: AbortSignal.timeout(patience)
             })
-                .then(function(answer) { return answer.text().then(function(body) { return [answer.status, body]; }); })
-                .then(function(both) { done(both[0], both[1]); }, function() { done(0, ''); });""")
-    private static native void fetch(String url, @Nullable String json, boolean cookies, int patience, Done done);
+              .then(function(answer) { return answer.text().then(function(body) { return [answer.status, body]; }); })
+              .then(function(both) { done(both[0], both[1]); }, function() { done(0, ''); });""")
+    private static native void fetch(
+            String url, @Nullable String json, @Nullable JSObject form, boolean cookies, int patience, Done done);
 }

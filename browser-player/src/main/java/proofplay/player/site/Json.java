@@ -1,6 +1,7 @@
 package proofplay.player.site;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.core.JSObjects;
 import org.teavm.jso.core.JSString;
 import org.teavm.jso.json.JSON;
@@ -26,16 +29,7 @@ public final class Json {
     }
 
     public static String write(@Nullable Object tree) {
-        List<String> parts = new ArrayList<>();
-        if (tree instanceof Map<?, ?> map) {
-            map.forEach((key, value) -> parts.add(write(key) + ":" + write(value)));
-            return "{" + String.join(",", parts) + "}";
-        }
-        if (tree instanceof List<?> list) {
-            list.forEach(item -> parts.add(write(item)));
-            return "[" + String.join(",", parts) + "]";
-        }
-        return tree instanceof String text ? JSON.stringify(JSString.valueOf(text)) : String.valueOf(tree);
+        return JSON.stringify(fromTree(tree));
     }
 
     public @Nullable Object tree() {
@@ -62,12 +56,47 @@ public final class Json {
         }
     }
 
+    public List<String> texts() {
+        return items().stream().map(Json::text).toList();
+    }
+
+    /** A map of lists of texts. */
+    public Map<String, List<String>> lists() {
+        Map<String, List<String>> lists = new HashMap<>();
+        if (tree instanceof Map<?, ?> map) {
+            map.forEach((key, value) -> lists.put(key.toString(), new Json(value).texts()));
+        }
+        return lists;
+    }
+
     public Map<String, Long> numbers() {
         Map<String, Long> numbers = new LinkedHashMap<>();
         if (tree instanceof Map<?, ?> map) {
             map.forEach((key, value) -> numbers.put(key.toString(), new Json(value).number()));
         }
         return numbers;
+    }
+
+    private static @Nullable JSObject fromTree(@Nullable Object tree) {
+        if (tree instanceof Number number) {
+            return JSNumber.valueOf(number.doubleValue());
+        }
+        if (tree instanceof Map<?, ?> map) {
+            JSObject object = JSObjects.createWithoutProto();
+            map.forEach((key, value) -> setMember(object, key.toString(), fromTree(value)));
+            return object;
+        }
+        if (tree instanceof List<?> list) {
+            JSArray<@Nullable JSObject> array = new JSArray<>();
+            for (Object item : list) {
+                array.push(fromTree(item));
+            }
+            return array;
+        }
+        if (tree instanceof Boolean flag) {
+            return JSBoolean.valueOf(flag);
+        }
+        return tree == null ? null : JSString.valueOf(tree.toString());
     }
 
     private static @Nullable Object toTree(@Nullable JSObject value) {
@@ -95,6 +124,11 @@ public final class Json {
             params = {"object", "key"},
             script = "return object[key];")
     private static native @Nullable JSObject member(JSObject object, String key);
+
+    @JSBody(
+            params = {"object", "key", "value"},
+            script = "object[key] = value;")
+    private static native void setMember(JSObject object, String key, @Nullable JSObject value);
 
     @JSBody(params = "text", script = "try { return JSON.parse(text); } catch (e) { return null; }")
     private static native @Nullable JSObject parsed(String text);

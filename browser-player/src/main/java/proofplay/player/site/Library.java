@@ -1,9 +1,14 @@
 package proofplay.player.site;
 
+import static proofplay.view.Texts.tr;
+
 import java.util.List;
 import java.util.function.Consumer;
-import org.teavm.jso.JSBody;
+import proofplay.player.backend.Dom;
 import proofplay.player.site.Http.Answer;
+import proofplay.rules.Game;
+import proofplay.rules.Games;
+import proofplay.view.menu.Mode;
 
 /** Fetches levels and runs, from the server or else from the shelf. */
 public final class Library {
@@ -14,7 +19,15 @@ public final class Library {
     private final Consumer<String> failed;
 
     /** A run on the site, with its solution as a tree. */
-    public record Recording(String level, int version, String player, Json solution) {}
+    public record Recording(String level, int version, String player, Json solution) {
+        public Mode.Watch watched(Game game) {
+            return new Mode.Watch(player, Games.readSolution(game, solution.tree()));
+        }
+
+        public Mode.Race raced(Game game) {
+            return new Mode.Race(player, watched(game).solution());
+        }
+    }
 
     /** An {@code anonymous} library sends no cookie and keeps nothing. */
     public Library(boolean anonymous, Consumer<String> failed) {
@@ -33,11 +46,11 @@ public final class Library {
             } else {
                 failed.accept(
                         answer.status() == 0 && !anonymous
-                                ? "The server cannot be reached, and this level is not kept on this device."
+                                ? tr("The server cannot be reached, and this level is not kept on this device.")
                                 : answer.problem());
             }
         };
-        String route = "levels/" + encode(id);
+        String route = "levels/" + Dom.encode(id);
         Consumer<Answer> answered = answer -> {
             if (answer.status() == 404 && !anonymous) {
                 Shelf.drop(id);
@@ -54,7 +67,7 @@ public final class Library {
     }
 
     public void run(String id, Consumer<Recording> then) {
-        String route = "runs/" + encode(id);
+        String route = "runs/" + Dom.encode(id);
         read(
                 route,
                 run -> read(
@@ -71,7 +84,7 @@ public final class Library {
         read(listing.route() + "/leaderboard?limit=1", page -> {
             List<Json> entries = page.get("items").items();
             if (entries.isEmpty()) {
-                failed.accept("Nobody has set a record yet.");
+                failed.accept(tr("Nobody has set a record yet."));
             } else {
                 run(entries.get(0).get("run").text(), then);
             }
@@ -96,7 +109,7 @@ public final class Library {
         Json level = summary.json();
         int newest = (int) level.get("version").number();
         if (newest == 0) {
-            failed.accept("This level has no published version yet.");
+            failed.accept(tr("This level has no published version yet."));
             return;
         }
         int wanted = version == 0 ? newest : version;
@@ -112,7 +125,4 @@ public final class Library {
             then.accept(listing);
         });
     }
-
-    @JSBody(params = "text", script = "return encodeURIComponent(text);")
-    private static native String encode(String text);
 }

@@ -1,6 +1,11 @@
 package proofplay.player.site;
 
+import static proofplay.view.Texts.tr;
+
 import java.util.Map;
+import proofplay.rules.Games;
+import proofplay.rules.Level;
+import proofplay.rules.tree.InvalidTreeException;
 
 /**
  * One version of a level on the site.
@@ -27,6 +32,16 @@ public record Listing(
     /** The version's route, under any of the site's doors. */
     public String route() {
         return "levels/" + id + "/versions/" + version;
+    }
+
+    /** Throws {@link InvalidTreeException} if this release cannot read it. */
+    public Level level() {
+        return Games.readLevel(Json.parse(file).tree());
+    }
+
+    /** The titles of the site's own levels are translated. Members' words never are. */
+    public String shownTitle() {
+        return author.equals("proofplay") ? tr(title) : title;
     }
 
     public String page() {

@@ -1,44 +1,37 @@
 package proofplay.player.site;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.teavm.jso.browser.Window;
 import proofplay.rules.Games;
 import proofplay.rules.Solution;
 import proofplay.view.Delivery;
+import proofplay.view.menu.Fate;
+import proofplay.view.menu.OutboxPolicy;
 
-/** Wins on their way to the server. Each is stored before it is sent, and {@link Delivery} says for how long. */
+/** Wins on their way to the server. Each is stored before it is sent, and the {@link OutboxPolicy} says what becomes of it. */
 public final class Outbox {
     private static final int MOST_WINS = 200;
     private static final int POLL_MILLIS = 300;
     private static final int MOST_POLLS = 40;
     private static final Store WINS = new Store("win");
 
-    /** The keys of the wins that the server has set back. They go last, and one gives way if a new win has no room. */
+    /** The keys of the wins that the server has set back, for the policy of the next page. */
     private static final Store SET_BACK = new Store("set-back");
 
-    /** What became of a win. */
-    public sealed interface Fate {}
+    private static final List<String> NOTICES = new ArrayList<>();
+    private static final OutboxPolicy POLICY = new OutboxPolicy(SET_BACK.keys(), NOTICES::add);
 
-    /** The server replayed it. {@code rank} is the player's best; it is 0 if they have none. */
-    public record Accepted(long rank, long players) implements Fate {}
-
-    /** The server has it, and has not judged it yet. */
-    public record Queued() implements Fate {}
-
-    public record Refused(String why) implements Fate {}
-
-    /** Not sent. Unless it is {@code kept}, the browser had no room for it. */
-    public record Held(boolean needsSignIn, boolean kept, String why) implements Fate {}
-
-    /** {@code owner} is empty for a visitor's win, which goes to whoever signs in next. The site's pages show its {@code medal}, which may be empty. */
-    private record Win(String route, String title, String owner, boolean hinted, String solution, String medal) {
-        static Win parse(String text) {
-            Json win = Json.parse(text);
+    /** {@code owner} is empty for a visitor's win. The site's pages show its {@code medal}, which may be empty. */
+    private record Win(
+            String key, String route, String title, String owner, boolean hinted, String solution, String medal) {
+        static Win stored(String key) {
+            Json win = Json.parse(WINS.get(key));
             return new Win(
+                    key,
                     win.get("route").text(),
                     win.get("title").text(),
                     win.get("owner").text(),
@@ -62,36 +55,45 @@ public final class Outbox {
                     "medal",
                     medal));
         }
+
+        OutboxPolicy.Item item() {
+            return new OutboxPolicy.Item(key, owner, title, false);
+        }
     }
 
     private Outbox() {}
 
     public static void submit(Listing listing, Solution solution, boolean hinted, String medal, Consumer<Fate> then) {
-        Win win = new Win(
-                listing.route(), listing.title(), Member.lastName(), hinted, Json.write(Games.toTree(solution)), medal);
-        String key = listing.id() + "." + win.write().hashCode();
-        boolean kept = keep(key, win);
-        post(key, win, answer -> {
-            if (answer.isOk()) {
+        String text = Json.write(Games.toTree(solution));
+        String key = listing.id() + "." + (listing.route() + Member.lastName() + hinted + text).hashCode();
+        Win win = new Win(key, listing.route(), listing.shownTitle(), Member.lastName(), hinted, text, medal);
+        boolean kept = keep(win);
+        post(win, (answer, delivery) -> {
+            // The card says what came of it.
+            NOTICES.clear();
+            if (delivery == Delivery.TAKEN) {
                 await(listing, answer, 0, then);
-            } else if (Delivery.of(answer.status()) == Delivery.REFUSED) {
-                then.accept(new Refused(answer.problem()));
+            } else if (delivery == Delivery.REFUSED) {
+                then.accept(new Fate.Refused(answer.problem()));
             } else {
                 if (answer.status() == 401 && kept) {
                     // They have signed out since the server last named them.
-                    keep(key, new Win(win.route(), win.title(), "", hinted, win.solution(), medal));
+                    keep(new Win(key, win.route(), win.title(), "", hinted, text, medal));
                 }
-                then.accept(new Held(answer.status() == 401, kept, answer.problem()));
+                then.accept(
+                        kept
+                                ? new Fate.Kept(
+                                        answer.status() == 401, delivery == Delivery.SET_BACK ? answer.problem() : "")
+                                : new Fate.Lost());
             }
         });
     }
 
     /** The ids of the levels whose wins wait here, and are a visitor's or the present member's. */
     public static List<String> levels() {
-        return WINS.keys().stream()
-                .filter(key -> List.of("", Member.lastName())
-                        .contains(Win.parse(WINS.get(key)).owner()))
-                .map(key -> key.substring(0, Math.max(0, key.indexOf('.'))))
+        return waiting().stream()
+                .filter(item -> item.belongsTo(Member.lastName()))
+                .map(item -> item.key().substring(0, Math.max(0, item.key().indexOf('.'))))
                 .distinct()
                 .toList();
     }
@@ -101,50 +103,52 @@ public final class Outbox {
         if (!WINS.keys().isEmpty()) {
             Member.ask(presence -> {
                 if (presence == Member.Presence.SIGNED_IN) {
-                    List<String> keys = new ArrayList<>(WINS.keys());
-                    keys.sort(Comparator.comparing(key -> SET_BACK.get(key)));
-                    deliver(keys, new ArrayList<>(), "", tell);
+                    deliver(
+                            new ArrayList<>(POLICY.due(waiting(), Member.lastName(), System.currentTimeMillis())),
+                            new ArrayList<>(),
+                            tell);
                 }
             });
         }
     }
 
-    private static void deliver(List<String> keys, List<String> sent, String refusal, Consumer<String> tell) {
-        while (!keys.isEmpty()) {
-            String key = keys.remove(0);
-            Win win = Win.parse(WINS.get(key));
-            if (win.route().isEmpty()) {
-                remove(key);
-            } else if (win.owner().isEmpty() || win.owner().equals(Member.lastName())) {
-                post(key, win, answer -> {
-                    Delivery outcome = Delivery.of(answer.status());
-                    if (outcome == Delivery.TAKEN) {
-                        sent.add(win.title());
-                    } else if (outcome == Delivery.WAIT) {
-                        keys.clear();
-                    }
-                    String refused = " Your win on “" + win.title() + "” was refused. " + answer.problem();
-                    deliver(keys, sent, outcome == Delivery.REFUSED ? refused : refusal, tell);
-                });
-                return;
+    private static void deliver(List<OutboxPolicy.Item> due, List<OutboxPolicy.Item> sent, Consumer<String> tell) {
+        if (due.isEmpty()) {
+            String words = (OutboxPolicy.report(sent) + " "
+                            + (NOTICES.isEmpty() ? "" : NOTICES.get(NOTICES.size() - 1)))
+                    .strip();
+            NOTICES.clear();
+            if (!words.isEmpty()) {
+                tell.accept(words);
             }
+            return;
         }
-        String done = sent.size() == 1
-                ? "Your win on “" + sent.get(0) + "” was submitted."
-                : sent.isEmpty() ? "" : "Your " + sent.size() + " kept wins were submitted.";
-        if (!(done + refusal).isEmpty()) {
-            tell.accept(done + refusal);
+        Win win = Win.stored(due.remove(0).key());
+        if (win.route().isEmpty()) {
+            remove(win.key());
+            deliver(due, sent, tell);
+            return;
         }
+        post(win, (answer, delivery) -> {
+            if (delivery == Delivery.TAKEN) {
+                sent.add(win.item());
+            }
+            deliver(delivery == Delivery.WAIT ? List.of() : due, sent, tell);
+        });
     }
 
-    private static boolean keep(String key, Win win) {
-        if (WINS.keys().size() >= MOST_WINS && WINS.get(key).isEmpty()) {
-            if (SET_BACK.keys().isEmpty()) {
+    private static List<OutboxPolicy.Item> waiting() {
+        return WINS.keys().stream().map(key -> Win.stored(key).item()).toList();
+    }
+
+    private static boolean keep(Win win) {
+        if (WINS.keys().size() >= MOST_WINS && WINS.get(win.key()).isEmpty()) {
+            if (POLICY.expendable().isEmpty()) {
                 return false;
             }
-            remove(SET_BACK.keys().get(0));
+            remove(POLICY.expendable().get());
         }
-        while (!WINS.put(key, win.write())) {
+        while (!WINS.put(win.key(), win.write())) {
             if (!Shelf.makeRoom()) {
                 return false;
             }
@@ -152,21 +156,23 @@ public final class Outbox {
         return true;
     }
 
-    private static void post(String key, Win win, Consumer<Http.Answer> then) {
+    private static void post(Win win, BiConsumer<Http.Answer, Delivery> then) {
         Http.PLAYER.post(win.route() + "/runs?hinted=" + win.hinted(), win.solution(), answer -> {
-            Delivery outcome = Delivery.of(answer.status());
-            if (outcome == Delivery.TAKEN || outcome == Delivery.REFUSED) {
-                remove(key);
-            } else if (outcome == Delivery.SET_BACK && !WINS.get(key).isEmpty()) {
-                SET_BACK.put(key, "yes");
+            Delivery delivery =
+                    POLICY.answered(win.item(), answer.status(), answer.problem(), System.currentTimeMillis());
+            if (delivery == Delivery.TAKEN || delivery == Delivery.REFUSED) {
+                remove(win.key());
+            } else if (delivery == Delivery.SET_BACK && !WINS.get(win.key()).isEmpty()) {
+                SET_BACK.put(win.key(), "yes");
             }
-            then.accept(answer);
+            then.accept(answer, delivery);
         });
     }
 
     private static void remove(String key) {
         WINS.remove(key);
         SET_BACK.remove(key);
+        POLICY.forget(key);
     }
 
     private static void await(Listing listing, Http.Answer answer, int polls, Consumer<Fate> then) {
@@ -175,14 +181,14 @@ public final class Outbox {
         if (status.equals("accepted")) {
             Http.MEMBER.get(listing.route() + "/standings", standings -> {
                 Json table = standings.json();
-                then.accept(new Accepted(
+                then.accept(new Fate.Accepted(
                         table.get("mine").get("rank").number(),
                         table.get("players").number()));
             });
         } else if (status.equals("rejected")) {
-            then.accept(new Refused(run.get("message").text()));
+            then.accept(new Fate.Refused(run.get("message").text()));
         } else if (!answer.isOk() || polls == MOST_POLLS) {
-            then.accept(new Queued());
+            then.accept(new Fate.Pending());
         } else {
             Window.setTimeout(
                     () -> Http.MEMBER.get(

@@ -33,7 +33,7 @@ public final class TranslationsCommand implements Callable<Integer> {
         Checkout.require("translations");
         Path data = Files.writeString(Files.createTempFile("proofplay-words", ".java"), wordsInData());
         try {
-            List<Path> screens = sources("games/view", "game-client", "web-ui");
+            List<Path> screens = sources("games/view", "browser-player", "game-client", "web-ui");
             screens.add(data);
             update(Language.Domain.SCREENS, screens);
             update(Language.Domain.SERVICE, sources("level-service"));

@@ -231,6 +231,20 @@ public final class GdxCanvas implements Canvas {
     }
 
     @Override
+    public void within(float x, float y, float across, float down, Runnable painting) {
+        out.flush();
+        Gdx.gl.glEnable(GL20.GL_SCISSOR_TEST);
+        Gdx.gl.glScissor(
+                (int) (x * scale),
+                (int) ((height - y - down) * scale),
+                (int) (across * scale) + 2,
+                (int) (down * scale) + 2);
+        painting.run();
+        out.flush();
+        Gdx.gl.glDisable(GL20.GL_SCISSOR_TEST);
+    }
+
+    @Override
     public void text(String text, float x, float y, float size, Align align, int color) {
         Typesetter.Line line = typesetter.set(text, size);
         float left = x
@@ -268,7 +282,22 @@ public final class GdxCanvas implements Canvas {
             radius + half - edge,
             radius + half + edge
         };
-        bands(x, y, from, sweep, radii, clear(color), ink, ink, clear(color));
+        if (Math.abs(sweep) >= 2 * Math.PI) {
+            bands(x, y, from, sweep, radii, clear(color), ink, ink, clear(color));
+        } else {
+            // The round ends have a corner in the middle, and without one here a seam can show.
+            bands(
+                    x,
+                    y,
+                    from,
+                    sweep,
+                    new float[] {radii[0], radii[1], radius, radii[2], radii[3]},
+                    clear(color),
+                    ink,
+                    ink,
+                    ink,
+                    clear(color));
+        }
     }
 
     /** Concentric arcs, with the colour blending from each to the next. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import proofplay.view.Canvas;
@@ -15,6 +16,7 @@ import proofplay.view.input.Key;
 import proofplay.view.input.Layout;
 import proofplay.view.input.Pointer;
 import proofplay.view.input.PointerEvent;
+import proofplay.view.input.Shortcut;
 
 /** Feeds the window's keys and mouse to the devices. It listens to GLFW itself, which knows keys by position. */
 public final class WindowInput {
@@ -89,12 +91,17 @@ public final class WindowInput {
         if (action == GLFW.GLFW_PRESS) {
             readLayout();
         }
-        if (action != GLFW.GLFW_REPEAT) {
+        boolean chord = action != GLFW.GLFW_RELEASE
+                && (modifiers & (GLFW.GLFW_MOD_CONTROL | GLFW.GLFW_MOD_SUPER)) != 0
+                && (modifiers & GLFW.GLFW_MOD_ALT) == 0;
+        Optional<Shortcut> shortcut = Shortcut.of(
+                        key, inputs.keyboard().label(key), (modifiers & GLFW.GLFW_MOD_SHIFT) != 0)
+                .filter(any -> chord);
+        shortcut.ifPresent(inputs.keyboard()::feed);
+        if (action != GLFW.GLFW_REPEAT && shortcut.isEmpty()) {
             inputs.keyboard().set(key, action == GLFW.GLFW_PRESS ? 1 : 0);
         }
-        if (action == GLFW.GLFW_PRESS
-                && key == Key.V
-                && (modifiers & (GLFW.GLFW_MOD_CONTROL | GLFW.GLFW_MOD_SUPER)) != 0) {
+        if (shortcut.equals(Optional.of(Shortcut.PASTE))) {
             String pasted = Gdx.app.getClipboard().getContents();
             typist.type(pasted == null ? "" : pasted);
         } else if (action != GLFW.GLFW_RELEASE) {

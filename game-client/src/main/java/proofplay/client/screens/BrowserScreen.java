@@ -24,6 +24,7 @@ import proofplay.rules.Level;
 import proofplay.view.Looks;
 import proofplay.view.Palette;
 import proofplay.view.actions.Actions;
+import proofplay.view.menu.Figures;
 
 /** The server's levels, the player's collections, and what is downloaded: a page of cards at a time. */
 final class BrowserScreen extends Screen {
@@ -210,7 +211,7 @@ final class BrowserScreen extends Screen {
     private Supplier<Card> card(LevelSummary level) {
         return () -> {
             Card card = new Card(
-                    level.title(), Words.join(level.author(), Words.of(level.rating())), () -> open(level.id()));
+                    level.title(), Figures.join(level.author(), Words.of(level.rating())), () -> open(level.id()));
             if (level.beaten()) {
                 card.done(null);
             }

@@ -16,6 +16,7 @@ import proofplay.rules.Medal;
 import proofplay.view.Canvas;
 import proofplay.view.Looks;
 import proofplay.view.Palette;
+import proofplay.view.menu.Figures;
 
 /** A game's own levels with the player's medals. It opens on the next one to beat; none is locked. */
 final class CampaignScreen extends Screen {
@@ -34,7 +35,7 @@ final class CampaignScreen extends Screen {
         long golds = campaign.stages().stream()
                 .filter(stage -> best(stage).flatMap(best -> best.medal(game)).equals(Optional.of(Medal.GOLD)))
                 .count();
-        String score = Words.join(
+        String score = Figures.join(
                 tr(
                         "{0} of {1} beaten",
                         campaign.beaten(shell.progress()), campaign.stages().size()),
@@ -70,9 +71,9 @@ final class CampaignScreen extends Screen {
         Optional<Progress.Best> best = best(stage);
         Card card = new Card(
                 stage.number() + ". " + tr(stage.level().info().title()),
-                best.map(result -> Words.of(campaign.game(), result.metrics()))
+                best.map(result -> Figures.of(campaign.game(), result.metrics()))
                         .orElse(stage.number() == current ? tr("Up next") : ""),
-                () -> shell.go(new Place.Playing(new Source.Starter(campaign, stage), null)));
+                () -> shell.go(new Place.Playing(new Source.Starter(campaign, stage))));
         card.priority(stage.number() == current ? 2 : 1);
         card.picture().show(canvas -> Looks.of(campaign.game()).picture(stage.level(), canvas));
         best.ifPresent(result -> card.done(result.medal(campaign.game()).orElse(null)));

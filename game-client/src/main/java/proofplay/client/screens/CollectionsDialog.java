@@ -14,6 +14,7 @@ import proofplay.client.ui.Dialog;
 import proofplay.client.ui.Field;
 import proofplay.client.ui.Text;
 import proofplay.view.Palette;
+import proofplay.view.menu.Figures;
 
 /** The player's collections: to open one, or to put a level in and take it out. */
 final class CollectionsDialog extends Dialog {
@@ -88,7 +89,7 @@ final class CollectionsDialog extends Dialog {
         String name = builtIn == null
                 ? collection.title()
                 : builtIn.equals(LevelCollection.PLAY_LATER) ? tr("Play later") : tr("Favourites");
-        String caption = Words.join(name, trn("{0} level", "{0} levels", collection.size()));
+        String caption = Figures.join(name, trn("{0} level", "{0} levels", collection.size()));
         String held = level;
         if (held == null) {
             return closing(

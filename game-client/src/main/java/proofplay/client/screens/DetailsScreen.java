@@ -24,6 +24,7 @@ import proofplay.rules.Level;
 import proofplay.view.Looks;
 import proofplay.view.Palette;
 import proofplay.view.actions.Actions;
+import proofplay.view.menu.Figures;
 
 /** One online level and its leaderboard. Opening it downloads it; offline, the earlier download stands in. */
 final class DetailsScreen extends Screen {
@@ -82,7 +83,7 @@ final class DetailsScreen extends Screen {
     private void arrive(Loaded loaded, boolean play) {
         shell.remember(new Place.Details(id, false));
         if (play) {
-            shell.go(new Place.Playing(loaded.source(), null));
+            shell.go(new Place.Playing(loaded.source()));
         } else {
             show(loaded);
         }
@@ -122,7 +123,7 @@ final class DetailsScreen extends Screen {
         frame.add(picture).grow();
         about.add(frame).height(290).padBottom(10).row();
         about.add(new Text(
-                                Words.join(
+                                Figures.join(
                                         game.name(),
                                         tr("by {0}", download.author()),
                                         summary == null ? tr("You are offline.") : facts(summary)),
@@ -135,20 +136,20 @@ final class DetailsScreen extends Screen {
                 .top()
                 .row();
         about.add(new Text(
-                        Words.join(Words.par(game, download.par()), download.proved() ? tr("Proved optimal") : ""),
+                        Figures.join(Figures.par(game, download.par()), download.proved() ? tr("Proved optimal") : ""),
                         16,
                         Palette.AMBER))
                 .row();
         shell.progress()
                 .best(Fingerprint.of(level))
                 .ifPresent(best -> about.add(new Text(
-                                Words.join(
-                                        tr("Your best: {0}", Words.of(game, best.metrics())),
-                                        best.medal(game).map(Words::of).orElse("")),
+                                Figures.join(
+                                        tr("Your best: {0}", Figures.of(game, best.metrics())),
+                                        best.medal(game).map(Figures::of).orElse("")),
                                 15,
                                 Palette.TEXT))
                         .row());
-        about.add(new Button(tr("Play"), () -> shell.go(new Place.Playing(loaded.source(), null))).primary())
+        about.add(new Button(tr("Play"), () -> shell.go(new Place.Playing(loaded.source()))).primary())
                 .padTop(4)
                 .padBottom(8)
                 .row();
@@ -159,7 +160,8 @@ final class DetailsScreen extends Screen {
                                         tr("Collections"),
                                         () -> shell.asMember(() -> ui.open(CollectionsDialog.holding(shell, id))))
                                 .onlyIf(summary != null),
-                        new Button(tr("Rate"), () -> rate(download, stars)).onlyIf(Stars.allowed(shell, download))))
+                        new Button(tr("Rate"), () -> rate(download, stars)).onlyIf(Stars.allowed(shell, download)),
+                        edit(summary, download)))
                 .pad(0, -4, 0, -4);
         body.clearChildren();
         body.add(about).width(480).growY().pad(5);
@@ -167,7 +169,7 @@ final class DetailsScreen extends Screen {
     }
 
     private static String facts(LevelSummary level) {
-        return Words.join(
+        return Figures.join(
                 Words.of(level.rating()),
                 trn("{0} player", "{0} players", level.plays().players()),
                 level.plays().difficulty() == Difficulty.UNRATED
@@ -181,6 +183,27 @@ final class DetailsScreen extends Screen {
         dialog.line(new Stars(shell, download, stars).row());
         dialog.buttons(new Button(tr("Close"), dialog::close));
         ui.open(dialog);
+    }
+
+    /** Its author edits a level, and anyone else remixes it if its licence allows that. */
+    private Button edit(@Nullable LevelSummary summary, Download download) {
+        boolean own = !Stars.allowed(shell, download);
+        Button button = new Button(
+                own ? tr("Edit") : tr("Remix"),
+                () -> shell.asMember(() -> shell.call(
+                        this,
+                        () -> {
+                            LevelSummary level = shell.site().api().level(id);
+                            return own
+                                    ? shell.site().api().editing().revise(level)
+                                    : shell.site()
+                                            .api()
+                                            .editing()
+                                            .remix(level, download.version(), tr("Remix of {0}", level.title()));
+                        },
+                        draft -> shell.go(new Place.Editing(download.level().game(), ClientServer.draft(draft))),
+                        ui::toast)));
+        return button.onlyIf(summary != null && (own || summary.licence().allowsRemix()));
     }
 
     private void playLater() {

@@ -1,54 +1,42 @@
 package proofplay.client.screens;
 
-import static proofplay.view.Texts.tr;
-
-import java.util.ArrayList;
 import java.util.List;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Dialog;
 import proofplay.view.Driver;
 import proofplay.view.input.Control;
 import proofplay.view.input.Device;
+import proofplay.view.menu.Choice;
+import proofplay.view.menu.Ending;
 
-/** What the dialogs after a win and a loss share. */
+/** What the dialogs after a win, a loss and a replay share. */
 abstract class EndDialog extends Dialog {
-    final PlayScreen screen;
+    final GameScreen screen;
     final Shell shell;
+    final Ending ending;
+
     private final float deafSeconds;
     private float age;
 
     /** It ignores presses for its first {@code deafSeconds}, which were still meant for the game. */
-    EndDialog(PlayScreen screen, float width, float deafSeconds) {
-        super(screen.shell.ui, width);
+    EndDialog(GameScreen screen, Ending ending, float deafSeconds) {
+        super(screen.shell.ui, ending.choices().size() > 3 ? 720 : 620);
         this.screen = screen;
+        this.ending = ending;
         this.deafSeconds = deafSeconds;
         shell = screen.shell;
     }
 
     final void restart() {
         close();
-        screen.driver.perform(Driver.RESTART);
+        screen.choose(Choice.RESTART);
     }
 
-    /** Adds the last row: the given buttons, a new seed in a mode, and the way out. The first stands out. */
-    final void choices(List<Button> first) {
-        List<Button> all = new ArrayList<>(first);
-        if (screen.source instanceof Source.Seeded seeded) {
-            int seed = ModesDialog.randomSeed();
-            all.add(new Button(
-                    tr("New seed"),
-                    () -> shell.call(
-                            this,
-                            () -> new Place.Playing(
-                                    new Source.Seeded(
-                                            seeded.mode(),
-                                            seed,
-                                            seeded.mode().levels().apply(seed)),
-                                    null),
-                            shell::replace,
-                            ui::toast)));
-        }
-        all.add(new Button(tr("Leave level"), shell::back));
+    /** Adds the last row. */
+    final void choices() {
+        List<Button> all = ending.choices().stream()
+                .map(choice -> closing(choice.label(), () -> screen.choose(choice)))
+                .toList();
         all.getFirst().primary();
         buttons(all.toArray(Button[]::new));
     }
@@ -64,6 +52,10 @@ abstract class EndDialog extends Dialog {
         if (again) {
             restart();
         }
-        return again || age < deafSeconds;
+        return again || isDeaf();
+    }
+
+    final boolean isDeaf() {
+        return age < deafSeconds;
     }
 }

@@ -14,6 +14,7 @@ import proofplay.client.ui.Dialog;
 import proofplay.client.ui.Text;
 import proofplay.rules.Level;
 import proofplay.view.Palette;
+import proofplay.view.menu.Mode;
 
 /** Plays a level file, and starts again whenever it is saved with a change. An error covers the last good version. */
 final class FileWatch {
@@ -48,7 +49,7 @@ final class FileWatch {
                         changed -> {
                             changed.ifPresent(level -> {
                                 complained = "";
-                                PlayScreen.begin(shell, new Source.File(file, level), null);
+                                PlayScreen.begin(shell, new Source.File(file, level), new Mode.Solo());
                             });
                             shell.profile.jobs().later(INTERVAL_MILLIS, this::look);
                         },

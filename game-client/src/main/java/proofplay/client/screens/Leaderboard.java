@@ -17,6 +17,8 @@ import proofplay.rules.Metric;
 import proofplay.rules.Solution;
 import proofplay.view.Looks;
 import proofplay.view.Palette;
+import proofplay.view.menu.Figures;
+import proofplay.view.menu.Mode;
 
 /** A level's best runs by each metric, to watch or to race. */
 final class Leaderboard {
@@ -46,11 +48,6 @@ final class Leaderboard {
         panel.add(pager).colspan(2);
         rank(game.metrics().getFirst());
         return panel;
-    }
-
-    /** What sets a run apart, beside its numbers. */
-    static String marks(boolean optimal, boolean hinted) {
-        return Words.join(optimal ? tr("Proved optimal") : "", hinted ? tr("With hints") : "");
     }
 
     private void rank(Metric by) {
@@ -91,23 +88,31 @@ final class Leaderboard {
                 shell.site().player().filter(entry.player()::equalsIgnoreCase).isPresent();
         Table words = new Table();
         words.add(new Text(
-                        Words.join(entry.player(), marks(entry.optimal(), entry.hinted())),
+                        Figures.join(entry.player(), Figures.marks(entry.optimal(), entry.hinted())),
                         16,
                         mine ? Palette.AMBER : Palette.TEXT))
                 .growX()
                 .row();
-        words.add(new Text(Words.of(game, entry.metrics()), 14, Palette.MUTED)).growX();
+        words.add(new Text(Figures.of(game, entry.metrics()), 14, Palette.MUTED))
+                .growX();
         rows.add(new Text(String.valueOf(entry.rank()), 18, Palette.MUTED).centered())
                 .width(40);
         rows.add(words).growX().height(56).padLeft(6);
         rows.add(new Button(
                         tr("Watch"),
-                        () -> fetch(entry, solution -> shell.go(new Place.Watching(source, solution, entry.player())))))
+                        () -> fetch(
+                                entry,
+                                solution ->
+                                        shell.go(new Place.Playing(source, new Mode.Watch(entry.player(), solution))))))
                 .height(38);
         if (Looks.of(game).races()) {
             // TRANSLATORS: a verb: to play against the ghost of this run.
             rows.add(new Button(
-                            tr("Race"), () -> fetch(entry, solution -> shell.go(new Place.Playing(source, solution)))))
+                            tr("Race"),
+                            () -> fetch(
+                                    entry,
+                                    solution -> shell.go(
+                                            new Place.Playing(source, new Mode.Race(entry.player(), solution))))))
                     .height(38)
                     .padLeft(6);
         }

@@ -28,7 +28,10 @@ final class MenuScreen extends Screen {
         Button play = new Button(
                 shell.progress().bests.isEmpty() ? tr("Play") : tr("Continue"), () -> shell.go(new Place.QuickStart()));
         Button online = new Button(tr("Online levels"), () -> shell.go(new Place.Browser(Filter.NONE, 0)));
-        page.add(Dialog.row(play.primary().onlyIf(shell.nextStarter().isPresent()), online))
+        page.add(Dialog.row(
+                        play.primary().onlyIf(shell.nextStarter().isPresent()),
+                        online,
+                        new Button(tr("Create"), () -> shell.go(new Place.Drafts()))))
                 .width(700)
                 .padBottom(10)
                 .row();

@@ -21,6 +21,7 @@ import proofplay.solvers.Generator;
 import proofplay.solvers.Solver;
 import proofplay.solvers.Solvers;
 import proofplay.view.Palette;
+import proofplay.view.menu.Figures;
 
 /** Starts a level that is made from a seed: a random one, a typed one, or today's. */
 final class ModesDialog extends Dialog {
@@ -86,7 +87,7 @@ final class ModesDialog extends Dialog {
         status.set(
                 shell.progress()
                         .best(key(game, mode))
-                        .map(best -> tr("Your best: {0}", Words.of(game, best.metrics())))
+                        .map(best -> tr("Your best: {0}", Figures.of(game, best.metrics())))
                         .orElse(""),
                 Palette.AMBER);
     }
@@ -110,7 +111,7 @@ final class ModesDialog extends Dialog {
         shell.call(
                 this,
                 () -> new Source.Seeded(chosen, number, chosen.levels().apply(number)),
-                source -> shell.go(new Place.Playing(source, null)),
+                source -> shell.go(new Place.Playing(source)),
                 failure -> {
                     making = false;
                     status.set(failure, Palette.ALARM);

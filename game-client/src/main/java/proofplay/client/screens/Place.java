@@ -1,11 +1,10 @@
 package proofplay.client.screens;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ProofplayClient;
 import proofplay.rules.Game;
-import proofplay.rules.Level;
-import proofplay.rules.Solution;
+import proofplay.view.drafts.Draft;
+import proofplay.view.menu.Mode;
 
 /** Where in the client the player is. */
 public sealed interface Place {
@@ -24,14 +23,17 @@ public sealed interface Place {
     /** With {@code play}, the level starts as soon as it is downloaded. */
     record Details(String id, boolean play) implements Place {}
 
-    record Playing(Source source, @Nullable Solution ghost) implements Place {}
+    record Playing(Source source, Mode mode) implements Place {
+        Playing(Source source) {
+            this(source, new Mode.Solo());
+        }
+    }
+
+    record Drafts() implements Place {}
+
+    /** {@code game} is that of a blank draft. */
+    record Editing(Game game, Draft draft) implements Place {}
 
     /** A level file, which starts again whenever it is saved with a change. */
     record LocalFile(Path file) implements Place {}
-
-    record Watching(Source source, Solution solution, String player) implements Place {
-        Level level() {
-            return source.level();
-        }
-    }
 }

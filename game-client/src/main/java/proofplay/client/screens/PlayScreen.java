@@ -1,58 +1,48 @@
 package proofplay.client.screens;
 
-import static proofplay.view.Texts.mark;
 import static proofplay.view.Texts.tr;
 
-import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import proofplay.api.client.ProofplayClient;
+import proofplay.api.files.GameFiles;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Dialog;
-import proofplay.rules.Game;
-import proofplay.rules.Level;
-import proofplay.rules.Solution;
-import proofplay.solvers.Effort;
-import proofplay.solvers.Hinter;
-import proofplay.solvers.Solver;
-import proofplay.solvers.Solvers;
 import proofplay.view.Driver;
-import proofplay.view.Look;
 import proofplay.view.Looks;
 import proofplay.view.Play;
-import proofplay.view.Session;
 import proofplay.view.input.Bind;
 import proofplay.view.input.Control;
 import proofplay.view.input.Controls;
 import proofplay.view.input.Device;
-import proofplay.view.input.Key;
-import proofplay.view.input.Pad;
+import proofplay.view.menu.Choice;
+import proofplay.view.menu.Ending;
+import proofplay.view.menu.Figures;
+import proofplay.view.menu.Hints;
+import proofplay.view.menu.Mode;
+import proofplay.view.menu.Round;
 
 /** A level in play. */
 final class PlayScreen extends GameScreen {
-    static final Bind HINT = Bind.of("hint", mark("Hint")).keys(Key.H).buttons(Pad.RIGHT_STICK);
-    private static final Duration HINT_PATIENCE = Duration.ofSeconds(15);
-
-    final Source source;
     final DebugMenu debug;
-    private final boolean alone;
+
+    private final LocalHints solver;
+    private final Hints hints;
     private final Map<Play.Command, Button> buttons = new EnumMap<>(Play.Command.class);
-    private final Button hintButton = new Button(tr("Hint"), this::hint);
-    private Map<String, Long> par = Map.of();
-    private @Nullable Effort thinking;
-    private @Nullable Dialog ending;
-    private boolean hinted;
+    private final Button hintButton;
     private int attempts;
 
-    private PlayScreen(Shell shell, Source source, Look look, Session session) {
-        super(shell, source, new Driver(shell.ui.inputs(), look, session, look.play(source.level(), session), false));
-        this.source = source;
-        alone = session.players().size() == 1;
+    private PlayScreen(Shell shell, Source source, Mode mode, List<Controls> players, LocalHints solver, Hints hints) {
+        super(shell, source, new Round(source.level(), mode, shell.ui.inputs(), shell.session(players), hints));
+        this.solver = solver;
+        this.hints = hints;
         debug = new DebugMenu(this);
-        if (hinter(source.level().game()).isPresent()) {
+        hintButton = new Button("", round::hint);
+        if (round.offersHints()) {
             bar.add(hintButton);
         }
         for (Play.Command command : Play.Command.values()) {
@@ -70,9 +60,9 @@ final class PlayScreen extends GameScreen {
         }
         if (source instanceof Source.Starter starter) {
             shell.progress().lastGame = starter.level().game().id();
-            shell.call(this, starter.stage()::par, metrics -> par = metrics, failure -> {});
+            shell.call(this, starter.stage()::par, round::par, failure -> {});
         } else if (source instanceof Source.Online online) {
-            par = online.download().par();
+            round.par(online.download().par());
         }
         // An author goes to and from their editor, and wants to see a puzzle change meanwhile.
         if (!(source instanceof Source.File && driver.play().position().isPresent())) {
@@ -81,20 +71,18 @@ final class PlayScreen extends GameScreen {
     }
 
     /** Shows a level, after asking who plays with what if two can. */
-    static void begin(Shell shell, Source source, @Nullable Solution ghost) {
-        Look look = Looks.of(source.level().game());
-        Consumer<List<Controls>> start = players -> shell.ui.show(
-                new PlayScreen(shell, source, look, new Session(players, shell.ui.speaker(), shell.settings(), ghost)));
-        if (look.players(source.level()) > 1) {
+    static void begin(Shell shell, Source source, Mode mode) {
+        LocalHints solver = new LocalHints(shell, source.level());
+        Consumer<List<Controls>> start = players -> shell.ui.show(new PlayScreen(
+                shell, source, players.size() > 1 ? new Mode.Duo() : mode, players, solver, solver.hints()));
+        if (mode instanceof Mode.Watch watch) {
+            shell.ui.show(new WatchScreen(shell, source, watch));
+        } else if (Looks.of(source.level().game()).players(source.level()) > 1) {
             shell.ui.show(new Splash(shell));
             shell.ui.open(new JoinDialog(shell, start));
         } else {
             start.accept(List.of(shell.ui.controls()));
         }
-    }
-
-    static Optional<Hinter> hinter(Game game) {
-        return Solvers.of(game).flatMap(Solver::hinter);
     }
 
     private static String name(Source source) {
@@ -107,7 +95,7 @@ final class PlayScreen extends GameScreen {
 
     @Override
     public String title() {
-        return Words.join(name(source), Leaderboard.marks(false, hinted));
+        return Figures.join(name(source), Figures.marks(false, hints.wereTaken()));
     }
 
     /** The level to go on to, if the campaign has one. */
@@ -115,45 +103,76 @@ final class PlayScreen extends GameScreen {
         return source instanceof Source.Starter starter
                 ? starter.campaign()
                         .after(starter.stage())
-                        .map(stage -> new Place.Playing(new Source.Starter(starter.campaign(), stage), null))
+                        .map(stage -> new Place.Playing(new Source.Starter(starter.campaign(), stage)))
                 : Optional.empty();
     }
 
-    /** Asks the solver for a step, which is dropped if the player has changed something by then. */
-    void hint() {
-        Level level = source.level();
-        Hinter hinter = hinter(level.game()).orElse(null);
-        Solution present = driver.play().position().orElse(null);
-        if (hinter == null || present == null || thinking != null) {
-            return;
-        }
-        Effort effort = Effort.of(HINT_PATIENCE);
-        thinking = effort;
-        shell.call(
-                this,
-                () -> hinter.hint(level, present, effort),
-                step -> {
-                    thinking = null;
-                    if (step.isEmpty()) {
-                        ui.toast(
-                                effort.isSpent()
-                                        ? tr("No hint was found in time.")
-                                        : tr("There is no hint from here."));
-                    } else if (driver.play().position().equals(Optional.of(present))) {
-                        hinted = true;
-                        driver.play().suggest(step.get().position());
+    @Override
+    Set<Choice> possible() {
+        Set<Choice> possible = super.possible();
+        possible.addAll(List.of(Choice.CONTROLS, Choice.SETTINGS, Choice.TWO_PLAYERS, Choice.PLAY_ALONE));
+        next().ifPresent(place -> possible.add(Choice.NEXT_LEVEL));
+        Map.of(
+                        Choice.DEBUG,
+                        shell.debug,
+                        Choice.WATCH_REPLAY,
+                        !debug.touched(),
+                        Choice.NEW_SEED,
+                        source instanceof Source.Seeded,
+                        Choice.RACE_RECORD,
+                        source instanceof Source.Online)
+                .forEach((choice, applies) -> {
+                    if (applies) {
+                        possible.add(choice);
                     }
-                },
-                failure -> {
-                    thinking = null;
-                    ui.toast(failure);
                 });
+        return possible;
+    }
+
+    @Override
+    void choose(Choice choice) {
+        switch (choice) {
+            case CONTROLS ->
+                ui.open(new SettingsScreen(shell, this::back)
+                        .controlsOf(source.level().game().name()));
+            case SETTINGS -> ui.open(new SettingsScreen(shell, this::back));
+            case DEBUG -> ui.open(debug.dialog());
+            case NEXT_LEVEL -> next().ifPresent(shell::replace);
+            case NEW_SEED -> reseed((Source.Seeded) source);
+            case RACE_RECORD -> raceRecord((Source.Online) source);
+            default -> super.choose(choice);
+        }
+    }
+
+    @Override
+    Dialog conclude(Play.Outcome outcome) {
+        Result result = new Result(
+                source,
+                outcome,
+                round.par(),
+                hints.wereTaken(),
+                round.mode() instanceof Mode.Duo
+                        ? Result.Standing.SHARED
+                        : debug.touched() ? Result.Standing.DEBUGGED : Result.Standing.COUNTS);
+        Ending ending = round.ending(outcome, possible());
+        if (outcome instanceof Play.Win win) {
+            return new WinDialog(this, ending, result, win);
+        }
+        return new Banner(
+                this,
+                ending,
+                result.keep(shell.profile)
+                        ? tr("New best!")
+                        : result.key()
+                                .flatMap(shell.progress()::best)
+                                .map(kept -> tr("Your best: {0}", Figures.of(result.game(), kept.metrics())))
+                                .orElse(ending.note()));
     }
 
     @Override
     protected void back() {
         if (ui.top().equals(this)) {
-            ui.open(new PauseDialog(this));
+            ui.open(new MenuDialog(ui, round.pause(possible()), this::choose));
         }
     }
 
@@ -162,8 +181,8 @@ final class PlayScreen extends GameScreen {
         if (shell.debug && debug.pressed(control)) {
             return true;
         }
-        if (ui.controls().presses(device, control, HINT)) {
-            hint();
+        if (round.offersHints() && ui.controls().presses(device, control, Hints.BIND)) {
+            round.hint();
         }
         return super.pressed(device, control);
     }
@@ -176,36 +195,41 @@ final class PlayScreen extends GameScreen {
             attempts++;
             recordAttempt();
         }
-        if (!ui.top().equals(this) && !ui.top().equals(ending)) {
-            return;
-        }
-        driver.update(debug.pass(seconds));
-        Play.Outcome outcome = driver.play().outcome().orElse(null);
-        if (outcome != null && ending == null) {
-            Result result = new Result(
-                    source,
-                    outcome,
-                    par,
-                    hinted,
-                    !alone
-                            ? Result.Standing.SHARED
-                            : debug.touched() ? Result.Standing.DEBUGGED : Result.Standing.COUNTS);
-            ending = outcome instanceof Play.Win win
-                    ? new WinDialog(this, result, win)
-                    : new LossDialog(this, result, (Play.Loss) outcome);
-            ui.open(ending);
-        } else if (outcome == null && ending != null) {
-            ending.close();
-            ending = null;
+        if (isRunning()) {
+            advance(debug.pass(seconds));
         }
     }
 
     @Override
     protected void closed() {
         super.closed();
-        if (thinking != null) {
-            thinking.cancel();
-        }
+        solver.cancel();
+    }
+
+    private void reseed(Source.Seeded seeded) {
+        int seed = ModesDialog.randomSeed();
+        shell.call(
+                this,
+                () -> new Place.Playing(new Source.Seeded(
+                        seeded.mode(), seed, seeded.mode().levels().apply(seed))),
+                shell::replace,
+                ui::toast);
+    }
+
+    private void raceRecord(Source.Online online) {
+        ProofplayClient api = shell.site().api();
+        shell.call(
+                this,
+                () -> api.leaderboard(online.download().id(), online.download().version(), null, null).items().stream()
+                        .findFirst()
+                        .map(best -> new Mode.Race(
+                                best.player(),
+                                GameFiles.readSolution(online.level().game(), api.runSolution(best.run()))
+                                        .value())),
+                race -> race.ifPresentOrElse(
+                        mode -> shell.replace(new Place.Playing(source, mode)),
+                        () -> ui.toast(tr("Nobody has set a record yet."))),
+                ui::toast);
     }
 
     /** Each frame, since the language can change during a pause. */
@@ -215,17 +239,17 @@ final class PlayScreen extends GameScreen {
         String detail = switch (source) {
             case Source.Seeded seeded -> tr("Seed {0}", seeded.seed());
             case Source.File file -> String.valueOf(file.file().getFileName());
-            default -> Words.par(source.level().game(), par);
+            default -> "";
         };
-        subtitle.set(Words.join(detail, Leaderboard.marks(false, hinted)));
-        hintButton.set(thinking == null ? tr("Hint") : tr("Thinking…"));
+        subtitle.set(Figures.join(detail, round.subtitle()));
+        hintButton.set(hints.isWaiting() ? tr("Thinking…") : tr("Hint"));
         buttons.forEach((command, button) -> button.onlyIf(driver.play().can(command))
                 .set(tr(Driver.bind(command).name())));
     }
 
     /** An attempt only feeds the level's measured difficulty, so one that cannot be sent is dropped. */
     private void recordAttempt() {
-        if (source instanceof Source.Online online && alone && !debug.touched()) {
+        if (source instanceof Source.Online online && !(round.mode() instanceof Mode.Duo) && !debug.touched()) {
             shell.call(
                     this,
                     () -> {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.text.Language;
 import proofplay.client.store.Settings;
@@ -17,7 +16,6 @@ import proofplay.client.ui.Button;
 import proofplay.client.ui.Choice;
 import proofplay.client.ui.Field;
 import proofplay.client.ui.Text;
-import proofplay.rules.Game;
 import proofplay.view.Palette;
 import proofplay.view.input.Gamepad;
 import proofplay.view.input.Layout;
@@ -36,7 +34,7 @@ final class SettingsScreen extends Screen {
     private final boolean inGame;
     private final Table body = new Table();
     private Tab tab = Tab.GENERAL;
-    private @Nullable Game game;
+    private String controlsTab = "";
     private int deviceCount;
 
     /** {@code after} runs when the player leaves. */
@@ -44,12 +42,13 @@ final class SettingsScreen extends Screen {
         super(shell);
         this.after = after;
         settings = shell.settings();
-        inGame = ui.top() instanceof GameScreen;
+        inGame = ui.top() instanceof GameScreen || ui.top() instanceof EditorScreen;
         fill();
     }
 
-    SettingsScreen controlsOf(Game played) {
-        game = played;
+    /** Opens the binds of a game, or of the editor, by its name. */
+    SettingsScreen controlsOf(String name) {
+        controlsTab = name;
         open(Tab.CONTROLS);
         return this;
     }
@@ -89,7 +88,8 @@ final class SettingsScreen extends Screen {
         switch (tab) {
             case GENERAL -> general();
             case DEVICES -> devices();
-            case CONTROLS -> body.add(new BindsTable(shell, game).table()).grow();
+            case CONTROLS ->
+                body.add(new BindsTable(shell, controlsTab).table()).grow();
         }
     }
 

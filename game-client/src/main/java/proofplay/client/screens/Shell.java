@@ -1,7 +1,5 @@
 package proofplay.client.screens;
 
-import static proofplay.view.Texts.trn;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -21,6 +19,10 @@ import proofplay.client.ui.Layer;
 import proofplay.client.ui.Ui;
 import proofplay.rules.Game;
 import proofplay.rules.Games;
+import proofplay.view.Session;
+import proofplay.view.drafts.Drafts;
+import proofplay.view.input.Controls;
+import proofplay.view.menu.OutboxPolicy;
 
 /** Leads from place to place, remembers the way back, and lends the screens what they share. */
 public final class Shell {
@@ -96,6 +98,14 @@ public final class Shell {
         }
     }
 
+    Session session(List<Controls> players) {
+        return new Session(players, ui.speaker(), settings(), null);
+    }
+
+    Drafts drafts() {
+        return new Drafts(site.drafts(), new ClientServer(this), ui::toast);
+    }
+
     List<Campaign> campaigns() {
         return campaigns;
     }
@@ -125,8 +135,12 @@ public final class Shell {
 
     /** Goes to a place from which the way back skips the present one. */
     void replace(Place place) {
-        remember(place);
-        show();
+        history.pop();
+        if (place.equals(history.peek())) {
+            show();
+        } else {
+            go(place);
+        }
     }
 
     /** Changes what the present place is to come back to. */
@@ -160,16 +174,17 @@ public final class Shell {
             case Place.Levels levels -> ui.show(new CampaignScreen(this, levels.game()));
             case Place.Browser browser -> ui.show(new BrowserScreen(this, browser));
             case Place.Details details -> ui.show(new DetailsScreen(this, details));
-            case Place.Playing playing -> PlayScreen.begin(this, playing.source(), playing.ghost());
+            case Place.Playing playing -> PlayScreen.begin(this, playing.source(), playing.mode());
             case Place.LocalFile local -> FileWatch.begin(this, local.file());
-            case Place.Watching watching -> ui.show(new WatchScreen(this, watching));
+            case Place.Drafts drafts -> ui.show(new DraftsScreen(this));
+            case Place.Editing editing -> ui.show(new EditorScreen(this, editing.game(), editing.draft()));
         }
     }
 
     /** Plays a campaign level, with its campaign as the way back. */
     void playStarter(Source.Starter starter) {
         history.push(new Place.Levels(starter.level().game()));
-        go(new Place.Playing(starter, null));
+        go(new Place.Playing(starter));
     }
 
     /** Does work on another thread, for a layer that is still open afterwards. A sign-in that has ended is dropped. */
@@ -197,8 +212,8 @@ public final class Shell {
                         site::send,
                         sent -> {
                             untilRetry = RETRY_SECONDS;
-                            if (sent > 0) {
-                                ui.toast(trn("{0} run or rating was sent.", "{0} runs and ratings were sent.", sent));
+                            if (!sent.isEmpty()) {
+                                ui.toast(OutboxPolicy.report(sent));
                             }
                         },
                         failure -> untilRetry = RETRY_SECONDS);

@@ -3,39 +3,39 @@ package proofplay.client.screens;
 import static proofplay.view.Texts.tr;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import proofplay.client.ui.Button;
+import proofplay.client.ui.Dialog;
 import proofplay.view.Driver;
-import proofplay.view.Look;
-import proofplay.view.Looks;
 import proofplay.view.Play;
-import proofplay.view.Session;
 import proofplay.view.input.Control;
 import proofplay.view.input.Device;
 import proofplay.view.input.Navigation;
+import proofplay.view.menu.Figures;
+import proofplay.view.menu.Hints;
+import proofplay.view.menu.Mode;
+import proofplay.view.menu.Round;
 
 /** The replay viewer. */
 final class WatchScreen extends GameScreen {
-    private final Place.Watching place;
-
-    WatchScreen(Shell shell, Place.Watching place) {
-        super(shell, place.source(), driver(shell, place));
+    WatchScreen(Shell shell, Source source, Mode.Watch watch) {
+        super(
+                shell,
+                source,
+                new Round(
+                        source.level(),
+                        watch,
+                        shell.ui.inputs(),
+                        shell.session(List.of(shell.ui.controls())),
+                        Hints.none()));
         leave.set("‹ " + tr("Back"));
-        heading.set(Words.join(
-                tr("Replay by {0}", place.player()), place.level().info().title()));
-        this.place = place;
+        heading.set(Figures.join(round.subtitle(), source.level().info().title()));
         bar.add(new Button(tr("Restart"), () -> driver.perform(Driver.RESTART)));
-    }
-
-    private static Driver driver(Shell shell, Place.Watching place) {
-        Look look = Looks.of(place.level().game());
-        Session session = new Session(List.of(shell.ui.controls()), shell.ui.speaker(), shell.settings(), null);
-        return new Driver(shell.ui.inputs(), look, session, look.watch(place.level(), place.solution(), session), true);
     }
 
     @Override
     public String title() {
-        return driver.play().outcome().isPresent() ? tr("End of the replay") : tr("Replay by {0}", place.player());
+        return round.subtitle();
     }
 
     @Override
@@ -55,15 +55,14 @@ final class WatchScreen extends GameScreen {
     @Override
     protected void update(float seconds) {
         super.update(seconds);
-        driver.update(seconds);
-        String prompts = List.of(Driver.FREEZE, Driver.SLOWER, Driver.FASTER, Driver.RESTART).stream()
+        advance(seconds);
+        subtitle.set(Figures.join(Stream.of(Driver.FREEZE, Driver.SLOWER, Driver.FASTER, Driver.RESTART)
                 .map(bind -> tr(bind.name()) + ":  " + ui.controls().label(bind))
-                .collect(Collectors.joining(Words.DOT));
-        subtitle.set(driver.play()
-                .outcome()
-                .map(end -> Words.join(
-                        end instanceof Play.Loss loss ? loss.message() : title(),
-                        Words.of(place.level().game(), end.metrics())))
-                .orElse(prompts));
+                .toArray(String[]::new)));
+    }
+
+    @Override
+    Dialog conclude(Play.Outcome outcome) {
+        return new Banner(this, round.ending(outcome, possible()), "");
     }
 }

@@ -6,12 +6,12 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.LeaderboardEntry;
 import proofplay.api.wire.RunSummary;
+import proofplay.api.wire.Standings;
 import proofplay.client.store.Parcel;
 import proofplay.client.store.SaveFiles;
 import proofplay.client.store.Site;
@@ -23,13 +23,16 @@ import proofplay.rules.Medal;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
 import proofplay.view.Play;
+import proofplay.view.menu.Ending;
+import proofplay.view.menu.Fate;
+import proofplay.view.menu.Figures;
 
 /** What follows a win: its medal, and the run on its way to the server or into a file. */
 final class WinDialog extends EndDialog {
     private static final int LEADERS = 3;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    private record Verdict(RunSummary run, List<LeaderboardEntry> leaders) {}
+    private record Verdict(RunSummary run, Standings standings, List<LeaderboardEntry> leaders) {}
 
     private final Result result;
     private final Play.Win win;
@@ -39,26 +42,22 @@ final class WinDialog extends EndDialog {
     private final Table body = new Table();
     private final String earned;
 
-    WinDialog(PlayScreen screen, Result result, Play.Win win) {
-        super(screen, 620, 0.5f);
+    WinDialog(PlayScreen screen, Ending ending, Result result, Play.Win win) {
+        super(screen, ending, Ending.DEAF_SECONDS);
         this.result = result;
         this.win = win;
         site = shell.site();
-        title = tr("You won!");
-        Optional<Medal> medal = result.best().medal(result.game());
-        boolean puzzle = screen.driver.play().position().isPresent();
-        earned = Words.join(medal.map(Words::of).orElse(""), result.keep(shell.profile) ? tr("New best!") : "");
+        title = ending.heading();
+        Optional<Medal> medal = Optional.ofNullable(ending.medal());
+        earned = Figures.join(medal.map(Figures::of).orElse(""), result.keep(shell.profile) ? tr("New best!") : "");
         honours = new Text("", 16, Palette.AMBER).centered();
         honour(medal.equals(Optional.of(Medal.GOLD))
                 && result.source() instanceof Source.Online online
                 && online.download().proved());
         line(new Badge(medal.orElse(null)));
-        line(new Text(result.standing() == Result.Standing.SHARED ? tr("The match is over") : title, 32, Palette.TEXT)
-                .centered());
-        line(new Text(Words.of(result.game(), win.metrics()), 19, Palette.TEXT).centered())
-                .padBottom(0);
-        line(new Text(Words.par(result.game(), result.par()), 15, Palette.MUTED).centered())
-                .pad(0);
+        line(new Text(title, 32, Palette.TEXT).centered());
+        line(new Text(ending.figures(), 19, Palette.TEXT).centered()).padBottom(0);
+        line(new Text(ending.par(), 15, Palette.MUTED).centered()).pad(0);
         line(honours);
         line(status);
         line(body).pad(0, 24, 0, 24);
@@ -68,20 +67,10 @@ final class WinDialog extends EndDialog {
             rating.add(new Stars(shell, online.download(), 0).row());
             line(rating).pad(8, 24, 4, 21);
         }
-        List<Button> choices = new ArrayList<>();
-        screen.next().ifPresent(next -> choices.add(new Button(tr("Next level"), () -> shell.replace(next))));
-        choices.add(
-                puzzle ? new Button(tr("Keep improving"), this::close) : new Button(tr("Play again"), this::restart));
-        if (!puzzle && result.standing() == Result.Standing.COUNTS) {
-            choices.add(new Button(
-                    tr("Watch"),
-                    () -> shell.go(new Place.Watching(
-                            result.source(), win.solution(), site.player().orElse(tr("you"))))));
-        }
-        choices(choices);
+        choices();
         switch (result.standing()) {
             case COUNTS -> record();
-            case SHARED -> status.set(tr("A match between two players is not submitted."));
+            case SHARED -> status.set(ending.note());
             case DEBUGGED -> report(tr("The debug menu was used, so this run is not kept."));
         }
     }
@@ -121,7 +110,7 @@ final class WinDialog extends EndDialog {
         body.clearChildren();
         if (site.player().isEmpty()) {
             if (!run.id().isEmpty()) {
-                status.set(tr("Your run is kept. Sign in to put it on the leaderboard."));
+                status.set(new Fate.Kept(true, "").words());
                 Button signIn = body.add(new Button(
                                         tr("Sign in"),
                                         () -> shell.asMember(() -> {
@@ -136,7 +125,7 @@ final class WinDialog extends EndDialog {
             }
             return;
         }
-        status.set(tr("The server is replaying your run…"));
+        status.set(new Fate.Sending().words());
         shell.call(
                 this,
                 () -> deliver(run),
@@ -148,7 +137,7 @@ final class WinDialog extends EndDialog {
                 }),
                 failure -> {
                     title = tr("Run queued");
-                    status.set(tr("Your run is kept, and will be sent when the server can take it."));
+                    status.set(new Fate.Kept(false, "").words());
                 });
     }
 
@@ -158,6 +147,7 @@ final class WinDialog extends EndDialog {
                 .receipt(parcel)
                 .map(sent -> new Verdict(
                         site.api().awaitVerdict(sent, PATIENCE),
+                        site.api().standings(sent.level(), sent.version(), null),
                         site.api()
                                 .leaderboard(sent.level(), sent.version(), null, null)
                                 .items()));
@@ -165,12 +155,16 @@ final class WinDialog extends EndDialog {
 
     private void show(Verdict verdict) {
         RunSummary run = verdict.run();
-        report(
-                switch (run.status()) {
-                    case ACCEPTED -> tr("Run accepted");
-                    case PENDING -> tr("Run stored, and waiting for its replay");
-                    case REJECTED -> tr("Run rejected: {0}", String.valueOf(run.message()));
-                });
+        LeaderboardEntry best = verdict.standings().mine();
+        Fate fate = switch (run.status()) {
+            case ACCEPTED ->
+                new Fate.Accepted(
+                        best == null ? 0 : best.rank(), verdict.standings().players());
+            case PENDING -> new Fate.Pending();
+            case REJECTED -> new Fate.Refused(String.valueOf(run.message()));
+        };
+        report(fate.words());
+        title = fate instanceof Fate.Accepted ? tr("Run accepted") : title;
         honour(run.optimal());
         for (LeaderboardEntry entry : verdict.leaders()) {
             boolean mine = entry.player().equals(run.player());
@@ -179,7 +173,7 @@ final class WinDialog extends EndDialog {
                 body.add(new Text(entry.rank() + ". " + entry.player(), 16, color))
                         .growX()
                         .pad(2);
-                body.add(new Text(Words.of(result.game(), entry.metrics()), 15, color).align(Canvas.Align.RIGHT))
+                body.add(new Text(Figures.of(result.game(), entry.metrics()), 15, color).align(Canvas.Align.RIGHT))
                         .width(320)
                         .row();
             }
@@ -192,6 +186,6 @@ final class WinDialog extends EndDialog {
     }
 
     private void honour(boolean optimal) {
-        honours.set(Words.join(earned, Leaderboard.marks(optimal, result.hinted())));
+        honours.set(Figures.join(earned, Figures.marks(optimal, result.hinted())));
     }
 }

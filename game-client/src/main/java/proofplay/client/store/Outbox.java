@@ -1,15 +1,13 @@
 package proofplay.client.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static proofplay.view.Texts.tr;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Duration;
-import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,26 +25,26 @@ import proofplay.rules.Fingerprint;
 import proofplay.rules.Game;
 import proofplay.rules.Games;
 import proofplay.view.Delivery;
+import proofplay.view.menu.OutboxPolicy;
 
 /**
  * Runs and ratings on their way to one server, a file each. A file goes only once the server has answered, and the server
  * counts the same run or rating once however often it comes. Every call blocks; any thread may make it.
  */
 public final class Outbox {
-    /** How long what was set back waits, so that it does not use up the allowance of new runs. */
-    private static final Duration PAUSE = Duration.ofMinutes(5);
 
     private final Path folder;
     private final SaveFiles files;
     private final Map<Parcel, RunSummary> receipts = new ConcurrentHashMap<>();
-    private final Map<Path, Instant> setBack = new ConcurrentHashMap<>();
+    private final OutboxPolicy policy;
 
-    /** Held while files change, and never while the network is used. */
+    /** Held while files change or the policy is asked, and never while the network is used. */
     private final Object disk = new Object();
 
     Outbox(Path folder, SaveFiles files) {
         this.folder = folder;
         this.files = files;
+        policy = new OutboxPolicy(List.of(), files.notices());
     }
 
     /** A rating replaces one of the same level that still waits. */
@@ -56,7 +54,7 @@ public final class Outbox {
         synchronized (disk) {
             Path file = folder.resolve(Fingerprint.sha256(identity) + ".json");
             SaveFiles.write(file, SaveFiles.text(parcel));
-            setBack.remove(file);
+            policy.forget(String.valueOf(file.getFileName()));
         }
     }
 
@@ -66,36 +64,40 @@ public final class Outbox {
     }
 
     /**
-     * Sends what belongs to a player, oldest first, and returns how many went. {@link Delivery} says what becomes
-     * of one that the server does not take.
+     * Sends what the {@link OutboxPolicy} says is due for a player, and returns what went.
      *
      * @throws ApiException when the rest has to wait: the server is away or busy, or the sign-in has ended
      */
-    public synchronized int send(ProofplayClient api, String player) throws IOException {
-        int sent = 0;
+    public synchronized List<OutboxPolicy.Item> send(ProofplayClient api, String player) throws IOException {
+        Map<OutboxPolicy.Item, Parcel> parcels = new LinkedHashMap<>();
         for (Path file : waiting()) {
-            if (setBack.getOrDefault(file, Instant.EPOCH).plus(PAUSE).isAfter(Instant.now())) {
-                continue;
-            }
-            Parcel parcel = files.read(file, Parcel.class).orElse(null);
-            if (parcel == null || !(parcel.player().isEmpty() || parcel.player().equalsIgnoreCase(player))) {
-                continue;
-            }
+            files.read(file, Parcel.class)
+                    .ifPresent(parcel -> parcels.put(
+                            new OutboxPolicy.Item(
+                                    String.valueOf(file.getFileName()),
+                                    parcel.player(),
+                                    parcel.title(),
+                                    parcel instanceof Parcel.Rating),
+                            parcel));
+        }
+        List<OutboxPolicy.Item> due;
+        synchronized (disk) {
+            due = policy.due(List.copyOf(parcels.keySet()), player, System.currentTimeMillis());
+        }
+        List<OutboxPolicy.Item> sent = new ArrayList<>();
+        for (OutboxPolicy.Item item : due) {
+            Parcel parcel = Objects.requireNonNull(parcels.get(item));
             try {
-                sent += deliver(api, parcel) ? 1 : 0;
-                synchronized (disk) {
-                    if (files.read(file, Parcel.class).equals(Optional.of(parcel))) {
-                        Files.delete(file);
-                    }
+                if (deliver(api, parcel)) {
+                    sent.add(item);
                 }
+                settle(item, parcel, 200, "");
             } catch (ApiException.Refused e) {
-                switch (Delivery.of(e.status())) {
-                    case REFUSED -> refuse(file, parcel, e);
-                    case SET_BACK -> setBack(file, parcel, e);
-                    case TAKEN, WAIT -> throw e;
+                if (settle(item, parcel, e.status(), String.valueOf(e.getMessage())) == Delivery.WAIT) {
+                    throw e;
                 }
             } catch (InvalidFileException | IllegalArgumentException e) {
-                refuse(file, parcel, e);
+                settle(item, parcel, 422, String.valueOf(e.getMessage()));
             }
         }
         return sent;
@@ -109,25 +111,19 @@ public final class Outbox {
         }
     }
 
-    /** It goes to the end of the queue, and the player is told once for each start of the client. */
-    private void setBack(Path file, Parcel parcel, ApiException why) throws IOException {
+    /** A rating that was replaced meanwhile stays. What is refused is set aside, not deleted. */
+    private Delivery settle(OutboxPolicy.Item item, Parcel parcel, int status, String why) throws IOException {
+        Path file = folder.resolve(item.key());
         synchronized (disk) {
-            Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
+            Delivery delivery = policy.answered(item, status, why, System.currentTimeMillis());
+            if (delivery == Delivery.REFUSED) {
+                SaveFiles.setAside(file, "refused");
+            } else if (delivery == Delivery.TAKEN
+                    && files.read(file, Parcel.class).equals(Optional.of(parcel))) {
+                Files.delete(file);
+            }
+            return delivery;
         }
-        if (setBack.put(file, Instant.now()) == null) {
-            files.notices()
-                    .accept(tr(
-                            "Your run or rating for “{0}” is kept, and will be tried again. {1}",
-                            parcel.title(), why.getMessage()));
-        }
-    }
-
-    private void refuse(Path file, Parcel parcel, RuntimeException why) {
-        SaveFiles.setAside(file, "refused");
-        files.notices()
-                .accept(tr(
-                        "Your run or rating for “{0}” was not taken. {1}",
-                        parcel.title(), String.valueOf(why.getMessage())));
     }
 
     /** False for the run of a campaign level that this server does not have. */

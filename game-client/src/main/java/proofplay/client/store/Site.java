@@ -4,6 +4,7 @@ import static proofplay.view.Texts.tr;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import proofplay.api.client.ProofplayClient;
 import proofplay.api.client.SavedSignIns;
 import proofplay.api.wire.IssuedToken;
 import proofplay.rules.Fingerprint;
+import proofplay.view.menu.OutboxPolicy;
 
 /** One server, with the sign-in, downloads and outbox that belong to it and to no other. Any thread may use it. */
 public final class Site {
@@ -21,6 +23,7 @@ public final class Site {
     private final Downloads downloads;
     private final ArtCache art;
     private final Outbox outbox;
+    private final LocalDrafts drafts;
     private volatile @Nullable IssuedToken token;
 
     public Site(ProofplayClient server, Folders folders, SaveFiles files) {
@@ -31,6 +34,7 @@ public final class Site {
         downloads = new Downloads(folders.cache().resolve("levels").resolve(name), files);
         art = new ArtCache(folders.cache().resolve("art").resolve(name), files);
         outbox = new Outbox(folders.data().resolve("outbox").resolve(name), files);
+        drafts = new LocalDrafts(folders.data().resolve("drafts").resolve(name), files);
         token = signIns.find(address()).orElse(null);
     }
 
@@ -55,6 +59,10 @@ public final class Site {
         return art;
     }
 
+    public LocalDrafts drafts() {
+        return drafts;
+    }
+
     public Outbox outbox() {
         return outbox;
     }
@@ -71,16 +79,16 @@ public final class Site {
         member.signOut();
     }
 
-    /** Sends what waits in the outbox for whoever is signed in, and returns how many went. */
-    public int send() throws IOException {
+    /** Sends what waits in the outbox for whoever is signed in, and returns what went. */
+    public List<OutboxPolicy.Item> send() throws IOException {
         IssuedToken sender = token;
         try {
-            return sender == null ? 0 : outbox.send(as(sender), sender.username());
+            return sender == null ? List.of() : outbox.send(as(sender), sender.username());
         } catch (ApiException.Refused e) {
             if (!endedBy(e)) {
                 throw e;
             }
-            return 0;
+            return List.of();
         }
     }
 

@@ -26,7 +26,7 @@ public final class Badge extends Item {
 
     static void draw(Canvas canvas, float x, float y, float radius, @Nullable Medal medal) {
         int color = medal == null
-                ? 0xff6ee7a8
+                ? Palette.GO
                 : switch (medal) {
                     case GOLD -> Palette.AMBER;
                     case SILVER -> 0xffd5dcec;

@@ -14,8 +14,9 @@ public final class Card extends Pressable {
 
     private final Picture picture = new Picture();
     private final String title;
-    private final String detail;
+
     private final Runnable action;
+    private String detail;
     private float titleSize = 17;
     private int detailLines = 1;
     private float progress = -1;
@@ -26,6 +27,10 @@ public final class Card extends Pressable {
         this.title = title;
         this.detail = detail;
         this.action = action;
+    }
+
+    public void detail(String words) {
+        detail = words;
     }
 
     public Picture picture() {

@@ -14,13 +14,19 @@ import proofplay.view.input.Navigation.Box;
 
 /** One line of text to type. A gamepad fills it in on the on-screen keyboard. */
 public final class Field extends Pressable implements WindowInput.Typist {
-    private static final int MAX_LENGTH = 200;
+
+    private static final int MOST_SHOWN = 150;
 
     private final Ui ui;
     private final String hint;
     private final Node blink = node.add(new Node());
     private String text;
     private int caret;
+    private int longest = 200;
+
+    /** Whether what is typed next takes the place of all the text. */
+    private boolean selected;
+
     private boolean secret;
     private Runnable changed = () -> {};
     private Runnable entered = () -> {};
@@ -36,6 +42,16 @@ public final class Field extends Pressable implements WindowInput.Typist {
 
     public Field secret() {
         secret = true;
+        return this;
+    }
+
+    public Field limit(int characters) {
+        longest = characters;
+        return this;
+    }
+
+    public Field selected() {
+        selected = true;
         return this;
     }
 
@@ -55,7 +71,7 @@ public final class Field extends Pressable implements WindowInput.Typist {
 
     /** The text as it may be shown. */
     String shown() {
-        return secret ? "•".repeat(text.length()) : text;
+        return secret ? "•".repeat(text.length()) : text.replace('\n', '¶');
     }
 
     String hint() {
@@ -69,7 +85,7 @@ public final class Field extends Pressable implements WindowInput.Typist {
     @Override
     public void type(String typed) {
         String clean = typed.replaceAll("\\p{Cntrl}", "");
-        if (text.length() + clean.length() <= MAX_LENGTH) {
+        if ((selected ? 0 : text.length()) + clean.length() <= longest) {
             replace(caret, caret, clean);
         }
     }
@@ -82,6 +98,7 @@ public final class Field extends Pressable implements WindowInput.Typist {
             replace(caret, text.offsetByCodePoints(caret, 1), "");
         } else if (key == Key.HOME || key == Key.END) {
             caret = key == Key.HOME ? 0 : text.length();
+            selected = false;
         }
     }
 
@@ -93,6 +110,7 @@ public final class Field extends Pressable implements WindowInput.Typist {
                 : intent.equals(Navigation.RIGHT) && caret < text.length() ? 1 : 0;
         if (keyboard && step != 0) {
             caret = text.offsetByCodePoints(caret, step);
+            selected = false;
             return true;
         }
         return super.handle(intent);
@@ -104,7 +122,7 @@ public final class Field extends Pressable implements WindowInput.Typist {
         switch (ui.inputs().lastUsed().kind()) {
             case KEYBOARD -> enter();
             case GAMEPAD, CUSTOM -> ui.open(new OnScreenKeyboard(ui, this));
-            case POINTER -> {}
+            case POINTER -> selected = false;
         }
     }
 
@@ -115,16 +133,27 @@ public final class Field extends Pressable implements WindowInput.Typist {
         float left = box.x() + 14;
         float room = box.width() - 28;
         String shown = shown();
-        int first = 0;
+        // No more than this could fit, and measuring all of a long text would be slow.
+        int first = Math.max(0, caret - MOST_SHOWN);
+        first -= first > 0 && Character.isLowSurrogate(shown.charAt(first)) ? 1 : 0;
         while (first < caret && canvas.textWidth(shown.substring(first, caret), TEXT_SIZE) > room) {
             first = shown.offsetByCodePoints(first, 1);
         }
-        int last = shown.length();
+        int last = Math.min(shown.length(), caret + MOST_SHOWN);
         while (last > caret && canvas.textWidth(shown.substring(first, last), TEXT_SIZE) > room) {
             last = shown.offsetByCodePoints(last, -1);
         }
         if (text.isEmpty()) {
             caption(canvas, hint, left + 4, room, Canvas.Align.LEFT, Palette.MUTED);
+        }
+        if (selected) {
+            canvas.rect(
+                    left - 2,
+                    box.centerY() - 12,
+                    canvas.textWidth(shown.substring(first, last), TEXT_SIZE) + 4,
+                    24,
+                    3,
+                    Palette.fade(Palette.CYAN, 0.35f));
         }
         canvas.text(shown.substring(first, last), left, box.centerY(), TEXT_SIZE, Canvas.Align.LEFT, Palette.TEXT);
         if (ui.hasFocus(this) && blink.visible()) {
@@ -139,8 +168,9 @@ public final class Field extends Pressable implements WindowInput.Typist {
     }
 
     private void replace(int from, int to, String with) {
-        text = text.substring(0, from) + with + text.substring(to);
-        caret = from + with.length();
+        text = selected ? with : text.substring(0, from) + with + text.substring(to);
+        caret = (selected ? 0 : from) + with.length();
+        selected = false;
         changed.run();
     }
 }

@@ -15,6 +15,7 @@ import proofplay.view.input.Device;
 import proofplay.view.input.Navigation;
 import proofplay.view.input.Navigation.Box;
 import proofplay.view.input.PointerEvent;
+import proofplay.view.input.Shortcut;
 
 /** A screen, or a dialog over one: a table that fills the canvas. */
 public abstract class Layer implements Navigation.Responder {
@@ -49,6 +50,9 @@ public abstract class Layer implements Navigation.Responder {
 
     /** Gets what the pointer does away from every button, while it is the top layer. */
     protected void pointer(PointerEvent event) {}
+
+    /** Gets a shortcut, while it is the top layer. */
+    protected void shortcut(Shortcut shortcut) {}
 
     /** Whether the focus is in use here. It is not while a game is being played. */
     protected boolean navigable() {

@@ -4,19 +4,15 @@ import static proofplay.view.Texts.tr;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
-import java.util.Locale;
 import proofplay.view.Palette;
 import proofplay.view.input.Control;
 import proofplay.view.input.Device;
 import proofplay.view.input.Key;
 import proofplay.view.input.Pad;
+import proofplay.view.menu.Letters;
 
 /** Types into a field by moving the focus over keys. */
 final class OnScreenKeyboard extends Dialog {
-    private static final List<List<String>> PAGES = List.of(
-            List.of("1234567890-", "qwertyuiop_", "asdfghjkl:/", "zxcvbnm,.@'"),
-            List.of("!\"#$%&()*+;", "<=>?[\\]^`{|", "}~àâäçéèêëï", "îñôöùûüßáíó"),
-            List.of("ёъэ12345678", "йцукенгшщзх", "фывапролдж9", "ячсмитьбю.0"));
 
     private final Field field;
     private final Text preview = new Text("", 22, Palette.AMBER).centered();
@@ -33,7 +29,7 @@ final class OnScreenKeyboard extends Dialog {
         buttons(
                 new Button("⇧ " + pad.label(Pad.LEFT_SHOULDER), this::shift),
                 new Button("@éя", () -> {
-                    page = (page + 1) % PAGES.size();
+                    page++;
                     fill();
                 }),
                 new Button(tr("Space") + " " + pad.label(Pad.Y), () -> field.type(" ")),
@@ -76,11 +72,9 @@ final class OnScreenKeyboard extends Dialog {
     private void fill() {
         keys.clearChildren();
         keys.defaults().uniformX().growX().pad(3);
-        for (String row : PAGES.get(page)) {
-            row.codePoints().mapToObj(Character::toString).forEach(letter -> {
-                String typed = capitals ? letter.toUpperCase(Locale.ROOT) : letter;
-                keys.add(new Button(typed, () -> field.type(typed))).prefWidth(0);
-            });
+        for (List<String> row : Letters.page(page, capitals)) {
+            row.forEach(letter ->
+                    keys.add(new Button(letter, () -> field.type(letter))).prefWidth(0));
             keys.row();
         }
     }

@@ -20,6 +20,7 @@ import proofplay.view.input.Navigation.Box;
 import proofplay.view.input.Pointer;
 import proofplay.view.input.PointerEvent;
 import proofplay.view.input.Repeater;
+import proofplay.view.input.Shortcut;
 import proofplay.view.sound.Sound;
 import proofplay.view.sound.Speaker;
 import proofplay.view.sound.Tone;
@@ -204,6 +205,11 @@ public final class Ui implements Inputs.Listener, WindowInput.Typist {
             };
             top().pointer(event);
         }
+    }
+
+    @Override
+    public void shortcut(Shortcut shortcut) {
+        top().shortcut(shortcut);
     }
 
     @Override

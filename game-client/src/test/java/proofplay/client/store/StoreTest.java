@@ -131,7 +131,7 @@ class StoreTest {
         status = 200;
         received.clear();
 
-        assertThat(List.of(site.send(), site.send())).containsExactly(1, 0);
+        assertThat(List.of(site.send().size(), site.send().size())).containsExactly(1, 0);
         assertThat(received).containsExactly("{\"stars\":5}");
     }
 
@@ -144,11 +144,11 @@ class StoreTest {
         status = 200;
         site.outbox().put(new Parcel.Rating("ada", "Other", "bcdf2346", 2));
 
-        assertThat(site.send()).isEqualTo(1);
+        assertThat(site.send()).hasSize(1);
         assertThat(notices).singleElement().asString().contains("Maze", "is kept");
         assertThat(new Site(ProofplayClient.of(site.address().toString()), Folders.within(home), files).send())
                 .as("at the next start")
-                .isEqualTo(1);
+                .hasSize(1);
     }
 
     @Test

@@ -68,6 +68,11 @@ public interface Canvas {
     /** Stretches a patch of the {@link #art} over a rectangle, with its colours and alpha multiplied by {@code tint}. */
     default void image(Patch patch, float x, float y, float width, float height, int tint) {}
 
+    /** Runs {@code painting}, of which only this rectangle will stay in sight. A back end may save time by leaving the rest out. Calls do not nest. */
+    default void within(float x, float y, float width, float height, Runnable painting) {
+        painting.run();
+    }
+
     /** Thousands of small dots of one size and colour, at the first {@code count} x, y pairs. The array is not kept. */
     default void particles(float[] points, int count, float radius, int color) {
         for (int i = 0; i < count; i++) {

@@ -4,6 +4,7 @@ import static proofplay.view.Texts.mark;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import proofplay.view.input.Bind;
 import proofplay.view.input.Control;
 import proofplay.view.input.Controls;
@@ -12,6 +13,7 @@ import proofplay.view.input.Inputs;
 import proofplay.view.input.Key;
 import proofplay.view.input.Pad;
 import proofplay.view.input.PointerEvent;
+import proofplay.view.input.Shortcut;
 
 /** Runs a {@link Play} for a front end: it turns input into binds, and keeps the speed. */
 public final class Driver implements Inputs.Listener {
@@ -96,6 +98,15 @@ public final class Driver implements Inputs.Listener {
         return common.contains(bind);
     }
 
+    /** The sign on the button of one of the common binds. */
+    public Icon icon(Bind bind) {
+        if (bind.equals(FREEZE)) {
+            return frozen ? Icon.PLAY : Icon.FREEZE;
+        }
+        return Map.of(UNDO, Icon.UNDO, REDO, Icon.REDO, RESTART, Icon.RESTART, SLOWER, Icon.SLOWER, FASTER, Icon.FASTER)
+                .getOrDefault(bind, Icon.MENU);
+    }
+
     public void update(float seconds) {
         play.update(Math.min(seconds, LONGEST_FRAME), speed());
     }
@@ -127,6 +138,13 @@ public final class Driver implements Inputs.Listener {
             }
         }
         route(device, control, true);
+    }
+
+    @Override
+    public void shortcut(Shortcut shortcut) {
+        if (shortcut == Shortcut.UNDO || shortcut == Shortcut.REDO) {
+            perform(shortcut == Shortcut.UNDO ? UNDO : REDO);
+        }
     }
 
     @Override

@@ -1,10 +1,12 @@
 package proofplay.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import proofplay.rules.Level;
 import proofplay.rules.Metric;
 import proofplay.rules.Solution;
+import proofplay.view.edit.Workbench;
 import proofplay.view.input.Bind;
 
 /** One game's pictures, sounds and controls. Implementations are stateless, and take levels of their own game only. */
@@ -22,6 +24,11 @@ public interface Look {
 
     /** Begins showing a solution. Input may move the camera, but changes nothing else. */
     Play watch(Level level, Solution solution, Session session);
+
+    /** Begins making levels of this game. Without a workbench, they are written as text. */
+    default Optional<Workbench> workbench(Preferences preferences) {
+        return Optional.empty();
+    }
 
     /** What the game is, in one short translated sentence for a menu. */
     String tagline();

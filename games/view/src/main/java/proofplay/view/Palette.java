@@ -10,6 +10,7 @@ public final class Palette {
     public static final int ROSE = 0xffff5c8a;
     public static final int CYAN = 0xff3fd8e8;
     public static final int AMBER = 0xffffc857;
+    public static final int GO = 0xff6ee7a8;
     public static final int ALARM = 0xffff7a59;
 
     private Palette() {}

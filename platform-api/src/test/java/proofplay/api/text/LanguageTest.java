@@ -33,7 +33,13 @@ class LanguageTest {
 
     /** If this fails, run {@code proofplay translations}. */
     @ParameterizedTest
-    @CsvSource({"games/view, SCREENS", "game-client, SCREENS", "web-ui, SCREENS", "level-service, SERVICE"})
+    @CsvSource({
+        "games/view, SCREENS",
+        "browser-player, SCREENS",
+        "game-client, SCREENS",
+        "web-ui, SCREENS",
+        "level-service, SERVICE"
+    })
     void theTemplateHasEveryMarkedLiteral(String module, Language.Domain domain) throws IOException {
         Pattern marked = Pattern.compile(
                 "\\b(?:trn?\\(|mark\\(|new Refusal\\(\\s*[\\w.]+,)\\s*\"((?:[^\"\\\\]++|\\\\.)*+)\"\\s*[,)]");

@@ -2,31 +2,27 @@ package proofplay.web.editor;
 
 import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
-import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.panel;
-import static proofplay.web.parts.Parts.primary;
-import static proofplay.web.parts.Parts.quiet;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
-import jakarta.annotation.security.PermitAll;
-import proofplay.api.wire.Draft;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import proofplay.rules.Game;
 import proofplay.rules.Games;
 import proofplay.view.Looks;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Address;
-import proofplay.web.parts.Form;
-import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
-import proofplay.web.parts.Words;
+import proofplay.web.parts.Plain;
+import proofplay.web.parts.Preview;
 
-/** Where a new level begins, and where unfinished ones wait. */
+/** Where a new level begins, and where unfinished ones wait. The player's script lists those, since some are only in the browser. */
 @Route(value = "editor", layout = Frame.class)
-@PermitAll
+@AnonymousAllowed
 public class DraftsPage extends Screen {
     DraftsPage(Visitor visitor) {
         super(visitor);
@@ -34,38 +30,24 @@ public class DraftsPage extends Screen {
 
     @Override
     protected void show(Address address) {
-        Div games = box("games");
-        Games.all()
-                .forEach(game -> games.add(panel(
-                        game.name(),
-                        muted(Looks.of(game).tagline()),
-                        box("row", primary(tr("New {0} level", game.name()), () -> Drafts.fresh(api(), game))))));
+        String invitation = tr("Make a level, play it, and publish it. You can start without an account.");
+        describe(new Preview("/editor", tr("Create"), invitation, null));
         add(
-                heading(tr("Create")),
-                games,
-                panel(
-                        tr("Your drafts"),
-                        new PagedList<>(
-                                "list",
-                                cursor -> api().authoring().drafts(),
-                                this::entry,
-                                tr("What you start here is saved as you work."))));
+                box("stack tight", heading(tr("Create")), muted(visitor.me().isEmpty() ? invitation : "")),
+                box("games", Games.all().stream().map(DraftsPage::start).toArray(Component[]::new)),
+                new H2(tr("Your drafts")),
+                Plain.tag("proofplay-drafts"));
     }
 
-    private Component entry(Draft draft) {
-        String title = draft.title().isEmpty() ? tr("Untitled") : draft.title();
-        return box(
-                "row entry",
-                link("/editor/" + draft.id(), title),
-                muted(tr("saved {0}", Words.ago(draft.savedAt()))),
+    private static Component start(Game game) {
+        return panel(
+                game.name(),
+                muted(Looks.of(game).tagline()),
                 box(
-                        "end",
-                        quiet(
-                                tr("Delete"),
-                                tr("Delete {0}", title),
-                                () -> Form.ask(tr("Delete this draft?"), tr("Delete"), () -> {
-                                    api().authoring().deleteDraft(draft.id());
-                                    Parts.refresh();
-                                }))));
+                        "row",
+                        Parts.styled(
+                                "action primary",
+                                Parts.plainLink(
+                                        "/editor?game=" + game.id() + "&new=1", tr("New {0} level", game.name())))));
     }
 }

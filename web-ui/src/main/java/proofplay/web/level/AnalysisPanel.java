@@ -12,11 +12,11 @@ import proofplay.api.wire.LevelOverview;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Par;
 import proofplay.rules.Game;
+import proofplay.view.menu.Figures;
 import proofplay.web.edge.Visitor;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Findings;
 import proofplay.web.parts.Polls;
-import proofplay.web.parts.Words;
 
 /** What the solver found: par with its medals, and any table that the game offers. It fills in as its author waits. */
 final class AnalysisPanel extends Div {
@@ -53,7 +53,7 @@ final class AnalysisPanel extends Div {
             head.add(text(
                     par.optimal() ? "badge gold" : "badge", par.optimal() ? tr("Proved optimal") : tr("Best known")));
             add(
-                    text("big", Words.metrics(game, par.metrics())),
+                    text("big", Figures.of(game, par.metrics())),
                     text(
                             "muted small",
                             tr(

@@ -25,6 +25,7 @@ import proofplay.api.wire.Standings;
 import proofplay.rules.Game;
 import proofplay.rules.Metric;
 import proofplay.view.Looks;
+import proofplay.view.menu.Figures;
 import proofplay.web.edge.Visitor;
 import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
@@ -121,7 +122,7 @@ final class LeaderboardPanel extends Div {
                 own.add(box(
                         "row spread notice calm proof",
                         new Span(proof.byAuthor() ? tr("The author's proof") : tr("The proof")),
-                        text("member", Words.metrics(game, proof.metrics()))));
+                        text("member", Figures.of(game, proof.metrics()))));
             }
             own.add(muted(tr("This level is proved beatable, and the first record is yours to set.")));
             return;
@@ -141,7 +142,7 @@ final class LeaderboardPanel extends Div {
                         run -> box(
                                 "row entry",
                                 Parts.member(run.player()),
-                                link("/runs/" + run.run(), Words.metric(metric, value(run, metric))),
+                                link("/runs/" + run.run(), Figures.of(metric, value(run, metric))),
                                 muted(Words.ago(run.createdAt()))),
                         "")));
     }
@@ -162,7 +163,7 @@ final class LeaderboardPanel extends Div {
                                 .map(run -> new Charts.Mark(
                                         value(run, metric),
                                         value(run, other),
-                                        run.player() + ", " + Words.metrics(game, run.metrics())))
+                                        run.player() + ", " + Figures.of(game, run.metrics())))
                                 .toList()),
                 new NativeDetails(
                         tr("The frontier as a list"),
@@ -172,14 +173,14 @@ final class LeaderboardPanel extends Div {
                                 run -> box(
                                         "row entry",
                                         Parts.member(run.player()),
-                                        link("/runs/" + run.run(), Words.metrics(game, run.metrics()))),
+                                        link("/runs/" + run.run(), Figures.of(game, run.metrics()))),
                                 "")));
     }
 
     private Component entry(LeaderboardEntry entry) {
         Div row = box("row entry", text("rank", String.valueOf(entry.rank())), Parts.member(entry.player()));
         row.add(RunPage.badges(level, newestBoard, entry.metrics(), entry.optimal(), entry.hinted()));
-        row.add(Parts.styled("end", link("/runs/" + entry.run(), Words.metrics(game, entry.metrics()))));
+        row.add(Parts.styled("end", link("/runs/" + entry.run(), Figures.of(game, entry.metrics()))));
         return row;
     }
 

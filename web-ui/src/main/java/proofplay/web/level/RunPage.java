@@ -1,6 +1,5 @@
 package proofplay.web.level;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
@@ -9,6 +8,7 @@ import static proofplay.web.parts.Parts.panel;
 import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
@@ -18,14 +18,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import proofplay.api.files.GameFiles;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.RunSummary;
 import proofplay.api.wire.moderation.Subject;
-import proofplay.rules.Level;
 import proofplay.rules.Medal;
 import proofplay.view.Looks;
-import proofplay.web.edge.HeavyWork;
+import proofplay.view.menu.Figures;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
@@ -33,9 +31,9 @@ import proofplay.web.moderation.Reporting;
 import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Parts;
+import proofplay.web.parts.Plain;
 import proofplay.web.parts.Preview;
 import proofplay.web.parts.Results;
-import proofplay.web.parts.SvgCanvas;
 import proofplay.web.parts.Words;
 import proofplay.web.play.Poster;
 
@@ -80,7 +78,7 @@ public class RunPage extends Screen {
             facts.add(text("error", Objects.toString(run.message(), tr("The server has yet to replay this run."))));
         } else {
             facts.add(
-                    text("big", Words.metrics(Cards.game(level), run.metrics())),
+                    text("big", Figures.of(Cards.game(level), run.metrics())),
                     box(
                             "row",
                             badges(
@@ -101,7 +99,7 @@ public class RunPage extends Screen {
                     level,
                     "/runs/" + run.id(),
                     title,
-                    Words.title(level) + ": " + Words.metrics(Cards.game(level), run.metrics())));
+                    Words.title(level) + ": " + Figures.of(Cards.game(level), run.metrics())));
         }
         add(heading(title), box("columns wide-left", solution(level, run), facts));
     }
@@ -128,12 +126,9 @@ public class RunPage extends Screen {
         }
         Anchor download = Parts.plainLink("/media/runs/" + run.id() + "/solution", tr("Download the solution"));
         download.getElement().setAttribute("download", "run-" + run.id() + ".solution.json");
-        // Drawing the end can mean replaying the run, which is too much to do for every crawler.
-        Poster poster = Poster.watching(
-                run,
-                Parts.isLive()
-                        ? HeavyWork.run(() -> end(run))
-                        : Cards.picture(level.id(), run.version(), tr("A picture of {0}", Words.title(level))));
+        HtmlContainer ending = Plain.tag("proofplay-ending", "run", run.id(), "class", "picture");
+        ending.add(Cards.picture(level.id(), run.version(), tr("A picture of {0}", Words.title(level))));
+        Poster poster = Poster.watching(run, ending);
         Div links = box("row", poster.link(tr("Watch the replay")));
         if (Looks.of(Cards.game(level)).races()) {
             links.add(Parts.styled(
@@ -142,16 +137,5 @@ public class RunPage extends Screen {
         }
         links.add(download);
         return box("stack", poster, links);
-    }
-
-    private Component end(RunSummary run) {
-        Level level = GameFiles.readLevel(
-                        api().download(run.level(), run.version()).getBytes(UTF_8))
-                .value();
-        return SvgCanvas.picture(
-                level,
-                GameFiles.readSolution(level.game(), api().runSolution(run.id()))
-                        .value(),
-                tr("Where this run ends"));
     }
 }

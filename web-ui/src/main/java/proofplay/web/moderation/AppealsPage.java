@@ -39,7 +39,7 @@ public class AppealsPage extends AdminScreen {
 
     private Component entry(Appeal appeal) {
         return panel(
-                tr("Appeal by {0}", appeal.sanction().account()),
+                tr("Appeal by {0}", String.valueOf(appeal.sanction().account())),
                 Entries.plain(appeal.sanction()),
                 new Pre(appeal.text()),
                 box(

@@ -3,6 +3,7 @@ package proofplay.web.parts;
 import static proofplay.web.parts.Parts.box;
 
 import com.vaadin.flow.component.html.Div;
+import org.springframework.web.util.HtmlUtils;
 
 /** Builds one SVG picture. Every value and text that goes in is escaped. */
 public final class Svg {
@@ -10,14 +11,6 @@ public final class Svg {
 
     public Svg(float width, float height, String meaning) {
         open("svg", "viewBox", "0 0 " + width + " " + height, "role", "img", "aria-label", meaning);
-    }
-
-    private Svg() {}
-
-    /** A picture whose parts can be worked, and so are named to a screen reader one by one. */
-    public static Svg withParts(int left, int top, int width, int height, String meaning) {
-        String view = left + " " + top + " " + width + " " + height;
-        return new Svg().open("svg", "viewBox", view, "role", "group", "aria-label", meaning);
     }
 
     /** Starts an element. Attributes come as names and values in turn. */
@@ -55,6 +48,6 @@ public final class Svg {
     }
 
     private static String escape(String text) {
-        return org.springframework.web.util.HtmlUtils.htmlEscape(text, "UTF-8");
+        return HtmlUtils.htmlEscape(text, "UTF-8");
     }
 }

@@ -9,16 +9,12 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import proofplay.api.text.MemberText;
 import proofplay.api.text.ServiceSentences;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Licence;
 import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.Word;
-import proofplay.rules.Game;
-import proofplay.rules.Metric;
 import proofplay.web.edge.Languages;
 
 /** How numbers, times and choices read, in the request's language. */
@@ -83,17 +79,6 @@ public final class Words {
 
     public static String levels(long count) {
         return trn("{0} level", "{0} levels", count);
-    }
-
-    public static String metric(Metric metric, long value) {
-        return tr(metric.name()) + " " + metric.show(value);
-    }
-
-    public static String metrics(Game game, Map<String, Long> values) {
-        return game.metrics().stream()
-                .filter(metric -> values.containsKey(metric.id()))
-                .map(metric -> metric(metric, values.getOrDefault(metric.id(), 0L)))
-                .collect(Collectors.joining(" · "));
     }
 
     public static String licence(Licence licence) {

@@ -7,10 +7,16 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
+import proofplay.api.Json;
+import proofplay.api.text.Language;
 import proofplay.web.edge.StaticFile;
 
 /** Serves the files of browser-player, and the site's icons. */
@@ -37,6 +43,8 @@ class PlayerFiles {
                         HTML,
                         "shelf.html",
                         HTML,
+                        "editor.html",
+                        HTML,
                         "app.webmanifest",
                         "application/manifest+json")
                 .forEach((name, type) -> files.put(
@@ -44,6 +52,9 @@ class PlayerFiles {
                         new StaticFile(type, StaticFile.text("player/" + name).getBytes(UTF_8))));
         List.of(192, 512)
                 .forEach(side -> files.put("icon-" + side + ".png", new StaticFile("image/png", AppIcon.png(side))));
+        Stream.of(Language.values())
+                .forEach(language -> files.put(
+                        "words-" + language.code() + ".json", new StaticFile("application/json", words(language))));
     }
 
     @GetMapping("/play")
@@ -61,5 +72,19 @@ class PlayerFiles {
         StaticFile file = files.get(name);
         response.setHeader("Service-Worker-Allowed", "/");
         return file == null ? ResponseEntity.notFound().build() : file.answer(request);
+    }
+
+    /** {@code plurals} has the form of each count from 0 to 199. A larger one goes by its last two digits, as from 100 on. */
+    private static byte[] words(Language language) {
+        return Json.MAPPER.writeValueAsBytes(new TreeMap<>(Map.of(
+                "messages", new TreeMap<>(language.messages(Language.Domain.SCREENS)),
+                "plurals",
+                        IntStream.range(0, 200)
+                                .mapToObj(count -> String.valueOf(language.plural(count)))
+                                .collect(Collectors.joining()),
+                "languages",
+                        Stream.of(Language.values())
+                                .map(each -> new TreeMap<>(Map.of("code", each.code(), "name", each.ownName())))
+                                .toList())));
     }
 }

@@ -18,6 +18,7 @@ import proofplay.api.client.ApiException;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.LevelSummary;
 import proofplay.web.edge.Backend;
+import proofplay.web.edge.Languages;
 import proofplay.web.edge.PublicAddress;
 import proofplay.web.edge.StaticFile;
 import proofplay.web.frame.Trouble;
@@ -81,6 +82,12 @@ class PlayerPages {
             status = Trouble.status(e);
         }
         page.head().append(Preview.tags(preview, site.of(request)));
+        return answer(status, page);
+    }
+
+    /** One of the player's pages, in the request's language. */
+    static ResponseEntity<String> answer(int status, Document page) {
+        page.select("html").attr("lang", Languages.current().code()).removeAttr("data-any-language");
         return ResponseEntity.status(status)
                 .header(HttpHeaders.CONTENT_TYPE, PlayerFiles.HTML)
                 .cacheControl(CacheControl.noStore())

@@ -16,7 +16,7 @@ class Assets {
     private final StaticFile styles = joined(
             "text/css",
             Stream.concat(
-                    Stream.of("theme", "layout", "levels", "editor", "play")
+                    Stream.of("theme", "layout", "levels", "play")
                             .map(name -> "META-INF/resources/styles/" + name + ".css"),
                     Stream.of("player/player.css")));
 

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SequencedMap;
 import org.springframework.beans.factory.annotation.Value;
@@ -116,12 +117,13 @@ class OpenTabs implements VaadinServiceInitListener {
         tabs.keySet().removeIf(tab -> tab.session().equals(session));
     }
 
-    /** Takes out a member's tabs beyond their share, and the idlest beyond the bound. Editors and uploads make tabs larger, so a full heap halves it. */
+    /** Takes out a member's tabs beyond their share, and the idlest beyond the bound. Uploads make tabs larger, so a full heap halves it. */
     private synchronized List<Tab> surplus(String member) {
         List<Tab> own = member.isEmpty()
                 ? List.of()
-                : tabs.keySet().stream()
-                        .filter(tab -> tabs.get(tab).member().equals(member))
+                : tabs.entrySet().stream()
+                        .filter(tab -> tab.getValue().member().equals(member))
+                        .map(Map.Entry::getKey)
                         .toList();
         List<Tab> surplus = new ArrayList<>(own.subList(0, Math.max(0, own.size() - MOST_FOR_ONE_MEMBER)));
         surplus.forEach(tabs::remove);

@@ -34,7 +34,7 @@ final class EncodingField extends Div {
             new Encoding("EUC-KR", mark("Korean")));
 
     private final Select<Encoding> choice = Parts.select(
-            "Encoding",
+            tr("Encoding"),
             ALL,
             ALL.getFirst(),
             each -> each.name().isEmpty() ? tr(each.use()) : tr(each.use()) + " (" + each.name() + ")");
@@ -43,7 +43,7 @@ final class EncodingField extends Div {
 
     EncodingField() {
         setClassName("stack form");
-        choice.setHelperText("Needed only for a file that is not saved as Unicode.");
+        choice.setHelperText(tr("Needed only for a file that is not saved as Unicode."));
         add(choice);
     }
 

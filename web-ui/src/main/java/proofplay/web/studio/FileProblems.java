@@ -16,7 +16,7 @@ import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
 
 /** What is wrong with an author's files, each error with its line quoted. */
-public final class FileProblems extends Div {
+final class FileProblems extends Div {
     private static final int LONGEST_QUOTE = 200;
     private static final int MOST = 20;
 

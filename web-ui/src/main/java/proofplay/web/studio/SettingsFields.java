@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.Licence;
+import proofplay.api.wire.Word;
+import proofplay.view.editor.Publication;
 import proofplay.web.parts.Parts;
 
 /** The choice of who sees a level, and of its licence. */
@@ -25,23 +27,22 @@ public final class SettingsFields extends Div {
                         .filter(each -> exists || each != Audience.WITHDRAWN)
                         .toList(),
                 present,
-                each -> switch (each) {
-                    case PUBLIC -> tr("Public: everyone");
-                    case UNLISTED -> tr("Unlisted: those with the link");
-                    case DRAFT -> tr("Draft: only you");
-                    case WITHDRAWN -> tr("Withdrawn: taken back");
-                });
-        licence = Parts.select(tr("Licence"), List.of(Licence.values()), presentLicence, each -> switch (each) {
-            case ALL_RIGHTS_RESERVED -> tr("All rights reserved: no remixes");
-            case CC_BY -> tr("{0}: remix with credit", each.title());
-            case CC_BY_SA -> tr("{0}: remix, share alike", each.title());
-            case CC0 -> tr("{0}: free for any use", each.title());
-        });
+                each -> each == Audience.WITHDRAWN ? tr("Withdrawn: taken back") : label(Publication.AUDIENCES, each));
+        licence = Parts.select(
+                tr("Licence"), List.of(Licence.values()), presentLicence, each -> label(Publication.LICENCES, each));
         setClassName("stack form");
         add(audience, licence);
     }
 
     public LevelSettings value(@Nullable String remixOf) {
         return new LevelSettings(audience.getValue(), licence.getValue(), remixOf);
+    }
+
+    private static String label(List<Publication.Option> options, Word choice) {
+        return options.stream()
+                .filter(option -> option.word().equals(choice.word()))
+                .findFirst()
+                .orElseThrow()
+                .label();
     }
 }

@@ -13,6 +13,7 @@ import proofplay.view.Canvas;
 import proofplay.view.Play;
 import proofplay.view.Session;
 import proofplay.view.Ticker;
+import proofplay.view.edit.Spot;
 
 /** One run on screen, from its first tick to its end, with the ghost beside it. A retry is a new one. */
 final class Attempt {
@@ -25,13 +26,14 @@ final class Attempt {
     private final Runner runner;
     private final @Nullable DuskReplay script;
     private final @Nullable Ghost ghost;
+    private final Trail trail = new Trail();
     private boolean pressed;
     private float clock;
 
     private record Ghost(DuskReplay replay, Runner runner) {}
 
-    /** With a solution to watch, the runner follows that and not the player. */
-    Attempt(DuskLevel level, Session session, @Nullable Solution watched) {
+    /** With a solution to watch, the runner follows that and not the player. With {@code from}, its feet begin there. */
+    Attempt(DuskLevel level, Session session, @Nullable Solution watched, @Nullable Spot from) {
         this.level = level;
         this.session = session;
         Timeline timeline = level.course().timeline();
@@ -39,11 +41,18 @@ final class Attempt {
         hud = new Hud(level);
         feedback = new Feedback(level, session, effects, hud, watched == null);
         script = watched == null ? null : level.replay(watched);
-        runner = new Runner(script == null ? new Run(level) : script.run(), timeline, false);
+        runner = new Runner(
+                script != null ? script.run() : from == null ? new Run(level) : new Run(level, from.x(), from.y()),
+                timeline,
+                false);
         DuskReplay rival = session.ghost() == null ? null : level.replay(session.ghost());
         ghost = rival == null || rival.verdict().isPresent()
                 ? null
                 : new Ghost(rival, new Runner(rival.run(), timeline, true));
+    }
+
+    Trail trail() {
+        return trail;
     }
 
     Run run() {
@@ -70,6 +79,7 @@ final class Attempt {
             }
             runner.advance(script == null ? () -> run().step(pressed) : script::step, calm);
             pressed = false;
+            trail.add(level, run());
             feedback.afterTick(runner);
         }
     }

@@ -32,6 +32,11 @@ final class Camera implements Canvas {
         return new Camera(screen, scale, x - BEHIND, -headroom / scale - spare * 0.7f);
     }
 
+    /** Shows the course from {@code left}, {@code top} on, at so many of the screen's pixels to one of its own. */
+    static Camera at(Canvas screen, float scale, float left, float top) {
+        return new Camera(screen, scale, left, top);
+    }
+
     Camera movedBy(float x, float y) {
         return new Camera(screen, scale, left + x, top + y);
     }

@@ -4,6 +4,7 @@ import static proofplay.view.Texts.mark;
 import static proofplay.view.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
 import proofplay.rules.Level;
 import proofplay.rules.Metric;
 import proofplay.rules.Solution;
@@ -11,7 +12,9 @@ import proofplay.rules.dusk.DuskLevel;
 import proofplay.view.Canvas;
 import proofplay.view.Look;
 import proofplay.view.Play;
+import proofplay.view.Preferences;
 import proofplay.view.Session;
+import proofplay.view.edit.Workbench;
 import proofplay.view.input.Bind;
 import proofplay.view.input.Key;
 import proofplay.view.input.Pad;
@@ -34,12 +37,17 @@ public final class DuskLook implements Look {
 
     @Override
     public Play play(Level level, Session session) {
-        return new DuskPlay((DuskLevel) level, session, null);
+        return new DuskPlay((DuskLevel) level, session, null, null);
     }
 
     @Override
     public Play watch(Level level, Solution solution, Session session) {
-        return new DuskPlay((DuskLevel) level, session, solution);
+        return new DuskPlay((DuskLevel) level, session, solution, null);
+    }
+
+    @Override
+    public Optional<Workbench> workbench(Preferences preferences) {
+        return Optional.of(new DuskWorkbench(preferences));
     }
 
     @Override

@@ -13,6 +13,7 @@ import proofplay.rules.dusk.Run;
 import proofplay.view.Canvas;
 import proofplay.view.Play;
 import proofplay.view.Session;
+import proofplay.view.edit.Spot;
 import proofplay.view.input.Bind;
 import proofplay.view.input.Controls;
 import proofplay.view.input.Device;
@@ -26,18 +27,21 @@ final class DuskPlay implements Play {
     private final DuskLevel level;
     private final Session session;
     private final @Nullable Solution watched;
+    private final @Nullable Spot from;
     private final Lessons lessons;
     private Attempt attempt;
     private boolean waiting;
     private float secondsOver;
     private int furthest;
 
-    DuskPlay(DuskLevel level, Session session, @Nullable Solution watched) {
+    /** With {@code from}, each attempt begins there, and a win is no solution. */
+    DuskPlay(DuskLevel level, Session session, @Nullable Solution watched, @Nullable Spot from) {
+        this.from = from;
         this.level = level;
         this.session = session;
         this.watched = watched;
         lessons = new Lessons(level.course());
-        attempt = new Attempt(level, session, watched);
+        attempt = new Attempt(level, session, watched, from);
         waiting = watched == null;
     }
 
@@ -60,6 +64,11 @@ final class DuskPlay implements Play {
         } else if (watched == null && !attempt.isOver()) {
             lessons.paint(canvas, attempt.run().tick(), y);
         }
+    }
+
+    /** That of the latest attempt. */
+    Trail trail() {
+        return attempt.trail();
     }
 
     private String prompt() {
@@ -102,7 +111,7 @@ final class DuskPlay implements Play {
         if (watched == null && run.isOver() && run.fate() != Body.Fate.FINISHED) {
             furthest = Math.max(furthest, level.course().timeline().x(run.tick()) / Dusk.UNIT);
         }
-        attempt = new Attempt(level, session, watched);
+        attempt = new Attempt(level, session, watched, from);
         waiting = false;
         secondsOver = 0;
     }

@@ -32,7 +32,7 @@ final class Landscape {
         List<Pickup> pickups = level.course().pickups();
         for (int i = 0; i < pickups.size(); i++) {
             if (camera.shows(pickups.get(i).x(), pickups.get(i).x()) && !taken.test(i)) {
-                landscape.pickup(pickups.get(i));
+                pickup(camera, now, pickups.get(i));
             }
         }
     }
@@ -84,7 +84,7 @@ final class Landscape {
         }
     }
 
-    private void pickup(Pickup pickup) {
+    static void pickup(Camera camera, Moment now, Pickup pickup) {
         float x = pickup.x();
         float y = pickup.y() + 2.5f * now.wave(0.7f, x / 40);
         if (pickup.prize() == Pickup.Prize.STAR) {

@@ -10,6 +10,7 @@ final class Runner {
     final Run run;
     final Fox fox;
     private final Timeline timeline;
+    private final int firstTick;
     private int yBefore;
     private int fallBefore;
     private boolean groundedBefore = true;
@@ -18,6 +19,7 @@ final class Runner {
         this.run = run;
         this.timeline = timeline;
         fox = new Fox(ghost);
+        firstTick = run.tick();
         yBefore = run.body().y();
     }
 
@@ -47,7 +49,7 @@ final class Runner {
 
     /** The x in pixels, {@code part} of the way through the last tick. */
     float x(float part) {
-        return between(timeline.x(Math.max(0, run.tick() - 1)), timeline.x(run.tick()), part);
+        return between(timeline.x(Math.max(firstTick, run.tick() - 1)), timeline.x(run.tick()), part);
     }
 
     float y(float part) {
@@ -60,7 +62,7 @@ final class Runner {
 
     void paint(Camera camera, Moment now, float part) {
         if (run.fate() == Body.Fate.RUNNING || run.fate() == Body.Fate.FINISHED) {
-            boolean running = run.tick() > 0 && run.body().grounded() && !run.isOver();
+            boolean running = run.tick() > firstTick && run.body().grounded() && !run.isOver();
             fox.paint(camera, now, x(part), y(part), x(part) / 9, running ? 1 : 0);
         }
     }

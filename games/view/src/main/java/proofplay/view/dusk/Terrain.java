@@ -14,7 +14,7 @@ final class Terrain {
     static final int SHADOW_EDGE = 0xffa982ff;
     static final int LIGHT = 0xffffd45c;
     private static final int LIGHT_EDGE = 0xfffffbe0;
-    private static final int DANGER = 0xffff3d5e;
+    static final int DANGER = 0xffff3d5e;
     private static final float SLAB = 14;
     private static final float TOOTH = 20;
 

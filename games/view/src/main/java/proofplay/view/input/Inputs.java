@@ -15,6 +15,8 @@ public final class Inputs {
 
         default void pointer(PointerEvent event) {}
 
+        default void shortcut(Shortcut shortcut) {}
+
         default void added(Device device) {}
 
         default void removed(Device device) {}

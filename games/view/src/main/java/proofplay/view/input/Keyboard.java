@@ -44,6 +44,13 @@ public final class Keyboard extends Device {
         return ours ? key.label(layout()) : systemLabels.getOrDefault(key, key.label(layout()));
     }
 
+    /** Takes a shortcut, in place of its keys. */
+    public void feed(Shortcut shortcut) {
+        if (manager != null) {
+            manager.tell(listener -> listener.shortcut(shortcut));
+        }
+    }
+
     /** Sets the layout by hand, or with null goes back to detecting it. */
     public void choose(@Nullable Layout layout) {
         learn(Layout.Source.MANUAL, layout);

@@ -46,6 +46,18 @@ public final class Navigation {
             return pointX >= x && pointX < x + width && pointY >= y && pointY < y + height;
         }
 
+        public float right() {
+            return x + width;
+        }
+
+        public float bottom() {
+            return y + height;
+        }
+
+        public boolean overlaps(Box other) {
+            return x <= other.right() && other.x <= right() && y <= other.bottom() && other.y <= bottom();
+        }
+
         public Box grow(float margin) {
             return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
         }

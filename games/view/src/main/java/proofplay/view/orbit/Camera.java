@@ -6,7 +6,7 @@ import proofplay.rules.orbit.Planet;
 import proofplay.rules.orbit.Site;
 
 /** Which part of the map is on screen. It glides to where it is told to look. */
-final class Camera {
+final class Camera implements Projection {
     private static final float CLOSEST = 2.5f;
     private static final float FURTHEST = 0.7f;
     private static final float GLIDE = 14;
@@ -57,16 +57,18 @@ final class Camera {
         bottom = Math.max(bandTop + 1, bandBottom);
     }
 
-    /** Pixels to a unit. */
-    float scale() {
+    @Override
+    public float scale() {
         return wholeScale() * zoom;
     }
 
-    float screenX(float mapX) {
+    @Override
+    public float screenX(float mapX) {
         return width / 2 + (mapX - x) * scale();
     }
 
-    float screenY(float mapY) {
+    @Override
+    public float screenY(float mapY) {
         return (top + bottom) / 2 + (mapY - y) * scale();
     }
 
@@ -83,12 +85,13 @@ final class Camera {
         return clamp(screenX(mapX) / width * 2 - 1, -1, 1) * 0.7f;
     }
 
-    /** How far the view is from the middle of the map, in units. */
-    float driftX() {
+    @Override
+    public float driftX() {
         return x - homeX;
     }
 
-    float driftY() {
+    @Override
+    public float driftY() {
         return y - homeY;
     }
 

@@ -3,6 +3,7 @@ package proofplay.view.orbit;
 import static proofplay.view.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
 import proofplay.rules.Budget;
 import proofplay.rules.Level;
 import proofplay.rules.Metric;
@@ -17,6 +18,7 @@ import proofplay.view.Look;
 import proofplay.view.Play;
 import proofplay.view.Preferences;
 import proofplay.view.Session;
+import proofplay.view.edit.Workbench;
 import proofplay.view.input.Bind;
 
 /** Orbit on screen. */
@@ -45,6 +47,11 @@ public final class OrbitLook implements Look {
     @Override
     public Play watch(Level level, Solution solution, Session session) {
         return new OrbitWatch((OrbitLevel) level, (OrbitSolution) solution, session);
+    }
+
+    @Override
+    public Optional<Workbench> workbench(Preferences preferences) {
+        return Optional.of(new OrbitWorkbench(preferences));
     }
 
     @Override

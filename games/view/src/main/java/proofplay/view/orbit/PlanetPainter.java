@@ -22,14 +22,17 @@ final class PlanetPainter {
     /** A body is never drawn at a smaller scale than this, so that a wide map stays readable. */
     private static final float LEAST_SCALE = 0.2f;
 
+    /** On a map with more planets than this, small ones are drawn plain, since their glows and bands would cost frames. */
+    private static final int CROWD = 32;
+
     private final Match match;
-    private final Camera camera;
+    private final Projection camera;
     private final Hues hues;
 
     /** The level that each planet is drawn at, which trails the true one. */
     private final float[] sizes;
 
-    PlanetPainter(Match match, Camera camera, Hues hues) {
+    PlanetPainter(Match match, Projection camera, Hues hues) {
         this.match = match;
         this.camera = camera;
         this.hues = hues;
@@ -70,8 +73,15 @@ final class PlanetPainter {
             boolean owned = planet.owner() != Planet.NOBODY;
             float breath = 1 + 0.05f * (float) Math.sin(clock * 1.6 + at * 1.7);
 
-            canvas.glow(x, y, radius * (owned ? 3.4f * breath : 2.2f), Palette.fade(color, owned ? 0.62f : 0.25f));
-            body(canvas, at, x, y, radius, owned ? color : ROCKS[at % ROCKS.length], clock);
+            int surface = owned ? color : ROCKS[at % ROCKS.length];
+            if (planets.size() > CROWD
+                    && radius < 32
+                    && canvas.art().sprite(SPRITES.get(0)).isEmpty()) {
+                canvas.circle(x, y, radius, surface);
+            } else {
+                canvas.glow(x, y, radius * (owned ? 3.4f * breath : 2.2f), Palette.fade(color, owned ? 0.62f : 0.25f));
+                body(canvas, at, x, y, radius, surface, clock);
+            }
             rings(canvas, planet, x, y, radius);
             if (owned && hues.needsEmblems()) {
                 float size = Math.max(5, radius * 0.25f);
@@ -94,9 +104,14 @@ final class PlanetPainter {
                 garrisons[at]++;
             }
         }
+        paintNumbers(canvas, garrisons);
+    }
+
+    /** Writes a number on each planet, unless it is 0. */
+    void paintNumbers(Canvas canvas, int[] garrisons) {
         for (int at = 0; at < garrisons.length; at++) {
             if (garrisons[at] > 0 && radius(at) >= 12) {
-                Planet planet = planets.get(at);
+                Planet planet = match.planets().get(at);
                 float size = radius(at) < 19 ? 11 : 14;
                 canvas.text(
                         String.valueOf(garrisons[at]),
@@ -118,7 +133,7 @@ final class PlanetPainter {
         return Camera.clamp(5.5f * camera.scale(), 2, 6);
     }
 
-    private static void body(Canvas canvas, int at, float x, float y, float radius, int color, float clock) {
+    static void body(Canvas canvas, int at, float x, float y, float radius, int color, float clock) {
         List<Sprite> worlds = SPRITES.stream()
                 .flatMap(name -> canvas.art().sprite(name).stream())
                 .toList();

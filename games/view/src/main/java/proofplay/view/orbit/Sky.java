@@ -23,7 +23,7 @@ final class Sky {
         }
     }
 
-    void paint(Canvas canvas, Camera camera, float clock, boolean moving) {
+    void paint(Canvas canvas, Projection camera, float clock, boolean moving) {
         float width = canvas.width();
         float height = canvas.height();
         canvas.gradient(0, 0, width, height, 0xff08071a, 0xff141033);

@@ -16,7 +16,7 @@ final class SwarmPainter {
     private static final int TAIL = 3;
 
     private final Match match;
-    private final Camera camera;
+    private final Projection camera;
     private final Hues hues;
     private final Dots[] plain;
     private final Dots[] selected;
@@ -42,7 +42,7 @@ final class SwarmPainter {
         }
     }
 
-    SwarmPainter(Match match, Camera camera, Hues hues) {
+    SwarmPainter(Match match, Projection camera, Hues hues) {
         this.match = match;
         this.camera = camera;
         this.hues = hues;

@@ -18,16 +18,22 @@ import proofplay.view.art.Art;
 /** Draws a running network. */
 public final class BoardPainter {
     static final float NODE_RADIUS = 0.3f;
+    static final proofplay.view.actions.Node AT_REST = new proofplay.view.actions.Node();
+
     private static final int STONE = 0xff59549a;
+
+    /** With more pieces than this in view, glows and fine details are left out, since they would cost frames. */
+    private static final int CROWD = 200;
 
     private final Canvas canvas;
     private final BoardLayout layout;
     private final Inks inks;
     private final IntFunction<proofplay.view.actions.Node> poses;
     private final boolean beating;
+    private boolean crowded;
 
     public BoardPainter(Canvas canvas, BoardLayout layout) {
-        this(canvas, layout, Inks.USUAL, node -> new proofplay.view.actions.Node(), false);
+        this(canvas, layout, Inks.USUAL, node -> AT_REST, false);
     }
 
     /** A node's pose is how many slots from its own it is drawn, and how large. */
@@ -61,6 +67,9 @@ public final class BoardPainter {
     public void paint(Flow flow, float phase) {
         Position position = flow.position();
         List<Node> nodes = position.level().nodes();
+        crowded = 3 * nodes.stream().filter(node -> shows(node.at())).count()
+                        + position.level().walls().stream().filter(this::shows).count() / 2
+                > CROWD;
         board(
                 position.level().width(),
                 position.level().height(),
@@ -79,12 +88,19 @@ public final class BoardPainter {
                     particle.returning());
         }
         for (int node = 0; node < nodes.size(); node++) {
+            if (!shows(position.slot(node))) {
+                continue;
+            }
             float beat = beating && flow.fired(node) ? 1 + 0.08f * (float) Math.sin(Math.PI * phase) : 1;
-            glyphs(
-                            x(position, node),
-                            y(position, node),
-                            NODE_RADIUS * beat * poses.apply(node).scaleX())
-                    .node(nodes.get(node), flow.isLit(node));
+            Glyphs glyphs = glyphs(
+                    x(position, node),
+                    y(position, node),
+                    NODE_RADIUS * beat * poses.apply(node).scaleX());
+            if (crowded && !flow.isLit(node)) {
+                glyphs.bare(nodes.get(node), false);
+            } else {
+                glyphs.node(nodes.get(node), flow.isLit(node));
+            }
         }
         for (int link = 0; link < position.links().size(); link++) {
             Charge held = flow.held(link);
@@ -114,6 +130,30 @@ public final class BoardPainter {
 
     void line(Slot from, Slot to, float thickness, int color) {
         canvas.line(layout.x(from), layout.y(from), layout.x(to), layout.y(to), layout.cell() * thickness, color);
+    }
+
+    void wall(Slot slot) {
+        canvas.art()
+                .sprite("wall")
+                .ifPresentOrElse(
+                        own -> own.drawAround(canvas, layout.x(slot), layout.y(slot), layout.cell() * 0.42f, Art.AS_IS),
+                        () -> {
+                            if (!crowded) {
+                                square(slot, 0, 0.37f, 0xff3b3770);
+                            }
+                            square(slot, -0.04f, 0.33f, STONE);
+                        });
+    }
+
+    /** A short stretch of a locked link across the first slot, for the palette. */
+    void sampleLink() {
+        Slot slot = new Slot(0, 0);
+        float half = layout.cell() * 0.14f;
+        float x = layout.x(slot);
+        float y = layout.y(slot);
+        canvas.line(x - half, y + half, x + half, y - half, layout.cell() * 0.13f, STONE);
+        canvas.line(x - half, y + half, x + half, y - half, layout.cell() * 0.04f, inks.of(Charge.POSITIVE));
+        arrow(new Slot(-1, 1), new Slot(1, -1), 0.06f, inks.of(Charge.POSITIVE));
     }
 
     void mark(Slot slot, int color) {
@@ -147,17 +187,9 @@ public final class BoardPainter {
         }
         int dot = art.hasBackground() ? 0x38ffffff : Palette.RAISED;
         canvas.particles(dots, dots.length / 2, Math.max(1.5f, cell * 0.06f), dot);
-        for (Slot wall : walls) {
-            art.sprite("wall")
-                    .ifPresentOrElse(
-                            own -> own.drawAround(canvas, layout.x(wall), layout.y(wall), cell * 0.42f, Art.AS_IS),
-                            () -> {
-                                square(wall, 0, 0.37f, 0xff3b3770);
-                                square(wall, -0.04f, 0.33f, STONE);
-                            });
-        }
+        walls.stream().filter(this::shows).forEach(this::wall);
         for (Node node : nodes) {
-            if (node.fixed()) {
+            if (node.fixed() && shows(node.at())) {
                 square(node.at(), 0, 0.45f, Palette.NIGHT);
                 for (int corner = 0; corner < 4; corner++) {
                     canvas.circle(
@@ -177,7 +209,7 @@ public final class BoardPainter {
                 layout.y(slot) - size + drop * layout.cell(),
                 2 * size,
                 2 * size,
-                size * 0.3f,
+                crowded ? 0 : size * 0.3f,
                 color);
     }
 
@@ -189,10 +221,27 @@ public final class BoardPainter {
         float y1 = y(position, position.source(link));
         float x2 = x(position, position.target(link));
         float y2 = y(position, position.target(link));
+        if (Math.max(x1, x2) < 0
+                || Math.max(y1, y2) < 0
+                || Math.min(x1, x2) > canvas.width()
+                || Math.min(y1, y2) > canvas.height()) {
+            return;
+        }
+        if (crowded) {
+            canvas.line(x1, y1, x2, y2, 1, position.isLocked(link) ? Palette.MUTED : color);
+            return;
+        }
         canvas.line(
                 x1, y1, x2, y2, layout.cell() * 0.13f, position.isLocked(link) ? STONE : Palette.fade(color, 0.16f));
         canvas.line(x1, y1, x2, y2, layout.cell() * 0.04f, color);
         arrow(from, to, 0.08f, color);
+    }
+
+    /** Whether a slot, or the glow of a node on it, is on the canvas. */
+    private boolean shows(Slot slot) {
+        float reach = 1.2f * layout.cell();
+        return Math.abs(layout.x(slot) - canvas.width() / 2) < canvas.width() / 2 + reach
+                && Math.abs(layout.y(slot) - canvas.height() / 2) < canvas.height() / 2 + reach;
     }
 
     private float x(Position position, int node) {
@@ -219,7 +268,17 @@ public final class BoardPainter {
         float x = layout.x(from) + (layout.x(to) - layout.x(from)) * along;
         float y = layout.y(from) + (layout.y(to) - layout.y(from)) * along;
         float radius = layout.cell() * (faint ? 0.08f : 0.13f);
-        if (!faint) {
+        if (x < -layout.cell()
+                || y < -layout.cell()
+                || x > canvas.width() + layout.cell()
+                || y > canvas.height() + layout.cell()) {
+            return;
+        }
+        if (crowded && radius < 3) {
+            canvas.rect(x - radius, y - radius, 2 * radius, 2 * radius, 0, inks.of(charge));
+            return;
+        }
+        if (!faint && !crowded) {
             canvas.glow(x, y, radius * 2.8f, Palette.fade(inks.of(charge), 0.7f));
             new Glyphs(canvas, inks, x, y, radius * 1.2f).heart(charge, Palette.TEXT);
         }

@@ -9,6 +9,7 @@ import proofplay.view.Canvas;
 import proofplay.view.Lines;
 import proofplay.view.Palette;
 import proofplay.view.Play;
+import proofplay.view.input.Navigation.Box;
 
 /** The words around the board: the level's lesson above, and a prompt and the counts below. */
 record Captions(Canvas canvas) {
@@ -42,8 +43,19 @@ record Captions(Canvas canvas) {
         }
     }
 
-    /** The counts stand in the middle, or at the left beside a reminder of the controls. */
-    void counts(Position position, String controls) {
+    /** Draws the button at the right of the counts, with its key if one is given, and returns its place. */
+    Box swapButton(boolean on, String key) {
+        // TRANSLATORS: a button by which two nodes change places.
+        String words = (key.isEmpty() ? "" : "[" + key + "] ") + tr("Swap");
+        float width = Math.max(80, canvas.textWidth(words, 15) + 24);
+        Box box = new Box(canvas.width() - 12 - width, canvas.height() - 42, width, 32);
+        canvas.rect(box.x(), box.y(), box.width(), box.height(), 10, on ? Palette.CYAN : Palette.RAISED);
+        canvas.text(words, box.centerX(), box.centerY(), 15, Canvas.Align.CENTER, on ? Palette.NIGHT : Palette.TEXT);
+        return box;
+    }
+
+    /** The counts stand in the middle, or at the left beside a reminder of the controls. Both end before {@code right}. */
+    void counts(Position position, String controls, float right) {
         String counts = tr("Moves {0}", position.moves()) + "     "
                 + tr("Links {0}", position.solution().links().size());
         if (position.level().reach().isPresent()) {
@@ -52,12 +64,18 @@ record Captions(Canvas canvas) {
         }
         float y = canvas.height() - 26;
         if (controls.isEmpty()) {
-            canvas.text(counts, canvas.width() / 2, y, 16, Canvas.Align.CENTER, Palette.MUTED);
+            canvas.text(
+                    counts,
+                    Math.min(canvas.width() / 2, right - 12 - canvas.textWidth(counts, 16) / 2),
+                    y,
+                    16,
+                    Canvas.Align.CENTER,
+                    Palette.MUTED);
             return;
         }
         canvas.text(counts, 24, y, 16, Canvas.Align.LEFT, Palette.MUTED);
-        for (String line : Lines.wrap(canvas, controls, 14, canvas.width() - canvas.textWidth(counts, 16) - 72, 1)) {
-            canvas.text(line, canvas.width() - 24, y, 14, Canvas.Align.RIGHT, Palette.MUTED);
+        for (String line : Lines.wrap(canvas, controls, 14, right - canvas.textWidth(counts, 16) - 72, 1)) {
+            canvas.text(line, right - 24, y, 14, Canvas.Align.RIGHT, Palette.MUTED);
         }
     }
 }

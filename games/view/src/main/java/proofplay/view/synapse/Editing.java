@@ -54,6 +54,27 @@ final class Editing {
         return position.level().rule(isLinked(node, slot) ? solution.withoutLink(link) : solution.withLink(link));
     }
 
+    /** The moves by which two nodes change places, along with those that wait. */
+    Map<Integer, Slot> swapping(int one, int other) {
+        Map<Integer, Slot> all = new TreeMap<>(waiting);
+        all.put(one, waiting.getOrDefault(other, position.slot(other)));
+        all.put(other, waiting.getOrDefault(one, position.slot(one)));
+        return all;
+    }
+
+    /** Lets refused moves wait if only a locked link is against them, and says whether they do. */
+    boolean postpone(Map<Integer, Slot> moves, Violation violation) {
+        if (!violation.links().isEmpty()) {
+            waiting.putAll(moves);
+        }
+        return !violation.links().isEmpty();
+    }
+
+    /** Whether the level has two nodes that could change places. */
+    boolean canSwap() {
+        return position.level().nodes().stream().filter(node -> !node.fixed()).count() > 1;
+    }
+
     /** Whether a slot is free for a node, or will be once a waiting move is made. */
     boolean isMove(int node, Slot slot) {
         int other = nodeAt(slot);
@@ -143,7 +164,7 @@ final class Editing {
     }
 
     /** The player's own links give way to a move that would break them; locked ones do not. */
-    private Ruling move(Map<Integer, Slot> moves) {
+    Ruling move(Map<Integer, Slot> moves) {
         SynapseSolution solution = position.solution();
         for (Map.Entry<Integer, Slot> move : moves.entrySet()) {
             solution = solution.withMove(position.level().nodes().get(move.getKey()), move.getValue());

@@ -4,6 +4,7 @@ import static proofplay.view.Texts.tr;
 
 import proofplay.rules.synapse.Charge;
 import proofplay.rules.synapse.Node;
+import proofplay.rules.synapse.NodeType;
 import proofplay.rules.synapse.SynapseLevel;
 import proofplay.rules.synapse.Violation;
 
@@ -24,6 +25,19 @@ final class Explanations {
             case OVER_CAPACITY ->
                 tr("No free port: the dots show a node's inputs at the left and outputs at the right.");
             case CROSSING -> tr("Links cannot cross or overlap.");
+        };
+    }
+
+    static String name(NodeType type, Charge charge) {
+        boolean positive = charge == Charge.POSITIVE;
+        return switch (type) {
+            case EMITTER -> positive ? tr("Emitter") : tr("Anti-emitter");
+            case BULB -> positive ? tr("Bulb") : tr("Anti-bulb");
+            case INVERTER -> tr("Inverter");
+            case RELAY -> tr("Relay");
+            case OR -> tr("Or");
+            case AND -> tr("And");
+            case XOR -> tr("Xor");
         };
     }
 

@@ -1,25 +1,29 @@
 package proofplay.view.synapse;
 
+import java.util.Optional;
 import proofplay.rules.synapse.Charge;
 import proofplay.rules.synapse.Node;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
 import proofplay.view.art.Art;
+import proofplay.view.art.Sprite;
 
 /** Draws nodes and hearts around a point, in units of their radius, without text. */
 record Glyphs(Canvas canvas, Inks inks, float x, float y, float radius) {
     private static final int HEART_POINTS = 28;
     private static final float SPRITE_RADIUS = 1.15f;
+    private static final float[] HEART = unitHeart();
+
+    /** In pixels. On a smaller node, the dots for capacity could not be seen. */
+    private static final float LEAST_WITH_PIPS = 7;
 
     /** A heart, upside down for a negative charge. */
     void heart(Charge charge, int color) {
         float up = charge == Charge.POSITIVE ? -1 : 1;
-        float[] points = new float[2 * HEART_POINTS];
-        for (int i = 0; i < HEART_POINTS; i++) {
-            double t = 2 * Math.PI * i / HEART_POINTS;
-            double height = 13 * Math.cos(t) - 5 * Math.cos(2 * t) - 2 * Math.cos(3 * t) - Math.cos(4 * t) + 2;
-            points[2 * i] = x + radius * (float) (0.8 * Math.pow(Math.sin(t), 3) + 0.2 * Math.sin(t));
-            points[2 * i + 1] = y + up * radius * (float) height / 16;
+        float[] points = new float[HEART.length];
+        for (int i = 0; i < points.length; i += 2) {
+            points[i] = x + radius * HEART[i];
+            points[i + 1] = y + up * radius * HEART[i + 1];
         }
         canvas.polygon(points, color);
     }
@@ -27,16 +31,28 @@ record Glyphs(Canvas canvas, Inks inks, float x, float y, float radius) {
     void node(Node node, boolean lit) {
         int color = lit ? Palette.AMBER : inks.of(node);
         canvas.glow(x, y, radius * (lit ? 4 : 2.3f), Palette.fade(color, lit ? 0.9f : 0.45f));
+        bare(node, lit);
+    }
+
+    /** Without its glow. */
+    void bare(Node node, boolean lit) {
+        int color = lit ? Palette.AMBER : inks.of(node);
+        // An author's own picture may tell nodes apart by colour alone.
+        Optional<Sprite> own =
+                inks == Inks.COLOR_BLIND || canvas.art().equals(Art.NONE) ? Optional.empty() : sprite(node, lit);
+        own.ifPresentOrElse(
+                sprite -> sprite.drawAround(canvas, x, y, radius * SPRITE_RADIUS, Art.AS_IS),
+                () -> body(node, lit, color));
+        if (radius >= LEAST_WITH_PIPS) {
+            pips(-1, node.inputs());
+            pips(1, node.outputs());
+        }
+    }
+
+    private Optional<Sprite> sprite(Node node, boolean lit) {
         String name = node.type().word()
                 + (!node.type().isCharged() ? "" : node.charge() == Charge.POSITIVE ? "-positive" : "-negative");
-        // An author's own picture may tell nodes apart by colour alone.
-        Art art = inks == Inks.COLOR_BLIND ? Art.NONE : canvas.art();
-        art.sprite(lit ? name + "-lit" : name, name)
-                .ifPresentOrElse(
-                        own -> own.drawAround(canvas, x, y, radius * SPRITE_RADIUS, Art.AS_IS),
-                        () -> body(node, lit, color));
-        pips(-1, node.inputs());
-        pips(1, node.outputs());
+        return canvas.art().sprite(lit ? name + "-lit" : name, name);
     }
 
     private void body(Node node, boolean lit, int color) {
@@ -100,6 +116,17 @@ record Glyphs(Canvas canvas, Inks inks, float x, float y, float radius) {
                     radius * 0.11f,
                     Palette.TEXT);
         }
+    }
+
+    private static float[] unitHeart() {
+        float[] points = new float[2 * HEART_POINTS];
+        for (int i = 0; i < HEART_POINTS; i++) {
+            double t = 2 * Math.PI * i / HEART_POINTS;
+            double height = 13 * Math.cos(t) - 5 * Math.cos(2 * t) - 2 * Math.cos(3 * t) - Math.cos(4 * t) + 2;
+            points[2 * i] = (float) (0.8 * Math.pow(Math.sin(t), 3) + 0.2 * Math.sin(t));
+            points[2 * i + 1] = (float) height / 16;
+        }
+        return points;
     }
 
     private void stroke(float... points) {

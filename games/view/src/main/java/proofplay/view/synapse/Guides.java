@@ -9,8 +9,8 @@ import proofplay.rules.synapse.Position;
 import proofplay.rules.synapse.Ruling;
 import proofplay.rules.synapse.Slot;
 import proofplay.rules.synapse.Violation;
-import proofplay.view.Canvas;
 import proofplay.view.Palette;
+import proofplay.view.edit.Marks;
 import proofplay.view.input.Bind;
 import proofplay.view.input.Controls;
 
@@ -53,6 +53,16 @@ record Guides(BoardPainter painter, Editing editing, Hand hand, Controls control
         return editing.isMove(node, slot)
                 ? tr("Move it here.")
                 : editing.isLinked(node, slot) ? tr("Remove this link.") : tr("Link them.");
+    }
+
+    /** Returns the prompt. {@code node} is the one in hand, or -1. */
+    String swapping(int node) {
+        if (node >= 0) {
+            painter.mark(editing.position().slot(node), Palette.AMBER);
+            painter.glyphs(hand.x(painter.layout()), hand.y(painter.layout()), BoardPainter.NODE_RADIUS)
+                    .node(editing.position().level().nodes().get(node), false);
+        }
+        return tr("Take a node to another, and they change places.");
     }
 
     /** Returns the prompt. */
@@ -98,17 +108,13 @@ record Guides(BoardPainter painter, Editing editing, Hand hand, Controls control
 
     void cursor() {
         BoardLayout layout = painter.layout();
-        Canvas canvas = painter.canvas();
-        float half = layout.cell() * 0.47f;
-        float thickness = Math.max(2, layout.cell() * 0.035f);
-        for (int corner = 0; corner < 4; corner++) {
-            float dx = corner % 2 == 0 ? -half : half;
-            float dy = corner < 2 ? -half : half;
-            float x = hand.x(layout) + dx;
-            float y = hand.y(layout) + dy;
-            canvas.line(x, y, x - dx * 0.4f, y, thickness, Palette.AMBER);
-            canvas.line(x, y, x, y - dy * 0.4f, thickness, Palette.AMBER);
-        }
+        Marks.corners(
+                painter.canvas(),
+                hand.x(layout),
+                hand.y(layout),
+                layout.cell() * 0.47f,
+                Math.max(2, layout.cell() * 0.035f),
+                Palette.AMBER);
     }
 
     void violation(Violation violation, float opacity) {

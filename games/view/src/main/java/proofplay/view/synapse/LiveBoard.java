@@ -32,7 +32,7 @@ import proofplay.view.actions.Node;
 
 /** A position's network running on screen, with its animations and its music. */
 final class LiveBoard {
-    private static final float TICK_SECONDS = 0.3f;
+    static final float TICK_SECONDS = 0.3f;
     private static final float CELEBRATION_SECONDS = 1.1f;
     /** The music fades over so long after an edit, and leaves the player to think. */
     private static final float MUSIC_SECONDS = 8;

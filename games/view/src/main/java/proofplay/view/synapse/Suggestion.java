@@ -28,7 +28,9 @@ record Suggestion(Map<Slot, Slot> arrows, String words) {
                     moves,
                     moves.size() == 1
                             ? tr("Hint: move this node along the arrow.")
-                            : tr("Hint: move these nodes along their arrows.")));
+                            : moves.values().stream().allMatch(moves::containsKey)
+                                    ? tr("Hint: swap these nodes.")
+                                    : tr("Hint: move these nodes along their arrows.")));
         }
         for (Link link : now.solution().links()) {
             if (!next.links().contains(link)) {

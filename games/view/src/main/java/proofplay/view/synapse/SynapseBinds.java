@@ -22,6 +22,8 @@ final class SynapseBinds {
     static final Bind UNLINK = Bind.of("synapse.unlink", mark("Unlink or let go"))
             .keys(Key.X, Key.BACKSPACE, Key.DELETE)
             .buttons(Pad.B, Pad.X);
+    static final Bind SWAP =
+            Bind.of("synapse.swap", mark("Swap two nodes")).keys(Key.C).buttons(Pad.LEFT_STICK);
     static final Bind NEXT =
             Bind.of("synapse.next", mark("Next node")).keys(Key.TAB).buttons(Pad.Y);
     static final Bind ZOOM_IN = Bind.of("synapse.zoom-in", mark("Zoom in"))
@@ -31,7 +33,7 @@ final class SynapseBinds {
             .keys(Key.MINUS, Key.NUMPAD_SUBTRACT)
             .buttons(Pad.LEFT_TRIGGER);
     static final List<Bind> DIRECTIONS = List.of(UP, DOWN, LEFT, RIGHT);
-    static final List<Bind> ALL = List.of(UP, DOWN, LEFT, RIGHT, GRAB, UNLINK, NEXT, ZOOM_IN, ZOOM_OUT);
+    static final List<Bind> ALL = List.of(UP, DOWN, LEFT, RIGHT, GRAB, UNLINK, SWAP, NEXT, ZOOM_IN, ZOOM_OUT);
 
     private SynapseBinds() {}
 

@@ -4,6 +4,7 @@ import static proofplay.view.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import proofplay.rules.Level;
 import proofplay.rules.Metric;
@@ -16,8 +17,10 @@ import proofplay.rules.synapse.SynapseSolution;
 import proofplay.view.Canvas;
 import proofplay.view.Look;
 import proofplay.view.Play;
+import proofplay.view.Preferences;
 import proofplay.view.Session;
 import proofplay.view.Texts;
+import proofplay.view.edit.Workbench;
 import proofplay.view.input.Bind;
 
 /** Synapse on screen. */
@@ -50,6 +53,11 @@ public final class SynapseLook implements Look {
     @Override
     public Play watch(Level level, Solution solution, Session session) {
         return new SynapseWatch((SynapseLevel) level, (SynapseSolution) solution, session);
+    }
+
+    @Override
+    public Optional<Workbench> workbench(Preferences preferences) {
+        return Optional.of(new SynapseWorkbench(preferences));
     }
 
     @Override

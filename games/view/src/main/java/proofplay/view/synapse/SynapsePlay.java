@@ -23,6 +23,7 @@ import proofplay.view.Session;
 import proofplay.view.actions.Node;
 import proofplay.view.input.Bind;
 import proofplay.view.input.Device;
+import proofplay.view.input.Navigation.Box;
 import proofplay.view.input.Pointer;
 import proofplay.view.input.PointerEvent;
 import proofplay.view.input.Repeater;
@@ -46,6 +47,11 @@ final class SynapsePlay implements Play {
     private final Node refusalFade = scene.add(new Node());
     private final Node pulse = scene.add(new Node());
     private int carried = -1;
+
+    /** Whether the next node that is taken to another changes places with it. */
+    private boolean swapping;
+
+    private @Nullable Box swapButton;
     private List<Slot> partners = List.of();
     private @Nullable Point panning;
     private @Nullable Refusal refusal;
@@ -87,6 +93,12 @@ final class SynapsePlay implements Play {
             return;
         }
         if (hand.isCursor() && carried >= 0 && event.phase() == PointerEvent.Phase.MOVE) {
+            return;
+        }
+        if (event.phase() == PointerEvent.Phase.DOWN
+                && swapButton != null
+                && swapButton.grow(6).contains(event.x(), event.y())) {
+            swapping = !swapping;
             return;
         }
         if (panning != null) {
@@ -131,6 +143,14 @@ final class SynapsePlay implements Play {
         if (SynapseBinds.DIRECTIONS.contains(bind)) {
             repeater.start(bind);
             step(bind);
+        } else if (bind.equals(SynapseBinds.SWAP)) {
+            swapping = !swapping && editing.canSwap();
+            if (swapping
+                    && carried >= 0
+                    && editing.nodeAt(hand.slot()) >= 0
+                    && editing.nodeAt(hand.slot()) != carried) {
+                putDown();
+            }
         } else if (bind.equals(SynapseBinds.NEXT)) {
             next();
         } else if (bind.equals(SynapseBinds.GRAB) && carried < 0) {
@@ -203,7 +223,9 @@ final class SynapsePlay implements Play {
     public void draw(Canvas canvas) {
         camera.resize(canvas.width(), canvas.height());
         Guides guides = new Guides(board.draw(canvas, camera.layout()), editing, hand, session.controls());
-        String prompt = carried >= 0 ? guides.carrying(carried, partners) : guides.hovering();
+        String prompt = swapping
+                ? guides.swapping(carried)
+                : carried >= 0 ? guides.carrying(carried, partners) : guides.hovering();
         guides.waiting();
         int color = Palette.TEXT;
         if (suggestion != null) {
@@ -227,7 +249,14 @@ final class SynapsePlay implements Play {
         }
         captions.lesson(level);
         captions.prompt(prompt, color);
-        captions.counts(editing.position(), guides.legend(camera.crowded()));
+        swapButton = editing.canSwap()
+                ? captions.swapButton(
+                        swapping, hand.isCursor() ? session.controls().label(SynapseBinds.SWAP) : "")
+                : null;
+        captions.counts(
+                editing.position(),
+                guides.legend(camera.crowded()),
+                swapButton == null ? canvas.width() : swapButton.x());
     }
 
     private void step(Bind direction) {
@@ -268,9 +297,14 @@ final class SynapsePlay implements Play {
             carried = -1;
             return;
         }
-        Ruling ruling = editing.drop(node, hand.slot());
-        if (ruling instanceof Violation violation && editing.postpone(node, hand.slot(), violation)) {
+        int other = swapping ? editing.nodeAt(hand.slot()) : -1;
+        Ruling ruling = other < 0 ? editing.drop(node, hand.slot()) : editing.move(editing.swapping(node, other));
+        if (ruling instanceof Violation violation
+                && (other < 0
+                        ? editing.postpone(node, hand.slot(), violation)
+                        : editing.postpone(editing.swapping(node, other), violation))) {
             carried = -1;
+            swapping = false;
             refuse(tr("A locked link is against that move. It waits until another move makes room for it."), violation);
         } else if (attempt(ruling)) {
             board.settle(node);
@@ -315,6 +349,7 @@ final class SynapsePlay implements Play {
         refusal = null;
         suggestion = null;
         carried = -1;
+        swapping = false;
     }
 
     private boolean lively() {

@@ -57,7 +57,7 @@ final class SynapseWatch implements Play {
         if (camera.zoomed()) {
             captions.shade();
         }
-        captions.counts(board.position(), "");
+        captions.counts(board.position(), "", canvas.width());
     }
 
     @Override

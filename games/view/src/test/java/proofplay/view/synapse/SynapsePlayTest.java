@@ -136,6 +136,28 @@ class SynapsePlayTest {
     }
 
     @Test
+    void onAFullBoardTwoNodesAreSwappedByTheButtonOrByItsKey() {
+        List<Object> nodes = List.of(
+                Map.of("id", "sun", "type", "emitter", "at", List.of(0, 0), "charge", "positive"),
+                Map.of("id", "idle", "type", "relay", "at", List.of(1, 0)),
+                Map.of("id", "lamp", "type", "bulb", "at", List.of(2, 0), "charge", "positive"));
+        level = (SynapseLevel) Games.readLevel(
+                Map.of("format", 1, "game", "synapse", "title", "Test", "width", 3, "height", 1, "nodes", nodes));
+        driver = drive(LOOK.play(level, session), false);
+
+        drag(750, 775, 750, 775);
+        drag(LAMP, new Slot(1, 0));
+        drag(SUN, new Slot(1, 0));
+        assertThat(driver.play().position())
+                .contains(new SynapseSolution(Map.of("lamp", new Slot(1, 0), "idle", LAMP), LINKED.links()));
+
+        tap(Key.SPACE, Key.LEFT, Key.C);
+        assertThat(((SynapseSolution) driver.play().position().orElseThrow()).moves())
+                .containsEntry("lamp", SUN)
+                .containsEntry("sun", new Slot(1, 0));
+    }
+
+    @Test
     void aHintIsPointedOutAndLeftToThePlayer() {
         driver.play().suggest(LINKED);
         assertThat(words()).contains("Hint: link", "Links 0");

@@ -1,0 +1,97 @@
+package proofplay.player;
+
+import static proofplay.player.backend.Dom.box;
+import static proofplay.player.backend.Dom.button;
+import static proofplay.player.backend.Dom.text;
+import static proofplay.view.Texts.tr;
+
+import java.util.List;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLSelectElement;
+import proofplay.player.backend.Dom;
+import proofplay.rules.LevelInfo;
+import proofplay.view.editor.Details;
+import proofplay.view.editor.Publication;
+
+/** The form that publishes a draft. */
+final class PublishCard {
+    private final Panel panel;
+    private final Publication publication;
+    private final HTMLElement title;
+    private final HTMLElement description;
+    private final HTMLElement tags;
+    private final HTMLElement changelog = Fields.line("", Publication.LONGEST_CHANGELOG);
+    private final HTMLElement audience = Fields.select(Publication.AUDIENCES, Publication.AUDIENCES.get(0));
+    private final HTMLElement licence;
+    private final HTMLElement status = text("p", "", "").withAttr("role", "status");
+
+    PublishCard(Panel panel, Publication publication) {
+        this.panel = panel;
+        this.publication = publication;
+        Details details = publication.details();
+        title = Fields.line(details.title(), LevelInfo.MAX_TITLE);
+        description = Fields.line(details.description(), LevelInfo.MAX_DESCRIPTION);
+        tags = Fields.line(details.tagsAsText(), Details.LONGEST_TAGS);
+        licence = Fields.select(Publication.LICENCES, publication.licence());
+    }
+
+    void open() {
+        HTMLElement leaderboards = text("p", "pp-note", "").withAttr("role", "status");
+        publication.tellOfLeaderboards(words -> Dom.say(leaderboards, words));
+        panel.open(
+                Panel.Kind.MENU,
+                publication.heading(),
+                this::cancel,
+                List.of(Fields.form(
+                        this::send,
+                        Fields.labelled(tr("Title"), title),
+                        Fields.labelled(tr("Description"), description),
+                        Fields.labelled(tr("Tags, separated by commas"), tags),
+                        publication.isNewVersion()
+                                ? Fields.labelled(tr("What changed"), changelog)
+                                : box(
+                                        "div",
+                                        "pp-pair",
+                                        Fields.labelled(tr("Who sees it"), audience),
+                                        Fields.labelled(tr("Licence"), licence)),
+                        text("p", "", publication.proofNote()),
+                        leaderboards,
+                        status,
+                        box(
+                                "div",
+                                "pp-actions",
+                                button(tr("Publish"), this::send),
+                                button(tr("Cancel"), this::cancel)))));
+    }
+
+    private void send() {
+        say(tr("The server is proving your level…"), "");
+        publication.send(
+                typed(),
+                chosen(Publication.AUDIENCES, audience),
+                chosen(Publication.LICENCES, licence),
+                Dom.value(changelog),
+                published -> Window.current()
+                        .getLocation()
+                        .replace(published.proved() ? "/levels/" + published.id() : "/publish"),
+                why -> say(why, "pp-fault"));
+    }
+
+    private void cancel() {
+        publication.keep(typed()).ifPresentOrElse(why -> say(why, "pp-fault"), panel::close);
+    }
+
+    private Details typed() {
+        return publication.details().typed(Dom.value(title), Dom.value(description), Dom.value(tags));
+    }
+
+    private void say(String words, String style) {
+        status.setClassName(style);
+        Dom.say(status, words);
+    }
+
+    private static Publication.Option chosen(List<Publication.Option> options, HTMLElement select) {
+        return options.get(((HTMLSelectElement) select).getSelectedIndex());
+    }
+}

@@ -1,0 +1,118 @@
+package proofplay.client.screens;
+
+import static proofplay.view.Texts.tr;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.List;
+import proofplay.client.ui.Button;
+import proofplay.client.ui.Card;
+import proofplay.client.ui.Dialog;
+import proofplay.client.ui.Text;
+import proofplay.rules.Game;
+import proofplay.rules.Games;
+import proofplay.view.Palette;
+import proofplay.view.drafts.Draft;
+import proofplay.view.drafts.Drafts;
+import proofplay.view.editor.Preview;
+import proofplay.view.menu.Figures;
+
+/** Where a new level begins, and where unfinished ones wait. */
+final class DraftsScreen extends Screen {
+    private final Drafts drafts;
+    private final Table cards = new Table();
+    private final Table pager = new Table();
+    private boolean loaded;
+
+    DraftsScreen(Shell shell) {
+        super(shell);
+        drafts = shell.drafts();
+        header(new Text(tr("Create"), 28, Palette.TEXT)).add(pager);
+        page.add(Dialog.row(Games.all().stream().map(this::start).toArray(Button[]::new)))
+                .growX()
+                .pad(0, 1, 8, 1)
+                .row();
+        page.add(cards).grow();
+        load();
+    }
+
+    @Override
+    public String title() {
+        return loaded ? tr("Create") : tr("Loading…");
+    }
+
+    private Button start(Game game) {
+        return new Button(tr("New {0} level", game.name()), () -> shell.go(new Place.Editing(game, Draft.blank())))
+                .primary();
+    }
+
+    private void load() {
+        drafts.list(all -> {
+            loaded = true;
+            show(all, 0);
+        });
+    }
+
+    private void show(List<Draft> all, int number) {
+        grid(
+                cards,
+                all.stream()
+                        .skip((long) number * CARDS)
+                        .limit(CARDS)
+                        .map(this::card)
+                        .toList());
+        pager(pager, number, all.size() > (number + 1) * CARDS, to -> show(all, to));
+        if (all.isEmpty()) {
+            cards.clearChildren();
+            cards.add(new Text(tr("What you start here is saved as you work."), 19, Palette.MUTED).centered())
+                    .width(760);
+        }
+    }
+
+    private Card card(Draft draft) {
+        String title = draft.contents().title().isEmpty()
+                ? tr("Untitled")
+                : draft.contents().title();
+        String when = draft.key().isEmpty()
+                ? DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT)
+                        .format(Instant.ofEpochMilli(draft.savedAt()).atZone(ZoneId.systemDefault()))
+                : tr("On this device");
+        Card card = new Card(title, when, () -> offer(draft, title));
+        Preview.load(drafts, draft, preview -> {
+            card.detail(Figures.join(preview.game().name(), when));
+            card.picture().show(preview::paint);
+        });
+        return card;
+    }
+
+    private void offer(Draft draft, String title) {
+        Dialog dialog = new Dialog(ui, title, 560);
+        dialog.buttons(
+                dialog.closing(
+                                tr("Edit"),
+                                () -> drafts.open(
+                                        draft,
+                                        whole -> {
+                                            if (ui.isOpen(this)) {
+                                                shell.go(new Place.Editing(
+                                                        Games.all().getFirst(), whole));
+                                            }
+                                        },
+                                        (status, why) -> ui.toast(why)))
+                        .primary(),
+                dialog.closing(tr("Delete"), () -> confirm(draft)),
+                new Button(tr("Cancel"), dialog::close));
+        ui.open(dialog);
+    }
+
+    private void confirm(Draft draft) {
+        Dialog dialog = new Dialog(ui, tr("Delete this draft?"), 460);
+        dialog.buttons(
+                new Button(tr("Cancel"), dialog::close).primary(),
+                dialog.closing(tr("Delete"), () -> drafts.delete(draft, this::load)));
+        ui.open(dialog);
+    }
+}

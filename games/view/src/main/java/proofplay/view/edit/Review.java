@@ -1,0 +1,39 @@
+package proofplay.view.edit;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import proofplay.rules.Level;
+import proofplay.rules.Solution;
+
+/**
+ * What the solver says of a level.
+ *
+ * @param solution the best win; or if the level cannot be beaten, the attempt that comes closest
+ * @param par empty unless a win is known
+ * @param reason why there is no win, in English
+ * @param shortcut whether the solution beats the author's own
+ * @param unneeded the names of parts that the level can be won without
+ * @param table the rows of a report, in English
+ */
+public record Review(
+        Level level,
+        Status status,
+        @Nullable Solution solution,
+        Map<String, Long> par,
+        String reason,
+        boolean shortcut,
+        List<String> unneeded,
+        List<List<String>> table) {
+    /** {@code OPTIMAL} and {@code IMPOSSIBLE} are proved. */
+    public enum Status {
+        OPTIMAL,
+        SOLVED,
+        IMPOSSIBLE,
+        UNKNOWN
+    }
+
+    public boolean isWon() {
+        return status == Status.OPTIMAL || status == Status.SOLVED;
+    }
+}

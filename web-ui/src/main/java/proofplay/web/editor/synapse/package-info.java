@@ -1,5 +1,0 @@
-/** Synapse's board in the editor. */
-@NullMarked
-package proofplay.web.editor.synapse;
-
-import org.jspecify.annotations.NullMarked;
