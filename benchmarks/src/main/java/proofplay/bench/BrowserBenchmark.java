@@ -51,10 +51,7 @@ final class BrowserBenchmark {
     /** Five seconds of play, after one to settle. */
     private static final String FRAMES = """
             new Promise((resolve) => addEventListener('load', () => {
-              const player = document.createElement('proofplay-player');
-              player.setAttribute('place', 'trial');
-              player.setAttribute('file', %s);
-              document.body.replaceChildren(player);
+              const player = document.querySelector('proofplay-player');
               const times = [];
               const frame = (now) => {
                 if (player.querySelector('.pp-card')) return resolve([]);
@@ -124,7 +121,15 @@ final class BrowserBenchmark {
     }
 
     private void draw(Level map) {
-        JsonNode times = chromium.visit(url + "/play", FRAMES.formatted(Json.write(GameFiles.toJson(map))));
+        String id = ProofplayClient.of(url)
+                .levels(LevelQuery.ALL.game(map.game().id()))
+                .items()
+                .stream()
+                .filter(level -> level.title().equals(map.info().title()))
+                .findFirst()
+                .orElseThrow()
+                .id();
+        JsonNode times = chromium.visit(url + "/levels/" + id + "/play", FRAMES);
         if (times.size() < 2) {
             throw new IllegalStateException("The match did not run.");
         }

@@ -24,6 +24,9 @@ import tools.jackson.databind.JsonNode;
  * everyone who only wants to start the platform.
  */
 final class Chromium implements AutoCloseable, WebSocket.Listener {
+    static final int WIDTH = 1280;
+    static final int HEIGHT = 720;
+
     private static final String LISTENING = "DevTools listening on ";
 
     private final Process process;
@@ -70,21 +73,18 @@ final class Chromium implements AutoCloseable, WebSocket.Listener {
 
     /** The same, after these calls of the protocol, each with its parameters. */
     JsonNode visit(String url, String script, Map<String, Map<String, ?>> setUp) {
-        Map<String, String> profile = profile();
-        JsonNode value = open(profile, url, script, setUp);
-        call(null, "Target.disposeBrowserContext", profile);
-        return value;
+        try (Tab tab = open(url, script, setUp)) {
+            return tab.evaluate("measured");
+        }
     }
 
-    private Map<String, String> profile() {
-        return Map.of(
+    /** Leaves the page open. The script's value is {@code measured} there. */
+    Tab open(String url, String script, Map<String, Map<String, ?>> setUp) {
+        Map<String, String> profile = Map.of(
                 "browserContextId",
                 call(null, "Target.createBrowserContext", Map.of())
                         .path("browserContextId")
                         .asString());
-    }
-
-    private JsonNode open(Map<String, String> profile, String url, String script, Map<String, Map<String, ?>> setUp) {
         Map<String, String> blank = new HashMap<>(profile);
         blank.put("url", "about:blank");
         JsonNode target = call(null, "Target.createTarget", blank).path("targetId");
@@ -94,18 +94,49 @@ final class Chromium implements AutoCloseable, WebSocket.Listener {
         call(
                 tab,
                 "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 1280, "height", 720, "deviceScaleFactor", 1, "mobile", false));
+                Map.of("width", WIDTH, "height", HEIGHT, "deviceScaleFactor", 1, "mobile", false));
         call(tab, "Emulation.setFocusEmulationEnabled", Map.of("enabled", true));
         setUp.forEach((method, parameters) -> call(tab, method, parameters));
         call(tab, "Page.enable", Map.of());
         call(tab, "Page.addScriptToEvaluateOnNewDocument", Map.of("source", "window.measured = " + script));
         call(tab, "Page.navigate", Map.of("url", url));
-        JsonNode answer = call(
-                tab, "Runtime.evaluate", Map.of("expression", "measured", "awaitPromise", true, "returnByValue", true));
-        if (answer.has("exceptionDetails")) {
-            throw new IllegalStateException("The page failed: " + answer.path("exceptionDetails"));
+        return new Tab(tab, profile);
+    }
+
+    /** A page with a profile of its own. */
+    final class Tab implements AutoCloseable {
+        private final String session;
+        private final Map<String, String> profile;
+
+        private Tab(String session, Map<String, String> profile) {
+            this.session = session;
+            this.profile = profile;
         }
-        return answer.path("result").path("value");
+
+        /** It waits for a promise. */
+        JsonNode evaluate(String expression) {
+            JsonNode answer = call(
+                    session,
+                    "Runtime.evaluate",
+                    Map.of("expression", expression, "awaitPromise", true, "returnByValue", true));
+            if (answer.has("exceptionDetails")) {
+                throw new IllegalStateException("The page failed: " + answer.path("exceptionDetails"));
+            }
+            return answer.path("result").path("value");
+        }
+
+        /** An event of the protocol's {@code type}, with the left button. */
+        void mouse(String type, int x, int y) {
+            call(
+                    session,
+                    "Input.dispatchMouseEvent",
+                    Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", 1));
+        }
+
+        @Override
+        public void close() {
+            call(null, "Target.disposeBrowserContext", profile);
+        }
     }
 
     @Override
