@@ -1,5 +1,8 @@
 package proofplay.db;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -9,7 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /**
@@ -31,7 +36,15 @@ public final class EmbeddedDatabase implements AutoCloseable {
             Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         }
         cluster = this.folder.resolve("cluster");
-        binaries = Binaries.unpackInto(this.folder.resolve("postgresql-17"));
+        binaries = new Binaries(this.folder.resolve("postgresql-17"));
+        Optional<String> objection = Host.current().objectionTo(this.folder.toString());
+        if (!Files.exists(cluster) && objection.isPresent()) {
+            throw new IOException(objection.get());
+        }
+        if (!binaries.areCurrent()) {
+            close();
+            binaries.unpack();
+        }
         if (!Files.exists(cluster)) {
             initialise();
         }
@@ -93,7 +106,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     private static List<String> lockLines(Path cluster) throws IOException {
         try {
-            return Files.readAllLines(cluster.resolve("postmaster.pid"));
+            // Its second line is a path, in whatever encoding the system has.
+            return Files.readAllLines(cluster.resolve("postmaster.pid"), ISO_8859_1);
         } catch (NoSuchFileException stopped) {
             return List.of();
         }
@@ -150,13 +164,23 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     private void run(String program, String... arguments) throws IOException {
         Path log = folder.resolve("setup.log");
-        Process process = new ProcessBuilder(binaries.command(program, arguments))
+        long before = Files.exists(log) ? Files.size(log) : 0;
+        ProcessBuilder command = new ProcessBuilder(binaries.command(program, arguments))
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
-                .start();
-        if (process.onExit().join().exitValue() != 0) {
-            throw new IOException("PostgreSQL's " + program + " failed; see the logs in " + folder + ".");
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        Host.current().lendLibraries(command.environment());
+        int exit = command.start().onExit().join().exitValue();
+        if (exit != 0) {
+            byte[] all = Files.readAllBytes(log);
+            String said = new String(Arrays.copyOfRange(all, (int) Math.min(before, all.length), all.length), UTF_8);
+            throw new IOException(
+                    "PostgreSQL's " + program + " failed with exit code " + exit + "; see the logs in " + folder + ". "
+                            + said.lines()
+                                    .filter(line -> line.matches("(?i).*(error|fatal|failed|could not).*"))
+                                    .findFirst()
+                                    .orElse("")
+                                    .strip());
         }
     }
 }
