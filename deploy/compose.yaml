@@ -1,4 +1,4 @@
-# Two replicas of each service behind nginx, which ends TLS. docs/operating.md says what to put in .env and certs/.
+# Two replicas of each service behind nginx, which ends TLS. docs/deploying.md says what to put in .env and certs/.
 name: proofplay
 
 x-service: &service
@@ -12,14 +12,14 @@ x-service: &service
 
 services:
   proxy:
-    image: nginx:1.28
+    image: nginx:1.30
     restart: unless-stopped
     ports: ["443:443"]
     volumes:
       - ./nginx/proofplay.conf:/etc/nginx/conf.d/default.conf:ro
+      - ./nginx/upstreams.conf:/etc/nginx/upstreams.conf:ro
       - ./certs:/etc/nginx/certs:ro
     configs:
-      - {source: upstreams, target: /etc/nginx/upstreams.conf}
       - {source: public, target: /etc/nginx/public.conf}
       - {source: level-service, target: /etc/nginx/level-service.conf}
       - {source: verifier-service, target: /etc/nginx/verifier-service.conf}
@@ -49,7 +49,7 @@ services:
       PROOFPLAY_ADMIN_PASSWORD: ${PROOFPLAY_ADMIN_PASSWORD:?}
     depends_on:
       database: {condition: service_healthy}
-    # It goes outside only to send email.
+    # It goes outside for email, sign-in providers and webhooks.
     networks: [site, data, outside]
 
   verifier-service:
@@ -73,16 +73,10 @@ services:
     networks: [data]
 
 configs:
-  upstreams:
-    content: |
-      resolver 127.0.0.11 valid=5s;
-      upstream web-ui { zone web-ui 64k; server web-ui:8080 resolve; }
-      upstream pages { zone pages 64k; hash $$remote_addr consistent; server web-ui:8080 resolve; }
-      upstream level-service { zone level-service 64k; server level-service:8080 resolve; }
-      upstream verifier-service { zone verifier-service 64k; least_conn; server verifier-service:8080 resolve; }
   public:
     content: |
       listen 443 ssl;
+      listen [::]:443 ssl;
       ssl_certificate certs/fullchain.pem;
       ssl_certificate_key certs/privkey.pem;
       ssl_protocols TLSv1.2 TLSv1.3;
@@ -92,7 +86,8 @@ configs:
     content: listen 8082;
 
 networks:
-  outside: {}
+  # Without IPv6 here, Docker would pass every IPv6 visitor on from one address, and they would share its rate limits.
+  outside: {enable_ipv6: true}
   site: {internal: true, ipam: {config: [{subnet: 10.231.1.0/24}]}}
   verifiers: {internal: true}
   data: {internal: true}

@@ -1,8 +1,8 @@
-# docs/operating.md says what to set here, and how to make the two secrets.
+# docs/deploying.md says what to set here, and how to make the two secrets.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: proofplay
-resources: [web-ui, level-service, verifier-service, network.yaml]
+resources: [web-ui, level-service, verifier-service, gateway.yaml, network.yaml]
 images:
   - {name: proofplay/web-ui, newTag: 0.1.0}
   - {name: proofplay/level-service, newTag: 0.1.0}

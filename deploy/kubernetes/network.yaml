@@ -1,19 +1,3 @@
-apiVersion: networking.k8s.io/v1
-kind: Ingress
-metadata:
-  name: proofplay
-  annotations:
-    # An open page lives in one replica's memory, so a browser keeps to one.
-    nginx.ingress.kubernetes.io/affinity: cookie
-    nginx.ingress.kubernetes.io/proxy-body-size: 64m
-spec:
-  ingressClassName: nginx
-  tls: [{hosts: [proofplay.example], secretName: proofplay-tls}]
-  rules:
-    - host: proofplay.example
-      http:
-        paths: [{path: /, pathType: Prefix, backend: {service: {name: web-ui-app, port: {name: http}}}}]
----
 # The verifier runs what strangers upload. It hears only from level-service, and can reach nothing.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy

@@ -62,7 +62,7 @@ class BackupTest {
     }
 
     /** Each table's rows, in any order. */
-    private static Map<String, Set<String>> tables(Path backup) throws IOException {
+    static Map<String, Set<String>> tables(Path backup) throws IOException {
         Map<String, Set<String>> tables = new TreeMap<>();
         try (ZipFile zip = new ZipFile(backup.toFile())) {
             for (ZipEntry entry : zip.stream().toList()) {

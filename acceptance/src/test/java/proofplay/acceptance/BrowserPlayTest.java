@@ -36,7 +36,7 @@ import proofplay.testing.Samples;
 class BrowserPlayTest {
     /** Chromium cannot be given a gamepad, so this stands where the Gamepad API would report one. */
     private static final String PAD = """
-            window.pad = {index: 0, id: 'Xbox', axes: [0, 0, 0, 0], buttons: Array.from({length: 17}, () => ({value: 0}))};
+            window.pad = {index: 0, id: 'Xbox', mapping: 'standard', axes: [0, 0, 0, 0], buttons: Array.from({length: 17}, () => ({value: 0}))};
             navigator.getGamepads = () => [null, window.pad];""";
 
     private final Platform platform = Platform.shared();
@@ -82,6 +82,21 @@ class BrowserPlayTest {
             List.of("Space", "n", "Space").forEach(page.keyboard()::press);
 
             tab.sees("Gewonnen!");
+        }
+    }
+
+    @Test
+    void aPadOfUnknownLayoutHasNumberedButtonsThatCanBeBound() throws IOException {
+        try (Tab tab = Tab.visitor()) {
+            tab.page().addInitScript(PAD + "Object.assign(pad, {mapping: '', axes: [0, 0, -1, -1]});");
+            tab.open("/levels/" + publish(author, level("Odd pad")) + "/play");
+            tab.press("Menu");
+            tab.press("Controls");
+            tab.press("#4");
+
+            tab.page().evaluate("pad.buttons[11].value = 1");
+
+            tab.sees("#12: also Hint");
         }
     }
 

@@ -97,7 +97,7 @@ class BrowserSafetyTest {
             FrameLocator frame = tab.page().locator("iframe").first().contentFrame();
             frame.locator(".pp-actions button").click();
             Arcade.linkTheLamp(tab, frame.locator("canvas"));
-            frame.getByText("Wins count on Proofplay itself.").waitFor();
+            frame.getByText("Wins count on the site itself.").waitFor();
 
             assertThat(calls)
                     .filteredOn(call -> call.resourceType().equals("fetch"))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static proofplay.testing.Samples.PATIENCE;
 import static proofplay.testing.Samples.level;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -24,10 +25,12 @@ import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.RatingSummary;
+import proofplay.api.wire.Role;
 import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
+import proofplay.api.wire.account.Recovery;
 import proofplay.testing.Calls;
 import proofplay.testing.Samples;
 
@@ -64,7 +67,10 @@ class LifecycleTest {
         Files.writeString(edited, Files.readString(first).replace("First light", "Second edition"));
         Files.copy(GameFiles.solutionBeside(first), GameFiles.solutionBeside(edited));
         Platform after = Platform.start(
-                before.data(), Map.of("PROOFPLAY_STARTER_LEVELS", levels.toString(), "PROOFPLAY_RATE_LIMITS", "on"));
+                before.data(),
+                Map.of("PROOFPLAY_STARTER_LEVELS", levels.toString(), "PROOFPLAY_RATE_LIMITS", "on"),
+                "--backup-every",
+                "1d");
 
         ProofplayClient returned = after.signIn(name);
         assertThat(accepted)
@@ -75,6 +81,13 @@ class LifecycleTest {
 
         assertThat(after.processes(".jar")).hasSize(4);
         assertThat(after.processes("postgres")).isNotEmpty();
+        List<File> backups = Polling.until(
+                () -> List.of(
+                        after.data().resolve("backups").toFile().listFiles((folder, file) -> file.endsWith(".zip"))),
+                found -> !found.isEmpty(),
+                PATIENCE);
+        assertThat(BackupTest.tables(backups.getFirst().toPath()).get("level.tsv"))
+                .anyMatch(row -> row.contains(id));
         loseTheDatabaseForAWhile(after, name);
         stopDuringARequest(after, id);
         assertThat(Polling.until(() -> after.processes(""), List::isEmpty, PATIENCE))
@@ -141,6 +154,21 @@ class LifecycleTest {
         VersionSummary upload = Samples.upload(author, level("Patient"));
 
         assertThat(author.awaitVerdict(upload, PATIENCE).status()).isEqualTo(VersionStatus.PUBLISHED);
+    }
+
+    @Test
+    void anOperatorWhoIsLockedOutGetsALinkThatSetsAPassword() throws IOException {
+        Platform platform = Platform.shared();
+        String name = platform.member().me().username();
+
+        Platform.Result reset =
+                Platform.run(Platform.command(platform.data(), "reset-admin", name, "--data", platform.data()), "");
+
+        assertThat(reset.out()).as(reset.err()).startsWith("/recover?username=" + name + "&code=");
+        platform.visitor()
+                .account()
+                .recover(new Recovery(name, reset.out().strip().replaceFirst(".*=", ""), "a new password"));
+        assertThat(platform.signIn(name).me().role()).isEqualTo(Role.ADMIN);
     }
 
     @Test

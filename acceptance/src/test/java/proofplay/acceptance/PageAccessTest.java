@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import proofplay.api.client.ProofplayClient;
+import proofplay.api.client.SiteCalls;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.Licence;
@@ -65,7 +66,14 @@ class PageAccessTest {
 
     @Test
     void everyCallerGetsWhatThePagesRuleSays() throws IOException {
-        assertThat(AccessRules.broken(platform, AccessRules.forPages())).isEmpty();
+        SiteCalls admin = platform.admin().site();
+        admin.writePage("about", "About this site");
+        try {
+            assertThat(AccessRules.broken(platform, AccessRules.forPages())).isEmpty();
+        } finally {
+            admin.writePage("about", "");
+            admin.removeProvider("chat");
+        }
     }
 
     @Test

@@ -96,13 +96,14 @@ record Platform(Process process, Path data, int port) implements Site {
     }
 
     /** Unless {@code settings} say otherwise, there are no rate limits or starter levels, and the admin has {@link Samples#PASSWORD}. */
-    static Platform start(Path data, Map<String, String> settings) throws IOException {
+    static Platform start(Path data, Map<String, String> settings, String... flags) throws IOException {
         int port;
         try (ServerSocket free = new ServerSocket(0)) {
             port = free.getLocalPort();
         }
         lendPostgres(data);
         ProcessBuilder up = command(data, "up", "--port", port, "--data", data);
+        up.command().addAll(List.of(flags));
         up.environment()
                 .putAll(Map.of(
                         "PROOFPLAY_RATE_LIMITS",

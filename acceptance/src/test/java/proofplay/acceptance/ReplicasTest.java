@@ -13,38 +13,41 @@ import static proofplay.testing.Samples.publish;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Response;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletionException;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.springframework.context.ConfigurableApplicationContext;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.RunStatus;
+import proofplay.api.wire.site.Provider;
+import proofplay.api.wire.site.SettingValues;
 import proofplay.db.EmbeddedDatabase;
 import proofplay.testing.Calls;
 import proofplay.testing.Samples;
 
 /** Two of each service, started at once on one empty PostgreSQL, behind the nginx configuration in deploy/. */
 @Order(Platform.LATE)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ReplicasTest {
     private static final Map<String, List<Process>> RUNNING = new HashMap<>();
-    private static final Map<String, Integer> PORTS = new HashMap<>();
 
     private static Path home;
     private static EmbeddedDatabase database;
+    private static Nginx nginx;
     private static Platform site;
 
     @BeforeAll
@@ -56,43 +59,18 @@ class ReplicasTest {
         database = EmbeddedDatabase.start(home.resolve("database"));
         Files.writeString(home.resolve("lesson.yaml"), level("Lesson"));
         Files.writeString(home.resolve("lesson.solution.json"), SOLUTION);
-        StringBuilder upstreams = new StringBuilder();
-        for (String service : List.of("level-service", "verifier-service", "web-ui")) {
-            upstreams.append("upstream %s { server 127.0.0.1:%d; server 127.0.0.1:%d; }%n"
-                    .formatted(service, port(service + 0), port(service + 1)));
+        nginx = new Nginx(home);
+        for (String service : Nginx.SERVICES) {
             RUNNING.put(service, List.of(launch(service, 0), launch(service, 1)));
         }
-        upstreams.append("upstream pages { hash $remote_addr consistent; server 127.0.0.1:%d; server 127.0.0.1:%d; }"
-                .formatted(port("web-ui0"), port("web-ui1")));
-        Files.copy(Samples.ROOT.resolve("deploy/nginx/proofplay.conf"), home.resolve("proofplay.conf"));
-        Map.of(
-                        "upstreams",
-                        upstreams.toString(),
-                        "public",
-                        listen("site") + tls(),
-                        "level-service",
-                        listen("level-service"),
-                        "verifier-service",
-                        listen("verifier-service"))
-                .forEach(ReplicasTest::include);
-        String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
-                .map(kind -> kind + "_temp_path " + home.resolve(kind) + ";")
-                .collect(Collectors.joining());
-        Files.writeString(
-                home.resolve("nginx.conf"),
-                "daemon off; master_process off; pid nginx.pid; events {} http { access_log off; " + temporary
-                        + " include proofplay.conf; }");
-        Process nginx = new ProcessBuilder(
-                        "/usr/sbin/nginx", "-p", home.toString(), "-e", "nginx.log", "-c", "nginx.conf")
-                .inheritIO()
-                .start();
-        RUNNING.put("nginx", List.of(nginx));
-        site = new Platform(nginx, home, port("site"));
-        for (String replica : List.of(
-                "level-service0", "level-service1", "verifier-service0", "verifier-service1", "web-ui0", "web-ui1")) {
-            assertThat(Polling.until(() -> isReady(replica), ready -> ready, PATIENCE.multipliedBy(3)))
-                    .as(replica)
-                    .isTrue();
+        site = new Platform(nginx.process, home, nginx.port("site"));
+        for (String service : Nginx.SERVICES) {
+            for (String address : Nginx.REPLICAS) {
+                String url = "http://" + address + ":" + nginx.replicaPort(service) + "/readyz";
+                assertThat(Polling.until(() -> Nginx.status(url), status -> status == 200, PATIENCE.multipliedBy(3)))
+                        .as(service)
+                        .isEqualTo(200);
+            }
         }
     }
 
@@ -102,6 +80,9 @@ class ReplicasTest {
                 .flatMap(List::stream)
                 .map(Process::destroyForcibly)
                 .forEach(process -> process.onExit().join());
+        if (nginx != null) {
+            nginx.close();
+        }
         if (database != null) {
             database.close();
         }
@@ -130,10 +111,32 @@ class ReplicasTest {
     }
 
     @Test
+    void aNewSiteBecomesANamedOneThatAMemberJoinsByInvitationThroughOpenIdConnect() throws IOException {
+        int port = EmbeddedDatabase.freePort();
+        ProofplayClient admin = site.admin();
+        try (ConfigurableApplicationContext provider = OidcServer.start(port, site.url() + Provider.RETURN_PATH);
+                Tab operator = new Tab(site, Tab.visitor().page());
+                Tab newcomer = new Tab(site, Tab.visitor().page())) {
+            Founding founding = new Founding(site.url(), operator, newcomer);
+            founding.nameTheSite(Samples.ROOT.resolve("docs/images/editor-orbit.png"));
+            String invitation = founding.admitByInvitationThrough("http://127.0.0.1:" + port);
+            assertThat(status(site::member)).isEqualTo(403);
+
+            founding.join(invitation);
+            founding.addASecondFactorAndSignInWithIt();
+
+            assertThat(admin.site().invitations().items()).singleElement().matches(used -> used.used() == 1);
+        } finally {
+            admin.site().change(SettingValues.of(Map.of("registration", "open")));
+        }
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
     void oneOfEachCanGoWhileAPageIsOpenOverTls() throws IOException {
         ProofplayClient author = site.member();
         try (Tab tab = Tab.visitor(new Browser.NewContextOptions().setIgnoreHTTPSErrors(true))) {
-            Response first = tab.page().navigate("https://localhost:" + port("tls") + "/sign-in?next=studio");
+            Response first = tab.page().navigate("https://localhost:" + nginx.port("tls") + "/sign-in?next=studio");
             assertThat(first.headers()).containsKey("strict-transport-security");
             tab.fill("Username", author.me().username());
             tab.fill("Password", PASSWORD);
@@ -171,14 +174,6 @@ class ReplicasTest {
         return RUNNING.get("web-ui").get(asked.getFirst());
     }
 
-    private static String tls() {
-        String request =
-                "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=localhost -keyout key.pem -out cert.pem";
-        Platform.Result made = Platform.run(new ProcessBuilder("sh", "-c", request).directory(home.toFile()), "");
-        assertThat(made.exit()).as(made.err()).isZero();
-        return "listen 127.0.0.1:" + port("tls") + " ssl; ssl_certificate cert.pem; ssl_certificate_key key.pem;";
-    }
-
     private static Process launch(String service, int replica) throws IOException {
         ProcessBuilder java = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin/java").toString(),
@@ -193,7 +188,9 @@ class ReplicasTest {
         java.environment()
                 .putAll(Map.of(
                         "SERVER_PORT",
-                        "" + port(service + replica),
+                        "" + nginx.replicaPort(service),
+                        "SERVER_ADDRESS",
+                        Nginx.REPLICAS.get(replica),
                         "PROOFPLAY_SITE_SECRET",
                         "secret of the site " + home,
                         "PROOFPLAY_VERIFIER_SECRET",
@@ -203,45 +200,13 @@ class ReplicasTest {
                         "PROOFPLAY_STARTER_LEVELS",
                         home.toString(),
                         "PROOFPLAY_TRUSTED_PROXIES",
-                        "127.0.0.1/32",
+                        "127.0.0.0/8",
                         "PROOFPLAY_LEVEL_SERVICE_URL",
-                        "http://127.0.0.1:" + port("level-service"),
+                        "http://127.0.0.1:" + nginx.port("level-service"),
                         "PROOFPLAY_VERIFIER_URL",
-                        "http://127.0.0.1:" + port("verifier-service")));
+                        "http://127.0.0.1:" + nginx.port("verifier-service")));
         return java.redirectErrorStream(true)
                 .redirectOutput(home.resolve(service + replica + ".log").toFile())
                 .start();
-    }
-
-    private static boolean isReady(String replica) {
-        try {
-            return Calls.raw("GET", "http://127.0.0.1:" + port(replica) + "/readyz", "")
-                            .statusCode()
-                    == 200;
-        } catch (CompletionException notYet) {
-            return false;
-        }
-    }
-
-    private static String listen(String name) {
-        return "listen 127.0.0.1:" + port(name) + ";";
-    }
-
-    private static void include(String name, String text) {
-        try {
-            Files.writeString(home.resolve(name + ".conf"), text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static int port(String name) {
-        return PORTS.computeIfAbsent(name, key -> {
-            try {
-                return EmbeddedDatabase.freePort();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
     }
 }

@@ -4,12 +4,14 @@ import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.ElementHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Cookie;
+import com.microsoft.playwright.options.ElementState;
 import com.microsoft.playwright.options.LoadState;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -106,6 +108,13 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
 
     void press(String name) {
         button(name).click();
+    }
+
+    /** For a button after which the page is built again, with the same words on it. */
+    void pressForANewPage(String name) {
+        ElementHandle pressed = button(name).elementHandle();
+        pressed.click();
+        pressed.waitForElementState(ElementState.HIDDEN);
     }
 
     void follow(String name) {

@@ -63,7 +63,7 @@ final class Endings {
 
     private void submit(Solution solution, String medal) {
         if (player.surface.place == Place.EMBEDDED) {
-            Dom.say(status, tr("Wins count on Proofplay itself."));
+            Dom.say(status, tr("Wins count on the site itself."));
             return;
         }
         Dom.say(status, new Fate.Sending().words());

@@ -5,7 +5,6 @@ import static proofplay.player.backend.Dom.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import proofplay.player.backend.Dom;
 import proofplay.player.backend.WebCanvas;
@@ -50,7 +49,7 @@ final class Narration {
         wait = PAUSE_SECONDS;
         if (!editor.title().equals(heading.getTextContent())) {
             heading.setTextContent(editor.title());
-            HTMLDocument.current().setTitle(editor.title() + " · Proofplay");
+            Dom.entitle(editor.title());
         }
         Dom.say(saving, editor.autosave().status());
         Dom.say(verdict, editor.verdict() + " " + String.join(" ", editor.advice()));

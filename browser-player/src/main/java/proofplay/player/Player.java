@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.MouseEvent;
-import org.teavm.jso.dom.html.HTMLDocument;
 import proofplay.player.backend.Dom;
 import proofplay.player.backend.ScreenButtons;
 import proofplay.player.site.Http;
@@ -82,7 +81,7 @@ final class Player implements Surface.Content {
         if (surface.place == Place.EMBEDDED) {
             choices.cover();
         } else if (surface.place == Place.PAGE) {
-            HTMLDocument.current().setTitle(title() + " · Proofplay");
+            Dom.entitle(title());
             Shelf.sweep(false, () -> {});
             Outbox.deliver(surface::toast);
             surface.events.on(Window.current(), "online", event -> Outbox.deliver(surface::toast));

@@ -5,7 +5,6 @@ import static proofplay.player.backend.Dom.text;
 import static proofplay.view.Texts.tr;
 
 import java.util.List;
-import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import proofplay.player.backend.Dom;
 import proofplay.player.backend.WebCanvas;
@@ -20,7 +19,7 @@ final class ShelfView {
     private ShelfView() {}
 
     static void show(HTMLElement page) {
-        HTMLDocument.current().setTitle(tr("On this device") + " · Proofplay");
+        Dom.entitle(tr("On this device"));
         HTMLElement host = box("div", "pp-shelf");
         page.clear()
                 .withChild(box(
@@ -31,7 +30,14 @@ final class ShelfView {
                         Dom.link(tr("Browse the levels"), "/levels")))
                 .withChild(text(
                         "p", "", tr("These levels play without a connection. Wins are sent once you are back online.")))
-                .withChild(host);
+                .withChild(host)
+                .withChild(
+                        text(
+                                "p",
+                                "",
+                                tr(
+                                        "A browser may clear what it keeps here, as Safari does after a week without a visit. Adding this page to your home screen prevents that.")));
+        Dom.askToKeepStorage();
         draw(host);
         Shelf.sweep(true, () -> draw(host));
     }

@@ -21,6 +21,7 @@ import proofplay.cli.solving.SolveCommand;
 import proofplay.cli.tasks.BackupCommand;
 import proofplay.cli.tasks.HandOver;
 import proofplay.cli.tasks.PackageCommand;
+import proofplay.cli.tasks.ResetAdminCommand;
 import proofplay.cli.tasks.RestoreCommand;
 import proofplay.cli.tasks.TestCommand;
 import proofplay.cli.tasks.TranslationsCommand;
@@ -43,6 +44,7 @@ import proofplay.cli.tasks.UpCommand;
             ArtCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            ResetAdminCommand.class,
             TestCommand.class,
             PackageCommand.class,
             TranslationsCommand.class,

@@ -49,6 +49,7 @@ public final class GameClient implements Callable<Integer> {
     public static void main(String[] args) {
         // Java2D only shapes and rasterises text here, and must not compete with GLFW for the display.
         System.setProperty("java.awt.headless", "true");
+        NativeFolder.choose();
         System.exit(new CommandLine(new GameClient()).setExpandAtFiles(false).execute(args));
     }
 

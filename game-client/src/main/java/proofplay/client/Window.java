@@ -113,11 +113,11 @@ final class Window extends ApplicationAdapter {
         parts.shell().update(seconds);
         parts.ui().paint();
         parts.canvas().end();
-        String now = parts.ui().top().title();
+        String now = parts.ui().top().title() + " - " + parts.shell().identity().name();
         titleAge = now.equals(title) ? titleAge + Math.min(seconds, 0.1f) : 0;
         if (!now.equals(title)) {
             title = now;
-            Gdx.graphics.setTitle(title + " - Proofplay");
+            Gdx.graphics.setTitle(title);
         }
         if (fullScreen != settings.fullScreen) {
             fullScreen = settings.fullScreen;

@@ -16,6 +16,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import proofplay.api.RequestIds;
+import proofplay.api.Supervision;
 
 /** Starts level-service. */
 @SpringBootApplication(proxyBeanMethods = false)
@@ -28,6 +29,7 @@ import proofplay.api.RequestIds;
 @SecurityScheme(name = "token", type = SecuritySchemeType.HTTP, scheme = "bearer")
 public class LevelService {
     public static void main(String[] args) {
+        Supervision.exitAtEndOfInput();
         // Enough kept connections to the verifier for every worker.
         System.setProperty("http.maxConnections", "16");
         SpringApplication.run(LevelService.class, args);

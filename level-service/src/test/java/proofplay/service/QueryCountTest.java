@@ -11,6 +11,7 @@ import static proofplay.testing.Samples.publish;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,18 +19,22 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import proofplay.api.Json;
 import proofplay.api.RequestIds;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.account.DeviceCode;
 import proofplay.api.wire.account.Recovery;
+import proofplay.api.wire.account.SignInStep;
 import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Report;
 import proofplay.api.wire.moderation.ReportReason;
 import proofplay.api.wire.moderation.Subject;
+import proofplay.service.accounts.FakeProvider;
 import proofplay.testing.AccessRules;
+import proofplay.testing.AuthenticatorApp;
 import proofplay.testing.Calls;
 import proofplay.testing.RouteCalls;
 import proofplay.testing.Samples;
@@ -39,6 +44,16 @@ class QueryCountTest {
     private final TestSite site = TestSite.shared();
     private final RouteCalls calls = new RouteCalls(site);
     private final ProofplayClient owner = calls.owner;
+
+    private final FakeProvider outside = new FakeProvider();
+    private AuthenticatorApp app;
+
+    QueryCountTest() throws Exception {}
+
+    @AfterEach
+    void stopTheProvider() {
+        outside.close();
+    }
 
     private record Row(int count, String caller, String method, String path, String body) {}
 
@@ -161,6 +176,14 @@ class QueryCountTest {
 
     private List<String> statements(String method, String path, String body, String token) {
         return site.queries().during(request -> {
+            if (body.equals("LOGO")) {
+                site.visitor()
+                        .withToken(token)
+                        .withHeaders(Map.of(RequestIds.HEADER, request))
+                        .site()
+                        .setLogo(owner.thumbnail(calls.id, 1));
+                return;
+            }
             HttpResponse<String> answer = calls.send(method, path, body, token, RequestIds.HEADER, request);
             assertThat(answer.statusCode())
                     .as("%s %s: %s", method, path, answer.body())
@@ -181,6 +204,28 @@ class QueryCountTest {
             case "deviceCode" -> approvedDevice();
             case "emailedCode" -> site.lastEmailedCode();
             case "recovery" -> recovery();
+            case "outside" -> outside.url();
+            case "provider" -> "counted";
+            case "returned" -> Json.write(outside.agree(site.visitor().signIns().depart("counted", outside.url()), 1));
+            case "unnamed" ->
+                site.visitor()
+                        .signIns()
+                        .returned(outside.agree(site.visitor().signIns().depart("counted", outside.url()), 2))
+                        .ticket();
+            case "linked" -> {
+                owner.signIns()
+                        .returned(outside.agree(
+                                owner.signIns().link(new SignInStep.Departure("counted", outside.url(), PASSWORD)), 3));
+                yield "counted";
+            }
+            case "firstCode" -> {
+                app = new AuthenticatorApp(site.signIn(calls.ownerName)
+                        .signIns()
+                        .newAuthenticator(PASSWORD)
+                        .secret());
+                yield app.code(0);
+            }
+            case "nextCode" -> unusedCode();
             case "appealed" -> appealedWarning();
             default -> throw new IllegalArgumentException(word.group());
         });
@@ -190,6 +235,15 @@ class QueryCountTest {
         DeviceCode code = site.visitor().account().startDeviceSignIn();
         owner.account().approveDevice(code.userCode());
         return code.deviceCode();
+    }
+
+    private String unusedCode() {
+        try {
+            site.execute("update second_factor set last_step = 0");
+        } catch (IOException | SQLException e) {
+            throw new IllegalStateException(e);
+        }
+        return app.code(0);
     }
 
     private String recovery() {

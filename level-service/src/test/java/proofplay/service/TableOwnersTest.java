@@ -70,7 +70,19 @@ class TableOwnersTest {
 
     /** Those that its SQL changes, or that its entity stands for, whether the SQL or JPQL names it. */
     private Stream<String> tablesWrittenBy(String source) {
-        Map<String, String> renamed = Map.of("audit_entry", "audit_log", "device_request", "device_code");
+        Map<String, String> renamed = Map.of(
+                "audit_entry",
+                "audit_log",
+                "device_request",
+                "device_code",
+                "stored_page",
+                "site_page",
+                "stored_invitation",
+                "invitation",
+                "stored_provider",
+                "provider",
+                "stored_webhook",
+                "webhook");
         return Pattern.compile("(?:insert into|update|delete from|\"delete|@Entity\\b[^{]*?\\bclass)\\s+(?!from)(\\w+)")
                 .matcher(source)
                 .results()

@@ -4,6 +4,7 @@ import static proofplay.testing.Samples.PASSWORD;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetupTest;
+import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,7 +119,7 @@ public final class TestSite implements Site, AutoCloseable {
         return database.connect();
     }
 
-    Database database() {
+    public Database database() {
         return database;
     }
 
@@ -145,12 +146,14 @@ public final class TestSite implements Site, AutoCloseable {
     /** The code in the link of the newest email. */
     public String lastEmailedCode() {
         try {
-            return firstGroup(
-                    "code=(\\S+)",
-                    List.of(mail.getReceivedMessages()).getLast().getContent().toString());
+            return firstGroup("code=(\\S+)", lastEmail().getContent().toString());
         } catch (IOException | jakarta.mail.MessagingException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    public MimeMessage lastEmail() {
+        return List.of(mail.getReceivedMessages()).getLast();
     }
 
     private static String firstGroup(String pattern, String text) {

@@ -8,6 +8,7 @@ import static proofplay.testing.Samples.publish;
 
 import java.net.http.HttpResponse;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -19,6 +20,9 @@ import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Report;
 import proofplay.api.wire.moderation.ReportReason;
 import proofplay.api.wire.moderation.Subject;
+import proofplay.api.wire.site.Invitation;
+import proofplay.api.wire.site.Provider;
+import proofplay.api.wire.site.Webhook;
 
 /** Calls routes and pages by their patterns, such as {@code /levels/{id}}. All that a pattern names belongs to one member, its owner. */
 public final class RouteCalls {
@@ -94,6 +98,42 @@ public final class RouteCalls {
             case "id" -> id;
             case "spare" -> publish(owner, level("Spare"));
             case "run" -> run;
+            case "page" -> {
+                admin.site().writePage("about", "About this site");
+                yield "about";
+            }
+            case "invitation" ->
+                admin.site().invite(new Invitation.Terms(null, null, null)).id();
+            case "provider" -> {
+                // Nothing is asked of it until a browser comes back from it.
+                admin.site()
+                        .setProvider(
+                                "chat",
+                                new Provider(
+                                        null,
+                                        Provider.Kind.DISCORD,
+                                        null,
+                                        site.url() + "/no-provider",
+                                        "id",
+                                        "secret",
+                                        null));
+                yield "chat";
+            }
+            case "webhook" -> {
+                admin.site()
+                        .webhooks()
+                        .items()
+                        .forEach(earlier -> admin.site().removeWebhook(Objects.requireNonNull(earlier.id())));
+                yield Objects.requireNonNull(admin.site()
+                        .addWebhook(new Webhook(
+                                null,
+                                site.url() + "/no-receiver",
+                                Webhook.Format.JSON,
+                                List.of(Webhook.Event.TEST),
+                                false,
+                                null))
+                        .id());
+            }
             case "part" -> "levels-0";
             case "file" -> "icon-192.png";
             case "name" -> ownerName;

@@ -20,6 +20,7 @@ import proofplay.api.Json;
 import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Problem;
 import proofplay.api.wire.Role;
+import proofplay.api.wire.site.SiteInfo;
 
 /** A loopback server in level-service's place. It knows the accounts and answers that a test gives it, and 404 otherwise. */
 public final class FakeLevelService {
@@ -68,7 +69,9 @@ public final class FakeLevelService {
     }
 
     public List<Call> calls() {
-        return List.copyOf(calls);
+        return calls.stream()
+                .filter(call -> !call.address().equals("/api/v1/site"))
+                .toList();
     }
 
     public static void send(HttpExchange exchange, int status, Object value) throws IOException {
@@ -84,6 +87,7 @@ public final class FakeLevelService {
         calls.clear();
         down = false;
         on("me", this::me);
+        answers("site", SiteInfo.DEFAULT);
     }
 
     private void handle(HttpExchange exchange) throws IOException {

@@ -15,6 +15,7 @@ import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.Role;
 import proofplay.api.wire.moderation.Backlog;
 import proofplay.testing.Calls;
+import proofplay.web.edge.Identity;
 
 /**
  * For tests of web-ui in front of a {@link FakeLevelService}. The site starts once for all of them. Each test begins with
@@ -41,6 +42,7 @@ public abstract class RunningSite {
     @BeforeEach
     final void resetTheService() {
         SERVICE.reset();
+        CONTEXT.getBean(Identity.class).forget();
         SERVICE.account("member", Role.MEMBER, null);
         SERVICE.account("moderator", Role.MODERATOR, null);
         SERVICE.account("admin", Role.ADMIN, null);

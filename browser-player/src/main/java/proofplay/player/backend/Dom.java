@@ -81,6 +81,19 @@ public final class Dom {
                     "return new Date(millis).toLocaleString(document.documentElement.lang, {dateStyle: 'short', timeStyle: 'short'});")
     public static native String dateAndTime(double millis);
 
+    /** Names the tab, with the site's name after it. */
+    @JSBody(
+            params = "title",
+            script =
+                    "var site = document.querySelector('meta[name=application-name]'); document.title = title + (site ? ' · ' + site.content : '');")
+    public static native void entitle(String title);
+
+    /** Asks the browser not to clear this site's storage by itself, as Safari does after a week without a visit. It may decline. */
+    @JSBody(
+            script =
+                    "if (navigator.storage && navigator.storage.persist) navigator.storage.persist().catch(function() {});")
+    public static native void askToKeepStorage();
+
     @JSBody(
             params = {"element", "then"},
             script = """

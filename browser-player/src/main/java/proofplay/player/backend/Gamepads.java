@@ -31,12 +31,13 @@ public final class Gamepads {
             org.teavm.jso.gamepad.Gamepad state = states.get(i);
             int index = state.getIndex();
             String id = index + " " + state.getId();
+            boolean standard = "standard".equals(state.getMapping());
             Gamepad pad = gone.remove(id);
             if (pad == null) {
                 pad = new Gamepad(
                         id,
                         state.getId(),
-                        Brand.detect(state.getId()),
+                        standard ? Brand.detect(state.getId()) : Brand.NUMBERED,
                         (strong, weak, seconds) -> rumble(index, strong, weak, seconds));
                 inputs.add(pad);
             }
@@ -53,7 +54,8 @@ public final class Gamepads {
         if (axes.length >= 2) {
             pad.feedLeftStick((float) axes[0], (float) axes[1]);
         }
-        if (axes.length >= 4) {
+        // Without the standard layout, these may be triggers, which rest at one end.
+        if (axes.length >= 4 && pad.brand() != Brand.NUMBERED) {
             pad.feedRightStick((float) axes[2], (float) axes[3]);
         }
     }

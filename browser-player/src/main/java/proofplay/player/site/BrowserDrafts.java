@@ -3,6 +3,7 @@ package proofplay.player.site;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import proofplay.player.backend.Dom;
 import proofplay.view.drafts.Contents;
 import proofplay.view.drafts.Draft;
 import proofplay.view.drafts.DraftStore;
@@ -26,6 +27,9 @@ public final class BrowserDrafts implements DraftStore {
 
     @Override
     public boolean put(Draft draft) {
+        if (draft.owner().isEmpty() && DRAFTS.get(draft.key()).isEmpty()) {
+            Dom.askToKeepStorage();
+        }
         String text = write(draft);
         while (!DRAFTS.put(draft.key(), text)) {
             if (!Shelf.makeRoom()) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.teavm.jso.browser.Window;
+import proofplay.player.backend.Dom;
 import proofplay.rules.Games;
 import proofplay.rules.Solution;
 import proofplay.view.Delivery;
@@ -76,6 +77,7 @@ public final class Outbox {
             } else if (delivery == Delivery.REFUSED) {
                 then.accept(new Fate.Refused(answer.problem()));
             } else {
+                Dom.askToKeepStorage();
                 if (answer.status() == 401 && kept) {
                     // They have signed out since the server last named them.
                     keep(new Win(key, win.route(), win.title(), "", hinted, text, medal));

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import picocli.CommandLine.Option;
+import proofplay.db.Database;
+import proofplay.db.EmbeddedDatabase;
 
 /** The option that says where an installation lives, and the lock that keeps it to one user. */
 final class DataFolder {
@@ -39,5 +41,24 @@ final class DataFolder {
 
     Path database() {
         return folder.resolve("database");
+    }
+
+    /** Work on a database. */
+    interface Use<T> {
+        T of(Database database) throws IOException;
+    }
+
+    /** Uses the external database if one is named, and otherwise the embedded one, which is started for this if it is not running. */
+    <T> T withDatabase(Use<T> use) throws IOException {
+        if (Database.external().isPresent()) {
+            return use.of(Database.external().get());
+        }
+        if (!Files.isDirectory(database())) {
+            throw new IOException("There is no database in " + folder + "; name its folder with --data.");
+        }
+        try (FileChannel lock = tryLock().orElse(null);
+                EmbeddedDatabase started = lock == null ? null : EmbeddedDatabase.start(database())) {
+            return use.of(EmbeddedDatabase.runningIn(database()));
+        }
     }
 }

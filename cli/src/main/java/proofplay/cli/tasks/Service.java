@@ -1,9 +1,12 @@
 package proofplay.cli.tasks;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -11,14 +14,17 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import proofplay.api.Supervision;
 import proofplay.db.EmbeddedDatabase;
 
 /** One running service of the platform. */
 record Service(String name, ProcessBuilder builder, Process process, URI address, Path log) {
     private static final String METRICS_PORT = "MANAGEMENT_SERVER_PORT";
+    private static final Pattern BAD_SETTING =
+            Pattern.compile("IllegalArgumentException: ([^\"\\\\]*PROOFPLAY_[^\"\\\\]*)");
 
     /** Names the data folder on a service's command line, so that one left by a killed launcher can be recognised. */
-    private static String mark(Path data) {
+    static String mark(Path data) {
         return "-Dproofplay.data=" + data;
     }
 
@@ -55,6 +61,7 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
         return Stream.of(
                         Stream.of(
                                 mark(data),
+                                "-D" + Supervision.PROPERTY + "=true",
                                 name.equals("verifier-service") ? "-Xmx1g" : "-Xmx512m",
                                 "-XX:+UseSerialGC",
                                 "-XX:+ExitOnOutOfMemoryError"),
@@ -79,15 +86,13 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
         return new Service(name, builder, builder.start(), address, log);
     }
 
-    static void stopLeftovers(Path data) {
-        ProcessHandle.allProcesses()
-                .filter(process -> process.info().commandLine().orElse("").contains(mark(data) + " "))
-                .forEach(leftover -> {
-                    leftover.destroyForcibly();
-                    leftover.onExit()
-                            .completeOnTimeout(leftover, 2, TimeUnit.SECONDS)
-                            .join();
-                });
+    /** Asks it to finish its requests and stop. On Windows, {@link Process#destroy} would kill it at once. */
+    void askToStop() {
+        try {
+            process.getOutputStream().close();
+        } catch (IOException e) {
+            process.destroy();
+        }
     }
 
     boolean isReady() {
@@ -117,6 +122,18 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
     }
 
     String obituary() {
-        return name + " stopped with exit code " + process.exitValue() + "; see " + log + ".";
+        return name + " stopped with exit code " + process.exitValue() + "; see " + log + "." + badSetting();
+    }
+
+    /** A service that refuses a setting names it, and that sentence is more use than its log. */
+    private String badSetting() {
+        try (Stream<String> lines = Files.lines(log, ISO_8859_1)) {
+            return lines.reduce((earlier, later) -> later)
+                    .flatMap(last -> BAD_SETTING.matcher(last).results().findFirst())
+                    .map(found -> " " + found.group(1))
+                    .orElse("");
+        } catch (IOException e) {
+            return "";
+        }
     }
 }

@@ -21,8 +21,13 @@ final class Stack {
     private final List<Service> services = new ArrayList<>();
     private @Nullable EmbeddedDatabase database;
     private boolean stopped;
+    private final Path data;
 
-    synchronized void start(Path data, String host, int port) throws IOException {
+    Stack(Path data) {
+        this.data = data;
+    }
+
+    synchronized void start(String host, int port) throws IOException {
         int levelPort = EmbeddedDatabase.freePort();
         int verifierPort = EmbeddedDatabase.freePort();
         String verifierSecret = UUID.randomUUID().toString();
@@ -67,6 +72,7 @@ final class Stack {
         settings.putIfAbsent(
                 "PROOFPLAY_STARTER_LEVELS", Checkout.ROOT.resolve("levels").toString());
         services.add(Service.start("level-service", LOOPBACK, levelPort, data, settings));
+        noteProcesses();
         AtomicFiles.write(
                 data.resolve("services.json"),
                 Json.write(services.stream().map(Service::scrapeTarget).toList()));
@@ -104,13 +110,14 @@ final class Stack {
                 }
                 System.err.println(service.obituary() + " Starting it again.");
                 services.set(i, service.restart());
+                noteProcesses();
             }
         }
     }
 
     synchronized void stop() {
         stopped = true;
-        services.forEach(service -> service.process().destroy());
+        services.forEach(Service::askToStop);
         if (!services.stream().allMatch(service -> service.awaitStop(Duration.ofSeconds(3)))) {
             System.err.println("Stopping. The first stop after a build takes longer, to make later starts quicker.");
             services.forEach(service -> service.awaitStop(Duration.ofSeconds(45)));
@@ -123,6 +130,17 @@ final class Stack {
         } catch (IOException e) {
             System.err.println(e.getMessage());
         }
+    }
+
+    synchronized Database database() {
+        return database == null ? Database.external().orElseThrow() : database.address();
+    }
+
+    private void noteProcesses() throws IOException {
+        new Leftovers(data)
+                .note(services.stream()
+                        .map(service -> service.process().toHandle())
+                        .toList());
     }
 
     private static String url(int port) {

@@ -19,9 +19,10 @@ final class TestTools {
             "libXcursor.so.1",
             "libXrandr.so.2",
             "libXinerama.so.1",
-            "libXi.so.6");
+            "libXi.so.6",
+            "libnss_wrapper.so");
     private static final String INSTALL =
-            "apt-get update && apt-get install -y chromium xvfb xdotool nginx-light openssl"
+            "apt-get update && apt-get install -y chromium xvfb xdotool nginx-light libnss-wrapper openssl"
                     + " xdg-utils x11-xkb-utils libgl1 libglx-mesa0 libgl1-mesa-dri libxcursor1 libxrandr2 libxinerama1 libxi6";
 
     private TestTools() {}

@@ -92,8 +92,9 @@ public final class WindowInput {
             readLayout();
         }
         boolean chord = action != GLFW.GLFW_RELEASE
-                && (modifiers & (GLFW.GLFW_MOD_CONTROL | GLFW.GLFW_MOD_SUPER)) != 0
-                && (modifiers & GLFW.GLFW_MOD_ALT) == 0;
+                && Shortcut.isChord(
+                        (modifiers & (GLFW.GLFW_MOD_CONTROL | GLFW.GLFW_MOD_SUPER)) != 0,
+                        (modifiers & GLFW.GLFW_MOD_ALT) != 0);
         Optional<Shortcut> shortcut = Shortcut.of(
                         key, inputs.keyboard().label(key), (modifiers & GLFW.GLFW_MOD_SHIFT) != 0)
                 .filter(any -> chord);

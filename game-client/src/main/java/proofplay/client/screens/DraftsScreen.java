@@ -31,7 +31,9 @@ final class DraftsScreen extends Screen {
         super(shell);
         drafts = shell.drafts();
         header(new Text(tr("Create"), 28, Palette.TEXT)).add(pager);
-        page.add(Dialog.row(Games.all().stream().map(this::start).toArray(Button[]::new)))
+        page.add(Dialog.row(shell.identity().offeredGames().stream()
+                        .map(this::start)
+                        .toArray(Button[]::new)))
                 .growX()
                 .pad(0, 1, 8, 1)
                 .row();

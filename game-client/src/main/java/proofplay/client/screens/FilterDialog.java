@@ -12,7 +12,6 @@ import proofplay.api.wire.Sort;
 import proofplay.api.wire.TagCount;
 import proofplay.client.ui.Choice;
 import proofplay.client.ui.Dialog;
-import proofplay.rules.Games;
 
 /** Chooses the order of the browser's levels, and which are left out. */
 final class FilterDialog extends Dialog {
@@ -25,7 +24,7 @@ final class FilterDialog extends Dialog {
         List.of(Sort.values()).forEach(sort -> sorts.put(sort.word(), name(sort)));
         line(choice(tr("Order"), "sort", sorts));
         Map<String, String> games = options(tr("Any"));
-        Games.all().forEach(game -> games.put(game.id(), game.name()));
+        shell.identity().offeredGames().forEach(game -> games.put(game.id(), game.name()));
         line(choice(tr("Game"), "game", games));
         Map<String, String> difficulties = options(tr("Any"));
         List.of(Difficulty.values()).forEach(band -> difficulties.put(band.word(), Words.of(band)));

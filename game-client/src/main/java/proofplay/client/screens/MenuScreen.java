@@ -13,12 +13,20 @@ import proofplay.rules.Level;
 import proofplay.view.Look;
 import proofplay.view.Looks;
 import proofplay.view.Palette;
+import proofplay.view.menu.Figures;
 
 /** The first screen: the games, and the way to everything else. */
 final class MenuScreen extends Screen {
     MenuScreen(Shell shell) {
         super(shell);
-        page.add(new Logo()).growX().padTop(16).row();
+        page.add(new Logo(shell.site().identity())).growX().padTop(16).row();
+        if (!shell.identity().announcement().isEmpty()) {
+            page.add(new Text(shell.identity().announcement(), 16, Palette.AMBER)
+                            .centered()
+                            .lines(2))
+                    .growX()
+                    .row();
+        }
         Table games = new Table();
         shell.campaigns()
                 .forEach(campaign -> games.add(card(campaign))
@@ -50,7 +58,13 @@ final class MenuScreen extends Screen {
                         new Button(tr("Quit"), Gdx.app::exit)))
                 .width(700)
                 .row();
-        page.add(new Text(shell.site().address().toString(), 14, Palette.fade(Palette.MUTED, 0.7f)).centered())
+        page.add(new Text(
+                                Figures.join(
+                                        shell.site().address().toString(),
+                                        shell.identity().contact()),
+                                14,
+                                Palette.fade(Palette.MUTED, 0.7f))
+                        .centered())
                 .growX()
                 .pad(14, 0, 4, 0);
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.site.SiteInfo;
 import proofplay.client.store.Campaign;
 import proofplay.client.store.Progress;
 import proofplay.client.store.Settings;
@@ -48,6 +49,7 @@ public final class Shell {
 
     /** Shows the title while it reads the campaigns, and then goes to the first place. */
     public void start(Path levels, Place first) {
+        learnIdentity();
         ui.show(new Splash(this));
         profile.jobs()
                 .run(
@@ -92,9 +94,15 @@ public final class Shell {
         return site;
     }
 
+    /** As last heard. */
+    public SiteInfo identity() {
+        return site.identity().info();
+    }
+
     void connect(ProofplayClient server) {
         if (!server.server().equals(site.address())) {
             site = profile.site(server);
+            learnIdentity();
         }
     }
 
@@ -107,12 +115,14 @@ public final class Shell {
     }
 
     List<Campaign> campaigns() {
-        return campaigns;
+        return campaigns.stream()
+                .filter(campaign -> identity().games().contains(campaign.game().id()))
+                .toList();
     }
 
     /** The next level of the game that was played last. */
     Optional<Source.Starter> nextStarter() {
-        return campaigns.stream()
+        return campaigns().stream()
                 .sorted(Comparator.comparing(campaign -> !campaign.game().id().equals(progress().lastGame)))
                 .flatMap(campaign ->
                         campaign.current(progress()).map(stage -> new Source.Starter(campaign, stage)).stream())
@@ -226,6 +236,25 @@ public final class Shell {
         } else {
             ui.open(new SignInDialog(this, action));
         }
+    }
+
+    /** A server that does not answer keeps the identity that it had. */
+    private void learnIdentity() {
+        Site asked = site;
+        Translation.use(settings().language, identity().language());
+        profile.jobs()
+                .run(
+                        () -> asked.equals(site),
+                        () -> asked.identity().refresh(asked.api()),
+                        changed -> {
+                            if (changed) {
+                                Translation.use(settings().language, identity().language());
+                                if (ui.top() instanceof MenuScreen) {
+                                    show();
+                                }
+                            }
+                        },
+                        failure -> {});
     }
 
     private List<Campaign> readCampaigns(Path levels) throws IOException {

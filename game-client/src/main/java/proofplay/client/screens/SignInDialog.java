@@ -7,10 +7,15 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import proofplay.api.client.ApiException;
+import proofplay.api.client.SignInCalls;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.account.DeviceCode;
+import proofplay.api.wire.account.SignIn;
+import proofplay.api.wire.site.RegistrationMode;
+import proofplay.api.wire.site.SiteInfo;
 import proofplay.client.store.Site;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Dialog;
@@ -44,7 +49,7 @@ final class SignInDialog extends Dialog {
         line(status);
         buttons(
                 new Button(tr("Sign in"), () -> enter(false)).primary(),
-                new Button(tr("Create account"), () -> enter(true)),
+                new Button(tr("Create account"), this::register),
                 new Button(tr("Cancel"), this::close));
         askForCode();
     }
@@ -132,16 +137,64 @@ final class SignInDialog extends Dialog {
         }
     }
 
+    /** An invitation, a provider and the site's rules are all on its own page. */
+    private void register() {
+        SiteInfo info = shell.identity();
+        if (info.registration() == RegistrationMode.OPEN
+                && info.pages().stream().allMatch("about"::equals)) {
+            enter(true);
+        } else {
+            String page = site.address() + "/register?next=device";
+            status.set(tr("Make your account at {0}, and then enter the code above.", site.address() + "/register"));
+            shell.call(this, () -> Gdx.net.openURI(page), opened -> {}, status::set);
+        }
+    }
+
     private void signIn(Credentials credentials) {
+        signIn(new SignIn(credentials.username(), credentials.password(), null), this, status::set);
+    }
+
+    private void signIn(SignIn given, Dialog asking, Consumer<String> failed) {
         shell.call(
-                this,
-                () -> {
-                    IssuedToken token = site.api().signIn(credentials);
-                    site.signIn(token);
-                    return token;
-                },
-                this::finish,
-                status::set);
+                asking,
+                () -> attempt(given),
+                token -> token.ifPresentOrElse(
+                        issued -> {
+                            if (!asking.equals(this)) {
+                                asking.close();
+                            }
+                            finish(issued);
+                        },
+                        () -> askForSecondFactor(given)),
+                failed);
+    }
+
+    /** Empty if the account also needs a code. */
+    private Optional<IssuedToken> attempt(SignIn given) throws IOException {
+        try {
+            IssuedToken token = site.api().withToken(null).signIns().atOnce(given);
+            site.signIn(token);
+            return Optional.of(token);
+        } catch (ApiException.Refused e) {
+            if (given.code() == null && SignInCalls.asksForCode(e)) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    private void askForSecondFactor(SignIn given) {
+        Dialog dialog = new Dialog(ui, tr("Second factor"), 560);
+        Field code = new Field(ui, tr("Code"), "");
+        Text fault = new Text("", 16, Palette.ALARM).centered().lines(3);
+        Runnable send = () -> signIn(new SignIn(given.username(), given.password(), code.text()), dialog, fault::set);
+        code.onEnter(send).priority(2);
+        dialog.say(
+                tr("Type the code that your authenticator app shows, or one of the recovery codes that came with it."));
+        dialog.line(code);
+        dialog.line(fault);
+        dialog.buttons(new Button(tr("Sign in"), send).primary(), new Button(tr("Cancel"), dialog::close));
+        ui.open(dialog);
     }
 
     private void finish(IssuedToken token) {

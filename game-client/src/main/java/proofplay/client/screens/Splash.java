@@ -6,7 +6,7 @@ import static proofplay.view.Texts.tr;
 final class Splash extends Screen {
     Splash(Shell shell) {
         super(shell);
-        page.add(new Logo()).growX();
+        page.add(new Logo(shell.site().identity())).growX();
     }
 
     @Override

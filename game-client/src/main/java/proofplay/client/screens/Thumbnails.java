@@ -30,7 +30,7 @@ final class Thumbnails {
                         failure -> {});
     }
 
-    private static Pixmap decode(byte[] png) throws IOException {
+    static Pixmap decode(byte[] png) throws IOException {
         ByteBuffer header = ByteBuffer.wrap(png);
         if (png.length < 24
                 || header.getInt(0) != PNG_MARK

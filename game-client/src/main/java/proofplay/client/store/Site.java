@@ -24,6 +24,7 @@ public final class Site {
     private final ArtCache art;
     private final Outbox outbox;
     private final LocalDrafts drafts;
+    private final KnownIdentity identity;
     private volatile @Nullable IssuedToken token;
 
     public Site(ProofplayClient server, Folders folders, SaveFiles files) {
@@ -35,6 +36,7 @@ public final class Site {
         art = new ArtCache(folders.cache().resolve("art").resolve(name), files);
         outbox = new Outbox(folders.data().resolve("outbox").resolve(name), files);
         drafts = new LocalDrafts(folders.data().resolve("drafts").resolve(name), files);
+        identity = new KnownIdentity(folders.cache().resolve("sites").resolve(name + ".json"), files);
         token = signIns.find(address()).orElse(null);
     }
 
@@ -61,6 +63,10 @@ public final class Site {
 
     public LocalDrafts drafts() {
         return drafts;
+    }
+
+    public KnownIdentity identity() {
+        return identity;
     }
 
     public Outbox outbox() {

@@ -22,6 +22,7 @@ import proofplay.service.ids.TokenId;
  * Null stands for a visitor.
  *
  * @param suspendedUntil null once a suspension is over
+ * @param lacksSecondFactor whether this is one of the staff who counts as a member until they have the second factor that the site requires
  */
 public record Caller(
         AccountId id,
@@ -30,7 +31,8 @@ public record Caller(
         Role role,
         boolean banned,
         @Nullable Instant suspendedUntil,
-        Instant createdAt) {
+        Instant createdAt,
+        boolean lacksSecondFactor) {
     public static AccountId idOf(@Nullable Caller caller) {
         return caller == null ? AccountId.NOBODY : caller.id();
     }

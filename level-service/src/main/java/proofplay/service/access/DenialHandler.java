@@ -49,6 +49,9 @@ record DenialHandler(RequestMappingHandlerMapping routes, HandlerExceptionResolv
             refusal.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
             return refusal;
         }
+        if (caller.lacksSecondFactor() && caller.restriction() == null) {
+            return new Refusal(FORBIDDEN, "This site requires a second factor of its staff.");
+        }
         String role = lacking.getAuthorities().iterator().next().toString().toLowerCase(Locale.ROOT);
         return new Refusal(
                 FORBIDDEN, Objects.requireNonNullElse(caller.restriction(), mark("This is for {0}s only.", role)));

@@ -27,6 +27,9 @@ public class Account {
     /** What a deleted account's name starts with, before its number. */
     static final String DELETED = "deleted #";
 
+    /** Stands for the hash of an account that signs in through providers alone. */
+    static final String NO_PASSWORD = "";
+
     private static final int LONGEST_BIO = 500;
 
     @Id
@@ -100,6 +103,10 @@ public class Account {
     /** Nobody can sign in to the system account, or to a deleted one. */
     public boolean canSignIn() {
         return passwordHash != null;
+    }
+
+    boolean hasPassword() {
+        return passwordHash != null && !passwordHash.equals(NO_PASSWORD);
     }
 
     @Nullable

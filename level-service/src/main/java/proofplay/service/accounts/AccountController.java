@@ -19,10 +19,11 @@ import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import proofplay.api.wire.Credentials;
 import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.account.Confirmed;
+import proofplay.api.wire.account.NewAccount;
+import proofplay.api.wire.account.SignIn;
 import proofplay.api.wire.account.TokenInfo;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
@@ -51,7 +52,7 @@ class AccountController {
     @RateLimited(Limit.REGISTRATIONS)
     @PostMapping("/accounts")
     @ResponseStatus(CREATED)
-    Registration.Registered register(@RequestBody Credentials given) {
+    Registration.Registered register(@RequestBody NewAccount given) {
         return registration.register(given);
     }
 
@@ -60,8 +61,7 @@ class AccountController {
     @PostMapping("/tokens")
     @ResponseStatus(CREATED)
     IssuedToken signIn(
-            @RequestBody Credentials given,
-            @RequestHeader(name = HttpHeaders.USER_AGENT, defaultValue = "") String agent) {
+            @RequestBody SignIn given, @RequestHeader(name = HttpHeaders.USER_AGENT, defaultValue = "") String agent) {
         return signIns.signIn(given, agent);
     }
 

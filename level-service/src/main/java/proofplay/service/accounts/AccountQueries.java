@@ -23,9 +23,13 @@ class AccountQueries {
 
     Optional<TokenUse> byTokenHash(String hash) {
         return jdbc.sql("""
-            select a.id, t.id as token, a.username, a.role, a.banned, a.created_at, t.used_at,
+            select a.id, t.id as token, a.username, a.banned, a.created_at, t.used_at,
+                       case when lacks_second_factor then 'member' else a.role end as role, lacks_second_factor,
                 case when a.suspended_until > now() then a.suspended_until end as suspended_until
-            from token t join account a on a.id = t.account_id where t.hash = ?""")
+            from token t join account a on a.id = t.account_id,
+                     lateral (select a.role <> 'member' and (select staff_second_factor from site_settings)
+                                     and not exists (select from second_factor where account_id = a.id and in_use) as lacks_second_factor) staff
+                where t.hash = ?""")
                 .param(hash)
                 .query((row, number) -> new TokenUse(
                         Rows.of(Caller.class).mapRow(row, number),

@@ -3,14 +3,10 @@ package proofplay.service.accounts;
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.GONE;
-import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 import static proofplay.api.text.English.mark;
 
 import java.time.Clock;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -30,12 +26,9 @@ import proofplay.service.ratelimits.RateLimits;
 /** The ways back into an account whose password is lost: one-time codes, and a confirmed email address. */
 @Service
 class AccountRecovery {
-    private static final int CODES = 8;
-    private static final String ADDRESS = "[\\w.!#$%&'*+/=?^`{|}~-]+@[A-Za-z0-9][A-Za-z0-9.-]*";
-
     private final Accounts accounts;
     private final AccountRepository stored;
-    private final OneTimeCodeRepository codes;
+    private final Codes codes;
     private final Passwords passwords;
     private final SignIns signIns;
     private final Mailer mailer;
@@ -46,7 +39,7 @@ class AccountRecovery {
     AccountRecovery(
             Accounts accounts,
             AccountRepository stored,
-            OneTimeCodeRepository codes,
+            Codes codes,
             Passwords passwords,
             SignIns signIns,
             Mailer mailer,
@@ -67,7 +60,7 @@ class AccountRecovery {
     Safety safety(Caller caller) {
         return new Safety(
                 accounts.byId(caller.id()).email(),
-                codes.countByAccountIdAndPurpose(caller.id(), Purpose.RECOVERY_CODE),
+                codes.count(caller.id(), Purpose.RECOVERY_CODE),
                 mailer.isConfigured());
     }
 
@@ -77,7 +70,7 @@ class AccountRecovery {
     }
 
     List<String> replaceRecoveryCodes(AccountId account) {
-        return replaceCodes(account, Purpose.RECOVERY_CODE, "");
+        return codes.replace(account, Purpose.RECOVERY_CODE, "");
     }
 
     /** A new address counts once the link that it is sent has been opened. An empty one removes the address at once. */
@@ -91,22 +84,20 @@ class AccountRecovery {
             });
             return;
         }
-        if (!email.matches(ADDRESS) || !Mailer.canAddress(email)) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "An email address looks like name@example.org.");
-        }
+        Mailer.requireAddress(email);
         requireMail(caller.id());
         mailer.send(
                 email,
                 language,
-                mark("Confirm your address for Proofplay"),
+                site -> mark("Confirm your address for {0}", site),
                 mark("Open this link to let this address recover the account {0}:", caller.username()),
                 "/confirm-email?code="
-                        + replaceCodes(caller.id(), Purpose.NEW_EMAIL, email).getFirst());
+                        + codes.replace(caller.id(), Purpose.NEW_EMAIL, email).getFirst());
     }
 
     @Transactional
     void confirmEmail(@Nullable String typed) {
-        OneTimeCode code = use(typed, found -> found.confirmsEmail(clock.instant()))
+        OneTimeCode code = codes.use(typed, found -> found.confirmsEmail(clock.instant()))
                 .orElseThrow(() -> new Refusal(GONE, "This link has expired or was used."));
         stored.getLockedById(code.account()).changeEmail(code.payload());
     }
@@ -120,10 +111,10 @@ class AccountRecovery {
             mailer.send(
                     email,
                     language,
-                    mark("Recover your Proofplay account"),
+                    site -> mark("Recover your account on {0}", site),
                     mark("Open this link to choose a new password for {0}:", account.username()),
                     "/recover?username=" + account.username() + "&code="
-                            + replaceCodes(account.id(), Purpose.RECOVERY_LINK, "")
+                            + codes.replace(account.id(), Purpose.RECOVERY_LINK, "")
                                     .getFirst());
         }
     }
@@ -132,7 +123,7 @@ class AccountRecovery {
         AccountId account = accounts.named(given.username()).map(Account::id).orElse(AccountId.NOBODY);
         String hash = passwords.hash(given.newPassword());
         transaction.executeWithoutResult(status -> {
-            if (use(given.code(), code -> code.recovers(account, clock.instant()))
+            if (codes.use(given.code(), code -> code.recovers(account, clock.instant()))
                     .isEmpty()) {
                 throw new Refusal(FORBIDDEN, "The username or code is wrong, or the code was used or has expired.");
             }
@@ -140,29 +131,10 @@ class AccountRecovery {
         });
     }
 
-    private Optional<OneTimeCode> use(@Nullable String typed, Predicate<OneTimeCode> fits) {
-        Optional<OneTimeCode> code =
-                codes.findLockedByHash(Secrets.hashOfTyped(typed)).filter(fits);
-        code.ifPresent(codes::delete);
-        return code;
-    }
-
     private void requireMail(AccountId account) {
         if (!mailer.isConfigured()) {
             throw new Refusal(CONFLICT, "This server sends no email. Use recovery codes.");
         }
         limits.take(Limit.EMAILS, "#" + account);
-    }
-
-    /** Makes several recovery codes in place of the old, or one code for a link. */
-    private List<String> replaceCodes(AccountId account, Purpose purpose, String payload) {
-        List<String> made = Stream.generate(() -> Secrets.typeable(3))
-                .limit(purpose == Purpose.RECOVERY_CODE ? CODES : 1)
-                .toList();
-        transaction.executeWithoutResult(status -> {
-            codes.deleteFor(account, List.of(purpose));
-            made.forEach(code -> codes.save(new OneTimeCode(account, purpose, code, payload, clock.instant())));
-        });
-        return made;
     }
 }

@@ -54,7 +54,7 @@ class DeviceSignIns {
                 .orElseThrow(() -> new Refusal(GONE, "This code has expired or was used. Start signing in again."));
         return request.approver().map(account -> {
             requests.delete(request);
-            return tokens.issue(accounts.byId(account), request.label());
+            return tokens.issue(accounts.byId(account), request.label(), false);
         });
     }
 }

@@ -19,7 +19,12 @@ class OneTimeCode extends EntityWithAssignedId<String> {
     enum Purpose implements Word {
         RECOVERY_CODE,
         RECOVERY_LINK,
-        NEW_EMAIL
+        NEW_EMAIL,
+        SECOND_FACTOR_CODE;
+
+        boolean isForALink() {
+            return this == RECOVERY_LINK || this == NEW_EMAIL;
+        }
     }
 
     @Id
@@ -38,7 +43,7 @@ class OneTimeCode extends EntityWithAssignedId<String> {
         accountId = account;
         this.purpose = purpose;
         this.payload = payload;
-        expiresAt = purpose == Purpose.RECOVERY_CODE ? null : now.plus(LINK_LIFE);
+        expiresAt = purpose.isForALink() ? now.plus(LINK_LIFE) : null;
     }
 
     @Override
@@ -55,11 +60,17 @@ class OneTimeCode extends EntityWithAssignedId<String> {
     }
 
     boolean recovers(AccountId account, Instant now) {
-        return purpose != Purpose.NEW_EMAIL && accountId.equals(account) && isLive(now);
+        return (purpose == Purpose.RECOVERY_CODE || purpose == Purpose.RECOVERY_LINK)
+                && accountId.equals(account)
+                && isLive(now);
     }
 
     boolean confirmsEmail(Instant now) {
         return purpose == Purpose.NEW_EMAIL && isLive(now);
+    }
+
+    boolean standsInForSecondFactor(AccountId account) {
+        return purpose == Purpose.SECOND_FACTOR_CODE && accountId.equals(account);
     }
 
     private boolean isLive(Instant now) {

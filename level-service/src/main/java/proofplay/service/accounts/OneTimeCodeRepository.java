@@ -23,8 +23,4 @@ interface OneTimeCodeRepository extends CrudRepository<OneTimeCode, String> {
     @Modifying
     @Query("delete OneTimeCode where expiresAt < :now")
     void deleteExpired(Instant now);
-
-    default void deleteLinks(AccountId account) {
-        deleteFor(account, List.of(OneTimeCode.Purpose.RECOVERY_LINK, OneTimeCode.Purpose.NEW_EMAIL));
-    }
 }

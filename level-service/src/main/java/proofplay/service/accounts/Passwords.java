@@ -5,6 +5,8 @@ import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 
 import java.text.Normalizer;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
@@ -24,6 +26,7 @@ import proofplay.service.ratelimits.RateLimits;
 class Passwords {
     private static final int SHORTEST = 8;
     private static final int LONGEST = 128;
+    private static final Duration FRESH = Duration.ofMinutes(10);
 
     /** Each hash takes 16 MiB, so a crowd must queue. */
     private final Semaphore turns = new Semaphore(4, true);
@@ -32,12 +35,22 @@ class Passwords {
     private final AccountRepository accounts;
     private final RateLimits limits;
     private final ClientAddress address;
+    private final TokenRepository tokens;
+    private final Clock clock;
 
-    Passwords(PasswordEncoder encoder, AccountRepository accounts, RateLimits limits, ClientAddress address) {
+    Passwords(
+            PasswordEncoder encoder,
+            AccountRepository accounts,
+            RateLimits limits,
+            ClientAddress address,
+            TokenRepository tokens,
+            Clock clock) {
         this.encoder = encoder;
         this.accounts = accounts;
         this.limits = limits;
         this.address = address;
+        this.tokens = tokens;
+        this.clock = clock;
     }
 
     String hash(@Nullable String password) {
@@ -55,7 +68,8 @@ class Passwords {
     boolean matches(Account account, @Nullable String password) {
         String who = address.get() + " #" + account.id();
         limits.take(Limit.WRONG_PASSWORDS, who);
-        boolean right = password != null
+        boolean right = account.hasPassword()
+                && password != null
                 && isText(password)
                 && spellings(password)
                         .anyMatch(spelling -> inTurn(() -> encoder.matches(spelling, account.passwordHash())));
@@ -65,11 +79,21 @@ class Passwords {
         return right;
     }
 
-    /** Refuses a weighty change unless its caller knows the password. */
+    /** Refuses a weighty change unless its caller knows the password, or has none and has just signed in through a provider. */
     void confirm(Caller caller, Confirmed given) {
-        if (!matches(accounts.findById(caller.id()).orElseThrow(), given.password())) {
+        Account account = accounts.findById(caller.id()).orElseThrow();
+        if (account.hasPassword() && !matches(account, given.password())) {
             throw new Refusal(FORBIDDEN, "The present password is wrong.");
         }
+        if (!account.hasPassword() && !isFreshFromProvider(caller)) {
+            throw new Refusal(
+                    FORBIDDEN, "Sign in through your provider again first. That confirms changes for ten minutes.");
+        }
+    }
+
+    boolean isFreshFromProvider(Caller caller) {
+        return tokens.existsByIdAndThroughProviderTrueAndCreatedAtAfter(
+                caller.token(), clock.instant().minus(FRESH));
     }
 
     /** Keyboards differ in whether an accent is part of its letter. A new hash is of the composed form, but release 0.1.0 hashed what was typed. */

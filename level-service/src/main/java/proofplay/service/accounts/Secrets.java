@@ -18,9 +18,13 @@ final class Secrets {
 
     /** 256 bits, for programs to carry. */
     static String opaque() {
-        byte[] secret = new byte[32];
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes(32));
+    }
+
+    static byte[] bytes(int count) {
+        byte[] secret = new byte[count];
         RANDOM.nextBytes(secret);
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(secret);
+        return secret;
     }
 
     /** Groups of four characters, for people to type. Two groups hold 38 bits. */

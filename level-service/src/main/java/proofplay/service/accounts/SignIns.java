@@ -2,55 +2,62 @@ package proofplay.service.accounts;
 
 import static org.springframework.http.HttpStatus.UNAUTHORIZED;
 
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.util.StringUtils;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.account.Confirmed;
+import proofplay.api.wire.account.SignIn;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.TokenId;
-import proofplay.service.storage.ExpiringData;
 
 /** Signing in by password, and changing that password. Hashing is slow, so it is done outside any transaction. */
 @Service
-class SignIns implements ExpiringData {
+class SignIns {
     private final Accounts accounts;
     private final AccountRepository stored;
     private final Passwords passwords;
-    private final Tokens issuer;
-    private final TokenRepository tokens;
-    private final OneTimeCodeRepository codes;
-    private final DeviceRequestRepository devices;
+    private final SecondFactors secondFactors;
+    private final Tokens tokens;
     private final TransactionTemplate transaction;
 
     SignIns(
             Accounts accounts,
             AccountRepository stored,
             Passwords passwords,
-            Tokens issuer,
-            TokenRepository tokens,
-            OneTimeCodeRepository codes,
-            DeviceRequestRepository devices,
+            SecondFactors secondFactors,
+            Tokens tokens,
             TransactionTemplate transaction) {
         this.accounts = accounts;
         this.stored = stored;
         this.passwords = passwords;
-        this.issuer = issuer;
+        this.secondFactors = secondFactors;
         this.tokens = tokens;
-        this.codes = codes;
-        this.devices = devices;
         this.transaction = transaction;
     }
 
-    IssuedToken signIn(Credentials given, String label) {
-        Account account = accounts.named(given.username())
+    IssuedToken signIn(SignIn given, String label) {
+        Account account = identify(new Credentials(given.username(), given.password()));
+        if (secondFactors.isInUse(account.id())) {
+            if (!StringUtils.hasText(given.code())) {
+                Refusal refusal =
+                        new Refusal(UNAUTHORIZED, "This account also needs a code from its authenticator app.");
+                refusal.getBody().setTitle(SignIn.CODE_NEEDED);
+                throw refusal;
+            }
+            secondFactors.check(account.id(), given.code(), UNAUTHORIZED);
+        }
+        return tokens.issue(account, label, false);
+    }
+
+    Account identify(Credentials given) {
+        return accounts.named(given.username())
                 .filter(found -> passwords.matches(found, given.password()))
                 .orElseThrow(() -> new Refusal(UNAUTHORIZED, "The username or password is wrong."));
-        return issuer.issue(account, label);
     }
 
     void changePassword(Caller caller, Confirmed given) {
@@ -59,23 +66,9 @@ class SignIns implements ExpiringData {
         transaction.executeWithoutResult(status -> replacePassword(caller.id(), hash, caller.token()));
     }
 
-    /** Within the caller's transaction, sets a password and ends every other way in. */
+    /** Within the caller's transaction, sets a password and ends every other sign-in. */
     void replacePassword(AccountId account, String hash, @Nullable TokenId kept) {
         stored.getLockedById(account).changePassword(hash);
-        endAll(account, kept);
-    }
-
-    /** Ends every sign-in, emailed link and device approval, but the token that is {@code kept}. */
-    void endAll(AccountId account, @Nullable TokenId kept) {
-        tokens.revokeOthers(account, kept);
-        codes.deleteLinks(account);
-        devices.deleteApprovedBy(account);
-    }
-
-    @Override
-    public void deleteExpired(Instant now) {
-        tokens.deleteUnusedSince(now.minus(Token.IDLE_LIFE));
-        codes.deleteExpired(now);
-        devices.deleteExpired(now);
+        tokens.endAll(account, kept);
     }
 }

@@ -34,9 +34,13 @@ class Token {
     private Instant createdAt;
     private Instant usedAt;
 
+    @Column(updatable = false)
+    private boolean throughProvider;
+
     protected Token() {}
 
-    Token(AccountId account, String secret, String label, Instant now) {
+    Token(AccountId account, String secret, String label, boolean throughProvider, Instant now) {
+        this.throughProvider = throughProvider;
         hash = Fingerprint.sha256(secret);
         accountId = account;
         this.label = label.substring(0, Math.min(label.length(), LONGEST_LABEL));

@@ -14,6 +14,8 @@ import proofplay.service.ids.TokenId;
 interface TokenRepository extends CrudRepository<Token, TokenId> {
     List<Token> findByAccountIdAndIdLessThanOrderByIdDesc(AccountId account, TokenId before, Limit limit);
 
+    boolean existsByIdAndThroughProviderTrueAndCreatedAtAfter(TokenId id, Instant since);
+
     @Transactional
     @Modifying
     @Query("update Token set usedAt = :now where id = :id")

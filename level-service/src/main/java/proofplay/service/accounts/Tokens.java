@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.Page;
@@ -12,22 +13,36 @@ import proofplay.rules.Fingerprint;
 import proofplay.service.access.Caller;
 import proofplay.service.access.CallerLookup;
 import proofplay.service.http.Paging;
+import proofplay.service.ids.AccountId;
 import proofplay.service.ids.TokenId;
+import proofplay.service.storage.ExpiringData;
 
 /** Issues, lists and revokes tokens, and knows their holders. */
 @Service
-class Tokens implements CallerLookup {
+class Tokens implements CallerLookup, ExpiringData {
     /** The time of use is written no more often, so that reading stays reading. */
     private static final Duration USE_PRECISION = Duration.ofHours(1);
 
     private final TokenRepository tokens;
     private final AccountQueries queries;
     private final Clock clock;
+    private final Codes codes;
+    private final DeviceRequestRepository devices;
+    private final PendingSignInRepository pending;
 
-    Tokens(TokenRepository tokens, AccountQueries queries, Clock clock) {
+    Tokens(
+            TokenRepository tokens,
+            AccountQueries queries,
+            Clock clock,
+            Codes codes,
+            DeviceRequestRepository devices,
+            PendingSignInRepository pending) {
         this.tokens = tokens;
         this.queries = queries;
         this.clock = clock;
+        this.codes = codes;
+        this.devices = devices;
+        this.pending = pending;
     }
 
     @Override
@@ -40,9 +55,9 @@ class Tokens implements CallerLookup {
         return found.map(AccountQueries.TokenUse::caller);
     }
 
-    IssuedToken issue(Account account, String label) {
+    IssuedToken issue(Account account, String label, boolean throughProvider) {
         String secret = Secrets.opaque();
-        tokens.save(new Token(account.id(), secret, label, clock.instant()));
+        tokens.save(new Token(account.id(), secret, label, throughProvider, clock.instant()));
         return new IssuedToken(secret, account.username());
     }
 
@@ -62,5 +77,21 @@ class Tokens implements CallerLookup {
     /** Says whether the caller had such a token. */
     boolean revoke(Caller caller, TokenId token) {
         return tokens.revoke(caller.id(), token) > 0;
+    }
+
+    /** Within the caller's transaction, ends every sign-in, begun or done, and every emailed link, but the token that is {@code kept}. */
+    void endAll(AccountId account, @Nullable TokenId kept) {
+        tokens.revokeOthers(account, kept);
+        codes.deleteLinks(account);
+        devices.deleteApprovedBy(account);
+        pending.deleteOf(account);
+    }
+
+    @Override
+    public void deleteExpired(Instant now) {
+        tokens.deleteUnusedSince(now.minus(Token.IDLE_LIFE));
+        codes.deleteExpired(now);
+        devices.deleteExpired(now);
+        pending.deleteExpired(now);
     }
 }

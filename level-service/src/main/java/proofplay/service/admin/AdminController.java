@@ -42,13 +42,6 @@ class AdminController {
     }
 
     @Allow(ADMIN)
-    @PutMapping("/settings")
-    @ResponseStatus(NO_CONTENT)
-    void configure(@AuthenticationPrincipal Caller caller, @RequestBody SiteStatus.Settings given) {
-        administration.configure(caller, given);
-    }
-
-    @Allow(ADMIN)
     @PostMapping("/jobs/{name}/{job}/retry")
     @ResponseStatus(ACCEPTED)
     void retry(@AuthenticationPrincipal Caller caller, @PathVariable String name, @PathVariable String job) {

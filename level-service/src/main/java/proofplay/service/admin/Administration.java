@@ -77,7 +77,7 @@ class Administration {
                 verifier.isUp(),
                 jobs.failed(),
                 roles.staff(),
-                settings.current());
+                new SiteStatus.Settings(settings.holdsNewMembers()));
     }
 
     @Transactional
@@ -96,12 +96,6 @@ class Administration {
                             mark("changed your role to {0}.", role.word()),
                             null));
         }
-    }
-
-    @Transactional
-    void configure(Caller admin, SiteStatus.Settings given) {
-        settings.change(given);
-        log.note(admin, "settings", null, "Holding new members' levels is " + (given.holdNewMembers() ? "on" : "off"));
     }
 
     @Transactional

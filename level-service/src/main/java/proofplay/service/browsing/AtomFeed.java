@@ -1,6 +1,7 @@
 package proofplay.service.browsing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static proofplay.api.text.English.mark;
 
 import java.io.ByteArrayOutputStream;
 import java.time.Instant;
@@ -10,8 +11,11 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import proofplay.api.text.Language;
 import proofplay.api.text.MemberText;
+import proofplay.api.text.ServiceSentences;
 import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.site.SiteInfo;
 
 /** New levels as an Atom feed. Its links are relative, so they hold at whatever address it is read. */
 final class AtomFeed {
@@ -23,23 +27,33 @@ final class AtomFeed {
         this.xml = xml;
     }
 
-    static byte[] of(Filters filters, List<LevelSummary> levels) {
+    static byte[] of(SiteInfo site, Filters filters, List<LevelSummary> levels) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             new AtomFeed(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(bytes, "UTF-8"))
-                    .write(filters, levels);
+                    .write(site, filters, levels);
         } catch (XMLStreamException e) {
             throw new IllegalStateException(e);
         }
         return bytes.toByteArray();
     }
 
-    private void write(Filters filters, List<LevelSummary> levels) throws XMLStreamException {
+    private void write(SiteInfo site, Filters filters, List<LevelSummary> levels) throws XMLStreamException {
         xml.writeStartDocument("UTF-8", "1.0");
         xml.writeStartElement("feed");
         xml.writeDefaultNamespace("http://www.w3.org/2005/Atom");
         element("id", urn(filters.toString()));
-        element("title", "New levels on Proofplay" + (filters.author() == null ? "" : " by " + filters.author()));
+        element(
+                "title",
+                ServiceSentences.in(Language.preferred(site.language()))
+                        .translate(
+                                filters.author() == null
+                                        ? mark("New levels on {0}", site.name())
+                                        : mark("New levels on {0} by {1}", site.name(), filters.author())));
+        if (!site.tagline().isEmpty()) {
+            element("subtitle", site.tagline());
+        }
+        element("icon", "/player/icon-192.png");
         element(
                 "updated",
                 levels.isEmpty()

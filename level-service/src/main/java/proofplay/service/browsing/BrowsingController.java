@@ -26,6 +26,7 @@ import proofplay.service.http.Input;
 import proofplay.service.http.Paging;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelSummaries;
+import proofplay.service.settings.Settings;
 
 /** Finding levels. */
 @RestController
@@ -35,12 +36,15 @@ class BrowsingController {
     private final LevelFinder finder;
     private final LevelSummaries summaries;
     private final NextLevels nextLevels;
+    private final Settings settings;
 
-    BrowsingController(LevelLists lists, LevelFinder finder, LevelSummaries summaries, NextLevels nextLevels) {
+    BrowsingController(
+            LevelLists lists, LevelFinder finder, LevelSummaries summaries, NextLevels nextLevels, Settings settings) {
         this.lists = lists;
         this.finder = finder;
         this.summaries = summaries;
         this.nextLevels = nextLevels;
+        this.settings = settings;
     }
 
     @Allow(ANYONE)
@@ -87,6 +91,7 @@ class BrowsingController {
         return ResponseEntity.ok()
                 .contentType(new MediaType(MediaType.APPLICATION_ATOM_XML, UTF_8))
                 .body(AtomFeed.of(
+                        settings.current(),
                         filters,
                         lists.list(filters, Sort.NEW, new Paging(null, null), null)
                                 .items()));

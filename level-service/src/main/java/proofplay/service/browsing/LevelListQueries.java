@@ -20,6 +20,7 @@ import proofplay.service.http.Input;
 import proofplay.service.http.Paging;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.LevelId;
+import proofplay.service.settings.OfferedGames;
 import proofplay.service.storage.Rows;
 
 /**
@@ -56,9 +57,11 @@ class LevelListQueries {
             """;
 
     private final JdbcClient jdbc;
+    private final OfferedGames offered;
 
-    LevelListQueries(JdbcClient jdbc) {
+    LevelListQueries(JdbcClient jdbc, OfferedGames offered) {
         this.jdbc = jdbc;
+        this.offered = offered;
     }
 
     /** A level's place in a list, and the moment at which that list began. */
@@ -149,7 +152,7 @@ class LevelListQueries {
         };
     }
 
-    private static Conditions conditions(Filters filters, Search.Plan search, AccountId caller) {
+    private Conditions conditions(Filters filters, Search.Plan search, AccountId caller) {
         Conditions where = new Conditions();
         String game = Filters.tidy(filters.game());
         // The database would look through every level for a game that does not exist.
@@ -157,6 +160,7 @@ class LevelListQueries {
         where.addIfSet(
                 "l.author_id = (select id from account where lower(username) = (select ?))",
                 Filters.tidy(filters.author()));
+        offered.withheld().forEach(withheld -> where.add("l.game <> (select ?)", withheld));
         Difficulty difficulty = Input.word("difficulty", Difficulty.class, filters.difficulty());
         where.addIfSet("l.difficulty = (select ?)", difficulty == null ? "" : difficulty.word());
         String source = Filters.tidy(filters.remixOf());

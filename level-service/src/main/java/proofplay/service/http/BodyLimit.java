@@ -15,6 +15,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAd
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.LevelChanges;
+import proofplay.api.wire.site.SitePage;
 
 /** Holds request bodies to their limits before they are parsed. */
 @ControllerAdvice
@@ -23,6 +24,9 @@ public class BodyLimit extends RequestBodyAdviceAdapter {
 
     /** Room for a level's longest description with every character escaped. */
     private static final int DETAILS_KIBIBYTES = 64;
+
+    /** The same for a page that an admin writes. */
+    private static final int PAGE_KIBIBYTES = 640;
 
     public static byte[] read(FileKind kind, InputStream file) throws IOException {
         return read(file, kind.maxBytes(), kind.tooLarge());
@@ -55,7 +59,9 @@ public class BodyLimit extends RequestBodyAdviceAdapter {
             Type type,
             Class<? extends HttpMessageConverter<?>> converter)
             throws IOException {
-        int limit = type == LevelChanges.class ? DETAILS_KIBIBYTES : JSON_KIBIBYTES;
+        int limit = type == SitePage.PageText.class
+                ? PAGE_KIBIBYTES
+                : type == LevelChanges.class ? DETAILS_KIBIBYTES : JSON_KIBIBYTES;
         byte[] body = read(message.getBody(), limit << 10, "The body is larger than the limit of " + limit + " KiB.");
         return new HttpInputMessage() {
             @Override

@@ -8,6 +8,8 @@ public enum JobQueue {
     SOLVER("solver_job", 1),
     /** Checks of art packs, which are large. */
     ART("art_job", 1),
+    /** Calls to outside addresses, which may be slow or down. */
+    WEBHOOKS("webhook_job", 2),
     /** What nobody waits for. */
     BACKGROUND("background_job", 1);
 

@@ -32,6 +32,9 @@ class JobRepository {
                         + ADD;
             case ART ->
                 "with own as (select from art_job where account_id = :account), added as (insert into art_job" + ADD;
+            case WEBHOOKS ->
+                "with own as (select from webhook_job where account_id = :account), added as (insert into webhook_job"
+                        + ADD;
             case BACKGROUND ->
                 "with own as (select from background_job where account_id = :account), added as (insert into background_job"
                         + ADD;
@@ -73,6 +76,7 @@ class JobRepository {
             with quick as (update quick_job set execution_time = now() where task_name = :name and task_instance = :id),
                 solver as (update solver_job set execution_time = now() where task_name = :name and task_instance = :id),
                 art as (update art_job set execution_time = now() where task_name = :name and task_instance = :id),
+                webhook as (update webhook_job set execution_time = now() where task_name = :name and task_instance = :id),
                 background as (update background_job set execution_time = now() where task_name = :name and task_instance = :id)
             select exists (select from job where task_name = :name and task_instance = :id)""")
                 .param("name", name)
@@ -86,6 +90,8 @@ class JobRepository {
             case QUICK -> "update quick_job set last_error = left(?, 500) where task_name = ? and task_instance = ?";
             case SOLVER -> "update solver_job set last_error = left(?, 500) where task_name = ? and task_instance = ?";
             case ART -> "update art_job set last_error = left(?, 500) where task_name = ? and task_instance = ?";
+            case WEBHOOKS ->
+                "update webhook_job set last_error = left(?, 500) where task_name = ? and task_instance = ?";
             case BACKGROUND ->
                 "update background_job set last_error = left(?, 500) where task_name = ? and task_instance = ?";
         };

@@ -131,6 +131,8 @@ class Workers {
                                 ? new CompletionHandler.OnCompleteRemove<>()
                                 : (done, operations) -> operations.reschedule(
                                         done, done.getTimeDone().plusSeconds(2));
+                    } catch (TryLater later) {
+                        return (done, operations) -> operations.reschedule(done, later.until);
                     }
                 });
     }

@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.wire.moderation.Subject;
@@ -32,6 +33,7 @@ class Cases {
     private final Notifications notifications;
     private final AdvisoryLocks locks;
     private final Clock clock;
+    private final ApplicationEventPublisher events;
 
     Cases(
             CaseRepository cases,
@@ -41,7 +43,8 @@ class Cases {
             Accounts accounts,
             Notifications notifications,
             AdvisoryLocks locks,
-            Clock clock) {
+            Clock clock,
+            ApplicationEventPublisher events) {
         this.cases = cases;
         this.reports = reports;
         this.queries = queries;
@@ -50,6 +53,7 @@ class Cases {
         this.notifications = notifications;
         this.locks = locks;
         this.clock = clock;
+        this.events = events;
     }
 
     /** Files a report, or with no reporter a flag. One that is still waiting from the same source is replaced, so it counts once. */
@@ -57,6 +61,9 @@ class Cases {
         locks.lock("case of " + subject.kind().word() + " " + subject.id());
         ModerationCase within = about(subject.kind(), subject.id())
                 .orElseGet(() -> cases.save(new ModerationCase(subject, clock.instant())));
+        if (!within.isOpen()) {
+            events.publishEvent(new CaseOpened(within.id(), subject.kind(), reason));
+        }
         reports.deleteWaitingFrom(within.id(), reporter, reason);
         Report report = reports.save(within.receive(
                 reporter, new Report.Content(reason, urgency, details, subject.quote()), clock.instant()));

@@ -55,7 +55,7 @@ public class Flags {
     @EventListener
     void published(VersionPublished event) {
         LevelView level = event.before();
-        if (level.publishedNumber() != null || !settings.current().holdNewMembers()) {
+        if (level.publishedNumber() != null || !settings.holdsNewMembers()) {
             return;
         }
         Account author = accounts.byId(level.authorId());

@@ -64,6 +64,10 @@ class ModerationCase {
         return id;
     }
 
+    boolean isOpen() {
+        return urgency > 0;
+    }
+
     /** Even if that has since been deleted. */
     StoredSubject subject() {
         return new StoredSubject(subjectKind, subjectId, accountId, levelId, "");
@@ -71,7 +75,7 @@ class ModerationCase {
 
     /** A report on a closed case opens it afresh. */
     Report receive(@Nullable AccountId reporter, Report.Content content, Instant now) {
-        if (urgency == 0) {
+        if (!isOpen()) {
             openedAt = now;
         }
         return new Report(id, reporter, content, now);

@@ -2,6 +2,7 @@ package proofplay.service.publishing;
 
 import java.time.Instant;
 import java.util.List;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 import proofplay.service.notifications.Notifications;
 
@@ -10,10 +11,12 @@ import proofplay.service.notifications.Notifications;
 class Announcements {
     private final LevelCounters counters;
     private final Notifications notifications;
+    private final ApplicationEventPublisher events;
 
-    Announcements(LevelCounters counters, Notifications notifications) {
+    Announcements(LevelCounters counters, Notifications notifications, ApplicationEventPublisher events) {
         this.counters = counters;
         this.notifications = notifications;
+        this.events = events;
     }
 
     /** The level counts as new from {@code date}. */
@@ -21,6 +24,7 @@ class Announcements {
         if (level.markFirstListed(date)) {
             counters.recount(List.of(level.getId()));
             notifications.tellFollowers(level.view().authorId(), level.getId());
+            events.publishEvent(new LevelListed(level.getId()));
         }
     }
 }

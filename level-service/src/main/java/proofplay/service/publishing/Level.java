@@ -149,6 +149,10 @@ class Level extends EntityWithAssignedId<LevelId> {
         return true;
     }
 
+    boolean isPicked() {
+        return picked;
+    }
+
     void changeSettings(LevelChanges changes) {
         if (changes.remixOf() != null) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "What a level is a remix of is set with its first version.");

@@ -2,6 +2,7 @@ package proofplay.service.publishing;
 
 import java.time.Clock;
 import java.util.Optional;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.service.ids.LevelId;
@@ -14,12 +15,19 @@ public class LevelModeration {
     private final Announcements announcements;
     private final Clock clock;
     private final DeletedBoardRepository deleted;
+    private final ApplicationEventPublisher events;
 
-    LevelModeration(LevelRepository levels, Announcements announcements, Clock clock, DeletedBoardRepository deleted) {
+    LevelModeration(
+            LevelRepository levels,
+            Announcements announcements,
+            Clock clock,
+            DeletedBoardRepository deleted,
+            ApplicationEventPublisher events) {
         this.levels = levels;
         this.announcements = announcements;
         this.clock = clock;
         this.deleted = deleted;
+        this.events = events;
     }
 
     /** The states that measures put a level in. */
@@ -34,6 +42,9 @@ public class LevelModeration {
     public void set(LevelId id, Flag flag, boolean on) {
         Optional<Level> found = levels.findLockedById(id);
         found.ifPresent(level -> {
+            if (flag == Flag.PICKED && on && !level.isPicked()) {
+                events.publishEvent(new LevelPicked(id));
+            }
             level.set(flag, on);
             announcements.announceIfNew(level, clock.instant());
         });

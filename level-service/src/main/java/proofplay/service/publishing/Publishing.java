@@ -1,6 +1,7 @@
 package proofplay.service.publishing;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
+import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 import static proofplay.api.text.English.mark;
 
 import java.security.SecureRandom;
@@ -21,6 +22,7 @@ import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.LevelId;
 import proofplay.service.jobs.Jobs;
+import proofplay.service.settings.OfferedGames;
 
 /** Takes uploads. An upload and its verification job are stored in one transaction. */
 @Service
@@ -37,6 +39,7 @@ public class Publishing {
     private final Jobs jobs;
     private final ProveVersion prove;
     private final ApplicationEventPublisher events;
+    private final OfferedGames offered;
 
     Publishing(
             LevelRepository levels,
@@ -46,7 +49,8 @@ public class Publishing {
             Accounts accounts,
             Jobs jobs,
             ProveVersion prove,
-            ApplicationEventPublisher events) {
+            ApplicationEventPublisher events,
+            OfferedGames offered) {
         this.levels = levels;
         this.versions = versions;
         this.finder = finder;
@@ -55,9 +59,16 @@ public class Publishing {
         this.jobs = jobs;
         this.prove = prove;
         this.events = events;
+        this.offered = offered;
     }
 
     VersionSummary create(Caller author, Upload upload, LevelSettings settings) {
+        if (!offered.offers(upload.level().game().id())) {
+            throw new Refusal(
+                    UNPROCESSABLE_CONTENT,
+                    "This site takes no {0} levels.",
+                    upload.level().game().name());
+        }
         LevelView source = settings.remixOf() == null ? null : finder.level(settings.remixOf(), author);
         if (source != null) {
             source.requireRemixableBy(author);

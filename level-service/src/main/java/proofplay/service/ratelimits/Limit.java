@@ -7,6 +7,9 @@ public enum Limit {
     SIGN_INS(true, 60, 10, mark("sign-ins")),
     /** Counted for each name at each address, so that a stranger cannot lock an account's holder out. */
     WRONG_PASSWORDS(true, 10, 10, mark("wrong passwords")),
+    /** Counted for the account alone: only someone who is past its first factor gets to try. */
+    WRONG_CODES(false, 10, 60, mark("wrong codes")),
+    TESTS(false, 30, 10, mark("tests")),
     REGISTRATIONS(true, 30, 60, mark("new accounts")),
     RECOVERIES(true, 10, 60, mark("attempts at recovery")),
     DEVICE_POLLS(true, 120, 1, mark("requests for a device's token")),

@@ -109,13 +109,25 @@ class LeaderboardRepository {
     /** The other players who hold a first place that this run would take. */
     List<Beaten> recordsBeatenBy(Game game, RunId run) {
         return jdbc.sql("""
-            select best.player_id, string_agg(m.id, ' and ') as metrics
-            from run r, unnest(?::text[], ?::int[]) m (id, sign), lateral (
+            select best.player_id, string_agg(m.id, ' and ' order by m.place) as metrics
+            from run r, unnest(?::text[], ?::int[]) with ordinality m (id, sign, place), lateral (
                 select * from best_run where board_id = r.board_id and metric = m.id order by score, run_id limit 1) best
             where r.id = ? and best.player_id <> r.player_id and (r.metrics ->> m.id)::bigint * m.sign < best.score
             group by best.player_id""")
                 .params(ids(game), signs(game), run)
                 .query(Rows.of(Beaten.class))
+                .list();
+    }
+
+    /** Those in which a run that is not yet entered is better than all that are. */
+    List<String> metricsLedBy(Game game, RunId run) {
+        return jdbc.sql("""
+                select m.id from run r, unnest(?::text[], ?::int[]) with ordinality m (id, sign, place)
+                where r.id = ? and not exists (
+                    select from best_run where board_id = r.board_id and metric = m.id and score <= (r.metrics ->> m.id)::bigint * m.sign)
+                order by m.place""")
+                .params(ids(game), signs(game), run)
+                .query((row, number) -> row.getString(1))
                 .list();
     }
 

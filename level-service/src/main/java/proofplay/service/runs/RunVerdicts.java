@@ -86,6 +86,10 @@ public class RunVerdicts {
                                         run.boardId(),
                                         new Frontier.Point(id.value(), Scores.of(level.game(), metrics)))) {
                             tellBeaten(level, id, run.playerId());
+                            List<String> led = boards.metricsLedBy(level.game(), id);
+                            if (!led.isEmpty()) {
+                                events.publishEvent(new RecordSet(id, led));
+                            }
                         }
                         boards.enterBest(level.game(), run.boardId(), run.playerId());
                         events.publishEvent(new RunAccepted(id));

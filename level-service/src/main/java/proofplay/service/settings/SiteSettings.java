@@ -1,11 +1,34 @@
 package proofplay.service.settings;
 
+import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+import static proofplay.api.text.English.mark;
+
+import jakarta.persistence.Converter;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import proofplay.api.wire.moderation.SiteStatus;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+import proofplay.api.Accent;
+import proofplay.api.text.Language;
+import proofplay.api.text.MemberText;
+import proofplay.api.wire.site.Provider;
+import proofplay.api.wire.site.RegistrationMode;
+import proofplay.api.wire.site.SettingValues;
+import proofplay.api.wire.site.SiteInfo;
+import proofplay.rules.Game;
+import proofplay.rules.Games;
+import proofplay.service.http.Input;
+import proofplay.service.http.Refusal;
+import proofplay.service.storage.WordConverter;
 
 /** The one row of settings. */
 @Entity
+@DynamicUpdate
 class SiteSettings {
     static final int ONLY = 1;
 
@@ -13,14 +36,123 @@ class SiteSettings {
     private int id;
 
     private boolean holdNewMembers;
+    private String name = "";
+    private String tagline = "";
+    private String accent = "";
+    private String language = "";
+    private String contact = "";
+    private String announcement = "";
+    private List<String> withheldGames = List.of();
+    private RegistrationMode registration = RegistrationMode.OPEN;
+    private boolean staffSecondFactor;
+    private boolean firstSteps;
+    private @Nullable String logoHash;
 
     protected SiteSettings() {}
 
-    SiteStatus.Settings values() {
-        return new SiteStatus.Settings(holdNewMembers);
+    SettingValues values() {
+        return new SettingValues(
+                name,
+                tagline,
+                accent,
+                language,
+                contact,
+                announcement,
+                games(),
+                registration,
+                holdNewMembers,
+                staffSecondFactor,
+                firstSteps);
     }
 
-    void change(SiteStatus.Settings values) {
-        holdNewMembers = values.holdNewMembers();
+    SiteInfo info(List<String> pages, List<Provider.Offer> providers) {
+        return new SiteInfo(
+                name,
+                tagline,
+                logoHash,
+                accent,
+                language,
+                contact,
+                announcement,
+                games(),
+                registration,
+                pages,
+                providers,
+                staffSecondFactor,
+                firstSteps);
+    }
+
+    boolean holdsNewMembers() {
+        return holdNewMembers;
+    }
+
+    List<String> withheldGames() {
+        return withheldGames;
+    }
+
+    void setLogoHash(@Nullable String hash) {
+        logoHash = hash;
+    }
+
+    void change(SettingValues given) {
+        name = given.name() == null ? name : Input.requiredLine(mark("name"), given.name(), SettingValues.LONGEST_NAME);
+        tagline = line(mark("tagline"), given.tagline(), tagline, SettingValues.LONGEST_LINE);
+        contact = line(mark("contact"), given.contact(), contact, SettingValues.LONGEST_LINE);
+        announcement =
+                line(mark("announcement"), given.announcement(), announcement, SettingValues.LONGEST_ANNOUNCEMENT);
+        accent = given.accent() == null ? accent : colour(given.accent().strip());
+        language =
+                given.language() == null ? language : language(given.language().strip());
+        withheldGames = given.games() == null ? withheldGames : allBut(given.games());
+        registration = Objects.requireNonNullElse(given.registration(), registration);
+        holdNewMembers = Objects.requireNonNullElse(given.holdNewMembers(), holdNewMembers);
+        staffSecondFactor = Objects.requireNonNullElse(given.staffSecondFactor(), staffSecondFactor);
+        firstSteps = Objects.requireNonNullElse(given.firstSteps(), firstSteps);
+    }
+
+    private List<String> games() {
+        return allGames().filter(game -> !withheldGames.contains(game)).toList();
+    }
+
+    private static String line(String what, @Nullable String given, String present, int longest) {
+        return given == null ? present : MemberText.tidyLine(Input.text(what, given, longest));
+    }
+
+    private static String colour(String given) {
+        if (!given.isEmpty() && !Accent.isWellFormed(given)) {
+            throw new Refusal(UNPROCESSABLE_CONTENT, "The accent is a colour such as #ff5c8a, or empty.");
+        }
+        return given.toLowerCase(Locale.ROOT);
+    }
+
+    private static String language(String code) {
+        return Language.find(code)
+                .orElseThrow(() -> new Refusal(
+                        UNPROCESSABLE_CONTENT,
+                        "The {0} must be one of {1}.",
+                        "language",
+                        Stream.of(Language.values()).map(Language::code).collect(Collectors.joining(", "))))
+                .code();
+    }
+
+    private static List<String> allBut(List<String> offered) {
+        if (offered.isEmpty() || !offered.stream().allMatch(id -> allGames().anyMatch(game -> game.equals(id)))) {
+            throw new Refusal(
+                    UNPROCESSABLE_CONTENT,
+                    "A site offers one or more of these games: {0}.",
+                    allGames().collect(Collectors.joining(", ")));
+        }
+        return allGames().filter(game -> !offered.contains(game)).toList();
+    }
+
+    private static Stream<String> allGames() {
+        return Games.all().stream().map(Game::id);
+    }
+
+    @Converter(autoApply = true)
+    static class RegistrationConverter extends WordConverter<RegistrationMode> {
+        RegistrationConverter() {
+            super(RegistrationMode.class);
+        }
     }
 }

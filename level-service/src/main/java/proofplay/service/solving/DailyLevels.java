@@ -23,6 +23,7 @@ import proofplay.service.jobs.RecurringJob;
 import proofplay.service.publishing.LevelSummaries;
 import proofplay.service.publishing.Publishing;
 import proofplay.service.publishing.Upload;
+import proofplay.service.settings.OfferedGames;
 import proofplay.service.verifier.Verifier;
 import tools.jackson.core.type.TypeReference;
 
@@ -40,6 +41,7 @@ class DailyLevels implements RecurringJob {
     private final Publishing publishing;
     private final TransactionTemplate transaction;
     private final Clock clock;
+    private final OfferedGames offered;
 
     DailyLevels(
             DailyLevelRepository days,
@@ -47,18 +49,22 @@ class DailyLevels implements RecurringJob {
             LevelSummaries summaries,
             Publishing publishing,
             TransactionTemplate transaction,
-            Clock clock) {
+            Clock clock,
+            OfferedGames offered) {
         this.days = days;
         this.verifier = verifier;
         this.summaries = summaries;
         this.publishing = publishing;
         this.transaction = transaction;
         this.clock = clock;
+        this.offered = offered;
     }
 
     /** The latest daily level of each game. */
     List<LevelSummary> latest(@Nullable Caller caller) {
-        return summaries.of(days.latest(), caller);
+        return summaries.of(days.latest(), caller).stream()
+                .filter(level -> offered.offers(level.game()))
+                .toList();
     }
 
     @Override
@@ -70,7 +76,7 @@ class DailyLevels implements RecurringJob {
     public void run() {
         LocalDate today = LocalDate.now(clock);
         for (Game game : Games.all()) {
-            for (int tries = 0; tries < TRIES && !days.exists(game, today); tries++) {
+            for (int tries = 0; tries < TRIES && offered.offers(game.id()) && !days.exists(game, today); tries++) {
                 generate(game, today, tries == 0 ? today.toEpochDay() : random.nextInt(Integer.MAX_VALUE));
             }
         }

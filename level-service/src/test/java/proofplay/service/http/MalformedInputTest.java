@@ -20,7 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import proofplay.api.Json;
-import proofplay.api.wire.moderation.SiteStatus;
+import proofplay.api.wire.LevelChanges;
+import proofplay.api.wire.site.SettingValues;
 import proofplay.service.TestSite;
 import proofplay.testing.Calls;
 import proofplay.testing.RawHttp;
@@ -145,12 +146,13 @@ class MalformedInputTest {
 
     @Test
     void everyRouteRefusesWhatIsMalformedAndNoneFails() {
+        SettingValues before = site.admin().site().settings();
         try {
             api.get("paths")
                     .forEachEntry((path, methods) -> methods.forEachEntry(
                             (method, route) -> probe(method.toUpperCase(Locale.ROOT), path, route)));
         } finally {
-            site.admin().moderation().configure(new SiteStatus.Settings(false));
+            site.admin().site().change(before);
         }
 
         assertThat(faults).isEmpty();
@@ -271,6 +273,9 @@ class MalformedInputTest {
             if (answer.status() >= 500 || unexplained) {
                 faults.add("%s: %s %.150s %s %.200s"
                         .formatted(answer, method, address + query, header, new String(body, UTF_8)));
+            }
+            if (answer.status() / 100 == 2 && method.equals("PATCH") && path.endsWith("levels/{id}")) {
+                owned.owner.authoring().edit(owned.id, LevelChanges.ofCommentsClosed(false));
             }
             if (answer.status() / 100 == 2
                     && (method.equals("DELETE") || path.matches(".*/(deletion|password|reversal|hide)"))) {

@@ -10,6 +10,7 @@ import proofplay.api.wire.Page;
 import proofplay.api.wire.account.Code;
 import proofplay.api.wire.account.Confirmed;
 import proofplay.api.wire.account.DeviceCode;
+import proofplay.api.wire.account.NewAccount;
 import proofplay.api.wire.account.Recovery;
 import proofplay.api.wire.account.RecoveryCodes;
 import proofplay.api.wire.account.Safety;
@@ -27,7 +28,12 @@ public final class AccountCare {
 
     /** Makes an account, and returns its first recovery codes, which are to be shown to its holder. */
     public RecoveryCodes register(Credentials credentials) {
-        JsonNode made = transport.call("POST", Route.of("accounts"), Body.json(credentials), new TypeReference<>() {});
+        return register(new NewAccount(credentials.username(), credentials.password(), null));
+    }
+
+    /** The same, with an invitation. */
+    public RecoveryCodes register(NewAccount account) {
+        JsonNode made = transport.call("POST", Route.of("accounts"), Body.json(account), new TypeReference<>() {});
         return new RecoveryCodes(
                 made.path("recoveryCodes").valueStream().map(JsonNode::asString).toList());
     }

@@ -110,6 +110,14 @@ public final class ProofplayClient {
         return new Moderation(transport);
     }
 
+    public SiteCalls site() {
+        return new SiteCalls(transport);
+    }
+
+    public SignInCalls signIns() {
+        return new SignInCalls(transport);
+    }
+
     /** The site's scheme, host and port, with no slash after them. */
     public URI server() {
         return transport.server();

@@ -51,14 +51,18 @@ public enum Language {
 
     /** The best for an {@code Accept-Language} header; English if that is absent, malformed, or names none of them. */
     public static Language preferred(@Nullable String accepted) {
+        return among(accepted).orElse(ENGLISH);
+    }
+
+    /** The same, but empty in place of English. */
+    public static Optional<Language> among(@Nullable String accepted) {
         try {
-            return Locale.LanguageRange.parse(Objects.toString(accepted, "en")).stream()
+            return Locale.LanguageRange.parse(Objects.toString(accepted, "*")).stream()
                     .filter(range -> range.getWeight() > 0)
                     .flatMap(range -> find(range.getRange().replaceFirst("-.*", "")).stream())
-                    .findFirst()
-                    .orElse(ENGLISH);
+                    .findFirst();
         } catch (IllegalArgumentException malformed) {
-            return ENGLISH;
+            return Optional.empty();
         }
     }
 

@@ -2,11 +2,20 @@ package proofplay.web.account;
 
 import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
+import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import proofplay.api.wire.site.RegistrationMode;
+import proofplay.api.wire.site.SiteInfo;
+import proofplay.web.edge.SignInCookies;
 import proofplay.web.parts.Address;
+import proofplay.web.parts.Parts;
 import proofplay.web.parts.Plain;
+import proofplay.web.parts.Words;
 
 /** The fields that the forms for visitors share. */
 final class AccountFields {
@@ -33,5 +42,71 @@ final class AccountFields {
                 "stack tight",
                 Plain.field(label, "password", "password", "", "autocomplete", "new-password", "required", ""),
                 text("muted small", tr("8 to 128 characters")));
+    }
+
+    static Component newUsername(Address address) {
+        return box("stack tight", username(address), text("muted small", tr("3 to 32 letters, digits, _ or -")));
+    }
+
+    /** Nothing, unless the site asks for one. */
+    static Component invitation(SiteInfo site, String code) {
+        return site.registration() != RegistrationMode.INVITE
+                ? new Text("")
+                : box(
+                        "stack tight",
+                        Plain.field(
+                                tr("Invitation code"),
+                                "text",
+                                "invitation",
+                                code,
+                                "autocomplete",
+                                "off",
+                                "maxlength",
+                                "60",
+                                "required",
+                                ""),
+                        text("muted small", tr("{0} takes new members by invitation only.", site.name())));
+    }
+
+    /** Links to the pages that a newcomer should read. They open apart, so that the form is not lost. */
+    static Component agreement(SiteInfo site) {
+        Div links = box("row small");
+        for (String page : site.pages()) {
+            if (!page.equals("about")) {
+                Anchor link = Parts.plainLink("/" + page, Words.ofPage(page));
+                link.setTarget("_blank");
+                links.add(link);
+            }
+        }
+        if (links.getComponentCount() > 0) {
+            links.addComponentAsFirst(muted(tr("By joining, you agree to:")));
+        }
+        return links;
+    }
+
+    static Component providers(SiteInfo site, Address address) {
+        SignInCookies.Pending wanted = wanted(address);
+        return box(
+                "stack tight providers",
+                site.providers().stream()
+                        .map(provider -> ProviderRoutes.link(
+                                provider, tr("Continue with {0}", provider.name()), wanted.next(), wanted.invitation()))
+                        .toArray(Component[]::new));
+    }
+
+    static SignInCookies.Pending wanted(Address address) {
+        return new SignInCookies.Pending("", address.query("next"), address.query("invitation"));
+    }
+
+    /** The query that takes the way back, and an invitation, from one of these pages to another. */
+    static String carried(Address address) {
+        SignInCookies.Pending wanted = wanted(address);
+        String query = (wanted.next().isEmpty() ? "" : "&next=" + Parts.encode(wanted.next()))
+                + (wanted.invitation().isEmpty() ? "" : "&invitation=" + Parts.encode(wanted.invitation()));
+        return query.replaceFirst("&", "?");
+    }
+
+    static String benefit() {
+        return tr("Keep your wins, climb the leaderboards and publish levels of your own.");
     }
 }

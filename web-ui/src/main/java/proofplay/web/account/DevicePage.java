@@ -31,7 +31,7 @@ public class DevicePage extends Screen {
                 "stack",
                 muted(
                         tr(
-                                "Type the code that your own Proofplay client shows. Never type one that someone sent you: it would give them your account.")));
+                                "Type the code that your own desktop client shows. Never type one that someone sent you: it would give them your account.")));
         steps.add(new Form(
                 tr("Approve"),
                 () -> {

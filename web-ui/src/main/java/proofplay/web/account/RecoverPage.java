@@ -59,7 +59,6 @@ public class RecoverPage extends FormScreen {
             return Optional.empty();
         }
         api().account().recover(new Recovery(name, address.field("code"), address.field("password")));
-        visitor.signIn(new Credentials(name, address.field("password")));
-        return Optional.of("/settings");
+        return Optional.of(visitor.signIn(new Credentials(name, address.field("password")), "settings"));
     }
 }

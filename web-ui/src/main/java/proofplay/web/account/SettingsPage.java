@@ -13,13 +13,11 @@ import static proofplay.web.parts.Parts.text;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
-import java.util.function.Consumer;
 import proofplay.api.wire.account.Safety;
 import proofplay.api.wire.account.TokenInfo;
 import proofplay.api.wire.community.BlockedMember;
@@ -43,6 +41,7 @@ public class SettingsPage extends Screen {
 
     @Override
     protected void show(Address address) {
+        SignInPanels signIn = new SignInPanels(visitor, api().signIns().methods());
         TextArea bio = Form.lines(tr("About you"), 500);
         bio.setValue(
                 api().community().profile(visitor.me().orElseThrow().username()).bio());
@@ -61,10 +60,12 @@ public class SettingsPage extends Screen {
                                                     Parts.toast(tr("Saved."));
                                                 },
                                                 bio)),
-                                password(),
+                                signIn.password(),
+                                signIn.providers(),
                                 data()),
                         box(
                                 "stack",
+                                signIn.secondFactor(),
                                 recovery(),
                                 panel(
                                         tr("Where you are signed in"),
@@ -83,22 +84,6 @@ public class SettingsPage extends Screen {
                                                 tr("Nobody. You can block a member from their profile."))))));
     }
 
-    private Component password() {
-        PasswordField present = Form.password(tr("Present password"), false);
-        PasswordField next = Form.password(tr("New password"), true);
-        return panel(
-                tr("Password"),
-                new Form(
-                        tr("Change password"),
-                        () -> {
-                            api().account().changePassword(present.getValue(), next.getValue());
-                            Parts.refresh();
-                            Parts.toast(tr("Changed. You are signed out everywhere else."));
-                        },
-                        present,
-                        next));
-    }
-
     private Component recovery() {
         Safety safety = api().account().safety();
         Div panel = panel(
@@ -114,23 +99,24 @@ public class SettingsPage extends Screen {
                         "row",
                         button(
                                 tr("Make new codes"),
-                                () -> confirm(
-                                        tr("Make new recovery codes"),
-                                        tr("Make codes"),
-                                        muted(tr("Any old ones stop working.")),
-                                        password -> {
-                                            List<String> codes = api().account()
-                                                    .newRecoveryCodes(password)
-                                                    .codes();
-                                            Parts.refresh();
-                                            Form.tell(
-                                                    tr("Your recovery codes"),
-                                                    new RecoveryCodesView(
-                                                            visitor.me()
-                                                                    .orElseThrow()
-                                                                    .username(),
-                                                            codes));
-                                        }))));
+                                () -> new Confirmation(visitor)
+                                        .ask(
+                                                tr("Make new recovery codes"),
+                                                tr("Make codes"),
+                                                muted(tr("Any old ones stop working.")),
+                                                password -> {
+                                                    List<String> codes = api().account()
+                                                            .newRecoveryCodes(password)
+                                                            .codes();
+                                                    Parts.refresh();
+                                                    Form.tell(
+                                                            tr("Your recovery codes"),
+                                                            RecoveryCodesView.ofPassword(
+                                                                    visitor.me()
+                                                                            .orElseThrow()
+                                                                            .username(),
+                                                                    codes));
+                                                }))));
         if (safety.mail()) {
             panel.add(
                     muted(
@@ -140,7 +126,7 @@ public class SettingsPage extends Screen {
                     box("row", button(tr("Set the address"), () -> {
                         TextField email = Form.line(tr("Email address"), 254);
                         email.setHelperText(tr("Leave it empty to remove your address."));
-                        confirm(tr("Email for recovery"), tr("Save"), email, password -> {
+                        new Confirmation(visitor).ask(tr("Email for recovery"), tr("Save"), email, password -> {
                             api().account().changeEmail(password, email.getValue());
                             Parts.refresh();
                             Parts.toast(
@@ -190,29 +176,25 @@ public class SettingsPage extends Screen {
                                 "danger",
                                 button(
                                         tr("Delete my account"),
-                                        () -> confirm(
-                                                tr("Delete your account?"),
-                                                tr("Delete for ever"),
-                                                box(
-                                                        "stack",
-                                                        muted(
-                                                                tr(
-                                                                        "Your levels, runs, ratings, comments and collections are deleted, and your name stays taken. What was reported stays with the moderators for 90 days, or until it is decided. This cannot be undone.")),
-                                                        new LossList(
-                                                                api().account().losses())),
-                                                password -> {
-                                                    api().account().delete(password);
-                                                    leave();
-                                                })))));
+                                        () -> new Confirmation(visitor)
+                                                .ask(
+                                                        tr("Delete your account?"),
+                                                        tr("Delete for ever"),
+                                                        box(
+                                                                "stack",
+                                                                muted(
+                                                                        tr(
+                                                                                "Your levels, runs, ratings, comments and collections are deleted, and your name stays taken. What was reported stays with the moderators for 90 days, or until it is decided. This cannot be undone.")),
+                                                                new LossList(api().account()
+                                                                        .losses())),
+                                                        password -> {
+                                                            api().account().delete(password);
+                                                            leave();
+                                                        })))));
     }
 
     private void leave() {
         UI.getCurrent().getPage().setLocation("/");
         visitor.signOut();
-    }
-
-    private static void confirm(String question, String action, Component detail, Consumer<String> withPassword) {
-        PasswordField password = Form.password(tr("Your password"), false);
-        Form.ask(question, action, () -> withPassword.accept(password.getValue()), detail, password);
     }
 }

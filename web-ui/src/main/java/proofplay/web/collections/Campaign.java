@@ -19,6 +19,7 @@ import proofplay.api.wire.community.Stage;
 import proofplay.rules.Game;
 import proofplay.rules.Games;
 import proofplay.view.Looks;
+import proofplay.web.edge.Identity;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Preview;
@@ -32,7 +33,7 @@ public record Campaign(Game game, List<Stage> stages) {
     /** A site may have been started without starter levels, and then has none. */
     public static List<Campaign> all(ProofplayClient api) {
         List<Campaign> all = new ArrayList<>();
-        for (Game game : Games.all()) {
+        for (Game game : Identity.ofThisSite().offeredGames()) {
             try {
                 all.add(new Campaign(
                         game,

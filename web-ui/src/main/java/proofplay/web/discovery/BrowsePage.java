@@ -26,6 +26,7 @@ import proofplay.api.wire.Difficulty;
 import proofplay.api.wire.Sort;
 import proofplay.rules.Game;
 import proofplay.rules.Games;
+import proofplay.web.edge.Identity;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
@@ -84,7 +85,7 @@ public class BrowsePage extends Screen {
             switches.add(Plain.hidden("remixOf", address.query("remixOf")));
         }
         Map<String, String> games = new LinkedHashMap<>(Map.of("", tr("Any game")));
-        Games.all().forEach(game -> games.put(game.id(), game.name()));
+        Identity.ofThisSite().offeredGames().forEach(game -> games.put(game.id(), game.name()));
         Map<String, String> difficulties = new LinkedHashMap<>(Map.of("", tr("Any difficulty")));
         Stream.of(Difficulty.values()).forEach(each -> difficulties.put(each.word(), Words.of(each)));
         Map<String, String> orders = new LinkedHashMap<>();

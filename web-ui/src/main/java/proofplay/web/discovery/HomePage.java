@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Sort;
+import proofplay.api.wire.site.SiteInfo;
 import proofplay.web.collections.Campaign;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
@@ -49,12 +50,15 @@ public class HomePage extends Screen {
     @Override
     protected void show(Address address) {
         shown.clear();
-        String promise = tr(
-                "Play in your browser with no account, or build a level of your own. Every level here has been proved beatable.");
+        SiteInfo site = visitor.site();
+        String promise = !site.tagline().isEmpty()
+                ? site.tagline()
+                : tr(
+                        "Play in your browser with no account, or build a level of your own. Every level here has been proved beatable.");
         List<Campaign> campaigns = Campaign.all(api());
         describe(new Preview(
                 "/",
-                "Proofplay",
+                site.name(),
                 promise,
                 campaigns.isEmpty() ? null : campaigns.getFirst().picture()));
         add(

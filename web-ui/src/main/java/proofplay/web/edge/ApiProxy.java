@@ -39,9 +39,11 @@ class ApiProxy extends OncePerRequestFilter {
             "Allow");
 
     private final Backend backend;
+    private final Identity identity;
 
-    ApiProxy(Backend backend) {
+    ApiProxy(Backend backend, Identity identity) {
         this.backend = backend;
+        this.identity = identity;
     }
 
     private final HttpClient http =
@@ -94,6 +96,11 @@ class ApiProxy extends OncePerRequestFilter {
             Thread.currentThread().interrupt();
             Refusals.send(response, HttpStatus.SERVICE_UNAVAILABLE, "The site is stopping.");
             return;
+        }
+        if (answer.statusCode() / 100 == 2
+                && !request.getMethod().equals("GET")
+                && request.getRequestURI().startsWith("/api/v1/admin/")) {
+            identity.forget();
         }
         try (InputStream content = answer.body()) {
             response.setStatus(answer.statusCode());

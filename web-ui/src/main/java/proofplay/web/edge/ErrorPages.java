@@ -20,6 +20,7 @@ import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.HtmlUtils;
 import proofplay.api.Json;
+import proofplay.api.wire.site.SiteInfo;
 
 /** Answers what fails before it reaches a page or level-service, such as an address that Tomcat cannot read, in the site's own words and look. */
 @Component
@@ -30,11 +31,11 @@ class ErrorPages implements WebServerFactoryCustomizer<ConfigurableTomcatWebServ
             <html lang="%1$s">
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>%2$s · Proofplay</title>
-            <link rel="icon" href="/images/mark.svg">
+            <title>%2$s · %6$s</title>
+            %7$s
             <link rel="stylesheet" href="/site.css">
             <div class="site">
-              <header class="bar"><a class="brand" href="/">Proofplay</a></header>
+              <header class="bar"><a class="brand" href="/">%6$s</a></header>
               <main><div class="panel narrow centred">
                 <span class="big">%3$d</span><h1>%2$s</h1><span class="muted">%4$s</span><a href="/levels">%5$s</a>
               </div></main>
@@ -44,13 +45,19 @@ class ErrorPages implements WebServerFactoryCustomizer<ConfigurableTomcatWebServ
     static final String MALFORMED =
             mark("This address is malformed. Its text must be in UTF-8, with a percent sign written as %25.");
 
+    private final Identity identity;
+
+    ErrorPages(Identity identity) {
+        this.identity = identity;
+    }
+
     /** This comes after Spring Boot's own customizers, and the valve that is added last is asked first. */
     @Override
     public void customize(ConfigurableTomcatWebServerFactory tomcat) {
-        tomcat.addContextCustomizers(ErrorPages::addValve);
+        tomcat.addContextCustomizers(this::addValve);
     }
 
-    private static void addValve(Context site) {
+    private void addValve(Context site) {
         site.getParent().getPipeline().addValve(new ErrorReportValve() {
             @Override
             protected void report(Request request, Response response, @Nullable Throwable failure) {
@@ -61,7 +68,7 @@ class ErrorPages implements WebServerFactoryCustomizer<ConfigurableTomcatWebServ
         });
     }
 
-    private static void answer(Request request, Response response) {
+    private void answer(Request request, Response response) {
         HttpStatus status =
                 Objects.requireNonNullElse(HttpStatus.resolve(response.getStatus()), HttpStatus.BAD_REQUEST);
         String detail = status == HttpStatus.BAD_REQUEST
@@ -76,6 +83,7 @@ class ErrorPages implements WebServerFactoryCustomizer<ConfigurableTomcatWebServ
                                         ? mark("There is no page at this address.")
                                         : status.getReasonPhrase() + ".";
         boolean page = isForAPerson(request);
+        SiteInfo site = identity.lastKnown();
         try {
             response.setContentType(page ? MediaType.TEXT_HTML_VALUE : MediaType.APPLICATION_PROBLEM_JSON_VALUE);
             response.setCharacterEncoding("UTF-8");
@@ -88,12 +96,15 @@ class ErrorPages implements WebServerFactoryCustomizer<ConfigurableTomcatWebServ
                         page
                                 ? Languages.inLanguageOf(
                                         request,
+                                        site,
                                         () -> PAGE.formatted(
                                                 Languages.current().code(),
                                                 tr("That did not work"),
                                                 status.value(),
                                                 HtmlUtils.htmlEscape(tr(detail), "UTF-8"),
-                                                tr("Browse the levels")))
+                                                tr("Browse the levels"),
+                                                HtmlUtils.htmlEscape(site.name(), "UTF-8"),
+                                                SiteLook.head(site)))
                                 : Json.write(Refusals.problem(status, detail)));
                 response.finishResponse();
             }

@@ -13,9 +13,10 @@ import java.util.function.Supplier;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.filter.OncePerRequestFilter;
 import proofplay.api.text.Language;
+import proofplay.api.wire.site.SiteInfo;
 import proofplay.view.Texts;
 
-/** Gives each request its language: the one named by {@code ?lang=}, which a cookie then keeps, or else the browser's. */
+/** Gives each request its language: the one named by {@code ?lang=}, which a cookie then keeps, or else the browser's, or else the site's. */
 public final class Languages extends OncePerRequestFilter {
     public static final String PARAMETER = "lang";
 
@@ -23,7 +24,10 @@ public final class Languages extends OncePerRequestFilter {
     private static final ThreadLocal<Language> CURRENT = ThreadLocal.withInitial(() -> Language.ENGLISH);
     private static final Map<Language, Texts.Catalog> CATALOGS = new ConcurrentHashMap<>();
 
-    Languages() {
+    private final Identity identity;
+
+    Languages(Identity identity) {
+        this.identity = identity;
         Texts.follow(() -> CATALOGS.computeIfAbsent(
                 current(),
                 language -> new Texts.Catalog(language.messages(Language.Domain.SCREENS), language::plural)));
@@ -35,8 +39,8 @@ public final class Languages extends OncePerRequestFilter {
     }
 
     /** For what answers a request that has not passed this filter. */
-    static String inLanguageOf(HttpServletRequest request, Supplier<String> words) {
-        CURRENT.set(kept(request));
+    static String inLanguageOf(HttpServletRequest request, SiteInfo site, Supplier<String> words) {
+        CURRENT.set(kept(request, () -> site));
         try {
             return words.get();
         } finally {
@@ -51,7 +55,7 @@ public final class Languages extends OncePerRequestFilter {
                 ? Optional.empty()
                 : Optional.ofNullable(request.getParameter(PARAMETER)).flatMap(Language::find);
         chosen.ifPresent(language -> Cookies.set(request, response, COOKIE, language.code(), Duration.ofDays(365)));
-        CURRENT.set(chosen.orElseGet(() -> kept(request)));
+        CURRENT.set(chosen.orElseGet(() -> kept(request, identity::current)));
         try {
             chain.doFilter(request, response);
         } finally {
@@ -59,10 +63,11 @@ public final class Languages extends OncePerRequestFilter {
         }
     }
 
-    private static Language kept(HttpServletRequest request) {
+    private static Language kept(HttpServletRequest request, Supplier<SiteInfo> site) {
         return Cookies.values(request, COOKIE)
                 .flatMap(code -> Language.find(code).stream())
                 .findFirst()
-                .orElseGet(() -> Language.preferred(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE)));
+                .or(() -> Language.among(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE)))
+                .orElseGet(() -> Language.preferred(site.get().language()));
     }
 }

@@ -1,7 +1,9 @@
 package proofplay.web.edge;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Objects;
 import java.util.Set;
+import org.springframework.http.HttpHeaders;
 
 /** Tells the kinds of request apart. */
 final class Requests {
@@ -20,9 +22,10 @@ final class Requests {
                 && request.getRequestURI().matches(".*/versions/\\d+/art");
     }
 
-    /** The site's address as a request reached it. */
+    /** The site's address as a request reached it. Behind a proxy, only the Host header still has the port. */
     static String origin(HttpServletRequest request) {
-        return request.getRequestURL().toString().replaceFirst("(?<=[^/:])/.*", "");
+        return request.getScheme() + "://"
+                + Objects.requireNonNullElse(request.getHeader(HttpHeaders.HOST), request.getServerName());
     }
 
     static boolean changesAPage(HttpServletRequest request) {

@@ -21,7 +21,7 @@ import org.springframework.security.web.util.matcher.AnyRequestMatcher;
 class SiteSecurity {
     @Bean
     @FilterRegistration(order = 0)
-    FilterChainProxy securityFilters(CookieAuthentication cookie) {
+    FilterChainProxy securityFilters(CookieAuthentication cookie, Identity identity) {
         FilterChainProxy filters = new FilterChainProxy(new DefaultSecurityFilterChain(
                 AnyRequestMatcher.INSTANCE,
                 new SecurityContextHolderFilter(cookie),
@@ -31,7 +31,7 @@ class SiteSecurity {
                 new PageBodyLimit(),
                 new BodyBudget(Runtime.getRuntime().maxMemory() / 32, Duration.ofSeconds(10)),
                 new MalformedQueryFilter(),
-                new Languages()));
+                new Languages(identity)));
         // The strict firewall protects rules that go by address, and would answer a mistyped name with a bare 400.
         filters.setFirewall(new DefaultHttpFirewall());
         return filters;

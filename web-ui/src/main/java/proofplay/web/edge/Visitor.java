@@ -3,7 +3,6 @@ package proofplay.web.edge;
 import com.vaadin.flow.server.VaadinServletRequest;
 import com.vaadin.flow.server.VaadinServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.security.core.Authentication;
@@ -14,22 +13,26 @@ import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.Role;
+import proofplay.api.wire.account.SignInStep;
 import proofplay.api.wire.moderation.Backlog;
 import proofplay.api.wire.moderation.SiteStatus;
+import proofplay.api.wire.site.SiteInfo;
 
 /** Whoever is making the present request. Their token is in a cookie that scripts cannot read, so a sign-in outlasts a restart of the site. */
 @Component
 public class Visitor {
-    private static final Duration COOKIE_LIFE = Duration.ofDays(90);
-
     private final CookieAuthentication authentication;
     private final Backend backend;
+    private final Identity identity;
+    private final PublicAddress address;
 
     private record Staff(List<SiteStatus.Staff> all) {}
 
-    Visitor(Backend backend, CookieAuthentication authentication) {
+    Visitor(Backend backend, CookieAuthentication authentication, Identity identity, PublicAddress address) {
         this.authentication = authentication;
         this.backend = backend;
+        this.identity = identity;
+        this.address = address;
     }
 
     public ProofplayClient api() {
@@ -80,19 +83,33 @@ public class Visitor {
         return actsAs(Role.MODERATOR) ? Optional.of(api().moderation().backlog()) : Optional.empty();
     }
 
-    public void signIn(Credentials credentials) {
-        String token = api().signIn(credentials).token();
-        setCookie(token, COOKIE_LIFE);
-        request().setAttribute(Backend.COOKIE, token);
+    public SiteInfo site() {
+        return identity.current();
+    }
+
+    /** Has the site's identity read again, after this request has changed it. */
+    public void forgetSite() {
+        identity.forget();
+    }
+
+    public SignInCookies cookies() {
+        return new SignInCookies(request(), VaadinServletResponse.getCurrent());
+    }
+
+    /** Returns the path to go on to: {@code next}, or the page of a second factor. */
+    public String signIn(Credentials credentials, String next) {
+        return follow(api().signIns().begin(credentials), new SignInCookies.Pending("", next, ""));
+    }
+
+    /** See {@link SignInCookies#follow}. */
+    public String follow(SignInStep step, SignInCookies.Pending pending) {
+        String onward = cookies().follow(step, pending);
         forget();
-        if (request().getSession(false) != null) {
-            // A new session id, in case someone else planted the old one.
-            request().changeSessionId();
-        }
+        return onward;
     }
 
     public void signOut() {
-        setCookie("", Duration.ZERO);
+        cookies().dropToken();
         if (me().isPresent()) {
             api().signOut();
         }
@@ -103,6 +120,11 @@ public class Visitor {
         return Requests.origin(request());
     }
 
+    /** The same as the site names it to others. */
+    public String publicAddress() {
+        return address.of(request());
+    }
+
     /** A page that has its data is not failed for want of a badge. */
     private List<SiteStatus.Staff> readStaff() {
         try {
@@ -110,10 +132,6 @@ public class Visitor {
         } catch (ApiException e) {
             return List.of();
         }
-    }
-
-    private static void setCookie(String value, Duration life) {
-        Cookies.set(request(), VaadinServletResponse.getCurrent(), Backend.COOKIE, value, life);
     }
 
     private static HttpServletRequest request() {

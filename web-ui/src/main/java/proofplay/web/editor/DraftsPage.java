@@ -10,7 +10,6 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import proofplay.rules.Game;
-import proofplay.rules.Games;
 import proofplay.view.Looks;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
@@ -34,7 +33,11 @@ public class DraftsPage extends Screen {
         describe(new Preview("/editor", tr("Create"), invitation, null));
         add(
                 box("stack tight", heading(tr("Create")), muted(visitor.me().isEmpty() ? invitation : "")),
-                box("games", Games.all().stream().map(DraftsPage::start).toArray(Component[]::new)),
+                box(
+                        "games",
+                        visitor.site().offeredGames().stream()
+                                .map(DraftsPage::start)
+                                .toArray(Component[]::new)),
                 new H2(tr("Your drafts")),
                 Plain.tag("proofplay-drafts"));
     }

@@ -17,6 +17,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Role;
+import proofplay.api.wire.site.RegistrationMode;
+import proofplay.api.wire.site.SiteInfo;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Plain;
 
@@ -27,6 +29,7 @@ final class Bar extends Header {
     private final Span waiting = text("count", "");
     private final Anchor signIn = Parts.styled("action primary", link("/sign-in", tr("Sign in")));
     private final Anchor register = link("/register", tr("Register"));
+    private final Anchor brand = Parts.styled("brand", link("/", ""));
     private @Nullable String builtFor;
 
     Bar() {
@@ -40,11 +43,13 @@ final class Bar extends Header {
     }
 
     /** Links are changed in place where they can be: a click is lost if its link is replaced while the button is down. */
-    void show(Optional<AccountInfo> account, long cases, Location here) {
+    void show(SiteInfo site, Optional<AccountInfo> account, long cases, Location here) {
         if (!standing(account).equals(builtFor)) {
             builtFor = standing(account);
             build(account);
         }
+        brand.setText(site.name());
+        register.setVisible(site.registration() != RegistrationMode.CLOSED);
         signIn.setHref(Parts.signIn(here.getPathWithQueryParameters()));
         register.setHref(signIn.getHref().replace("/sign-in", "/register"));
         count(unread, account.map(AccountInfo::unread).orElse(0L));
@@ -89,7 +94,7 @@ final class Bar extends Header {
         menu.add(site, own);
         removeAll();
         add(
-                Parts.styled("brand", link("/", "Proofplay")),
+                brand,
                 menu,
                 account.isPresent() ? place("/notifications", tr("Inbox"), unread) : signIn,
                 Plain.button("sign", "☰", "aria-label", tr("Menu"), "popovertarget", "menu"));

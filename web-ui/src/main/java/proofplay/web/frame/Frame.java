@@ -20,10 +20,13 @@ import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ApiException;
 import proofplay.api.text.Language;
 import proofplay.api.wire.AccountInfo;
+import proofplay.api.wire.Role;
 import proofplay.api.wire.moderation.Backlog;
+import proofplay.api.wire.site.SiteInfo;
 import proofplay.web.edge.Languages;
 import proofplay.web.edge.Visitor;
 import proofplay.web.parts.Address;
@@ -38,8 +41,11 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
     private final Bar bar = new Bar();
     private final Div banner = box("stack");
     private final Main main = new Main();
+    private final Div own = box("row");
+    private final Span tagline = muted("");
     private final Div languages = box("row end");
     private Optional<AccountInfo> shown = Optional.empty();
+    private @Nullable SiteInfo drawnFor;
     private long cases;
     private boolean down;
     private Location here = new Location("");
@@ -53,11 +59,12 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
         Anchor skip = Parts.styled("skip action", Parts.plainLink("#content", tr("Skip to the content")));
         skip.getElement().setAttribute("onclick", "document.getElementById('content').focus(); return false");
         Footer footer = new Footer(
+                own,
                 link("/download", tr("Desktop client")),
                 Parts.plainLink("/api/docs", "API"),
                 Parts.plainLink("/api/v1/feed.atom", tr("Atom feed")),
                 languages,
-                muted(tr("Every level is proved beatable. Every score is a replay.")));
+                tagline);
         footer.setClassName("row");
         add(skip, bar, banner, main, footer);
         Polls.listen(this, this::watch);
@@ -104,14 +111,43 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
     }
 
     private void draw() {
-        bar.show(shown, cases, here);
+        SiteInfo site = visitor.site();
+        bar.show(site, shown, cases, here);
+        tagline.setText(
+                site.tagline().isEmpty()
+                        ? tr("Every level is proved beatable. Every score is a replay.")
+                        : site.tagline());
+        if (!site.equals(drawnFor)) {
+            drawnFor = site;
+            own.removeAll();
+            own.add(FooterLinks.of(site));
+        }
         banner.removeAll();
+        if (!site.announcement().isEmpty()) {
+            banner.add(text("notice calm", site.announcement()));
+        }
+        shown.ifPresent(me -> remind(site, me));
         if (down) {
             banner.add(text("notice", tr("The level service is not answering. Nothing that was saved is lost.")));
         }
         shown.map(AccountInfo::restriction)
                 .ifPresent(why -> banner.add(box(
                         "notice row", new Span(Words.fromService(why)), link("/standing", tr("See why, or appeal")))));
+    }
+
+    private void remind(SiteInfo site, AccountInfo me) {
+        if (site.firstSteps() && me.actsAs(Role.ADMIN) && !here.getPath().equals("admin/first-steps")) {
+            banner.add(box(
+                    "notice calm row",
+                    new Span(tr("This site is new. Make it your own.")),
+                    link("/admin/first-steps", tr("First steps"))));
+        }
+        if (site.staffSecondFactor() && me.role() != visitor.roleOf(me.username()) && me.role() == Role.MEMBER) {
+            banner.add(box(
+                    "notice row",
+                    new Span(tr("Your role counts only once you have a second factor.")),
+                    link("/settings", tr("Settings"))));
+        }
     }
 
     private void drawLanguages() {

@@ -8,6 +8,7 @@ import com.vaadin.flow.router.HasDynamicTitle;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ProofplayClient;
+import proofplay.web.edge.Identity;
 import proofplay.web.edge.Visitor;
 import proofplay.web.parts.Address;
 import proofplay.web.parts.Parts;
@@ -40,7 +41,7 @@ public abstract class Screen extends Div implements BeforeEnterObserver, HasDyna
 
     @Override
     public String getPageTitle() {
-        return title.isEmpty() ? "Proofplay" : title + " · Proofplay";
+        return Identity.title(visitor.site(), title);
     }
 
     /** Null unless the page has said that it is public. */

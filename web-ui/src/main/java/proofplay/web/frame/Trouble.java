@@ -18,6 +18,7 @@ import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.ParentLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import proofplay.api.client.ApiException;
+import proofplay.web.edge.Identity;
 import proofplay.web.parts.Parts;
 
 /** What stands in for a page that cannot be shown. */
@@ -45,7 +46,7 @@ public class Trouble extends Div implements HasDynamicTitle {
 
     @Override
     public String getPageTitle() {
-        return heading + " · Proofplay";
+        return Identity.title(Identity.ofThisSite(), heading);
     }
 
     int show(int status, String message, Location where) {

@@ -14,12 +14,12 @@ import proofplay.web.frame.Screen;
 import proofplay.web.parts.Parts;
 
 /** A page for staff, under the links to the others. */
-abstract class AdminScreen extends Screen {
-    AdminScreen(Visitor visitor) {
+public abstract class AdminScreen extends Screen {
+    protected AdminScreen(Visitor visitor) {
         super(visitor);
     }
 
-    final void addHead(String title) {
+    protected final void addHead(String title) {
         Backlog backlog = api().moderation().backlog();
         Nav pages = Parts.styled(
                 "row",
@@ -29,7 +29,12 @@ abstract class AdminScreen extends Screen {
                         link("/admin/log", tr("Audit log"))));
         pages.setAriaLabel(tr("Moderation"));
         if (visitor.actsAs(Role.ADMIN)) {
-            pages.add(link("/admin/site", tr("Site")));
+            pages.add(
+                    link("/admin/site", tr("Site")),
+                    link("/admin/identity", tr("Identity")),
+                    link("/admin/pages", tr("Pages")),
+                    link("/admin/entry", tr("Joining")),
+                    link("/admin/webhooks", tr("Webhooks")));
         }
         add(box("row spread", heading(title), pages));
     }

@@ -59,6 +59,7 @@ public class SitePage extends AdminScreen {
                         box(
                                 "stack",
                                 panel(tr("Review"), hold),
+                                email(),
                                 panel(
                                         tr("Re-verification"),
                                         muted(
@@ -107,6 +108,19 @@ public class SitePage extends AdminScreen {
                                 Parts.figure(
                                         status.verifierUp() ? tr("Running") : tr("Not answering"), tr("Verifier")))),
                 failed);
+    }
+
+    private Component email() {
+        TextField to = Form.line(tr("Email address"), 254);
+        return panel(
+                tr("Email"),
+                new Form(
+                        tr("Send a test email"),
+                        () -> {
+                            api().site().sendTestEmail(to.getValue());
+                            Parts.toast(tr("The mail server took it."));
+                        },
+                        to));
     }
 
     private Component roles(SiteStatus status) {

@@ -42,7 +42,7 @@ public record Preview(
     }
 
     /** The tags for a page's head. A page with no preview is kept out of search engines. */
-    public static String tags(@Nullable Preview preview, String origin) {
+    public static String tags(@Nullable Preview preview, String siteName, String origin) {
         if (preview == null) {
             return meta("name", "robots", "noindex");
         }
@@ -53,7 +53,7 @@ public record Preview(
                 LONGEST);
         return "<link rel=\"canonical\" href=\"" + HtmlUtils.htmlEscape(origin + preview.path, "UTF-8") + "\">"
                 + meta("name", "description", description)
-                + meta("property", "og:site_name", "Proofplay")
+                + meta("property", "og:site_name", siteName)
                 + meta("property", "og:type", "website")
                 + meta("property", "og:url", origin + preview.path)
                 + meta("property", "og:title", preview.title)

@@ -62,6 +62,16 @@ public final class Words {
         return of(choice.word());
     }
 
+    /** The name of a page that admins write. */
+    public static String ofPage(String name) {
+        return switch (name) {
+            case "rules" -> tr("Rules");
+            case "terms" -> tr("Terms");
+            case "privacy" -> tr("Privacy");
+            default -> tr("About");
+        };
+    }
+
     /** A refusal, a notification or a verdict's reason, which level-service words in English. */
     public static String fromService(String english) {
         return ServiceSentences.in(Languages.current()).translate(english);

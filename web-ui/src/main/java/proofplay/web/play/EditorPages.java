@@ -2,7 +2,6 @@ package proofplay.web.play;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
-import org.jsoup.Jsoup;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -15,6 +14,7 @@ import org.springframework.web.servlet.function.ServerResponse;
 import proofplay.api.client.ApiException;
 import proofplay.rules.Games;
 import proofplay.web.edge.Backend;
+import proofplay.web.edge.Identity;
 import proofplay.web.edge.StaticFile;
 import proofplay.web.frame.Trouble;
 
@@ -24,9 +24,11 @@ class EditorPages {
     private static final String PAGE = StaticFile.text("player/editor.html");
 
     private final Backend backend;
+    private final Identity identity;
 
-    EditorPages(Backend backend) {
+    EditorPages(Backend backend, Identity identity) {
         this.backend = backend;
+        this.identity = identity;
     }
 
     /** Anyone may begin a level. Without a game the address is Vaadin's, which a mapping by annotation would not leave to it. */
@@ -37,7 +39,8 @@ class EditorPages {
                         .and(request -> request.param("game").isPresent()),
                 request -> {
                     ResponseEntity<String> page = PlayerPages.answer(
-                            request.param("game").flatMap(Games::find).isPresent() ? 200 : 404, Jsoup.parse(PAGE));
+                            request.param("game").flatMap(Games::find).isPresent() ? 200 : 404,
+                            SiteFiles.dressed(PAGE, identity.current()));
                     return ServerResponse.status(page.getStatusCode())
                             .headers(headers -> headers.addAll(page.getHeaders()))
                             .body(Objects.requireNonNull(page.getBody()));
@@ -56,6 +59,6 @@ class EditorPages {
         } catch (ApiException e) {
             status = Trouble.status(e);
         }
-        return PlayerPages.answer(status, Jsoup.parse(PAGE));
+        return PlayerPages.answer(status, SiteFiles.dressed(PAGE, identity.current()));
     }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -27,31 +26,14 @@ class PlayerFiles {
     private static final String SCRIPT = "text/javascript;charset=UTF-8";
 
     private final Map<String, StaticFile> files = new HashMap<>();
-    private final StaticFile favicon = new StaticFile("image/x-icon", AppIcon.ico());
+    private final SiteFiles own;
 
-    PlayerFiles() {
-        Map.of(
-                        "player.js",
-                        SCRIPT,
-                        "element.js",
-                        SCRIPT,
-                        "worker.js",
-                        SCRIPT,
-                        "player.css",
-                        "text/css;charset=UTF-8",
-                        "page.html",
-                        HTML,
-                        "shelf.html",
-                        HTML,
-                        "editor.html",
-                        HTML,
-                        "app.webmanifest",
-                        "application/manifest+json")
+    PlayerFiles(SiteFiles own) {
+        this.own = own;
+        Map.of("player.js", SCRIPT, "element.js", SCRIPT, "worker.js", SCRIPT, "player.css", "text/css;charset=UTF-8")
                 .forEach((name, type) -> files.put(
                         name,
                         new StaticFile(type, StaticFile.text("player/" + name).getBytes(UTF_8))));
-        List.of(192, 512)
-                .forEach(side -> files.put("icon-" + side + ".png", new StaticFile("image/png", AppIcon.png(side))));
         Stream.of(Language.values())
                 .forEach(language -> files.put(
                         "words-" + language.code() + ".json", new StaticFile("application/json", words(language))));
@@ -64,12 +46,12 @@ class PlayerFiles {
 
     @GetMapping("/favicon.ico")
     ResponseEntity<byte[]> favicon(HttpServletRequest request) {
-        return favicon.answer(request);
+        return own.get("favicon.ico", request).answer(request);
     }
 
     @GetMapping("/player/{name:.+\\..+}")
     ResponseEntity<byte[]> file(@PathVariable String name, HttpServletRequest request, HttpServletResponse response) {
-        StaticFile file = files.get(name);
+        StaticFile file = SiteFiles.NAMES.contains(name) ? own.get(name, request) : files.get(name);
         response.setHeader("Service-Worker-Allowed", "/");
         return file == null ? ResponseEntity.notFound().build() : file.answer(request);
     }

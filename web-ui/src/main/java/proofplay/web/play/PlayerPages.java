@@ -17,7 +17,9 @@ import proofplay.api.Json;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.site.SiteInfo;
 import proofplay.web.edge.Backend;
+import proofplay.web.edge.Identity;
 import proofplay.web.edge.Languages;
 import proofplay.web.edge.PublicAddress;
 import proofplay.web.edge.StaticFile;
@@ -35,10 +37,12 @@ class PlayerPages {
 
     private final Backend backend;
     private final PublicAddress site;
+    private final Identity identity;
 
-    PlayerPages(Backend backend, PublicAddress site) {
+    PlayerPages(Backend backend, PublicAddress site, Identity identity) {
         this.backend = backend;
         this.site = site;
+        this.identity = identity;
     }
 
     /** Loading the parser and the reader of levels takes a third of a second, which the first visitor is spared. */
@@ -59,7 +63,8 @@ class PlayerPages {
     }
 
     private ResponseEntity<String> page(ProofplayClient api, String id, boolean embedded, HttpServletRequest request) {
-        Document page = Jsoup.parse(PAGE);
+        SiteInfo info = identity.current();
+        Document page = SiteFiles.dressed(PAGE, info);
         if (embedded) {
             page.select("proofplay-player").attr("place", "embedded");
             page.select("link[rel=manifest]").remove();
@@ -76,12 +81,12 @@ class PlayerPages {
                         .header(HttpHeaders.LOCATION, query.isEmpty() ? path : path + "?" + query)
                         .build();
             }
-            page.title(Words.title(level) + " · Proofplay");
+            page.title(Identity.title(info, Words.title(level)));
             preview = Preview.of(level);
         } catch (ApiException e) {
             status = Trouble.status(e);
         }
-        page.head().append(Preview.tags(preview, site.of(request)));
+        page.head().append(Preview.tags(preview, info.name(), site.of(request)));
         return answer(status, page);
     }
 

@@ -5,8 +5,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import org.jsoup.Jsoup;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.Json;
+import proofplay.web.edge.Identity;
 import proofplay.web.edge.Languages;
 import proofplay.web.edge.PublicAddress;
+import proofplay.web.edge.SiteLook;
 import proofplay.web.edge.StaticFile;
 import proofplay.web.parts.Preview;
 import proofplay.web.parts.Results;
@@ -17,15 +19,16 @@ class Shell {
     private final PublicAddress site;
     private final String commonHead;
     private final String vaadinHead;
+    private final Identity identity;
 
-    Shell(PublicAddress site, Assets assets) {
+    Shell(PublicAddress site, Assets assets, Identity identity) {
         this.site = site;
+        this.identity = identity;
         // The theme's script is inline, so that a chosen theme holds from the first paint.
         commonHead = """
                 <script>%s</script>
                 <link rel="stylesheet" href="%s">
                 <script defer src="%s"></script>
-                <link rel="icon" href="/images/mark.svg">
                 <link rel="apple-touch-icon" href="/player/icon-192.png">
                 <link rel="manifest" href="/player/app.webmanifest">
                 <link rel="alternate" type="application/atom+xml" href="/api/v1/feed.atom">
@@ -53,7 +56,8 @@ class Shell {
                         "\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><title>")
                 .append(Html.escape(title))
                 .append("</title>")
-                .append(Preview.tags(preview, site.of(request)))
+                .append(Preview.tags(preview, identity.current().name(), site.of(request)))
+                .append(SiteLook.head(identity.current()))
                 .append(commonHead)
                 .append(live ? vaadinHead : "")
                 .append("</head><body data-words=\"")

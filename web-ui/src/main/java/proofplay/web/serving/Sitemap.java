@@ -17,6 +17,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.client.ApiException;
 import proofplay.web.edge.Backend;
+import proofplay.web.edge.Identity;
 import proofplay.web.edge.PublicAddress;
 import proofplay.web.frame.Trouble;
 
@@ -31,10 +32,12 @@ class Sitemap {
 
     private final Backend backend;
     private final PublicAddress site;
+    private final Identity identity;
 
-    Sitemap(Backend backend, PublicAddress site) {
+    Sitemap(Backend backend, PublicAddress site, Identity identity) {
         this.backend = backend;
         this.site = site;
+        this.identity = identity;
     }
 
     /** Searches, filters and further pages have no end, and show only what the sitemap has. Pictures stay open, for previews. */
@@ -49,6 +52,7 @@ class Sitemap {
                 Disallow: /levels?*&
                 Disallow: /*-after=
                 Disallow: /*?next=
+                Disallow: /sign-in/
                 Disallow: /api/
                 Disallow: /media/
                 Disallow: /levels/*/next
@@ -75,7 +79,9 @@ class Sitemap {
                 response,
                 "urlset",
                 () -> part.equals(OWN_PART)
-                        ? Stream.of("/", "/levels", "/collections", "/download")
+                        ? Stream.concat(
+                                        Stream.of("/", "/levels", "/collections", "/download"),
+                                        identity.current().pages().stream().map(page -> "/" + page))
                                 .map(path -> entry("url", origin + path, null))
                         : backend.anonymous(request).discovery().sitemap(part).items().stream()
                                 .map(page -> entry(

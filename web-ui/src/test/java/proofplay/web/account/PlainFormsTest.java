@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.Problem;
+import proofplay.api.wire.account.SignInStep;
 import proofplay.testing.Calls;
 import proofplay.web.FakeLevelService;
 import proofplay.web.RunningSite;
@@ -20,7 +22,7 @@ class PlainFormsTest extends RunningSite {
 
     @Test
     void signingInSetsTheCookieAloneAndLeadsBack() {
-        SERVICE.answers("tokens", Map.of("token", "member"));
+        SERVICE.answers("sign-ins", SignInStep.signedIn(new IssuedToken("member", "member"), List.of()));
 
         HttpResponse<String> answer = post("/sign-in?next=studio", "Origin", URL);
 
@@ -37,7 +39,7 @@ class PlainFormsTest extends RunningSite {
     @Test
     void aRefusalIsShownInTheReadersLanguageAndKeepsTheNameButNotThePassword() {
         SERVICE.on(
-                "tokens",
+                "sign-ins",
                 exchange -> FakeLevelService.send(
                         exchange, 401, new Problem("No", 401, "The username or password is wrong.", null, null)));
 
@@ -52,7 +54,7 @@ class PlainFormsTest extends RunningSite {
     @Test
     void registeringShowsTheCodesOnAPageThatNothingReplacesOrKeeps() {
         SERVICE.answers("accounts", Map.of("recoveryCodes", List.of("first-code")));
-        SERVICE.answers("tokens", Map.of("token", "member"));
+        SERVICE.answers("sign-ins", SignInStep.signedIn(new IssuedToken("member", "member"), List.of()));
 
         HttpResponse<String> answer = post("/register");
 

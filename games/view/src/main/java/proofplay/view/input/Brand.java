@@ -10,7 +10,9 @@ public enum Brand {
     NINTENDO("057e nintendo switch joy-con", "B A Y X L R ZL ZR − +"),
     PLAYSTATION("054c sony playstation dualshock dualsense ps3 ps4 ps5", "✕ ○ □ △ L1 R1 L2 R2 Share Options"),
     XBOX("045e xbox x-box xinput microsoft", "A B X Y LB RB LT RT View Menu"),
-    GENERIC("", "A B X Y LB RB LT RT Back Start");
+    GENERIC("", "A B X Y LB RB LT RT Back Start"),
+    /** A pad whose layout is not known. Its buttons go by their numbers, and are for the player to bind. */
+    NUMBERED("", "");
 
     private static final List<Pad> PRINTED = List.of(Pad.values()).subList(0, 10);
 
@@ -35,6 +37,9 @@ public enum Brand {
 
     /** What is printed at a position. */
     String label(Pad position) {
+        if (this == NUMBERED && position.compareTo(Pad.RIGHT) <= 0) {
+            return "#" + (List.of(Pad.values()).indexOf(position) + 1);
+        }
         return switch (position) {
             case LEFT_STICK -> "L3";
             case RIGHT_STICK -> "R3";

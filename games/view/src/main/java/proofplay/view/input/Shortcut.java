@@ -26,4 +26,9 @@ public enum Shortcut {
                     default -> null;
                 });
     }
+
+    /** Whether these modifiers make a key a shortcut. Windows reports AltGr as Control with Alt, and that types a character. */
+    public static boolean isChord(boolean controlOrCommand, boolean alt) {
+        return controlOrCommand && !alt;
+    }
 }

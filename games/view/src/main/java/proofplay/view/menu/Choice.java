@@ -25,7 +25,7 @@ public enum Choice {
     WATCH_REPLAY(mark("Watch the replay")),
     NEW_SEED(mark("New seed")),
     EDIT(mark("Edit")),
-    OPEN_SITE(mark("Open on Proofplay")),
+    OPEN_SITE(mark("Open on the site")),
     OFFLINE_LEVELS(mark("Offline levels")),
     LEAVE(mark("Leave level")),
     DRAFTS(mark("Your drafts"));

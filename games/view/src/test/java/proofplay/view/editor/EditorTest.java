@@ -299,6 +299,12 @@ class EditorTest {
                         Optional.empty());
     }
 
+    @Test
+    void altGrTypesAndIsNoShortcut() {
+        assertThat(List.of(Shortcut.isChord(true, false), Shortcut.isChord(true, true)))
+                .containsExactly(true, false);
+    }
+
     private String publish(Details details) {
         List<String> answers = new ArrayList<>();
         desk.publication.send(

@@ -1,0 +1,98 @@
+package proofplay.service.webhooks;
+
+import static org.springframework.http.HttpStatus.CONFLICT;
+import static org.springframework.http.HttpStatus.NOT_FOUND;
+
+import java.util.List;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import proofplay.api.wire.Page;
+import proofplay.api.wire.site.Webhook;
+import proofplay.service.http.Paging;
+import proofplay.service.http.Refusal;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ids.TypedId;
+import proofplay.service.jobs.Jobs;
+import proofplay.service.moderation.CaseOpened;
+import proofplay.service.publishing.LevelListed;
+import proofplay.service.publishing.LevelPicked;
+import proofplay.service.runs.RecordSet;
+
+/** Keeps the webhooks, and queues a delivery for each event within the transaction that causes it. */
+@Service
+@Transactional
+public class Webhooks {
+    private static final int MOST = 20;
+
+    private final WebhookRepository webhooks;
+    private final DeliveryRepository deliveries;
+    private final Deliver deliver;
+    private final Jobs jobs;
+
+    Webhooks(WebhookRepository webhooks, DeliveryRepository deliveries, Deliver deliver, Jobs jobs) {
+        this.webhooks = webhooks;
+        this.deliveries = deliveries;
+        this.deliver = deliver;
+        this.jobs = jobs;
+    }
+
+    public List<Webhook> all() {
+        return webhooks.findAllByOrderById().stream()
+                .map(StoredWebhook::describe)
+                .toList();
+    }
+
+    public Webhook add(Webhook given) {
+        StoredWebhook webhook = new StoredWebhook(given);
+        if (webhooks.count() >= MOST) {
+            throw new Refusal(CONFLICT, "A site has at most {0} webhooks.", MOST);
+        }
+        return webhooks.save(webhook).describe();
+    }
+
+    public void remove(long id) {
+        webhooks.delete(require(id));
+    }
+
+    public void test(long id) {
+        require(id);
+        jobs.add(deliver, deliveries.addTest(id), AccountId.NOBODY);
+    }
+
+    public Page<Webhook.Delivery> log(long id, Paging paging) {
+        require(id);
+        return paging.page(deliveries.newest(id, paging.before(), paging.rows()), Webhook.Delivery::id);
+    }
+
+    @EventListener
+    void listed(LevelListed event) {
+        queue(Webhook.Event.LEVEL, event.level(), "");
+    }
+
+    @EventListener
+    void picked(LevelPicked event) {
+        queue(Webhook.Event.PICK, event.level(), "");
+    }
+
+    @EventListener
+    void recordSet(RecordSet event) {
+        queue(Webhook.Event.RECORD, event.run(), String.join(" ", event.metrics()));
+    }
+
+    @EventListener
+    void opened(CaseOpened event) {
+        queue(Webhook.Event.CASE, event.id(), event.kind().word() + " " + event.reason());
+    }
+
+    private void queue(Webhook.Event event, TypedId subject, String detail) {
+        long[] ids = deliveries.addForAll(event, subject.value().toString(), detail);
+        if (ids.length > 0) {
+            jobs.addAll(deliver, ids, AccountId.NOBODY);
+        }
+    }
+
+    private StoredWebhook require(long id) {
+        return webhooks.findById(id).orElseThrow(() -> new Refusal(NOT_FOUND, "There is no webhook with this id."));
+    }
+}

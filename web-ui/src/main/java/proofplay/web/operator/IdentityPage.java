@@ -1,0 +1,162 @@
+package proofplay.web.operator;
+
+import static proofplay.view.Texts.tr;
+import static proofplay.web.parts.Parts.box;
+import static proofplay.web.parts.Parts.muted;
+import static proofplay.web.parts.Parts.panel;
+import static proofplay.web.parts.Parts.quiet;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.component.upload.Upload;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.RolesAllowed;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import proofplay.api.text.Language;
+import proofplay.api.wire.site.SettingValues;
+import proofplay.api.wire.site.SiteInfo;
+import proofplay.rules.Game;
+import proofplay.rules.Games;
+import proofplay.web.edge.SiteLook;
+import proofplay.web.edge.Visitor;
+import proofplay.web.frame.Frame;
+import proofplay.web.parts.Address;
+import proofplay.web.parts.Form;
+import proofplay.web.parts.Parts;
+import proofplay.web.parts.Plain;
+import proofplay.web.parts.Uploads;
+
+/** The site's name, look, language and games. */
+@Route(value = "admin/identity", layout = Frame.class)
+@RolesAllowed("ADMIN")
+public class IdentityPage extends OperatorScreen {
+    private static final int MAX_LOGO_BYTES = 1 << 20;
+
+    private volatile byte[] uploaded = new byte[0];
+
+    IdentityPage(Visitor visitor) {
+        super(visitor);
+    }
+
+    @Override
+    protected void show(Address address) {
+        SiteInfo site = api().site().info();
+        addHead(tr("Identity"));
+        add(box("columns", words(site), box("stack", announcement(site), logo(site))));
+    }
+
+    private Component words(SiteInfo site) {
+        TextField name = line(tr("Name"), SettingValues.LONGEST_NAME, site.name(), "");
+        TextField tagline = line(
+                tr("Tagline"),
+                SettingValues.LONGEST_LINE,
+                site.tagline(),
+                tr("One sentence, for the home page and link previews"));
+        TextField contact = line(
+                tr("Contact"),
+                SettingValues.LONGEST_LINE,
+                site.contact(),
+                tr("An email address or a link, for the footer and emails"));
+        TextField accent = line(
+                tr("Accent colour"),
+                7,
+                site.accent(),
+                tr("Such as #1f9d55. It is made lighter or darker where it could not be read."));
+        Select<Language> language = Parts.select(
+                tr("Default language"),
+                List.of(Language.values()),
+                Language.preferred(site.language()),
+                Language::ownName);
+        language.setHelperText(tr("For readers whose browser asks for none of these"));
+        CheckboxGroup<Game> games = new CheckboxGroup<>(tr("Games on offer"), Games.all());
+        games.setItemLabelGenerator(Game::name);
+        games.select(site.offeredGames());
+        return panel(
+                tr("The site"),
+                new Form(
+                        tr("Save"),
+                        () -> restyle(() -> api().site()
+                                .change(SettingValues.of(Map.of(
+                                        "name",
+                                        name.getValue(),
+                                        "tagline",
+                                        tagline.getValue(),
+                                        "contact",
+                                        contact.getValue(),
+                                        "accent",
+                                        accent.getValue(),
+                                        "language",
+                                        language.getValue().code(),
+                                        "games",
+                                        games.getValue().stream().map(Game::id).toList())))),
+                        name,
+                        tagline,
+                        contact,
+                        accent,
+                        language,
+                        games));
+    }
+
+    private Component announcement(SiteInfo site) {
+        TextArea words =
+                Form.lines(tr("Shown on every page, and in the desktop client"), SettingValues.LONGEST_ANNOUNCEMENT);
+        words.setValue(site.announcement());
+        words.setHelperText(tr("Leave it empty for none."));
+        return panel(
+                tr("Announcement"),
+                new Form(tr("Announce"), () -> change(Map.of("announcement", words.getValue())), words));
+    }
+
+    private Component logo(SiteInfo site) {
+        String limits = tr("A PNG or JPEG of up to 1 MiB and 2048 pixels a side. A square fits best.");
+        Upload upload = new Upload(event -> {
+            try (InputStream stream = event.getInputStream()) {
+                uploaded = stream.readNBytes(MAX_LOGO_BYTES + 1);
+            }
+        });
+        Uploads.translate(upload);
+        upload.setUploadButton(new Button(tr("Choose a picture…")));
+        upload.setMaxFiles(1);
+        upload.setMaxFileSize(MAX_LOGO_BYTES);
+        upload.addFileRejectedListener(event -> Parts.toast(limits));
+        upload.addAllFinishedListener(event -> {
+            byte[] file = uploaded;
+            uploaded = new byte[0];
+            upload.clearFileList();
+            Parts.attempt(() -> restyle(() -> api().site().setLogo(file)));
+        });
+        Div panel = panel(tr("Logo"), muted(limits), upload);
+        if (site.logo() != null) {
+            panel.add(box(
+                    "row",
+                    Plain.tag(
+                            "img",
+                            "src",
+                            "/player/logo.png?v=" + site.logo(),
+                            "alt",
+                            tr("Logo"),
+                            "width",
+                            "72",
+                            "height",
+                            "72"),
+                    quiet(tr("Remove the logo"), () -> restyle(api().site()::removeLogo))));
+        }
+        return panel;
+    }
+
+    /** The accent and the logo stand in the page's head, which a live page keeps. */
+    private void restyle(Runnable change) {
+        saved(change);
+        UI.getCurrent()
+                .getPage()
+                .executeJs("document.head.insertAdjacentHTML('beforeend', $0)", SiteLook.head(visitor.site()));
+    }
+}
