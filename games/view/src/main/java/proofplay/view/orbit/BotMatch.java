@@ -4,7 +4,6 @@ import static proofplay.view.Texts.tr;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import proofplay.rules.orbit.Bot;
@@ -15,13 +14,10 @@ import proofplay.rules.orbit.Match;
 import proofplay.rules.orbit.OrbitLevel;
 import proofplay.rules.orbit.Temper;
 import proofplay.view.Canvas;
-import proofplay.view.Play;
 import proofplay.view.Session;
-import proofplay.view.input.Bind;
-import proofplay.view.input.PointerEvent;
 
 /** A match with a bot in the player's seat too, for an author to watch. Each restart has other luck. */
-final class BotMatch implements Play {
+final class BotMatch extends Spectator {
     private final OrbitLevel level;
     private final Session session;
     private Scene scene;
@@ -35,8 +31,8 @@ final class BotMatch implements Play {
     }
 
     @Override
-    public void update(float seconds, float speed) {
-        scene.update(seconds, speed, this::step);
+    Scene scene() {
+        return scene;
     }
 
     @Override
@@ -46,40 +42,13 @@ final class BotMatch implements Play {
     }
 
     @Override
-    public void pointer(int player, PointerEvent event) {
-        scene.pointer(event, true);
-    }
-
-    @Override
-    public void press(int player, Bind bind) {
-        if (bind.equals(Binds.FIT)) {
-            scene.camera.fit();
-        }
-    }
-
-    @Override
-    public boolean can(Command command) {
-        return command == Command.RESTART;
-    }
-
-    @Override
-    public void perform(Command command) {
-        if (can(command)) {
-            begin();
-        }
-    }
-
-    @Override
-    public Optional<Outcome> outcome() {
-        return scene.outcome();
-    }
-
-    private void begin() {
+    void begin() {
         scene = new Scene(new Match(level), session, List.of(level.seat()));
         bot = new Bot(level, level.seat(), Temper.of(Control.NORMAL), ++matches);
     }
 
-    private void step() {
+    @Override
+    void step() {
         Match match = scene.match;
         bot.act(match, (team, selection, target, most) -> {
             match.give(team, new Select(selection, false));

@@ -5,20 +5,16 @@ import static proofplay.view.Texts.trn;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import proofplay.rules.Verdict;
 import proofplay.rules.orbit.OrbitLevel;
 import proofplay.rules.orbit.OrbitReplay;
 import proofplay.rules.orbit.OrbitSolution;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
-import proofplay.view.Play;
 import proofplay.view.Session;
-import proofplay.view.input.Bind;
-import proofplay.view.input.PointerEvent;
 
 /** Shows a recorded run, with a free camera. */
-final class OrbitWatch implements Play {
+final class OrbitWatch extends Spectator {
     private final OrbitLevel level;
     private final OrbitSolution solution;
     private final Session session;
@@ -29,12 +25,12 @@ final class OrbitWatch implements Play {
         this.level = level;
         this.solution = solution;
         this.session = session;
-        rewind();
+        begin();
     }
 
     @Override
-    public void update(float seconds, float speed) {
-        scene.update(seconds, speed, this::step);
+    Scene scene() {
+        return scene;
     }
 
     @Override
@@ -47,45 +43,13 @@ final class OrbitWatch implements Play {
     }
 
     @Override
-    public void pointer(int player, PointerEvent event) {
-        scene.pointer(event, true);
-    }
-
-    @Override
-    public void press(int player, Bind bind) {
-        if (bind.equals(Binds.FIT)) {
-            scene.camera.fit();
-        }
-    }
-
-    @Override
-    public boolean can(Command command) {
-        return command == Command.RESTART;
-    }
-
-    @Override
-    public void perform(Command command) {
-        if (can(command)) {
-            rewind();
-        }
-    }
-
-    @Override
-    public Optional<Outcome> outcome() {
-        return scene.outcome();
-    }
-
-    @Override
-    public String describe() {
-        return scene.describe();
-    }
-
-    private void rewind() {
+    void begin() {
         replay = level.replay(solution);
         scene = new Scene(replay.match(), session, List.of(level.seat()));
     }
 
-    private void step() {
+    @Override
+    void step() {
         replay.step();
         replay.verdict().ifPresent(verdict -> {
             switch (verdict) {
