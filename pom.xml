@@ -11,7 +11,7 @@
 
   <groupId>proofplay</groupId>
   <artifactId>proofplay</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Proofplay</name>
   <description>A level-sharing platform that proves every level and replays every score</description>
@@ -28,6 +28,7 @@
     <module>games/view</module>
     <module>browser-player</module>
     <module>platform-api</module>
+    <module>games/wasm</module>
     <module>art</module>
     <module>db</module>
     <module>test-support</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>proofplay</groupId>
         <artifactId>platform-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>proofplay</groupId>
+        <artifactId>wasm</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -121,7 +127,7 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
-            <argLine>${test.jvm} -XX:+UseSerialGC</argLine>
+            <argLine>${test.jvm} -XX:+UseSerialGC -Xms1g -XX:MetaspaceSize=256m</argLine>
             <systemPropertyVariables>
               <proofplay.root>${maven.multiModuleProjectDirectory}</proofplay.root>
               <jqwik.database/>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>proofplay</groupId>
     <artifactId>proofplay</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>cli</artifactId>
@@ -16,6 +16,10 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>proofplay</groupId>
+      <artifactId>wasm</artifactId>
+    </dependency>
     <dependency>
       <groupId>proofplay</groupId>
       <artifactId>solvers</artifactId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>proofplay</groupId>
     <artifactId>proofplay</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>game-client</artifactId>
@@ -28,6 +28,10 @@
   </dependencyManagement>
 
   <dependencies>
+    <dependency>
+      <groupId>proofplay</groupId>
+      <artifactId>wasm</artifactId>
+    </dependency>
     <dependency>
       <groupId>proofplay</groupId>
       <artifactId>art</artifactId>

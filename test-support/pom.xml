@@ -5,7 +5,7 @@
   <parent>
     <groupId>proofplay</groupId>
     <artifactId>proofplay</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>test-support</artifactId>
@@ -23,6 +23,11 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.dylibso.chicory</groupId>
+      <artifactId>wabt</artifactId>
+      <version>1.7.5</version>
     </dependency>
   </dependencies>
 </project>

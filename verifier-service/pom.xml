@@ -5,7 +5,7 @@
   <parent>
     <groupId>proofplay</groupId>
     <artifactId>proofplay</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>verifier-service</artifactId>
@@ -16,6 +16,10 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>proofplay</groupId>
+      <artifactId>wasm</artifactId>
+    </dependency>
     <dependency>
       <groupId>proofplay</groupId>
       <artifactId>solvers</artifactId>
@@ -31,6 +35,12 @@
     <dependency>
       <groupId>proofplay</groupId>
       <artifactId>view</artifactId>
+    </dependency>
+    <!-- ImageIO takes longer to encode a thumbnail than the game takes to draw it. -->
+    <dependency>
+      <groupId>com.pngencoder</groupId>
+      <artifactId>pngencoder</artifactId>
+      <version>0.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

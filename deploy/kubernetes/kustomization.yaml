@@ -4,6 +4,6 @@ kind: Kustomization
 namespace: proofplay
 resources: [web-ui, level-service, verifier-service, gateway.yaml, network.yaml]
 images:
-  - {name: proofplay/web-ui, newTag: 0.1.0}
-  - {name: proofplay/level-service, newTag: 0.1.0}
-  - {name: proofplay/verifier-service, newTag: 0.1.0}
+  - {name: proofplay/web-ui, newTag: 0.2.0}
+  - {name: proofplay/level-service, newTag: 0.2.0}
+  - {name: proofplay/verifier-service, newTag: 0.2.0}

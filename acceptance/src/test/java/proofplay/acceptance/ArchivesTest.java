@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -18,9 +19,10 @@ import proofplay.testing.Samples;
 
 /** Unpacks what {@code proofplay package} builds, and uses it with no checkout and no other Java. */
 @Execution(ExecutionMode.CONCURRENT)
+@Order(Platform.FIRST)
 class ArchivesTest {
     @Test
-    void theServerRunsAndItsClientOpensALinkToItOnlyAfterAsking() throws IOException {
+    void theServerRunsItsClientOpensALinkOnlyAfterAskingAndAGameOfOnesOwnMovesIn() throws IOException {
         Needs.LINUX.orSkip();
         Path home = Files.createTempDirectory("proofplay-archives").toRealPath();
         // PostgreSQL runs as another user when the tests run as root.
@@ -51,6 +53,7 @@ class ArchivesTest {
                     .put(
                             "PROOFPLAY_STARTER_LEVELS",
                             server.resolve("levels/dusk").toString());
+            start.environment().put("PROOFPLAY_ADMIN_PASSWORD", Samples.PASSWORD);
             Process up = start.start();
             Platform platform = new Platform(up, server.resolve("data"), port);
             try {
@@ -58,6 +61,7 @@ class ArchivesTest {
                         .as(Files.readString(home.resolve("up.log")))
                         .isEqualTo("Ready: " + platform.url());
                 followLink(platform, home, client);
+                moveIn(platform, home, server, client);
             } finally {
                 platform.stop();
             }
@@ -88,6 +92,31 @@ class ArchivesTest {
         }
     }
 
+    private static void moveIn(Platform platform, Path home, Path server, Path client) throws IOException {
+        OwnGame game = new OwnGame(
+                platform,
+                home,
+                arguments -> {
+                    ProcessBuilder command =
+                            program(home, server.resolve("proofplay").toString());
+                    command.command().addAll(arguments);
+                    command.environment().put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+                    return command;
+                },
+                server.resolve("examples"));
+        List<String> imported = game.buildInstallAndImport();
+        game.installOnTheAdminPage();
+        String made = game.playAndMakeALevelInTheBrowser(imported.getFirst());
+        game.playInAnotherEngineAndByTouch(imported.getFirst(), imported.getLast());
+        try (ClientWindow window = new ClientWindow(home)) {
+            game.setARecordOnTheDesktop(
+                    window,
+                    window.signIn(platform),
+                    made,
+                    program(home, client.resolve("proofplay").toString(), "play"));
+        }
+    }
+
     private static Path unpack(Path archive, Path into) {
         assertThat(Platform.run(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", into.toString()), "")
                         .exit())
@@ -109,7 +138,7 @@ class ArchivesTest {
                         "PROOFPLAY_SOLVER_SECONDS",
                         "1",
                         "PROOFPLAY_JAVA_OPTIONS",
-                        "-XX:TieredStopAtLevel=1 -XX:-AutoCreateSharedArchive"));
+                        "-XX:TieredStopAtLevel=1 -XX:MetaspaceSize=200m -XX:-AutoCreateSharedArchive"));
         return program;
     }
 }

@@ -54,7 +54,8 @@ class ArtWindowTest {
     private byte[] play(String extensions, String... arguments) throws IOException {
         Path picture = home.resolve("screen.png");
         Files.deleteIfExists(picture);
-        ProcessBuilder client = Platform.command(home, "play", "--debug", "--screenshot", picture);
+        ProcessBuilder client =
+                Platform.command(home, "play", "--debug", "--max-fps", ClientWindow.FRAMES, "--screenshot", picture);
         client.environment().put("MESA_EXTENSION_OVERRIDE", extensions);
         window.start(client, arguments);
         Polling.until(() -> Files.exists(picture) && window.title().isEmpty(), done -> done, Samples.PATIENCE);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import proofplay.rules.Game;
 import proofplay.rules.Games;
 import proofplay.rules.Level;
 import proofplay.view.Canvas;
@@ -51,7 +52,7 @@ final class Author {
 
     /** For a blank draft. Only the browser has a button for the text. */
     @SuppressWarnings("unchecked")
-    Author(String game, Hands hands, float width, float height, boolean inBrowser) {
+    Author(Game game, Hands hands, float width, float height, boolean inBrowser) {
         this.hands = hands;
         Inputs inputs = new Inputs();
         Host host = standIn(Host.class, (method, arguments) -> {
@@ -60,7 +61,7 @@ final class Author {
         });
         Server nobody = standIn(Server.class, (method, arguments) -> "");
         twin = new Editor(
-                Games.find(game).orElseThrow(),
+                game,
                 Draft.blank(),
                 new Drafts(standIn(DraftStore.class, (method, arguments) -> null), nobody, words -> {}),
                 inputs,

@@ -22,6 +22,10 @@ import proofplay.view.input.Pad;
 final class ClientWindow implements AutoCloseable {
     static final int WIDTH = 1120;
     static final int HEIGHT = 720;
+
+    /** The fewest a second that the client takes, which are enough for a test. */
+    static final String FRAMES = "20";
+
     private static final boolean PICTURES = Boolean.getBoolean("proofplay.screenshots");
 
     /** By SDL's number. Its number 5 is the guide button, which the client leaves to the system. */
@@ -80,9 +84,9 @@ final class ClientWindow implements AutoCloseable {
         return name;
     }
 
-    /** Runs {@code proofplay play}, in place of any client that is running. Half the usual frames are enough for a test. */
+    /** Runs {@code proofplay play}, in place of any client that is running. */
     void play(String... arguments) throws IOException {
-        start(Platform.command(home, "play", "--max-fps", 30), arguments);
+        start(Platform.command(home, "play", "--max-fps", FRAMES), arguments);
     }
 
     /** Runs the built client so that {@link #plug} can give it gamepads. */
@@ -102,7 +106,7 @@ final class ClientWindow implements AutoCloseable {
                                         .resolve("acceptance/src/test/resources/VirtualPads.java")
                                         .toString(),
                                 "--max-fps",
-                                "30"),
+                                FRAMES),
                 arguments);
     }
 
@@ -121,7 +125,7 @@ final class ClientWindow implements AutoCloseable {
                         "ALSOFT_CONF",
                         audio.toString(),
                         "JDK_JAVA_OPTIONS",
-                        "-XX:TieredStopAtLevel=1",
+                        "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
                         "LP_NUM_THREADS",
                         "1",
                         "ALSOFT_DRIVERS",

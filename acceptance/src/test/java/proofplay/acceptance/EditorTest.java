@@ -118,7 +118,7 @@ class EditorTest {
             tab.sees("Editing Kept");
             page.context().setOffline(false);
             tab.sees("your work here is saved as a copy");
-            page.waitForURL(address -> !address.endsWith("/" + draft.id()));
+            page.waitForURL(address -> address.matches(".*/editor/\\d+") && !address.endsWith("/" + draft.id()));
             assertThat(member.authoring()
                             .draft(member.authoring()
                                     .drafts()

@@ -15,6 +15,7 @@ import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Draft;
 import proofplay.api.wire.LevelSummary;
+import proofplay.rules.Games;
 import proofplay.testing.Samples;
 
 /** The editor in the desktop client. The tests share one window, and each begins and ends on the list of drafts. */
@@ -69,7 +70,9 @@ class EditorWindowTest {
     @CsvSource({"synapse, 200", "orbit, 560", "dusk, 920"})
     void aLevelIsMadeFromNothingWonAndPublished(String game, int x) throws IOException {
         window.click(x, 90);
-        List<String> made = new Author(game, hands, ClientWindow.WIDTH, ClientWindow.HEIGHT, false).makeAndWin();
+        List<String> made = new Author(
+                        Games.find(game).orElseThrow(), hands, ClientWindow.WIDTH, ClientWindow.HEIGHT, false)
+                .makeAndWin();
         window.keys("Return");
         window.await("Publish this level");
         for (String text : List.of("Desktop " + game, "A description", "one, two")) {

@@ -39,6 +39,8 @@ class GuardsTest {
         settings.putAll(Map.of(
                 "PROOFPLAY_RATE_LIMITS",
                 "on",
+                "PROOFPLAY_SOLVER_SECONDS",
+                "1",
                 "PROOFPLAY_ADMIN_PASSWORD",
                 "",
                 "PROOFPLAY_TRUSTED_PROXIES",

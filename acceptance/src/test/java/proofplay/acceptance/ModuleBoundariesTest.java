@@ -8,6 +8,7 @@ import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,13 +31,17 @@ class ModuleBoundariesTest {
             Map.entry("player", new Part("browser-player", List.of("rules", "view"))),
             Map.entry("api", new Part("platform-api", List.of("rules"))),
             Map.entry("art", new Part("art", List.of("rules", "api", "view"))),
+            Map.entry("wasm", new Part("games/wasm", List.of("rules", "api", "view"))),
             Map.entry("db", new Part("db", List.of())),
             Map.entry("service", new Part("level-service", List.of("rules", "api", "db"))),
-            Map.entry("verifier", new Part("verifier-service", List.of("rules", "solvers", "api", "view", "art"))),
+            Map.entry(
+                    "verifier",
+                    new Part("verifier-service", List.of("rules", "solvers", "api", "view", "art", "wasm"))),
             Map.entry("web", new Part("web-ui", List.of("rules", "api", "view"))),
-            Map.entry("client", new Part("game-client", List.of("rules", "solvers", "api", "view", "art"))),
-            Map.entry("cli", new Part("cli", List.of("rules", "solvers", "api", "db", "art"))),
-            Map.entry("bench", new Part("benchmarks", List.of("db", "rules", "solvers", "api", "view", "art"))));
+            Map.entry("client", new Part("game-client", List.of("rules", "solvers", "api", "view", "art", "wasm"))),
+            Map.entry("cli", new Part("cli", List.of("rules", "solvers", "api", "db", "art", "wasm"))),
+            Map.entry(
+                    "bench", new Part("benchmarks", List.of("db", "rules", "solvers", "api", "view", "art", "wasm"))));
     private static final Path ROOT = Path.of(System.getProperty("proofplay.root"));
 
     private static JavaClasses product;
@@ -82,17 +87,17 @@ class ModuleBoundariesTest {
                 .that()
                 .resideInAnyPackage("proofplay.rules..", "proofplay.view..")
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        "proofplay..",
-                        "java.lang",
-                        "java.util",
-                        "java.util.function",
-                        "java.util.stream",
-                        "java.nio.charset",
-                        "java.security",
-                        "org.jspecify..",
-                        "")
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
+                                "proofplay..",
+                                "java.lang",
+                                "java.util",
+                                "java.util.function",
+                                "java.util.stream",
+                                "java.nio.charset",
+                                "java.security",
+                                "org.jspecify..",
+                                "")
+                        .or(JavaClass.Predicates.equivalentTo(ByteArrayOutputStream.class)))
                 .check(product);
         noClasses()
                 .that()

@@ -7,7 +7,8 @@ import java.util.List;
 /** What only some systems can give a test. Where {@code proofplay test} has found one lacking, a test that asks for it is skipped. */
 enum Needs {
     LINUX,
-    CHROMIUM;
+    CHROMIUM,
+    COMPILERS;
 
     void orSkip() {
         assumeFalse(

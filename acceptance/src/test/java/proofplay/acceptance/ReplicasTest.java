@@ -26,6 +26,8 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.springframework.context.ConfigurableApplicationContext;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.client.Polling;
@@ -42,6 +44,7 @@ import proofplay.testing.Samples;
 /** Two of each service, started at once on one empty PostgreSQL, behind the nginx configuration in deploy/. */
 @Order(Platform.LATE)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Execution(ExecutionMode.CONCURRENT)
 class ReplicasTest {
     private static final Map<String, List<Process>> RUNNING = new HashMap<>();
 
@@ -89,6 +92,7 @@ class ReplicasTest {
     }
 
     @Test
+    @Execution(ExecutionMode.SAME_THREAD)
     void whatIsDoneOnceIsDoneOnceAndLimitsAreShared() throws IOException {
         ProofplayClient author = site.member();
         List<String> ids = together(i -> publish(author, level("Replicated")));
@@ -111,12 +115,13 @@ class ReplicasTest {
     }
 
     @Test
+    @Execution(ExecutionMode.SAME_THREAD)
     void aNewSiteBecomesANamedOneThatAMemberJoinsByInvitationThroughOpenIdConnect() throws IOException {
         int port = EmbeddedDatabase.freePort();
         ProofplayClient admin = site.admin();
         try (ConfigurableApplicationContext provider = OidcServer.start(port, site.url() + Provider.RETURN_PATH);
-                Tab operator = new Tab(site, Tab.visitor().page());
-                Tab newcomer = new Tab(site, Tab.visitor().page())) {
+                Tab operator = Tab.visitor(site, new Browser.NewContextOptions());
+                Tab newcomer = Tab.visitor(site, new Browser.NewContextOptions())) {
             Founding founding = new Founding(site.url(), operator, newcomer);
             founding.nameTheSite(Samples.ROOT.resolve("docs/images/editor-orbit.png"));
             String invitation = founding.admitByInvitationThrough("http://127.0.0.1:" + port);
@@ -132,10 +137,11 @@ class ReplicasTest {
     }
 
     @Test
+    @Execution(ExecutionMode.SAME_THREAD)
     @Order(Integer.MAX_VALUE)
     void oneOfEachCanGoWhileAPageIsOpenOverTls() throws IOException {
         ProofplayClient author = site.member();
-        try (Tab tab = Tab.visitor(new Browser.NewContextOptions().setIgnoreHTTPSErrors(true))) {
+        try (Tab tab = Tab.visitor(site, new Browser.NewContextOptions().setIgnoreHTTPSErrors(true))) {
             Response first = tab.page().navigate("https://localhost:" + nginx.port("tls") + "/sign-in?next=studio");
             assertThat(first.headers()).containsKey("strict-transport-security");
             tab.fill("Username", author.me().username());

@@ -276,6 +276,8 @@ class SiteTest {
 
             elsewhere.follow("Sign a device in by its code");
             elsewhere.fill("Code", device.userCode());
+            elsewhere.press("Continue");
+            elsewhere.sees("It can do everything that you can.");
             elsewhere.press("Approve");
             elsewhere.sees("The device is signed in.");
             assertThat(platform.visitor()

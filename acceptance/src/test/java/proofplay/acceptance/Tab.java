@@ -40,15 +40,21 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
             "ThirdPartyStoragePartitioning",
             "Translate");
 
-    private static Browser browser;
+    /** Playwright is for one thread, so a test that runs beside the others gets a browser of its own. */
+    private static final ThreadLocal<Browser> BROWSERS = ThreadLocal.withInitial(Tab::launch);
 
     static Tab visitor() throws IOException {
         return visitor(new Browser.NewContextOptions());
     }
 
     static Tab visitor(Browser.NewContextOptions options) throws IOException {
-        Platform platform = Platform.shared();
-        return new Tab(platform, browser().newContext(options).newPage());
+        return visitor(Platform.shared(), options);
+    }
+
+    static Tab visitor(Platform platform, Browser.NewContextOptions options) {
+        Needs.CHROMIUM.orSkip();
+
+        return new Tab(platform, BROWSERS.get().newContext(options).newPage());
     }
 
     /** Already signed in. */
@@ -63,21 +69,16 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
         return tab;
     }
 
-    private static synchronized Browser browser() {
-        Needs.CHROMIUM.orSkip();
-        if (browser == null) {
-            PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
-            Path chromium = Path.of(Platform.run(new ProcessBuilder("sh", "-c", "command -v chromium"), "")
-                    .out()
-                    .strip());
-            browser = Playwright.create(
-                            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
-                    .chromium()
-                    .launch(new BrowserType.LaunchOptions()
-                            .setExecutablePath(chromium)
-                            .setArgs(List.of("--disable-features=" + String.join(",", UNWANTED_FEATURES))));
-        }
-        return browser;
+    private static Browser launch() {
+        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
+        Path chromium = Path.of(Platform.run(new ProcessBuilder("sh", "-c", "command -v chromium"), "")
+                .out()
+                .strip());
+        return Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium)
+                        .setArgs(List.of("--disable-features=" + String.join(",", UNWANTED_FEATURES))));
     }
 
     /** Returns the HTTP status, once the page has a heading, and is live if it is a member's. */

@@ -6,6 +6,8 @@ import com.microsoft.playwright.Page;
 import java.util.List;
 import java.util.Map;
 import proofplay.api.Json;
+import proofplay.rules.Game;
+import proofplay.rules.Games;
 
 /** A tab's mouse or finger, and its keyboard, on the editor's canvas. Each input is followed by a frame. */
 final class TabHands implements Author.Hands {
@@ -27,6 +29,10 @@ final class TabHands implements Author.Hands {
 
     /** For the blank draft that the tab has open. */
     Author author(String game) {
+        return author(Games.find(game).orElseThrow());
+    }
+
+    Author author(Game game) {
         return new Author(game, this, page.viewportSize().width / zoom, page.viewportSize().height / zoom, true);
     }
 

@@ -2,6 +2,7 @@ package proofplay.player;
 
 import org.teavm.jso.JSExport;
 import proofplay.player.site.Json;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Games;
 import proofplay.rules.Level;
 import proofplay.rules.Replay;
@@ -10,8 +11,8 @@ import proofplay.rules.Replay;
 public final class BareReplay {
     private final Replay replay;
 
-    BareReplay(String levelJson, String solutionJson) {
-        Level level = Games.readLevel(Json.parse(levelJson).tree());
+    BareReplay(GameRegistry games, String levelJson, String solutionJson) {
+        Level level = games.readLevel(Json.parse(levelJson).tree());
         replay = level.replay(
                 Games.readSolution(level.game(), Json.parse(solutionJson).tree()));
     }
@@ -24,6 +25,14 @@ public final class BareReplay {
             replay.step();
         }
         return open;
+    }
+
+    /** Plays to the end, and gives the verdict as JSON. */
+    String verdict() {
+        while (replay.verdict().isEmpty()) {
+            replay.step();
+        }
+        return Json.write(replay.verdict().orElseThrow().toTree());
     }
 
     /** In decimal. */

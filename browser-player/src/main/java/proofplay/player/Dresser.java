@@ -8,6 +8,9 @@ import proofplay.player.backend.Pictures;
 import proofplay.player.backend.WebCanvas;
 import proofplay.player.site.Http;
 import proofplay.player.site.Json;
+import proofplay.player.site.Packages;
+import proofplay.rules.Game;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.view.art.Art;
 
 /** Fetches a level's own art. Play begins in the game's look, and each image takes its place as it arrives. */
@@ -17,31 +20,43 @@ final class Dresser {
     private final Surface surface;
     private final WebCanvas canvas;
     private final Http door;
-    private final String route;
 
-    /** {@code version} is the route of a level's version. */
-    Dresser(Surface surface, String version) {
+    Dresser(Surface surface) {
         this.surface = surface;
         canvas = surface.canvas;
         door = surface.place == Place.EMBEDDED ? Http.PUBLIC : Http.MEMBER;
-        route = version + "/art";
     }
 
-    void dress() {
-        door.get(route, answer -> {
+    /** {@code version} is the route of a level's version. One with no art gets its game's. */
+    void dress(String version, Game game) {
+        dress(door, version + "/art", () -> dress(game));
+    }
+
+    /** With the art of an outside game's package, if that has any. */
+    void dress(Game game) {
+        if (game instanceof OutsideGame outside) {
+            dress(Http.PUBLIC, Packages.route(outside.hash()) + "/art", () -> {});
+        }
+    }
+
+    private void dress(Http from, String route, Runnable otherwise) {
+        from.get(route, answer -> {
             Json pack = answer.json();
-            pack.get("images").items().forEach(image -> fetch(pack, image));
+            pack.get("images").items().forEach(image -> fetch(from, route, pack, image));
+            if (pack.get("images").items().isEmpty()) {
+                otherwise.run();
+            }
         });
     }
 
-    private void fetch(Json pack, Json image) {
+    private void fetch(Http from, String route, Json pack, Json image) {
         int wanted = Window.current().getDevicePixelRatio() > DENSE ? 2 : 1;
         Json variant = image.get("variants").items().stream()
                 .filter(each -> each.get("container").text().equals("png"))
                 .min(Comparator.comparing(each -> Math.abs(each.get("scale").number() - wanted)))
                 .orElse(new Json(null));
         String name = image.get("name").text();
-        Pictures.load(door.url(route + "/files/" + variant.get("sha256").text()), door != Http.PUBLIC, bitmap -> {
+        Pictures.load(from.url(route + "/files/" + variant.get("sha256").text()), from != Http.PUBLIC, bitmap -> {
             if (bitmap == null) {
                 surface.toast(tr("Some of this level's art could not be loaded, so the game's own is shown."));
                 return;

@@ -4,13 +4,13 @@ import static proofplay.player.backend.Dom.button;
 import static proofplay.view.Texts.tr;
 
 import java.util.List;
-import java.util.Optional;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 import proofplay.player.backend.Dom;
 import proofplay.player.site.BrowserDrafts;
 import proofplay.player.site.Json;
 import proofplay.player.site.Member;
+import proofplay.player.site.Packages;
 import proofplay.player.site.SiteServer;
 import proofplay.rules.Game;
 import proofplay.rules.Games;
@@ -34,16 +34,18 @@ final class EditorOpening {
     void begin() {
         Member.ask(presence -> {
             String id = Window.current().getLocation().getPathName().substring("/editor".length());
-            Optional<Game> game = Games.find(Dom.parameter("game"));
-            if (!id.isEmpty()) {
+            String game = Dom.parameter("game");
+            if (id.isEmpty()) {
+                Packages.newest(
+                        game,
+                        games -> games.find(game)
+                                .ifPresentOrElse(this::unsent, () -> fail(404, tr("There is no such game."))),
+                        this::fail);
+            } else {
                 drafts.open(
                         new Json(id.substring(1)).number(),
                         draft -> start(Games.all().get(0), draft),
                         this::fail);
-            } else if (game.isEmpty()) {
-                fail(404, tr("There is no such game."));
-            } else {
-                unsent(game.get());
             }
         });
     }

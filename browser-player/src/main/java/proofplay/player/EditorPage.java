@@ -8,6 +8,7 @@ import static proofplay.view.Texts.tr;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Location;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -36,6 +37,7 @@ final class EditorPage implements Surface.Content, Host {
     private final Narration narration;
     private final TextTab text;
     private String address = "";
+    private @Nullable Game dressed;
 
     EditorPage(HTMLElement page, Game game, Draft draft, Drafts drafts) {
         this.page = page;
@@ -54,16 +56,6 @@ final class EditorPage implements Surface.Content, Host {
     void open() {
         page.withChild(surface.host.withAttr("aria-label", tr("Editor"))).withChild(text.element);
         surface.open(this, narration.element);
-        String updates = editor.autosave().draft().updates();
-        if (!updates.isEmpty()) {
-            Http.MEMBER.get(
-                    "levels/" + updates,
-                    level -> new Dresser(
-                                    surface,
-                                    "levels/" + updates + "/versions/"
-                                            + level.json().get("version").number())
-                            .dress());
-        }
         // They may have signed in or out in another tab.
         surface.events.on(Window.current(), "focus", event -> Member.ask(presence -> {}));
         surface.events.on(Window.current(), "beforeunload", event -> {
@@ -83,6 +75,9 @@ final class EditorPage implements Surface.Content, Host {
         narration.update(seconds, surface.panel.isOpen());
         text.update();
         followDraft();
+        if (editor.isDrawn() && !editor.game().equals(dressed)) {
+            dress(editor.game());
+        }
     }
 
     @Override
@@ -185,6 +180,23 @@ final class EditorPage implements Surface.Content, Host {
     @Override
     public Optional<Runnable> textTab() {
         return Optional.of(text::toggle);
+    }
+
+    /** A draft's game is known only once its text has been read. */
+    private void dress(Game game) {
+        dressed = game;
+        String updates = editor.autosave().draft().updates();
+        if (updates.isEmpty()) {
+            new Dresser(surface).dress(game);
+        } else {
+            Http.MEMBER.get(
+                    "levels/" + updates,
+                    level -> new Dresser(surface)
+                            .dress(
+                                    "levels/" + updates + "/versions/"
+                                            + level.json().get("version").number(),
+                                    game));
+        }
     }
 
     /** So that a reload opens the same draft. */

@@ -4,9 +4,11 @@ import org.teavm.jso.JSExport;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.typedarrays.Int8Array;
 import proofplay.player.backend.WebCanvas;
 import proofplay.player.site.Outbox;
 import proofplay.player.site.Translation;
+import proofplay.rules.GameRegistry;
 import proofplay.view.TestCard;
 
 /** What the compiled module, {@code player.js}, exports. */
@@ -69,6 +71,12 @@ public final class Exports {
     /** Starts a solution on a level, both as JSON, with nothing drawn. */
     @JSExport
     public static BareReplay replay(String level, String solution) {
-        return new BareReplay(level, solution);
+        return new BareReplay(GameRegistry.BUILT_IN, level, solution);
+    }
+
+    /** Compiles an outside game from its manifest, as JSON, and its module, with nothing drawn. */
+    @JSExport
+    public static BareGame game(String manifest, Int8Array module) {
+        return new BareGame(manifest, module.copyToJavaArray());
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import proofplay.player.site.Json;
 
-/** Writes a level's tree as the YAML that people write: a line for each key, and one for each piece. */
+/** Writes a level's tree as the YAML that people write: a line for each key, and one for each piece or row. */
 final class LevelText {
     private LevelText() {}
 
@@ -14,7 +14,9 @@ final class LevelText {
         StringBuilder text = new StringBuilder();
         tree.forEach((key, value) -> {
             text.append(key).append(':');
-            if (value instanceof List<?> items && !items.isEmpty() && items.get(0) instanceof Map) {
+            if (value instanceof List<?> items
+                    && !items.isEmpty()
+                    && (items.get(0) instanceof Map || (items.get(0) instanceof String && !key.equals("tags")))) {
                 items.forEach(item -> text.append("\n  - ").append(flow(item)));
             } else {
                 text.append(' ').append(flow(value));

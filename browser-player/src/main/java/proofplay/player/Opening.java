@@ -15,8 +15,6 @@ import proofplay.player.site.Json;
 import proofplay.player.site.Library;
 import proofplay.player.site.Listing;
 import proofplay.rules.Game;
-import proofplay.rules.Level;
-import proofplay.rules.tree.InvalidTreeException;
 import proofplay.view.menu.Choice;
 import proofplay.view.menu.Mode;
 
@@ -73,17 +71,19 @@ final class Opening {
     }
 
     private void start(Listing listing, Function<Game, Mode> mode) {
-        if (stopped) {
-            return;
-        }
-        try {
-            Level level = listing.level();
-            player = new Player(
-                    new Surface(host.clear(), place), level, listing, mode.apply(level.game()), attribute("pack"));
-            player.open();
-        } catch (InvalidTreeException e) {
-            fail(e.flaws().get(0).message());
-        }
+        listing.read(
+                level -> {
+                    if (!stopped) {
+                        player = new Player(
+                                new Surface(host.clear(), place),
+                                level,
+                                listing,
+                                mode.apply(level.game()),
+                                attribute("pack"));
+                        player.open();
+                    }
+                },
+                this::fail);
     }
 
     private void fail(String why) {

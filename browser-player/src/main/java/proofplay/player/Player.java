@@ -74,7 +74,7 @@ final class Player implements Surface.Content {
         surface.host.setAttribute("aria-label", title());
         // A button of the bar must not take the keys away from the game.
         surface.events.<MouseEvent>on(bar.element, "mousedown", MouseEvent::preventDefault);
-        new Dresser(surface, listing.route()).dress();
+        new Dresser(surface).dress(listing.route(), level.game());
         pack.find(listing);
         begin();
         surface.open(this, thumbs.element(), bar.element);

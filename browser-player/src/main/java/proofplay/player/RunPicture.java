@@ -6,7 +6,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 import proofplay.player.backend.WebCanvas;
 import proofplay.player.site.Library;
 import proofplay.rules.Budget;
-import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.rules.Verdict;
 import proofplay.view.Looks;
@@ -22,19 +21,25 @@ final class RunPicture {
         Library library = new Library(false, why -> {});
         library.run(
                 runId,
-                run -> library.level(run.level(), run.version(), listing -> {
-                    Level level = listing.level();
-                    Solution solution = run.watched(level.game()).solution();
-                    if (!(level.verify(solution, new Budget(MOST_WORK)) instanceof Verdict.Illegal illegal
-                            && illegal.reason().equals("over-budget"))) {
-                        WebCanvas picture = new WebCanvas();
-                        host.clear()
-                                .appendChild(picture.element()
-                                        .withAttr("role", "img")
-                                        .withAttr("aria-label", tr("Where this run ends")));
-                        picture.fit();
-                        Looks.of(level.game()).picture(level, solution, picture);
-                    }
-                }));
+                run -> library.level(
+                        run.level(),
+                        run.version(),
+                        listing -> listing.read(
+                                level -> {
+                                    Solution solution =
+                                            run.watched(level.game()).solution();
+                                    if (!(level.verify(solution, new Budget(MOST_WORK))
+                                                    instanceof Verdict.Illegal illegal
+                                            && illegal.reason().equals("over-budget"))) {
+                                        WebCanvas picture = new WebCanvas();
+                                        host.clear()
+                                                .appendChild(picture.element()
+                                                        .withAttr("role", "img")
+                                                        .withAttr("aria-label", tr("Where this run ends")));
+                                        picture.fit();
+                                        Looks.of(level.game()).picture(level, solution, picture);
+                                    }
+                                },
+                                why -> {})));
     }
 }

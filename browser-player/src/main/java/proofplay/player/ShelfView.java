@@ -10,8 +10,6 @@ import proofplay.player.backend.Dom;
 import proofplay.player.backend.WebCanvas;
 import proofplay.player.site.Listing;
 import proofplay.player.site.Shelf;
-import proofplay.rules.Level;
-import proofplay.rules.tree.InvalidTreeException;
 import proofplay.view.Looks;
 
 /** The installed app's first page: the levels that play offline, each drawn by its game. */
@@ -53,14 +51,14 @@ final class ShelfView {
             HTMLElement byline = text("span", "", "");
             HTMLElement card = box("a", "", picture.element(), text("strong", "", listing.shownTitle()), byline);
             host.appendChild(card.withAttr("href", listing.page() + "/play"));
-            try {
-                Level level = listing.level();
-                byline.setTextContent(tr("{0} level by {1}", level.game().name(), listing.author()));
-                picture.fit();
-                Looks.of(level.game()).picture(level, picture);
-            } catch (InvalidTreeException e) {
-                byline.setTextContent(e.flaws().get(0).message());
-            }
+            listing.read(
+                    level -> {
+                        byline.setTextContent(
+                                tr("{0} level by {1}", level.game().name(), listing.author()));
+                        picture.fit();
+                        Looks.of(level.game()).picture(level, picture);
+                    },
+                    byline::setTextContent);
         }
     }
 }

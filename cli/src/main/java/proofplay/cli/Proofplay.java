@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,6 +18,9 @@ import proofplay.cli.author.GetCommand;
 import proofplay.cli.author.LoginCommand;
 import proofplay.cli.author.PublishCommand;
 import proofplay.cli.author.VerifyCommand;
+import proofplay.cli.games.ConvertCommand;
+import proofplay.cli.games.GameCommand;
+import proofplay.cli.games.ImportCommand;
 import proofplay.cli.solving.GenerateCommand;
 import proofplay.cli.solving.SolveCommand;
 import proofplay.cli.tasks.BackupCommand;
@@ -26,6 +31,7 @@ import proofplay.cli.tasks.RestoreCommand;
 import proofplay.cli.tasks.TestCommand;
 import proofplay.cli.tasks.TranslationsCommand;
 import proofplay.cli.tasks.UpCommand;
+import proofplay.rules.wasm.Trap;
 
 /** Exits with 0 for success, 1 for a negative verdict, and 2 for bad input or usage. */
 @Command(
@@ -42,6 +48,9 @@ import proofplay.cli.tasks.UpCommand;
             PublishCommand.class,
             GetCommand.class,
             ArtCommand.class,
+            GameCommand.class,
+            ConvertCommand.class,
+            ImportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             ResetAdminCommand.class,
@@ -58,7 +67,11 @@ public final class Proofplay {
             description = "Show this help.")
     boolean help;
 
+    /** A logger that nothing holds forgets its level. */
+    private static final Logger FLYWAY = Logger.getLogger("org.flywaydb");
+
     public static void main(String[] args) {
+        FLYWAY.setLevel(Level.WARNING);
         CommandLine line = new CommandLine(new Proofplay())
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(System.out, true, UTF_8))
@@ -69,6 +82,7 @@ public final class Proofplay {
                                         + file.getClass().getSimpleName() + ").");
                     } else if (error instanceof IOException
                             || error instanceof ApiException
+                            || error instanceof Trap
                             || error instanceof IllegalArgumentException) {
                         command.getErr().println(error.getMessage());
                     } else {

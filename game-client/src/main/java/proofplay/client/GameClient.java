@@ -3,6 +3,7 @@ package proofplay.client;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -20,6 +21,7 @@ import proofplay.client.backend.GdxCanvas;
 import proofplay.client.screens.Place;
 import proofplay.client.screens.Profile;
 import proofplay.client.store.Folders;
+import proofplay.wasm.GamePackage;
 
 /** Reads the arguments of {@code proofplay play}, and opens the window. */
 @Command(name = "proofplay play")
@@ -31,6 +33,10 @@ public final class GameClient implements Callable<Integer> {
     @Option(names = "--server", paramLabel = "URL")
     @Nullable
     String server;
+
+    @Option(names = "--game", paramLabel = "FILE")
+    @Nullable
+    Path game;
 
     @Option(names = "--quick-start")
     boolean quickStart;
@@ -57,18 +63,20 @@ public final class GameClient implements Callable<Integer> {
     public Integer call() {
         Profile profile = new Profile(Folders.standard());
         try {
+            GamePackage own = game == null ? null : GamePackage.read(game);
             Window window = new Window(
                     profile,
                     new Window.Launch(
                             server == null ? profile.server() : ProofplayClient.of(server),
-                            first(),
+                            own,
+                            first(own),
                             debug,
                             screenshot));
             Lwjgl3ApplicationConfiguration configuration = configuration();
             configuration.setWindowListener(window.focusListener());
             var unused = new Lwjgl3Application(window, configuration);
             return 0;
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException | IOException e) {
             System.err.println(e.getMessage());
         } catch (GdxRuntimeException e) {
             System.err.println(
@@ -108,7 +116,12 @@ public final class GameClient implements Callable<Integer> {
         return window;
     }
 
-    private Place first() {
+    private Place first(@Nullable GamePackage own) {
+        if (target == null && own != null) {
+            return own.starters().isEmpty()
+                    ? new Place.Editing(own.game(), proofplay.view.drafts.Draft.blank())
+                    : new Place.Levels(own.game());
+        }
         if (target == null) {
             return quickStart ? new Place.QuickStart() : new Place.Menu();
         }

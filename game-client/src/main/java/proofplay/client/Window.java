@@ -23,6 +23,7 @@ import proofplay.view.input.Control;
 import proofplay.view.input.Device;
 import proofplay.view.input.Inputs;
 import proofplay.view.input.Key;
+import proofplay.wasm.GamePackage;
 
 /** The window's life: it joins the back ends to the shell, and runs a frame at a time. */
 final class Window extends ApplicationAdapter {
@@ -32,6 +33,7 @@ final class Window extends ApplicationAdapter {
     /** What the command line asked for. */
     record Launch(
             ProofplayClient server,
+            @Nullable GamePackage game,
             Place first,
             boolean debug,
             @Nullable Path screenshot) {}
@@ -81,7 +83,7 @@ final class Window extends ApplicationAdapter {
         GdxCanvas canvas = new GdxCanvas();
         canvas.begin();
         Ui ui = new Ui(canvas, inputs, new GdxSpeaker(settings::loudness), settings);
-        Shell shell = new Shell(ui, profile, launch.server(), launch.debug());
+        Shell shell = new Shell(ui, profile, launch.server(), launch.game(), launch.debug());
         shell.start(Path.of(System.getProperty("proofplay.root", "")).resolve("levels"), launch.first());
         inputs.listen(new HotPlug(shell));
         inputs.listen(new Inputs.Listener() {

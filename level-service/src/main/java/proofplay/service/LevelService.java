@@ -1,11 +1,5 @@
 package proofplay.service;
 
-import io.swagger.v3.oas.annotations.OpenAPIDefinition;
-import io.swagger.v3.oas.annotations.enums.SecuritySchemeType;
-import io.swagger.v3.oas.annotations.info.Info;
-import io.swagger.v3.oas.annotations.security.SecurityRequirement;
-import io.swagger.v3.oas.annotations.security.SecurityScheme;
-import io.swagger.v3.oas.annotations.servers.Server;
 import java.time.Clock;
 import java.time.Duration;
 import org.springframework.boot.SpringApplication;
@@ -22,11 +16,6 @@ import proofplay.api.Supervision;
 @SpringBootApplication(proxyBeanMethods = false)
 @EnableScheduling
 @Import(RequestIds.class)
-@OpenAPIDefinition(
-        info = @Info(title = "Proofplay", version = "1"),
-        servers = @Server(url = "/"),
-        security = @SecurityRequirement(name = "token"))
-@SecurityScheme(name = "token", type = SecuritySchemeType.HTTP, scheme = "bearer")
 public class LevelService {
     public static void main(String[] args) {
         Supervision.exitAtEndOfInput();

@@ -38,6 +38,7 @@ import proofplay.testing.AuthenticatorApp;
 import proofplay.testing.Calls;
 import proofplay.testing.RouteCalls;
 import proofplay.testing.Samples;
+import proofplay.testing.Walk;
 
 /** No route's statements grow in number with the data that it reads or changes. */
 class QueryCountTest {
@@ -182,6 +183,14 @@ class QueryCountTest {
                         .withHeaders(Map.of(RequestIds.HEADER, request))
                         .site()
                         .setLogo(owner.thumbnail(calls.id, 1));
+                return;
+            }
+            if (body.equals("PACKAGE")) {
+                site.visitor()
+                        .withToken(token)
+                        .withHeaders(Map.of(RequestIds.HEADER, request))
+                        .games()
+                        .install(Walk.file("counted"));
                 return;
             }
             HttpResponse<String> answer = calls.send(method, path, body, token, RequestIds.HEADER, request);

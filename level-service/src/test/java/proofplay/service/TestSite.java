@@ -34,7 +34,7 @@ import proofplay.testing.Site;
 public final class TestSite implements Site, AutoCloseable {
     /** Keeps a failure too, so that a start that cannot succeed is tried once. */
     private static final FutureTask<TestSite> SHARED =
-            new FutureTask<>(() -> new TestSite(CompletableFuture.supplyAsync(TestDatabase::start)));
+            new FutureTask<>(() -> new TestSite(CompletableFuture.supplyAsync(TestDatabase::start), 8));
 
     private final GreenMail mail = new GreenMail(ServerSetupTest.SMTP.dynamicPort());
     private final QueryLog queries = new QueryLog();
@@ -42,7 +42,7 @@ public final class TestSite implements Site, AutoCloseable {
     private final Database database;
     private final ConfigurableApplicationContext context;
 
-    private TestSite(CompletableFuture<Database> starting) throws IOException {
+    private TestSite(CompletableFuture<Database> starting, int solverSeconds) throws IOException {
         Path handOver = Files.createTempFile("first-admin", ".txt");
         mail.start();
         context = new SpringApplicationBuilder(LevelService.class)
@@ -69,7 +69,7 @@ public final class TestSite implements Site, AutoCloseable {
                         "--proofplay.verifier.url=" + verifier.url(),
                         "--proofplay.verifier.secret=unchecked",
                         "--proofplay.site.secret=unused",
-                        "--proofplay.solver.seconds=8",
+                        "--proofplay.solver.seconds=" + solverSeconds,
                         "--proofplay.rate.limits=off",
                         "--proofplay.admin.handover=" + handOver,
                         "--proofplay.smtp.url=smtp://127.0.0.1:"
@@ -100,7 +100,7 @@ public final class TestSite implements Site, AutoCloseable {
     static TestSite restoredFrom(Path backup) throws IOException, SQLException {
         Database own = TestDatabase.another(shared().database);
         Backup.restore(backup, own);
-        return new TestSite(CompletableFuture.completedFuture(own));
+        return new TestSite(CompletableFuture.completedFuture(own), 1);
     }
 
     @Override

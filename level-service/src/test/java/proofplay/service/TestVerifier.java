@@ -14,6 +14,7 @@ import java.util.concurrent.Executors;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.ClassPathBeanDefinitionScanner;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Profile;
 import org.springframework.core.type.filter.AnnotationTypeFilter;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
@@ -22,7 +23,10 @@ import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 
 /** verifier-service's own controllers on a loopback port, without the seconds that a second Spring Boot would take. A test can hold its answers back. */
 public final class TestVerifier {
@@ -32,6 +36,11 @@ public final class TestVerifier {
     private volatile Hold hold = new Hold("", new CountDownLatch(0));
 
     private record Hold(String text, CountDownLatch released) {}
+
+    /** As Spring Boot sets it up in the real service. */
+    @ControllerAdvice
+    @Profile("never-scanned")
+    private static final class Problems extends ResponseEntityExceptionHandler {}
 
     TestVerifier() throws IOException {
         System.setProperty("sun.net.httpserver.nodelay", "true");
@@ -61,7 +70,7 @@ public final class TestVerifier {
             MockHttpServletResponse response = routes.join()
                     .perform(MockMvcRequestBuilders.request(
                                     HttpMethod.valueOf(exchange.getRequestMethod()), exchange.getRequestURI())
-                            .contentType(MediaType.APPLICATION_JSON)
+                            .headers(new HttpHeaders(new LinkedMultiValueMap<>(exchange.getRequestHeaders())))
                             .content(body))
                     .andReturn()
                     .getResponse();
@@ -91,6 +100,7 @@ public final class TestVerifier {
         return MockMvcBuilders.standaloneSetup(beans.getBeansWithAnnotation(RestController.class)
                         .values()
                         .toArray())
+                .setControllerAdvice(new Problems())
                 .build();
     }
 }

@@ -19,7 +19,7 @@ public final class Accent {
         for (int percent = 1; percent <= 100 && contrast(color, ground) < READABLE; percent++) {
             color = 0;
             for (int shift = 0; shift < 24; shift += 8) {
-                color |= ((wanted >> shift & 255) * (100 - percent) + toward * percent) / 100 << shift;
+                color |= (((wanted >> shift & 255) * (100 - percent) + toward * percent) / 100) << shift;
             }
         }
         return color;

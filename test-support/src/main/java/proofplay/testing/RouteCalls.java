@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.community.LevelCollection;
+import proofplay.api.wire.games.GameStatus;
 import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Order;
 import proofplay.api.wire.moderation.Report;
@@ -27,6 +28,8 @@ import proofplay.api.wire.site.Webhook;
 /** Calls routes and pages by their patterns, such as {@code /levels/{id}}. All that a pattern names belongs to one member, its owner. */
 public final class RouteCalls {
     private static final Pattern VARIABLE = Pattern.compile("\\{(\\w+)}");
+
+    private static final String GAME = "guarded";
 
     public final ProofplayClient owner;
     public final String ownerName;
@@ -92,6 +95,21 @@ public final class RouteCalls {
     }
 
     /** What a call may use up is made afresh for each. */
+    /** Gives the hash of a package that waits to be confirmed. */
+    private String readyUpgrade() {
+        while (Walk.upgrade(admin, GAME)
+                .filter(upgrade -> upgrade.state().compareTo(GameStatus.UpgradeState.READY) <= 0)
+                .isEmpty()) {
+            admin.games()
+                    .install(Walk.file(
+                            Walk.manifest(GAME, false).replace("Do a", "Do " + Samples.serial()),
+                            Walk.module(),
+                            Map.of()));
+        }
+        admin.games().setEnabled(GAME, true);
+        return Walk.await(admin, GAME, GameStatus.UpgradeState.READY).rules().hash();
+    }
+
     private String make(String name, Map<String, String> made) {
         Subject guarded = new Subject(Subject.Kind.LEVEL, id);
         Object value = switch (name) {
@@ -134,6 +152,11 @@ public final class RouteCalls {
                                 null))
                         .id());
             }
+            case "game" -> {
+                readyUpgrade();
+                yield GAME;
+            }
+            case "rules" -> readyUpgrade();
             case "part" -> "levels-0";
             case "file" -> "icon-192.png";
             case "name" -> ownerName;

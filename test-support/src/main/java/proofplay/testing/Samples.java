@@ -31,7 +31,7 @@ public final class Samples {
     private Samples() {}
 
     /** A number that no earlier call gave. */
-    static int serial() {
+    public static int serial() {
         return SERIAL.incrementAndGet();
     }
 

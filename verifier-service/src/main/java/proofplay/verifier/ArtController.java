@@ -13,12 +13,13 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 import proofplay.api.verifier.ArtRequest;
 import proofplay.api.wire.art.ArtPack;
+import proofplay.api.wire.games.PackageInfo;
 
 /** Hands each art pack, unread, to a process of its own. */
 @RestController
 class ArtController {
-    /** The archive grows by a third in Base64. */
-    private static final int MAX_BODY = Requests.MAX_BODY + ArtPack.MAX_BYTES / 3 * 4;
+    /** The archive and the package grow by a third in Base64. */
+    private static final int MAX_BODY = Requests.MAX_BODY + (ArtPack.MAX_BYTES + PackageInfo.MAX_BYTES) / 3 * 4;
 
     private final Semaphore slots = new Semaphore(2);
     private final ArtProcess process = new ArtProcess(ArtWorker.class, Duration.ofMinutes(1));

@@ -9,13 +9,14 @@ import proofplay.api.verifier.ArtRequest;
 import proofplay.api.verifier.ArtResponse;
 import proofplay.art.BadArtException;
 import proofplay.art.pack.CheckedPack;
-import proofplay.art.pack.Display;
-import proofplay.art.pack.LoadedArt;
 import proofplay.art.pack.PackCheck;
 import proofplay.art.pack.PackFiles;
 import proofplay.art.starter.StarterArt;
+import proofplay.rules.Game;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 import proofplay.view.Looks;
+import proofplay.wasm.GamePackage;
 
 /** The program that {@link ArtProcess} runs: it checks the pack on its standard input, and answers on its output. */
 final class ArtWorker {
@@ -35,24 +36,23 @@ final class ArtWorker {
 
     private static ArtResponse answer(ArtRequest request) {
         try {
-            Level level = Requests.level(request.level());
+            byte[] file = request.game();
+            GameRegistry games = file == null ? GameRegistry.BUILT_IN : new GamePackage(file).games();
+            Level level = request.level().isEmpty() ? null : Requests.level(games, request.level());
+            Game game = level == null ? games.all().getLast() : level.game();
             byte[] zip = request.zip();
             CheckedPack checked =
-                    PackCheck.withPngs(zip == null ? new StarterArt(level.game().id()).files() : PackFiles.unzip(zip));
-            LoadedArt art = LoadedArt.load(
-                    checked.pack(),
-                    Display.PLAIN,
-                    (variant, bytes) -> checked.content(variant),
-                    Runnable::run,
-                    part -> {});
+                    PackCheck.withPngs(zip == null ? new StarterArt(game.id()).files() : PackFiles.unzip(zip));
             List<String> unused =
-                    PackCheck.unused(checked.pack(), Looks.of(level.game()).sprites());
+                    PackCheck.unused(checked.pack(), Looks.of(game).sprites());
             return new ArtResponse(
                     null,
                     checked.pack(),
                     checked.files(),
                     Stream.concat(checked.warnings().stream(), unused.stream()).toList(),
-                    Base64.getDecoder().decode(Thumbnails.of(level, art)));
+                    level == null
+                            ? new byte[0]
+                            : Base64.getDecoder().decode(Thumbnails.of(level, Thumbnails.load(checked))));
         } catch (BadArtException | InvalidFileException e) {
             return ArtResponse.refused(String.valueOf(e.getMessage()));
         }

@@ -52,7 +52,12 @@ final class ImageCanvas implements Canvas {
     @Override
     public void rect(float x, float y, float width, float height, float radius, int color) {
         float corner = Math.min(2 * radius, Math.min(width, height));
-        fill(new RoundRectangle2D.Float(x, y, width, height, corner, corner), paint(color));
+        // Java 2D has a far quicker way for a plain rectangle.
+        fill(
+                corner > 0
+                        ? new RoundRectangle2D.Float(x, y, width, height, corner, corner)
+                        : new Rectangle2D.Float(x, y, width, height),
+                paint(color));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.springframework.web.server.ResponseStatusException;
 import proofplay.api.Json;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import tools.jackson.core.JacksonException;
@@ -53,8 +54,8 @@ final class Requests {
         return value;
     }
 
-    static Level level(String text) {
-        return GameFiles.readLevel(text.getBytes(UTF_8)).value();
+    static Level level(GameRegistry games, String text) {
+        return GameFiles.readLevel(games, text.getBytes(UTF_8)).value();
     }
 
     static Solution solution(Level level, String text) {

@@ -1,5 +1,6 @@
 package proofplay.verifier;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -30,16 +31,19 @@ import proofplay.solvers.Solvers;
 @RestController
 class SolverController {
     private final SolverSlots slots;
+    private final Packages packages;
 
-    SolverController(SolverSlots slots) {
+    SolverController(SolverSlots slots, Packages packages) {
         this.slots = slots;
+        this.packages = packages;
     }
 
     @PostMapping(SolveRequest.PATH)
-    SolveResponse solve(InputStream body) throws IOException {
-        SolveRequest request = Requests.read(body, SolveRequest.class, "level", "seconds");
+    SolveResponse solve(HttpServletRequest http) throws IOException {
+        Packages.Rules rules = packages.of(http);
+        SolveRequest request = Requests.read(http.getInputStream(), SolveRequest.class, "level", "seconds");
         try {
-            Level level = Requests.level(request.level());
+            Level level = packages.inTurn(rules, () -> Requests.level(rules.games(), request.level()));
             Solution own = request.solution() == null ? null : Requests.solution(level, request.solution());
             return Solvers.of(level.game())
                     .map(solver -> slots.run(
@@ -52,10 +56,11 @@ class SolverController {
     }
 
     @PostMapping(HintRequest.PATH)
-    HintResponse hint(InputStream body) throws IOException {
-        HintRequest request = Requests.read(body, HintRequest.class, "level", "solution", "seconds");
+    HintResponse hint(HttpServletRequest http) throws IOException {
+        Packages.Rules rules = packages.of(http);
+        HintRequest request = Requests.read(http.getInputStream(), HintRequest.class, "level", "solution", "seconds");
         try {
-            Level level = Requests.level(request.level());
+            Level level = packages.inTurn(rules, () -> Requests.level(rules.games(), request.level()));
             Solution present = Requests.solution(level, request.solution());
             Optional<Hinter> hinter = Solvers.of(level.game()).flatMap(Solver::hinter);
             if (hinter.isEmpty()) {

@@ -1,15 +1,12 @@
 package proofplay.verifier;
 
+import com.pngencoder.PngEncoder;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.function.Consumer;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import proofplay.art.pack.CheckedPack;
+import proofplay.art.pack.Display;
 import proofplay.art.pack.LoadedArt;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
@@ -20,12 +17,13 @@ import proofplay.view.Looks;
 final class Thumbnails {
     private static final int WIDTH = 640;
     private static final int HEIGHT = 400;
+    private static final int COMPRESSION = 4;
 
     private Thumbnails() {}
 
-    /** The level as it starts. */
-    static String of(Level level) {
-        return of(level, LoadedArt.NONE);
+    static LoadedArt load(CheckedPack checked) {
+        return LoadedArt.load(
+                checked.pack(), Display.PLAIN, (variant, bytes) -> checked.content(variant), Runnable::run, part -> {});
     }
 
     /** The level as it starts, in its own art. */
@@ -46,12 +44,11 @@ final class Thumbnails {
         } finally {
             graphics.dispose();
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", stream);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return Base64.getEncoder().encodeToString(bytes.toByteArray());
+        return Base64.getEncoder()
+                .encodeToString(new PngEncoder()
+                        .withBufferedImage(image)
+                        .withCompressionLevel(COMPRESSION)
+                        .withMultiThreadedCompressionEnabled(false)
+                        .toBytes());
     }
 }

@@ -28,6 +28,8 @@ import proofplay.api.Json;
 import proofplay.api.verifier.ArtRequest;
 import proofplay.api.verifier.GenerateRequest;
 import proofplay.api.verifier.HintRequest;
+import proofplay.api.verifier.PackageReport;
+import proofplay.api.verifier.ReadRequest;
 import proofplay.api.verifier.SolveRequest;
 import proofplay.api.verifier.VerifyRequest;
 import proofplay.api.wire.Problem;
@@ -46,7 +48,9 @@ class VerifierSecurity {
                                 SolveRequest.PATH,
                                 HintRequest.PATH,
                                 GenerateRequest.PATH,
-                                ArtRequest.PATH)
+                                ArtRequest.PATH,
+                                ReadRequest.PATH,
+                                PackageReport.PATH)
                         .hasAuthority(SecretAuthentication.PLATFORM)
                         .requestMatchers(open)
                         .permitAll()

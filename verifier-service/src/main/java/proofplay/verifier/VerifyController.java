@@ -1,7 +1,7 @@
 package proofplay.verifier;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.io.InputStream;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -16,18 +16,26 @@ import proofplay.rules.Verdict;
 @RestController
 class VerifyController {
     private final long work;
+    private final Packages packages;
 
-    VerifyController(@Value("${proofplay.verifier.budget:" + Budget.STANDARD_WORK + "}") long work) {
+    VerifyController(@Value("${proofplay.verifier.budget:" + Budget.STANDARD_WORK + "}") long work, Packages packages) {
+        this.packages = packages;
         this.work = work;
     }
 
     @PostMapping(VerifyRequest.PATH)
-    VerifyResponse verify(InputStream body) throws IOException {
-        VerifyRequest request = Requests.read(body, VerifyRequest.class, "level", "solution", "thumbnail");
+    VerifyResponse verify(HttpServletRequest http) throws IOException {
+        Packages.Rules rules = packages.of(http);
+        VerifyRequest request =
+                Requests.read(http.getInputStream(), VerifyRequest.class, "level", "solution", "thumbnail");
+        return packages.inTurn(rules, () -> verify(rules, request));
+    }
+
+    private VerifyResponse verify(Packages.Rules rules, VerifyRequest request) {
         try {
-            Level level = Requests.level(request.level());
+            Level level = Requests.level(rules.games(), request.level());
             Verdict verdict = level.verify(Requests.solution(level, request.solution()), new Budget(work));
-            return VerifyResponse.of(verdict, request.thumbnail() ? Thumbnails.of(level) : null);
+            return VerifyResponse.of(verdict, request.thumbnail() ? Thumbnails.of(level, rules.art()) : null);
         } catch (InvalidFileException e) {
             // A verdict rather than an error, because trying the same files again would never end differently.
             return VerifyResponse.of(new Verdict.Illegal("invalid-file", String.valueOf(e.getMessage())), null);

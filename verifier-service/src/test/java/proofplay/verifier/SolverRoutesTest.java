@@ -33,6 +33,8 @@ import proofplay.api.verifier.SolveResponse;
 import proofplay.api.verifier.SolverStatus;
 import proofplay.api.verifier.VerifyRequest;
 import proofplay.api.verifier.VerifyResponse;
+import proofplay.art.pack.LoadedArt;
+import proofplay.rules.GameRegistry;
 
 @SpringBootTest(
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
@@ -76,7 +78,8 @@ class SolverRoutesTest {
         assertThat(ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(answer.picture())))
                         .getWidth())
                 .isEqualTo(640);
-        assertThat(answer.picture()).isNotEqualTo(Thumbnails.of(Requests.level(LEVEL)));
+        assertThat(answer.picture())
+                .isNotEqualTo(Thumbnails.of(Requests.level(GameRegistry.BUILT_IN, LEVEL), LoadedArt.NONE));
     }
 
     @Test

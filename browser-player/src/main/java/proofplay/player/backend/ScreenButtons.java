@@ -5,10 +5,12 @@ import static proofplay.view.Texts.tr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLElement;
 import proofplay.view.input.Bind;
 import proofplay.view.input.Device;
+import proofplay.view.input.Key;
 
 /** Buttons for thumbs: a custom device that presses a game's binds themselves. */
 public final class ScreenButtons extends Device {
@@ -19,7 +21,7 @@ public final class ScreenButtons extends Device {
     public ScreenButtons(List<Bind> binds) {
         super("screen");
         for (Bind bind : binds) {
-            HTMLElement button = Dom.box("button", "");
+            HTMLElement button = Dom.box("button", side(bind, binds));
             buttons.put(bind, button);
             button.setTabIndex(-1);
             button.addEventListener("pointerdown", (Touch event) -> {
@@ -32,6 +34,15 @@ public final class ScreenButtons extends Device {
             element.appendChild(button);
         }
         label();
+    }
+
+    /** The binds of the left and right arrow keys lie side by side under the left thumb, if the game has both. */
+    private static String side(Bind bind, List<Bind> all) {
+        List<Bind> pair = Stream.of(Key.LEFT, Key.RIGHT)
+                .flatMap(key ->
+                        all.stream().filter(each -> each.keys().contains(key)).limit(1))
+                .toList();
+        return pair.size() < 2 || !pair.contains(bind) ? "" : pair.indexOf(bind) == 0 ? "left" : "right";
     }
 
     /** Writes the names in the present language. */

@@ -113,16 +113,28 @@ public final class Library {
             return;
         }
         int wanted = version == 0 ? newest : version;
-        door.get(Listing.of(level, wanted, "").route() + "/file", file -> {
+        String route = Listing.of(level, wanted, "", "").route();
+        Consumer<String> download = rules -> door.get(route + "/file", file -> {
             if (!file.isOk()) {
                 refused.accept(file);
                 return;
             }
-            Listing listing = Listing.of(level, wanted, file.body());
+            Listing listing = Listing.of(level, wanted, file.body(), rules);
             if (door == Http.PUBLIC && !anonymous && wanted == newest) {
                 Shelf.keep(listing);
             }
             then.accept(listing);
+        });
+        if (Games.find(level.get("game").text()).isPresent()) {
+            download.accept("");
+            return;
+        }
+        door.get(route, details -> {
+            if (details.isOk()) {
+                download.accept(details.json().get("rules").text());
+            } else {
+                refused.accept(details);
+            }
         });
     }
 }

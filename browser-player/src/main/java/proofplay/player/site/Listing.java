@@ -3,7 +3,7 @@ package proofplay.player.site;
 import static proofplay.view.Texts.tr;
 
 import java.util.Map;
-import proofplay.rules.Games;
+import java.util.function.Consumer;
 import proofplay.rules.Level;
 import proofplay.rules.tree.InvalidTreeException;
 
@@ -12,21 +12,31 @@ import proofplay.rules.tree.InvalidTreeException;
  *
  * @param par empty if there is none
  * @param file the level as JSON
+ * @param rules the hash of an outside game's package; empty for a built-in game
  */
 public record Listing(
-        String id, int version, String game, String title, String author, Map<String, Long> par, String file) {
+        String id,
+        int version,
+        String game,
+        String title,
+        String author,
+        Map<String, Long> par,
+        String file,
+        String rules) {
     /** From a level's summary, or from what {@link #toTree} gave. Par is known for the newest version only. */
-    static Listing of(Json summary, int version, String file) {
+    static Listing of(Json summary, int version, String file, String rules) {
         return new Listing(
                 summary.get("id").text(),
                 version,
                 summary.get("game").text(),
                 summary.get("title").text(),
-                summary.get("author").text(),
+                summary.get(summary.get("originalAuthor").text().isEmpty() ? "author" : "originalAuthor")
+                        .text(),
                 version == summary.get("version").number()
                         ? summary.get("par").get("metrics").numbers()
                         : Map.of(),
-                file);
+                file,
+                rules);
     }
 
     /** The version's route, under any of the site's doors. */
@@ -34,9 +44,18 @@ public record Listing(
         return "levels/" + id + "/versions/" + version;
     }
 
-    /** Throws {@link InvalidTreeException} if this release cannot read it. */
-    public Level level() {
-        return Games.readLevel(Json.parse(file).tree());
+    /** Gives its level, once the rules are at hand, or else why it cannot be read. */
+    public void read(Consumer<Level> then, Consumer<String> failed) {
+        Packages.load(
+                rules,
+                games -> {
+                    try {
+                        then.accept(games.readLevel(Json.parse(file).tree()));
+                    } catch (InvalidTreeException e) {
+                        failed.accept(e.flaws().get(0).message());
+                    }
+                },
+                (status, why) -> failed.accept(why));
     }
 
     /** The titles of the site's own levels are translated. Members' words never are. */
@@ -50,12 +69,21 @@ public record Listing(
 
     Map<String, Object> toTree() {
         return Map.of(
-                "id", id,
-                "version", version,
-                "game", game,
-                "title", title,
-                "author", author,
-                "par", Map.of("metrics", par),
-                "file", file);
+                "id",
+                id,
+                "version",
+                version,
+                "game",
+                game,
+                "title",
+                title,
+                "author",
+                author,
+                "par",
+                Map.of("metrics", par),
+                "file",
+                file,
+                "rules",
+                rules);
     }
 }

@@ -47,7 +47,11 @@ public final class Shelf {
         String file = kept.get("file").text();
         return file.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Listing.of(kept, (int) kept.get("version").number(), file));
+                : Optional.of(Listing.of(
+                        kept,
+                        (int) kept.get("version").number(),
+                        file,
+                        kept.get("rules").text()));
     }
 
     static boolean holds(String id) {

@@ -68,7 +68,7 @@ public final class SiteServer implements Server {
         Object solution =
                 isWritten(contents.solution()) ? Json.parse(contents.solution()).tree() : null;
         if (level != null && (solution != null || contents.solution().isBlank())) {
-            done.accept(new Reading(level, solution, List.of()));
+            withGame(level, solution, List.of(), done, failed);
             return;
         }
         Http.PUBLIC.upload(
@@ -76,12 +76,14 @@ public final class SiteServer implements Server {
                 contents.level(),
                 contents.solution(),
                 answered(
-                        reading -> done.accept(new Reading(
+                        reading -> withGame(
                                 reading.get("level").tree(),
                                 reading.get("solution").tree(),
                                 reading.get("errors").items().stream()
                                         .map(SiteServer::error)
-                                        .toList())),
+                                        .toList(),
+                                done,
+                                failed),
                         failed));
     }
 
@@ -150,6 +152,18 @@ public final class SiteServer implements Server {
                                 version.get("id").text(),
                                 version.get("status").text().equals("published"))),
                         failed));
+    }
+
+    private static void withGame(
+            @Nullable Object level,
+            @Nullable Object solution,
+            List<String> errors,
+            Consumer<Reading> done,
+            Failed failed) {
+        Packages.newest(
+                new Json(level).get("game").text().strip(),
+                games -> done.accept(new Reading(games, level, solution, errors)),
+                failed);
     }
 
     private static Map<String, Object> files(Level level, @Nullable Solution solution) {

@@ -119,7 +119,7 @@ public final class ArtCommand {
     }
 
     /** A pack as an archive, once it has passed the checks here. */
-    static byte[] zip(Path pack) throws IOException {
+    public static byte[] zip(Path pack) throws IOException {
         try {
             PackFiles files = PackFiles.read(pack);
             PackCheck.of(files);

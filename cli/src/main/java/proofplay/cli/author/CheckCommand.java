@@ -1,5 +1,6 @@
 package proofplay.cli.author;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
 import proofplay.rules.Fingerprint;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 
 /** Validates levels. */
@@ -22,19 +24,23 @@ public final class CheckCommand implements Callable<Integer> {
     @Mixin
     Encoding encoding = new Encoding();
 
+    @Mixin
+    GameOption game = new GameOption();
+
     @Parameters(arity = "1..*", paramLabel = "LEVEL")
     List<Path> files = new ArrayList<>();
 
     record Valid(boolean valid, String game, String title, String fingerprint) {}
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        GameRegistry games = game.load();
         int exit = 0;
         for (Path file : files) {
             try {
                 byte[] bytes = encoding.read(FileKind.LEVEL, file);
-                Level level = output.warnAbout(file, GameFiles.readLevel(bytes));
-                warnIfUnpublishable(file, bytes);
+                Level level = output.warnAbout(file, GameFiles.readLevel(games, bytes));
+                warnIfUnpublishable(games, file, bytes);
                 Valid valid = new Valid(true, level.game().id(), level.info().title(), Fingerprint.of(level));
                 output.result(valid, file + ": valid " + level.game().name() + " level \"" + valid.title() + "\"");
             } catch (InvalidFileException e) {
@@ -45,9 +51,9 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     /** Such a level is still valid, since sites hold some from before those rules. */
-    private static void warnIfUnpublishable(Path file, byte[] bytes) {
+    private static void warnIfUnpublishable(GameRegistry games, Path file, byte[] bytes) {
         try {
-            GameFiles.readNewLevel(bytes);
+            GameFiles.readNewLevel(games, bytes);
         } catch (InvalidFileException e) {
             e.errors()
                     .forEach(error ->

@@ -6,6 +6,7 @@ import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.Parsed;
 import proofplay.rules.Game;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 
@@ -22,8 +23,13 @@ public final class Encoding {
         return GameFiles.toUtf8(kind, GameFiles.bytes(kind, file), name);
     }
 
-    public Parsed<Level> level(Path file) {
-        return GameFiles.readLevel(read(FileKind.LEVEL, file));
+    /** A collection's text. An encoding that is neither named nor clear is guessed. */
+    public Parsed<String> guess(byte[] bytes) {
+        return GameFiles.guessText(bytes, name);
+    }
+
+    public Parsed<Level> level(GameRegistry games, Path file) {
+        return GameFiles.readLevel(games, read(FileKind.LEVEL, file));
     }
 
     public Parsed<Solution> solution(Game game, Path file) {

@@ -33,6 +33,10 @@ public final class Output {
     }
 
     public int invalid(Path file, List<FileError> errors) {
+        return invalid(file.toString(), errors);
+    }
+
+    public int invalid(String file, List<FileError> errors) {
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("valid", false);
         result.put("errors", errors);

@@ -19,6 +19,7 @@ import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
 import proofplay.api.wire.art.ArtStatus;
 import proofplay.art.pack.PackFiles;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 
 /** Uploads a level, and waits for the server's verdict. */
@@ -59,7 +60,7 @@ public final class PublishCommand implements Callable<Integer> {
         Path solutionFile = solution == null ? GameFiles.solutionBeside(levelFile) : solution;
         try {
             byte[] levelBytes = encoding.read(FileKind.LEVEL, levelFile);
-            Level level = output.warnAbout(levelFile, GameFiles.readNewLevel(levelBytes));
+            Level level = output.warnAbout(levelFile, GameFiles.readNewLevel(games(levelBytes), levelBytes));
             byte[] solutionBytes = null;
             if (solution == null && Files.notExists(solutionFile)) {
                 System.err.println("There is no " + solutionFile + ", so the server will look for a solution.");
@@ -76,6 +77,14 @@ public final class PublishCommand implements Callable<Integer> {
             output.result(e.problem(), e.getMessage() + (e.status() == 401 ? " Run: proofplay login" : ""));
             return e.problem().duplicateOf() == null ? Output.BAD_INPUT : Output.NEGATIVE;
         }
+    }
+
+    /** The site reads an outside game's own keys, so its description will do here. */
+    private GameRegistry games(byte[] level) {
+        return GameFiles.outsideGame(level)
+                .flatMap(id -> server.visitor().site().info().game(id))
+                .map(GameRegistry.BUILT_IN::with)
+                .orElse(GameRegistry.BUILT_IN);
     }
 
     private int upload(byte[] level, byte @Nullable [] proof, byte @Nullable [] pack) {

@@ -1,5 +1,6 @@
 package proofplay.cli.author;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import proofplay.api.files.InvalidFileException;
 import proofplay.rules.Budget;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 import proofplay.rules.Verdict;
 
@@ -21,6 +23,9 @@ public final class VerifyCommand implements Callable<Integer> {
     @Mixin
     Encoding encoding = new Encoding();
 
+    @Mixin
+    GameOption game = new GameOption();
+
     @Parameters(index = "0", paramLabel = "LEVEL")
     Path levelFile = Path.of("");
 
@@ -28,9 +33,10 @@ public final class VerifyCommand implements Callable<Integer> {
     List<Path> solutions = new ArrayList<>();
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        GameRegistry games = game.load();
         try {
-            Level level = output.warnAbout(levelFile, encoding.level(levelFile));
+            Level level = output.warnAbout(levelFile, encoding.level(games, levelFile));
             return solutions.stream().mapToInt(file -> judge(level, file)).max().orElse(0);
         } catch (InvalidFileException e) {
             return output.invalid(levelFile, e.errors());

@@ -16,7 +16,9 @@ import picocli.CommandLine.Parameters;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
 import proofplay.cli.author.Encoding;
+import proofplay.cli.author.GameOption;
 import proofplay.cli.author.Output;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.solvers.Effort;
@@ -35,6 +37,9 @@ public final class SolveCommand implements Callable<Integer> {
     Encoding encoding = new Encoding();
 
     @Mixin
+    GameOption game = new GameOption();
+
+    @Mixin
     Seconds seconds = new Seconds();
 
     @Option(
@@ -48,12 +53,13 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
+        GameRegistry games = game.load();
         Duration time = seconds.duration();
         Runtime runtime = Runtime.getRuntime();
         int threads = Math.clamp(runtime.maxMemory() / 2 / Effort.STANDARD_MEMORY, 1, runtime.availableProcessors());
         try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {
             List<Callable<Integer>> reports =
-                    files.stream().map(file -> start(file, pool, time)).toList();
+                    files.stream().map(file -> start(games, file, pool, time)).toList();
             int exit = 0;
             for (Callable<Integer> report : reports) {
                 exit = Math.max(exit, report.call());
@@ -63,10 +69,10 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     /** Sets a level going, and returns what prints its result and gives its exit code. */
-    private Callable<Integer> start(Path file, ExecutorService pool, Duration time) {
+    private Callable<Integer> start(GameRegistry games, Path file, ExecutorService pool, Duration time) {
         Path reading = file;
         try {
-            Level level = output.warnAbout(file, encoding.level(file));
+            Level level = output.warnAbout(file, encoding.level(games, file));
             reading = GameFiles.solutionBeside(file);
             Solution own = review && Files.exists(reading)
                     ? output.warnAbout(reading, encoding.solution(level.game(), reading))

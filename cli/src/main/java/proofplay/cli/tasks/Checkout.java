@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The folder that the launcher script stands in, a checkout or an unpacked archive, and the programs there. */
-final class Checkout {
-    static final Path ROOT = Path.of(System.getProperty("proofplay.root", "")).toAbsolutePath();
+public final class Checkout {
+    public static final Path ROOT =
+            Path.of(System.getProperty("proofplay.root", "")).toAbsolutePath();
 
     private Checkout() {}
 

@@ -38,7 +38,7 @@ public abstract class HandOver implements Callable<Integer> {
             name = "play",
             description = "Open the desktop client.",
             customSynopsis =
-                    "proofplay play [FILE or ID or LINK] [--server URL] [--quick-start] [--debug] [--max-fps N] [--screenshot PNG]")
+                    "proofplay play [FILE or ID or LINK] [--server URL] [--game FILE] [--quick-start] [--debug] [--max-fps N] [--screenshot PNG]")
     public static final class Play extends HandOver {
         Play() {
             super("game-client");

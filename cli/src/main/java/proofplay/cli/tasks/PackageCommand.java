@@ -94,6 +94,9 @@ public final class PackageCommand implements Callable<Integer> {
         for (String part : List.of("levels", "docs", "LICENSE")) {
             archive.add(part, Checkout.ROOT.resolve(part));
         }
+        for (String example : List.of("sdk", "lights", "lander", "sokoban", "web-client")) {
+            archive.add("examples/" + example, Checkout.ROOT.resolve("examples").resolve(example));
+        }
         addScript(archive, "proofplay");
         return archive;
     }

@@ -33,6 +33,13 @@ public final class TestCommand implements Callable<Integer> {
     Path textures = Path.of("");
 
     @Option(
+            names = "--sokoban",
+            paramLabel = "DIR",
+            description =
+                    "Published Sokoban collections to convert and play too. Without them, those tests are skipped.")
+    Path sokoban = Path.of("");
+
+    @Option(
             names = "--screenshots",
             description = "Keep pictures of the site and the client in acceptance/target/screenshots.")
     boolean screenshots;
@@ -61,7 +68,7 @@ public final class TestCommand implements Callable<Integer> {
 
     /** The acceptance tests take longest and often wait, so the checks and the other tests run beside them, at a lower priority and in build folders of their own. */
     private boolean runEverything() throws IOException {
-        List<String> checks = maven(false, List.of("-Pchecks"));
+        List<String> checks = maven(false, List.of("-Pchecks", "-T2"));
         checks.addAll(0, List.of("nice", "-n", "9"));
         Process others = start(checks);
         boolean accepted = buildProduct()
@@ -93,6 +100,7 @@ public final class TestCommand implements Callable<Integer> {
                 "test",
                 "-Dproofplay.acceptance.skip=" + !acceptance,
                 "-Dproofplay.textures=" + (textures.toString().isEmpty() ? "" : textures.toAbsolutePath()),
+                "-Dproofplay.sokoban=" + (sokoban.toString().isEmpty() ? "" : sokoban.toAbsolutePath()),
                 "-Dproofplay.screenshots=" + screenshots,
                 "-Dproofplay.lacking=" + lacking.stream().map(TestNeed::name).collect(Collectors.joining(","))));
         command.addAll(arguments);

@@ -10,8 +10,18 @@ import java.util.stream.Stream;
 
 /** The programs and libraries that the acceptance tests need from the system. */
 final class TestTools {
-    private static final List<String> PROGRAMS =
-            List.of("chromium", "Xvfb", "xdotool", "xdg-open", "setxkbmap", "nginx", "openssl");
+    private static final List<String> PROGRAMS = List.of(
+            "chromium",
+            "Xvfb",
+            "xdotool",
+            "xdg-open",
+            "setxkbmap",
+            "nginx",
+            "openssl",
+            "node",
+            "npm",
+            "clang",
+            "wasm-ld");
     private static final List<String> LIBRARIES = List.of(
             "libGL.so.1",
             "libGLX_mesa.so.0",
@@ -22,7 +32,7 @@ final class TestTools {
             "libXi.so.6",
             "libnss_wrapper.so");
     private static final String INSTALL =
-            "apt-get update && apt-get install -y chromium xvfb xdotool nginx-light libnss-wrapper openssl"
+            "apt-get update && apt-get install -y chromium xvfb xdotool nginx-light libnss-wrapper openssl nodejs npm clang lld"
                     + " xdg-utils x11-xkb-utils libgl1 libglx-mesa0 libgl1-mesa-dri libxcursor1 libxrandr2 libxinerama1 libxi6";
 
     private TestTools() {}
@@ -39,7 +49,28 @@ final class TestTools {
                 install(String.join(", ", missing));
             }
         }
-        return TestNeed.lackingOn(system, TestTools::onPath);
+        Set<TestNeed> lacking = TestNeed.lackingOn(system, TestTools::onPath);
+        if (!lacking.contains(TestNeed.SHELL) && !lacking.contains(TestNeed.COMPILERS)) {
+            installCompilers();
+        }
+        return lacking;
+    }
+
+    /** Into examples/node_modules, which needs no rights. */
+    private static void installCompilers() throws IOException {
+        Path examples = Checkout.ROOT.resolve("examples");
+        if (Stream.of("asc", "tsc")
+                .anyMatch(name ->
+                        Files.notExists(examples.resolve("node_modules/.bin").resolve(name)))) {
+            System.err.println(
+                    "The tests need the AssemblyScript and TypeScript compilers. Installing them in examples/node_modules.");
+            if (Checkout.run(new ProcessBuilder(
+                                    "npm", "install", "--include=dev", "--no-package-lock", "--no-audit", "--no-fund")
+                            .directory(examples.toFile()))
+                    != 0) {
+                throw new IOException("The installation failed, so no test was run.");
+            }
+        }
     }
 
     private static void install(String missing) throws IOException {

@@ -17,7 +17,9 @@ class TestNeedTest {
 
     @Test
     void macOsRunsTheBrowsersTestsOnlyIfItHasChromium() {
-        assertThat(TestNeed.lackingOn("Mac OS X", "chromium"::equals)).containsExactly(TestNeed.LINUX);
-        assertThat(TestNeed.lackingOn("Mac OS X", program -> false)).containsExactly(TestNeed.LINUX, TestNeed.CHROMIUM);
+        assertThat(TestNeed.lackingOn("Mac OS X", "chromium"::equals))
+                .containsExactly(TestNeed.LINUX, TestNeed.COMPILERS);
+        assertThat(TestNeed.lackingOn("Mac OS X", program -> false))
+                .containsExactly(TestNeed.LINUX, TestNeed.CHROMIUM, TestNeed.COMPILERS);
     }
 }

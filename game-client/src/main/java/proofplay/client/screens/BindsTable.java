@@ -10,6 +10,7 @@ import proofplay.client.ui.Button;
 import proofplay.client.ui.Dialog;
 import proofplay.client.ui.Text;
 import proofplay.rules.Game;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.view.Looks;
 import proofplay.view.Palette;
 import proofplay.view.editor.EditorBinds;
@@ -35,6 +36,9 @@ final class BindsTable {
         this.shell = shell;
         tabs.put(tr("Menus"), Navigation.BINDS);
         shell.campaigns().forEach(each -> tabs.put(each.game().name(), of(each.game())));
+        shell.serverGames().stream()
+                .filter(game -> game.name().equals(first) || shell.serverGames().size() <= 2)
+                .forEach(game -> tabs.put(game.name(), of(game)));
         tabs.put(tr("Editor"), EditorBinds.ALL);
         shown = tabs.containsKey(first) ? first : tr("Menus");
     }
@@ -46,7 +50,11 @@ final class BindsTable {
 
     /** Every bind that is in use while a game is played. */
     static List<Bind> of(Game game) {
-        return Rebinding.inPlay(Looks.of(game), LocalHints.hinter(game).isPresent());
+        return Rebinding.inPlay(
+                Looks.of(game),
+                game instanceof OutsideGame outside
+                        ? outside.manifest().isTurnBased()
+                        : LocalHints.hinter(game).isPresent());
     }
 
     private void fill() {

@@ -189,7 +189,7 @@ final class BrowserScreen extends Screen {
             Card card = new Card(download.title(), download.author(), () -> open(download.id()));
             shell.call(
                     this,
-                    download::level,
+                    () -> shell.site().level(download),
                     (Level level) ->
                             card.picture().show(canvas -> Looks.of(level.game()).picture(level, canvas)),
                     failure -> {});
@@ -211,7 +211,11 @@ final class BrowserScreen extends Screen {
     private Supplier<Card> card(LevelSummary level) {
         return () -> {
             Card card = new Card(
-                    level.title(), Figures.join(level.author(), Words.of(level.rating())), () -> open(level.id()));
+                    level.title(),
+                    Figures.join(
+                            Objects.requireNonNullElse(level.originalAuthor(), level.author()),
+                            Words.of(level.rating())),
+                    () -> open(level.id()));
             if (level.beaten()) {
                 card.done(null);
             }

@@ -14,11 +14,13 @@ import proofplay.api.Json;
 import proofplay.api.client.ApiException;
 import proofplay.api.files.DraftFiles;
 import proofplay.api.files.GameFiles;
+import proofplay.api.wire.DraftReading;
 import proofplay.api.wire.DraftSave;
 import proofplay.api.wire.FileError;
 import proofplay.api.wire.Release;
 import proofplay.api.wire.VersionStatus;
 import proofplay.client.store.Site;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.solvers.Effort;
@@ -99,13 +101,20 @@ final class ClientServer implements Server {
 
     @Override
     public void read(Contents contents, Consumer<Reading> done, Failed failed) {
+        byte[] level = contents.level().getBytes(UTF_8);
         call(
-                () -> DraftFiles.read(
-                        contents.level().getBytes(UTF_8), contents.solution().getBytes(UTF_8)),
-                read -> done.accept(new Reading(
-                        read.level(),
-                        read.solution(),
-                        read.errors().stream().map(FileError::describe).toList())),
+                () -> {
+                    GameRegistry games =
+                            shell.gamesWith(GameFiles.outsideGame(level).orElse(""));
+                    DraftReading read =
+                            DraftFiles.read(games, level, contents.solution().getBytes(UTF_8));
+                    return new Reading(
+                            games,
+                            read.level(),
+                            read.solution(),
+                            read.errors().stream().map(FileError::describe).toList());
+                },
+                done,
                 failed);
     }
 
@@ -124,7 +133,9 @@ final class ClientServer implements Server {
         solving = effort;
         call(
                 () -> {
-                    Solver solver = Solvers.of(level.game()).orElseThrow();
+                    Solver solver = Solvers.of(level.game())
+                            .orElseThrow(() -> new IllegalArgumentException(
+                                    tr("{0} has no solver.", level.game().name())));
                     var found = solver.review(level, own, effort);
                     List<List<String>> table =
                             found.report() == null ? List.of() : found.report().rows();

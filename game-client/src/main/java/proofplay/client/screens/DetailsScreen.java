@@ -6,6 +6,7 @@ import static proofplay.view.Texts.trn;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ApiException;
 import proofplay.api.wire.Difficulty;
@@ -21,6 +22,7 @@ import proofplay.client.ui.Text;
 import proofplay.rules.Fingerprint;
 import proofplay.rules.Game;
 import proofplay.rules.Level;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.view.Looks;
 import proofplay.view.Palette;
 import proofplay.view.actions.Actions;
@@ -49,13 +51,11 @@ final class DetailsScreen extends Screen {
         node.run(Actions.waitFor(PATIENCE_SECONDS))
                 .then(() -> shell.call(
                         this,
-                        () -> shell.site()
-                                .downloads()
-                                .find(id)
-                                .map(copy -> new Loaded(new Source.Online(copy, copy.level()), null)),
-                        copy -> copy.filter(any -> !answered).ifPresent(loaded -> arrive(loaded, place.play())),
+                        this::loadCopy,
+                        copy -> copy.filter(any -> !answered && ui.top().equals(this))
+                                .ifPresent(loaded -> arrive(loaded, place.play())),
                         failure -> {}));
-        shell.call(
+        shell.callAsking(
                 this,
                 this::load,
                 loaded -> {
@@ -89,6 +89,13 @@ final class DetailsScreen extends Screen {
         }
     }
 
+    private Optional<Loaded> loadCopy() throws IOException {
+        Download copy = shell.site().downloads().find(id).orElse(null);
+        return copy == null
+                ? Optional.empty()
+                : Optional.of(new Loaded(new Source.Online(copy, shell.site().level(copy)), null));
+    }
+
     private Loaded load() throws IOException {
         Site site = shell.site();
         LevelSummary summary = null;
@@ -105,7 +112,7 @@ final class DetailsScreen extends Screen {
             }
             download = site.downloads().find(id).orElseThrow(() -> e);
         }
-        return new Loaded(new Source.Online(download, download.level()), summary);
+        return new Loaded(new Source.Online(download, site.level(download)), summary);
     }
 
     private void show(Loaded loaded) {
@@ -125,7 +132,11 @@ final class DetailsScreen extends Screen {
         about.add(new Text(
                                 Figures.join(
                                         game.name(),
-                                        tr("by {0}", download.author()),
+                                        OutsideGame.authorOf(level).isEmpty()
+                                                ? tr("by {0}", download.author())
+                                                : tr(
+                                                        "by {0}, uploaded by {1}",
+                                                        OutsideGame.authorOf(level), download.author()),
                                         summary == null ? tr("You are offline.") : facts(summary)),
                                 16,
                                 Palette.TEXT)
@@ -161,7 +172,7 @@ final class DetailsScreen extends Screen {
                                         () -> shell.asMember(() -> ui.open(CollectionsDialog.holding(shell, id))))
                                 .onlyIf(summary != null),
                         new Button(tr("Rate"), () -> rate(download, stars)).onlyIf(Stars.allowed(shell, download)),
-                        edit(summary, download)))
+                        edit(summary, download, game)))
                 .pad(0, -4, 0, -4);
         body.clearChildren();
         body.add(about).width(480).growY().pad(5);
@@ -186,7 +197,7 @@ final class DetailsScreen extends Screen {
     }
 
     /** Its author edits a level, and anyone else remixes it if its licence allows that. */
-    private Button edit(@Nullable LevelSummary summary, Download download) {
+    private Button edit(@Nullable LevelSummary summary, Download download, Game game) {
         boolean own = !Stars.allowed(shell, download);
         Button button = new Button(
                 own ? tr("Edit") : tr("Remix"),
@@ -201,7 +212,7 @@ final class DetailsScreen extends Screen {
                                             .editing()
                                             .remix(level, download.version(), tr("Remix of {0}", level.title()));
                         },
-                        draft -> shell.go(new Place.Editing(download.level().game(), ClientServer.draft(draft))),
+                        draft -> shell.go(new Place.Editing(game, ClientServer.draft(draft))),
                         ui::toast)));
         return button.onlyIf(summary != null && (own || summary.licence().allowsRemix()));
     }

@@ -1,5 +1,6 @@
 package proofplay.client.screens;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static proofplay.view.Texts.tr;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -8,12 +9,14 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
+import java.util.stream.Stream;
+import proofplay.api.files.GameFiles;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Card;
 import proofplay.client.ui.Dialog;
 import proofplay.client.ui.Text;
 import proofplay.rules.Game;
-import proofplay.rules.Games;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.view.Palette;
 import proofplay.view.drafts.Draft;
 import proofplay.view.drafts.Drafts;
@@ -31,7 +34,11 @@ final class DraftsScreen extends Screen {
         super(shell);
         drafts = shell.drafts();
         header(new Text(tr("Create"), 28, Palette.TEXT)).add(pager);
-        page.add(Dialog.row(shell.identity().offeredGames().stream()
+        page.add(Dialog.row(Stream.concat(
+                                shell.localGames().all().stream()
+                                        .filter(game -> game instanceof OutsideGame
+                                                || shell.identity().games().contains(game.id())),
+                                shell.serverGames().stream())
                         .map(this::start)
                         .toArray(Button[]::new)))
                 .growX()
@@ -47,8 +54,17 @@ final class DraftsScreen extends Screen {
     }
 
     private Button start(Game game) {
-        return new Button(tr("New {0} level", game.name()), () -> shell.go(new Place.Editing(game, Draft.blank())))
-                .primary();
+        return new Button(tr("New {0} level", game.name()), () -> edit(game.id(), Draft.blank())).primary();
+    }
+
+    /** A draft of a built-in game names that itself, once the editor has read it. */
+    private void edit(String game, Draft draft) {
+        shell.callAsking(
+                this,
+                () -> shell.gamesWith(game),
+                games -> shell.go(
+                        new Place.Editing(games.find(game).orElse(games.all().getFirst()), draft)),
+                ui::toast);
     }
 
     private void load() {
@@ -97,12 +113,12 @@ final class DraftsScreen extends Screen {
                                 tr("Edit"),
                                 () -> drafts.open(
                                         draft,
-                                        whole -> {
-                                            if (ui.isOpen(this)) {
-                                                shell.go(new Place.Editing(
-                                                        Games.all().getFirst(), whole));
-                                            }
-                                        },
+                                        whole -> edit(
+                                                GameFiles.outsideGame(whole.contents()
+                                                                .level()
+                                                                .getBytes(UTF_8))
+                                                        .orElse(""),
+                                                whole),
                                         (status, why) -> ui.toast(why)))
                         .primary(),
                 dialog.closing(tr("Delete"), () -> confirm(draft)),

@@ -37,16 +37,18 @@ final class EditorScreen extends Layer implements Host {
         this.shell = shell;
         editor = new Editor(game, draft, shell.drafts(), ui.inputs(), shell.session(List.of(ui.controls())), this);
         shell.onInterruption(editor::interrupt);
-        if (!draft.updates().isEmpty()) {
+        if (draft.updates().isEmpty()) {
+            art = new LevelArt(shell, game, null);
+        } else {
             Site site = shell.site();
             shell.call(
                     this,
                     () -> {
                         Download download =
                                 site.downloads().fetch(site.api(), site.api().level(draft.updates()));
-                        return new Source.Online(download, download.level());
+                        return new Source.Online(download, site.level(download));
                     },
-                    source -> art = new LevelArt(shell, source),
+                    source -> art = new LevelArt(shell, game, source),
                     failure -> {});
         }
     }

@@ -66,7 +66,7 @@ final class FileWatch {
                 return Optional.empty();
             }
             seen = bytes;
-            return Optional.of(GameFiles.readLevel(bytes).value());
+            return Optional.of(GameFiles.readLevel(shell.localGames(), bytes).value());
         } catch (InvalidFileException e) {
             seen = null;
             throw e;

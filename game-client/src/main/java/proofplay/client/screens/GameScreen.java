@@ -42,7 +42,7 @@ abstract class GameScreen extends Layer {
         this.source = source;
         this.round = round;
         driver = round.driver();
-        art = new LevelArt(shell, source);
+        art = new LevelArt(shell, source.level().game(), source);
         freeze = new Button("", () -> driver.perform(Driver.FREEZE));
         root.top().add(bar).growX().height(Play.TOP_BAR).pad(0, 8, 0, 8);
         bar.defaults().pad(4).height(40);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import proofplay.api.client.Artwork;
 import proofplay.api.wire.art.ArtPack;
 import proofplay.art.Encoding;
@@ -21,8 +22,11 @@ import proofplay.client.backend.GdxCanvas;
 import proofplay.client.backend.GpuArt;
 import proofplay.client.store.ArtCache;
 import proofplay.client.store.Site;
+import proofplay.rules.Game;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.view.Canvas;
 import proofplay.view.Palette;
+import proofplay.wasm.GamePackage;
 
 /** Loads a level's art on worker threads. Until it has come, or if it cannot, the game plays in its own look. */
 final class LevelArt {
@@ -36,14 +40,23 @@ final class LevelArt {
 
     private boolean open = true;
 
-    LevelArt(Shell shell, Source source) {
+    /** Without a source, or if that has no art, an outside game shows its package's. */
+    LevelArt(Shell shell, Game game, @Nullable Source source) {
         this.shell = shell;
         Display display = GpuArt.display(shell.ui.canvas().scale());
         Site site = shell.site();
-        work(() -> load(source, site, display), loaded -> {
-            loaded.images().forEach(this::upload);
-            loaded.problems().forEach(this::complain);
-        });
+        work(
+                () -> {
+                    LoadedArt own = source == null ? LoadedArt.NONE : load(source, site, display);
+                    byte[] zip = own.images().isEmpty()
+                            ? shell.packageOf(game).flatMap(GamePackage::art).orElse(null)
+                            : null;
+                    return zip == null ? own : load(PackCheck.of(PackFiles.unzip(zip)), display);
+                },
+                loaded -> {
+                    loaded.images().forEach(this::upload);
+                    loaded.problems().forEach(this::complain);
+                });
     }
 
     private LoadedArt load(Source source, Site site, Display display) throws IOException {
@@ -59,7 +72,8 @@ final class LevelArt {
             }
             case Source.File file -> beside(file.file(), display);
             case Source.Starter starter
-            when starter.level().info().tags().contains(ArtPack.STARTER_TAG) -> {
+            when !(starter.level().game() instanceof OutsideGame)
+                    && starter.level().info().tags().contains(ArtPack.STARTER_TAG) -> {
                 progress = 0;
                 yield new StarterArt(starter.level().game().id())
                         .paint(display.wantedScale(), part -> progress = (float) part);
@@ -74,7 +88,10 @@ final class LevelArt {
             return LoadedArt.NONE;
         }
         progress = 0;
-        CheckedPack checked = PackCheck.of(PackFiles.read(found.get()));
+        return load(PackCheck.of(PackFiles.read(found.get())), display);
+    }
+
+    private LoadedArt load(CheckedPack checked, Display display) {
         return load(checked.pack(), display, (variant, bytes) -> checked.content(variant));
     }
 

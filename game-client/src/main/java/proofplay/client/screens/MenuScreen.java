@@ -4,11 +4,17 @@ import static proofplay.view.Texts.tr;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import proofplay.api.wire.community.LevelCollection;
 import proofplay.client.store.Campaign;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Card;
 import proofplay.client.ui.Dialog;
 import proofplay.client.ui.Text;
+import proofplay.rules.Game;
 import proofplay.rules.Level;
 import proofplay.view.Look;
 import proofplay.view.Looks;
@@ -17,6 +23,9 @@ import proofplay.view.menu.Figures;
 
 /** The first screen: the games, and the way to everything else. */
 final class MenuScreen extends Screen {
+    /** A server's further games are among its online levels. */
+    private static final int MOST_CARDS = 5;
+
     MenuScreen(Shell shell) {
         super(shell);
         page.add(new Logo(shell.site().identity())).growX().padTop(16).row();
@@ -28,10 +37,14 @@ final class MenuScreen extends Screen {
                     .row();
         }
         Table games = new Table();
-        shell.campaigns()
-                .forEach(campaign -> games.add(card(campaign))
-                        .size(Math.min(340, 1060f / shell.campaigns().size() - 12), 300)
-                        .pad(6));
+        List<Card> cards = Stream.concat(
+                        shell.campaigns().stream().map(this::card),
+                        shell.serverGames().stream().map(this::card))
+                .limit(MOST_CARDS)
+                .toList();
+        cards.forEach(card -> games.add(card)
+                .size(Math.min(340, 1160f / cards.size() - 12), 300)
+                .pad(6));
         page.add(games).expandY().row();
         Button play = new Button(
                 shell.progress().bests.isEmpty() ? tr("Play") : tr("Continue"), () -> shell.go(new Place.QuickStart()));
@@ -86,6 +99,26 @@ final class MenuScreen extends Screen {
             Level cover = campaign.stages().get(count / 3).level();
             card.picture().show(canvas -> look.picture(cover, canvas));
         }
+        return card;
+    }
+
+    /** One of the server's own games. It leads to its starter levels, or if it has none, to all its levels. */
+    private Card card(Game game) {
+        String campaign = LevelCollection.campaignOf(game.id());
+        AtomicReference<Filter> shown = new AtomicReference<>(Filter.NONE.with("game", game.id()));
+        Card card = new Card(
+                        game.name(),
+                        Looks.of(game).tagline(),
+                        () -> shell.go(new Place.Browser(Objects.requireNonNull(shown.get()), 0)))
+                .large(0);
+        shell.call(
+                this,
+                () -> shell.site().api().collections().progress(campaign).items(),
+                stages -> stages.stream().skip(stages.size() / 2).findFirst().ifPresent(stage -> {
+                    shown.updateAndGet(filter -> filter.on(campaign));
+                    Thumbnails.load(shell, this, card.picture(), stage.level(), stage.version());
+                }),
+                failure -> {});
         return card;
     }
 

@@ -10,20 +10,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.site.SiteInfo;
 import proofplay.client.store.Campaign;
+import proofplay.client.store.GameLibrary;
 import proofplay.client.store.Progress;
 import proofplay.client.store.Settings;
 import proofplay.client.store.Site;
 import proofplay.client.ui.Layer;
 import proofplay.client.ui.Ui;
 import proofplay.rules.Game;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Games;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.view.Session;
 import proofplay.view.drafts.Drafts;
 import proofplay.view.input.Controls;
 import proofplay.view.menu.OutboxPolicy;
+import proofplay.wasm.GamePackage;
 
 /** Leads from place to place, remembers the way back, and lends the screens what they share. */
 public final class Shell {
@@ -33,6 +38,10 @@ public final class Shell {
     final Profile profile;
     final Backdrop backdrop = new Backdrop();
     final boolean debug;
+
+    /** The package that the command line named. */
+    private final @Nullable GamePackage own;
+
     private final Deque<Place> history = new ArrayDeque<>(List.of(new Place.Menu()));
     private List<Campaign> campaigns = List.of();
     private Site site;
@@ -40,7 +49,8 @@ public final class Shell {
     private float untilRetry;
     private int visit;
 
-    public Shell(Ui ui, Profile profile, ProofplayClient server, boolean debug) {
+    public Shell(Ui ui, Profile profile, ProofplayClient server, @Nullable GamePackage own, boolean debug) {
+        this.own = own;
         this.ui = ui;
         this.profile = profile;
         this.debug = debug;
@@ -116,8 +126,37 @@ public final class Shell {
 
     List<Campaign> campaigns() {
         return campaigns.stream()
-                .filter(campaign -> identity().games().contains(campaign.game().id()))
+                .filter(campaign -> campaign.game() instanceof OutsideGame
+                        || identity().games().contains(campaign.game().id()))
                 .toList();
+    }
+
+    /** The built-in games, and that of the command line's package. */
+    GameRegistry localGames() {
+        return own == null ? GameRegistry.BUILT_IN : own.games();
+    }
+
+    /** The server's own games that can be played here, without their code. */
+    List<Game> serverGames() {
+        return identity().playedGames().stream()
+                .filter(game -> localGames().find(game.id()).isEmpty())
+                .toList();
+    }
+
+    /** The games with which a level of this one is made: from here if it is here, and otherwise from the server. It blocks. */
+    GameRegistry gamesWith(String id) throws IOException {
+        return localGames().find(id).isPresent() ? localGames() : site.newest(id);
+    }
+
+    /** The package that a game in use came from. It blocks. */
+    Optional<GamePackage> packageOf(Game game) throws IOException {
+        if (!(game instanceof OutsideGame outside)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                own != null && own.game().equals(game)
+                        ? own
+                        : site.games().open(site.api(), game.id(), outside.hash()));
     }
 
     /** The next level of the game that was played last. */
@@ -199,6 +238,25 @@ public final class Shell {
 
     /** Does work on another thread, for a layer that is still open afterwards. A sign-in that has ended is dropped. */
     <T> void call(Layer owner, Callable<T> work, Consumer<T> done, Consumer<String> failed) {
+        attempt(owner, work, done, failure -> failed.accept(Words.of(failure)));
+    }
+
+    /** The same for work that may need one of the server's games. If that is not yet allowed to run, the player is asked. */
+    <T> void callAsking(Layer owner, Callable<T> work, Consumer<T> done, Consumer<String> failed) {
+        attempt(owner, work, done, failure -> {
+            if (failure instanceof GameLibrary.NotAllowed needed) {
+                ui.open(new ConsentDialog(
+                        this,
+                        needed.game(),
+                        () -> call(owner, work, done, failed),
+                        () -> failed.accept(Words.of(failure))));
+            } else {
+                failed.accept(Words.of(failure));
+            }
+        });
+    }
+
+    private <T> void attempt(Layer owner, Callable<T> work, Consumer<T> done, Consumer<Exception> failed) {
         Site called = site;
         Callable<T> checked = () -> {
             try {
@@ -210,7 +268,7 @@ public final class Shell {
                 throw e;
             }
         };
-        profile.jobs().run(() -> ui.isOpen(owner), checked, done, failure -> failed.accept(Words.of(failure)));
+        profile.jobs().run(() -> ui.isOpen(owner), checked, done, failed);
     }
 
     /** Sends what waits in the outbox, quietly leaving it there if the server is away. */
@@ -263,6 +321,9 @@ public final class Shell {
             read.add(Campaign.read(levels, game, profile.notices::add));
         }
         read.removeIf(campaign -> campaign.stages().isEmpty());
+        if (own != null) {
+            read.add(Campaign.of(own, profile.notices::add));
+        }
         return read;
     }
 }

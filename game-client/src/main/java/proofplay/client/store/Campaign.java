@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
@@ -17,22 +18,19 @@ import proofplay.rules.Budget;
 import proofplay.rules.Fingerprint;
 import proofplay.rules.Game;
 import proofplay.rules.Level;
+import proofplay.rules.Solution;
 import proofplay.rules.Verdict;
 import proofplay.solvers.Solvers;
+import proofplay.wasm.GamePackage;
 
 /** One game's starter levels, in the order of their file names. */
 public record Campaign(Game game, List<Stage> stages) {
     /** {@code number} counts from 1. */
-    public record Stage(int number, Path file, Level level, String fingerprint) {
+    public record Stage(int number, Level level, String fingerprint, Supplier<Optional<Solution>> solution) {
         /** What the solution beside the level achieves; empty if there is none. It replays that solution. */
         public Map<String, Long> par() {
-            Path solution = GameFiles.solutionBeside(file);
-            if (Files.exists(solution)
-                    && level.verify(
-                                    GameFiles.readSolution(level.game(), solution)
-                                            .value(),
-                                    Budget.standard())
-                            instanceof Verdict.Solved solved) {
+            if (solution.get().map(own -> level.verify(own, Budget.standard())).orElse(null)
+                    instanceof Verdict.Solved solved) {
                 return Solvers.of(level.game())
                         .map(solver -> solver.par(solved.metrics()))
                         .orElse(solved.metrics());
@@ -51,13 +49,41 @@ public record Campaign(Game game, List<Stage> stages) {
                     .toList()) {
                 try {
                     Level level = GameFiles.readLevel(file).value();
-                    stages.add(new Stage(stages.size() + 1, file, level, Fingerprint.of(level)));
+                    stages.add(new Stage(
+                            stages.size() + 1,
+                            level,
+                            Fingerprint.of(level),
+                            () -> Optional.of(GameFiles.solutionBeside(file))
+                                    .filter(Files::exists)
+                                    .map(beside ->
+                                            GameFiles.readSolution(game, beside).value())));
                 } catch (InvalidFileException e) {
                     notices.accept(tr("{0} cannot be played. {1}", file.getFileName(), String.valueOf(e.getMessage())));
                 }
             }
         }
         return new Campaign(game, stages);
+    }
+
+    /** A package's starter levels. One that cannot be read is left out, with a notice. */
+    public static Campaign of(GamePackage file, Consumer<String> notices) {
+        List<Stage> stages = new ArrayList<>();
+        for (GamePackage.Starter starter : file.starters()) {
+            try {
+                Level level = GameFiles.readLevel(file.games(), starter.level()).value();
+                stages.add(new Stage(
+                        stages.size() + 1,
+                        level,
+                        Fingerprint.of(level),
+                        () -> Optional.of(starter.solution())
+                                .filter(bytes -> bytes.length > 0)
+                                .map(bytes -> GameFiles.readSolution(file.game(), bytes)
+                                        .value())));
+            } catch (InvalidFileException e) {
+                notices.accept(tr("{0} cannot be played. {1}", starter.name(), String.valueOf(e.getMessage())));
+            }
+        }
+        return new Campaign(file.game(), stages);
     }
 
     public long beaten(Progress progress) {

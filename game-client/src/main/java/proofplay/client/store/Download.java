@@ -2,8 +2,11 @@ package proofplay.client.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Map;
 import proofplay.api.files.GameFiles;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 
 /**
@@ -12,6 +15,7 @@ import proofplay.rules.Level;
  * @param par empty while the server has none
  * @param proved whether the server proved that nothing beats par
  * @param file the level's canonical JSON, whose hash is {@code sha256}
+ * @param rules the hash of an outside game's package; empty for a built-in game
  */
 public record Download(
         String id,
@@ -21,8 +25,9 @@ public record Download(
         Map<String, Long> par,
         boolean proved,
         String sha256,
-        String file) {
-    public Level level() {
-        return GameFiles.readLevel(file.getBytes(UTF_8)).value();
+        String file,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) String rules) {
+    public Level level(GameRegistry games) {
+        return GameFiles.readLevel(games, file.getBytes(UTF_8)).value();
     }
 }

@@ -15,6 +15,7 @@ import proofplay.api.LevelIds;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Par;
+import proofplay.api.wire.VersionSummary;
 import proofplay.rules.Fingerprint;
 
 /** The levels most recently opened on one server, in files named by id. Every call blocks. */
@@ -24,14 +25,23 @@ public record Downloads(Path folder, SaveFiles files) {
     /** The level's newest version, downloaded unless the copy here is that one. */
     public Download fetch(ProofplayClient api, LevelSummary level) {
         int version = Objects.requireNonNullElse(level.version(), 1);
-        String listed = api.version(level.id(), version).sha256();
+        VersionSummary details = api.version(level.id(), version);
+        String listed = details.sha256();
         String file = find(level.id())
                 .filter(copy -> copy.sha256().equals(listed))
                 .map(Download::file)
                 .orElseGet(() -> api.download(level.id(), version));
         Par par = Objects.requireNonNullElse(level.par(), new Par(Map.of(), false));
         Download download = new Download(
-                level.id(), version, level.title(), level.author(), par.metrics(), par.optimal(), listed, file);
+                level.id(),
+                version,
+                level.title(),
+                level.author(),
+                par.metrics(),
+                par.optimal(),
+                listed,
+                file,
+                Objects.toString(details.rules(), ""));
         try {
             keep(download);
         } catch (IOException e) {

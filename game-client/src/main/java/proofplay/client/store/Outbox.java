@@ -17,13 +17,10 @@ import java.util.stream.Stream;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.client.ProofplayClient;
-import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.RunSummary;
 import proofplay.rules.Fingerprint;
-import proofplay.rules.Game;
-import proofplay.rules.Games;
 import proofplay.view.Delivery;
 import proofplay.view.menu.OutboxPolicy;
 
@@ -150,15 +147,6 @@ public final class Outbox {
     }
 
     private void submit(ProofplayClient api, Parcel.Run run, String id, int version) {
-        Game game =
-                Games.find(run.game()).orElseThrow(() -> new IllegalArgumentException("Unknown game: " + run.game()));
-        receipts.put(
-                run,
-                api.submitRun(
-                        id,
-                        version,
-                        GameFiles.readSolution(game, run.solution().getBytes(UTF_8))
-                                .value(),
-                        run.hinted()));
+        receipts.put(run, api.submitRun(id, version, run.solution().getBytes(UTF_8), run.hinted()));
     }
 }

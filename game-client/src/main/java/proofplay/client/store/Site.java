@@ -1,5 +1,6 @@
 package proofplay.client.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static proofplay.view.Texts.tr;
 
 import java.io.IOException;
@@ -11,8 +12,14 @@ import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.client.SavedSignIns;
+import proofplay.api.files.GameFiles;
 import proofplay.api.wire.IssuedToken;
+import proofplay.api.wire.games.GameInfo;
+import proofplay.api.wire.games.PackageInfo;
 import proofplay.rules.Fingerprint;
+import proofplay.rules.GameRegistry;
+import proofplay.rules.Games;
+import proofplay.rules.Level;
 import proofplay.view.menu.OutboxPolicy;
 
 /** One server, with the sign-in, downloads and outbox that belong to it and to no other. Any thread may use it. */
@@ -25,6 +32,7 @@ public final class Site {
     private final Outbox outbox;
     private final LocalDrafts drafts;
     private final KnownIdentity identity;
+    private final GameLibrary games;
     private volatile @Nullable IssuedToken token;
 
     public Site(ProofplayClient server, Folders folders, SaveFiles files) {
@@ -37,6 +45,10 @@ public final class Site {
         outbox = new Outbox(folders.data().resolve("outbox").resolve(name), files);
         drafts = new LocalDrafts(folders.data().resolve("drafts").resolve(name), files);
         identity = new KnownIdentity(folders.cache().resolve("sites").resolve(name + ".json"), files);
+        games = new GameLibrary(
+                folders.cache().resolve("games").resolve(name),
+                folders.settings().resolve("allowed-games").resolve(name + ".json"),
+                files);
         token = signIns.find(address()).orElse(null);
     }
 
@@ -71,6 +83,42 @@ public final class Site {
 
     public Outbox outbox() {
         return outbox;
+    }
+
+    public GameLibrary games() {
+        return games;
+    }
+
+    /** Reads a download by the rules that proved it. It blocks, and may throw {@link GameLibrary.NotAllowed}. */
+    public Level level(Download download) throws IOException {
+        return download.level(
+                download.rules().isEmpty()
+                        ? GameRegistry.BUILT_IN
+                        : games.open(
+                                        api(),
+                                        GameFiles.outsideGame(download.file().getBytes(UTF_8))
+                                                .orElse(""),
+                                        download.rules())
+                                .games());
+    }
+
+    /** The built-in games, and the one with this id as the server has it now, or had when it last answered. It blocks, and may throw {@link GameLibrary.NotAllowed}. */
+    public GameRegistry newest(String game) throws IOException {
+        if (game.isEmpty() || Games.find(game).isPresent()) {
+            return GameRegistry.BUILT_IN;
+        }
+        try {
+            identity.refresh(api());
+        } catch (ApiException.Unreachable e) {
+            if (identity.info().outsideGame(game).isEmpty()) {
+                throw e;
+            }
+        }
+        PackageInfo rules =
+                identity.info().outsideGame(game).map(GameInfo::rules).orElse(null);
+        return rules == null
+                ? GameRegistry.BUILT_IN
+                : games.open(api(), game, rules.hash()).games();
     }
 
     public void signIn(IssuedToken issued) throws IOException {

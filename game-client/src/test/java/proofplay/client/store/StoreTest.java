@@ -109,7 +109,7 @@ class StoreTest {
     void aDownloadThatNoLongerMatchesItsHashIsNotPlayed() throws IOException {
         Downloads downloads = site.downloads();
         Download download =
-                new Download(ID, 1, "a/b: ?", "bo", Map.of(), false, Fingerprint.sha256("width 4"), "width 4");
+                new Download(ID, 1, "a/b: ?", "bo", Map.of(), false, Fingerprint.sha256("width 4"), "width 4", "");
         downloads.keep(download);
         assertThat(downloads.find(ID)).contains(download);
         Path file = downloads.folder().resolve(ID + ".json");

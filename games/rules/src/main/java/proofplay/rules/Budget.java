@@ -24,6 +24,11 @@ public final class Budget {
         return spent <= work;
     }
 
+    /** Whether so much more work would be within it. */
+    public boolean allows(long units) {
+        return units <= work - spent;
+    }
+
     /** The verdict on a simulation that went past this budget. */
     public Verdict refusal() {
         return new Verdict.Illegal("over-budget", "The simulation needs more than its " + work + " units of work.");

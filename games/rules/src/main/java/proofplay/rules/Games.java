@@ -7,41 +7,36 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import proofplay.rules.dusk.Dusk;
-import proofplay.rules.orbit.Orbit;
-import proofplay.rules.synapse.Synapse;
 import proofplay.rules.tree.InvalidTreeException;
 import proofplay.rules.tree.Value;
 
-/** The games that the platform hosts, and the mapping between their levels and solutions and plain trees. */
+/** The built-in games, and the mapping between any game's levels and solutions and plain trees. */
 public final class Games {
-    private static final List<Game> ALL = List.of(Synapse.GAME, Orbit.GAME, Dusk.GAME);
     private static final List<String> SHARED_KEYS = List.of("$schema", "format", "game");
     private static final List<String> INFO_KEYS = List.of("title", "description", "tags");
 
     private Games() {}
 
     public static List<Game> all() {
-        return ALL;
+        return GameRegistry.BUILT_IN.all();
     }
 
     public static Optional<Game> find(String id) {
-        for (Game game : ALL) {
-            if (game.id().equalsIgnoreCase(id)) {
-                return Optional.of(game);
-            }
-        }
-        return Optional.empty();
+        return GameRegistry.BUILT_IN.find(id);
     }
 
     /**
-     * Maps a tree of maps, lists and scalars to a level.
+     * Maps a tree of maps, lists and scalars to a level of a built-in game.
      *
      * @throws InvalidTreeException with everything that is wrong
      */
     public static Level readLevel(@Nullable Object tree) {
+        return readLevel(GameRegistry.BUILT_IN, tree);
+    }
+
+    static Level readLevel(GameRegistry games, @Nullable Object tree) {
         Value file = Value.root(tree);
-        Game game = gameOf(file);
+        Game game = gameOf(games, file);
         int format = formatOf(file, game);
         file.allowOnly(keys(INFO_KEYS, game.levelKeys()));
         Level level = game.readLevel(info(file, format), file);
@@ -56,7 +51,7 @@ public final class Games {
      */
     public static Solution readSolution(Game game, @Nullable Object tree) {
         Value file = Value.root(tree);
-        Game named = gameOf(file);
+        Game named = gameOf(GameRegistry.BUILT_IN.with(game), file);
         if (!named.equals(game)) {
             file.get("game").report("This solution is for " + named.id() + ", but the level is for " + game.id() + ".");
             file.stopOnFlaws();
@@ -102,10 +97,10 @@ public final class Games {
         return tree;
     }
 
-    private static Game gameOf(Value file) {
+    private static Game gameOf(GameRegistry games, Value file) {
         file.expectMap();
         file.stopOnFlaws();
-        Game game = file.get("game").choice(ALL, Game::id);
+        Game game = file.get("game").choice(games.all(), Game::id);
         file.stopOnFlaws();
         return game;
     }

@@ -5,9 +5,11 @@ import java.util.Objects;
 import proofplay.rules.Game;
 import proofplay.rules.dusk.Dusk;
 import proofplay.rules.orbit.Orbit;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.rules.synapse.Synapse;
 import proofplay.view.dusk.DuskLook;
 import proofplay.view.orbit.OrbitLook;
+import proofplay.view.packaged.PackagedLook;
 import proofplay.view.synapse.SynapseLook;
 
 /** The look of each game. */
@@ -18,6 +20,8 @@ public final class Looks {
     private Looks() {}
 
     public static Look of(Game game) {
-        return Objects.requireNonNull(ALL.get(game), game.id());
+        return game instanceof OutsideGame outside
+                ? new PackagedLook(outside)
+                : Objects.requireNonNull(ALL.get(game), game.id());
     }
 }

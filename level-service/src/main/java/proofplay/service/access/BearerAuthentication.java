@@ -32,7 +32,7 @@ record BearerAuthentication(CallerLookup callers) implements AuthenticationConve
         try {
             return callers.byToken(String.valueOf(claim.getCredentials()))
                     .<Authentication>map(
-                            caller -> new PreAuthenticatedAuthenticationToken(caller, null, caller.authorities()))
+                            caller -> new PreAuthenticatedAuthenticationToken(caller, null, caller.granted()))
                     .orElseGet(() -> new AnonymousAuthenticationToken(BEARER, "visitor", List.of(ANYONE)));
         } catch (DataAccessException e) {
             throw new AuthenticationServiceException("The token could not be looked up", e);

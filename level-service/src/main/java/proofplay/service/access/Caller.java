@@ -12,8 +12,13 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.GrantedAuthority;
+import org.springframework.security.core.authority.SimpleGrantedAuthority;
 import proofplay.api.wire.Role;
+import proofplay.api.wire.Word;
+import proofplay.api.wire.account.Scope;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.TokenId;
 
@@ -23,6 +28,8 @@ import proofplay.service.ids.TokenId;
  *
  * @param suspendedUntil null once a suspension is over
  * @param lacksSecondFactor whether this is one of the staff who counts as a member until they have the second factor that the site requires
+ * @param scopes words with spaces between; empty for a token that may do all that its account may
+ * @param unlimited whether an admin has lifted the limits on its uploads and changes
  */
 public record Caller(
         AccountId id,
@@ -32,13 +39,36 @@ public record Caller(
         boolean banned,
         @Nullable Instant suspendedUntil,
         Instant createdAt,
-        boolean lacksSecondFactor) {
+        boolean lacksSecondFactor,
+        String scopes,
+        boolean unlimited) {
+    /** Held by a token that has no scopes. */
+    static final String WHOLE = "SCOPE_all";
+
     public static AccountId idOf(@Nullable Caller caller) {
         return caller == null ? AccountId.NOBODY : caller.id();
     }
 
     public static boolean moderates(@Nullable Caller caller) {
         return caller != null && caller.actsAs(Role.MODERATOR);
+    }
+
+    public static List<Scope> scopesOf(String words) {
+        return Stream.of(words.split(" ", -1))
+                .flatMap(word -> Word.find(Scope.class, word).stream())
+                .toList();
+    }
+
+    static String authority(Scope scope) {
+        return "SCOPE_" + scope.word();
+    }
+
+    /** Those of its role and standing, and those of its token. */
+    List<GrantedAuthority> granted() {
+        Stream<String> token =
+                scopes.isEmpty() ? Stream.of(WHOLE) : scopesOf(scopes).stream().map(Caller::authority);
+        return Stream.<GrantedAuthority>concat(authorities().stream(), token.map(SimpleGrantedAuthority::new))
+                .toList();
     }
 
     public boolean actsAs(Role needed) {
@@ -59,7 +89,7 @@ public record Caller(
     }
 
     /** A ban or suspension takes away those of the role. */
-    List<Authority> authorities() {
+    private List<Authority> authorities() {
         if (restriction() != null) {
             return List.of(ANYONE, SIGNED_IN);
         }

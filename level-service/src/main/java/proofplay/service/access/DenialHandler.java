@@ -49,6 +49,12 @@ record DenialHandler(RequestMappingHandlerMapping routes, HandlerExceptionResolv
             refusal.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
             return refusal;
         }
+        if (!caller.scopes().isEmpty() && caller.restriction() == null) {
+            return new Refusal(
+                    FORBIDDEN,
+                    "This token is limited to the scopes \"{0}\", which do not allow that.",
+                    caller.scopes());
+        }
         if (caller.lacksSecondFactor() && caller.restriction() == null) {
             return new Refusal(FORBIDDEN, "This site requires a second factor of its staff.");
         }

@@ -14,18 +14,22 @@ import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpMethod;
+import org.springframework.security.authorization.AuthorityAuthorizationManager;
+import org.springframework.security.authorization.AuthorizationManager;
+import org.springframework.security.authorization.AuthorizationManagers;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.intercept.RequestAuthorizationContext;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.authentication.AuthenticationFilter;
 import org.springframework.security.web.firewall.RequestRejectedHandler;
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
-import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.springframework.web.util.pattern.PathPattern;
+import proofplay.api.wire.account.Scope;
 
 /** Authenticates by bearer token, and authorises before any body is read. No cookie is ever accepted, so there is no CSRF to guard against. */
 @Configuration(proxyBeanMethods = false)
@@ -41,7 +45,18 @@ class SecurityConfiguration {
         "/api/v1/openapi.json.yaml"
     };
 
-    private record Rule(HttpMethod method, PathPattern path, Authority authority) {}
+    private record Rule(HttpMethod method, PathPattern path, Allow allow) {
+        AuthorizationManager<RequestAuthorizationContext> check() {
+            AuthorizationManager<RequestAuthorizationContext> role =
+                    AuthorityAuthorizationManager.hasAuthority(allow.value().getAuthority());
+            String[] scopes = Stream.concat(
+                            Stream.of(Caller.WHOLE), Stream.of(allow.scopes()).map(Caller::authority))
+                    .toArray(String[]::new);
+            return allow.value() == ANYONE
+                    ? role
+                    : AuthorizationManagers.allOf(role, AuthorityAuthorizationManager.hasAnyAuthority(scopes));
+        }
+    }
 
     @Bean
     SecurityFilterChain securityFilterChain(
@@ -68,7 +83,7 @@ class SecurityConfiguration {
                     rules(routes)
                             .forEach(rule -> requests.requestMatchers(PathPatternRequestMatcher.pathPattern(
                                             rule.method(), rule.path().getPatternString()))
-                                    .hasAuthority(rule.authority().getAuthority()));
+                                    .access(rule.check()));
                     requests.requestMatchers(OPEN)
                             .permitAll()
                             .requestMatchers(HttpMethod.OPTIONS)
@@ -86,15 +101,20 @@ class SecurityConfiguration {
         return (request, response, rejection) -> problems.resolveException(request, response, null, rejection);
     }
 
-    /** Puts each route's rule in the API's description, as {@code x-access}, and files the route under its feature's name. */
+    /** Puts each route's rule in the API's description, as {@code x-access} and {@code x-scopes}. */
     @Bean
     OperationCustomizer describedRules() {
         return (operation, route) -> {
             Allow rule = route.getMethodAnnotation(Allow.class);
             if (rule != null) {
                 operation.addExtension("x-access", rule.value().name().toLowerCase(Locale.ROOT));
+                if (rule.scopes().length > 0) {
+                    operation.addExtension(
+                            "x-scopes",
+                            Stream.of(rule.scopes()).map(Scope::word).toList());
+                }
             }
-            operation.setTags(List.of(StringUtils.unqualify(route.getBeanType().getPackageName())));
+
             return operation;
         };
     }
@@ -110,9 +130,9 @@ class SecurityConfiguration {
             for (PathPattern path :
                     Objects.requireNonNull(mapping.getPathPatternsCondition()).getPatterns()) {
                 for (RequestMethod method : mapping.getMethodsCondition().getMethods()) {
-                    rules.add(new Rule(method.asHttpMethod(), path, allow.value()));
+                    rules.add(new Rule(method.asHttpMethod(), path, allow));
                     if (method == RequestMethod.GET) {
-                        rules.add(new Rule(HttpMethod.HEAD, path, allow.value()));
+                        rules.add(new Rule(HttpMethod.HEAD, path, allow));
                     }
                 }
             }

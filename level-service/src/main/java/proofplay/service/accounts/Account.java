@@ -62,6 +62,9 @@ public class Account {
     @Column
     private boolean runsStruck;
 
+    @Column
+    private @Nullable Instant unlimitedUntil;
+
     protected Account() {}
 
     Account(String username, String passwordHash, Role role, Instant now) {
@@ -155,6 +158,14 @@ public class Account {
 
     void setRunsStruck(boolean inForce) {
         runsStruck = inForce;
+    }
+
+    void setUnlimitedUntil(Instant end) {
+        unlimitedUntil = end;
+    }
+
+    boolean isUnlimitedAt(Instant time) {
+        return unlimitedUntil != null && unlimitedUntil.isAfter(time);
     }
 
     /** The name that it is left with cannot be registered. */

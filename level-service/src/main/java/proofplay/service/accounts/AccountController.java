@@ -4,6 +4,7 @@ import static org.springframework.http.HttpStatus.CREATED;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 import static org.springframework.http.HttpStatus.NO_CONTENT;
 import static proofplay.service.access.Authority.ANYONE;
+import static proofplay.service.access.Authority.MEMBER;
 import static proofplay.service.access.Authority.SIGNED_IN;
 
 import org.springdoc.core.annotations.ParameterObject;
@@ -23,8 +24,10 @@ import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.account.Confirmed;
 import proofplay.api.wire.account.NewAccount;
+import proofplay.api.wire.account.Scope;
 import proofplay.api.wire.account.SignIn;
 import proofplay.api.wire.account.TokenInfo;
+import proofplay.api.wire.account.TokenTerms;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Input;
@@ -65,7 +68,9 @@ class AccountController {
         return signIns.signIn(given, agent);
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(
+            value = SIGNED_IN,
+            scopes = {Scope.PLAY, Scope.PUBLISH})
     @DeleteMapping("/tokens/current")
     @ResponseStatus(NO_CONTENT)
     void signOut(@AuthenticationPrincipal Caller caller) {
@@ -76,6 +81,14 @@ class AccountController {
     @GetMapping("/me/tokens")
     Page<TokenInfo> tokens(@AuthenticationPrincipal Caller caller, @ParameterObject Paging paging) {
         return tokens.of(caller, paging);
+    }
+
+    @Allow(MEMBER)
+    @RateLimited(Limit.SIGN_INS)
+    @PostMapping("/me/tokens")
+    @ResponseStatus(CREATED)
+    IssuedToken issueToken(@AuthenticationPrincipal Caller caller, @RequestBody TokenTerms terms) {
+        return signIns.issue(caller, terms);
     }
 
     @Allow(SIGNED_IN)

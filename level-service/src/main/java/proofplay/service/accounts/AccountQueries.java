@@ -24,7 +24,8 @@ class AccountQueries {
     Optional<TokenUse> byTokenHash(String hash) {
         return jdbc.sql("""
             select a.id, t.id as token, a.username, a.banned, a.created_at, t.used_at,
-                       case when lacks_second_factor then 'member' else a.role end as role, lacks_second_factor,
+                       t.scopes, coalesce(a.unlimited_until > now(), false) as unlimited,
+                    case when lacks_second_factor or t.scopes <> '' then 'member' else a.role end as role, lacks_second_factor,
                 case when a.suspended_until > now() then a.suspended_until end as suspended_until
             from token t join account a on a.id = t.account_id,
                      lateral (select a.role <> 'member' and (select staff_second_factor from site_settings)

@@ -2,6 +2,7 @@ package proofplay.service.accounts;
 
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,12 @@ public class Accounts {
 
     private final AccountRepository accounts;
     private final AccountQueries queries;
+    private final Clock clock;
 
-    Accounts(AccountRepository accounts, AccountQueries queries) {
+    Accounts(AccountRepository accounts, AccountQueries queries, Clock clock) {
         this.accounts = accounts;
         this.queries = queries;
+        this.clock = clock;
     }
 
     public Account require(String username) {
@@ -69,6 +72,16 @@ public class Accounts {
     @Transactional
     public void setRunsStruck(AccountId id, boolean struck) {
         byId(id).setRunsStruck(struck);
+    }
+
+    @Transactional
+    public void setUnlimitedUntil(AccountId id, Instant end) {
+        byId(id).setUnlimitedUntil(end);
+    }
+
+    /** Whether an admin has lifted its limits, for an import. */
+    public boolean isImporting(AccountId id) {
+        return byId(id).isUnlimitedAt(clock.instant());
     }
 
     /** The answer holds until the caller's transaction ends, so a rating cannot slip past a moderator who is discarding the others. */

@@ -5,6 +5,10 @@ import static org.springframework.http.HttpStatus.NO_CONTENT;
 import static proofplay.service.access.Authority.ANYONE;
 import static proofplay.service.access.Authority.SIGNED_IN;
 
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -17,6 +21,7 @@ import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.account.Code;
 import proofplay.api.wire.account.DeviceCode;
+import proofplay.api.wire.account.TokenTerms;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
 import proofplay.service.ratelimits.Limit;
@@ -36,8 +41,18 @@ class DeviceController {
     @RateLimited(Limit.SIGN_INS)
     @PostMapping("/device-codes")
     @ResponseStatus(CREATED)
-    DeviceCode start(@RequestHeader(name = HttpHeaders.USER_AGENT, defaultValue = "") String agent) {
-        return devices.start(agent);
+    DeviceCode deviceCode(
+            @RequestHeader(name = HttpHeaders.USER_AGENT, defaultValue = "") String agent,
+            @RequestBody(required = false) @Nullable TokenTerms terms) {
+        return devices.start(Grant.of(Objects.requireNonNullElse(terms, TokenTerms.WHOLE), agent));
+    }
+
+    /** A POST, so that no log holds the code. */
+    @Allow(SIGNED_IN)
+    @RateLimited(Limit.DEVICE_APPROVALS)
+    @PostMapping("/me/device-terms")
+    TokenTerms deviceTerms(@RequestBody Code given) {
+        return devices.terms(given.code());
     }
 
     @Allow(SIGNED_IN)
@@ -48,11 +63,12 @@ class DeviceController {
         devices.approve(caller, given.code());
     }
 
-    /** 202 while the code waits, and then 201 with the token, once. */
     @Allow(ANYONE)
     @RateLimited(Limit.DEVICE_POLLS)
     @PostMapping("/device-tokens")
-    ResponseEntity<IssuedToken> collect(@RequestBody Code given) {
+    @ApiResponse(responseCode = "201", description = "The token, given once")
+    @ApiResponse(responseCode = "202", description = "The code still waits for its member", content = @Content)
+    ResponseEntity<IssuedToken> deviceToken(@RequestBody Code given) {
         return devices.collect(given.code())
                 .map(token -> ResponseEntity.status(CREATED).body(token))
                 .orElseGet(() -> ResponseEntity.accepted().build());

@@ -26,15 +26,17 @@ class DeviceRequest extends EntityWithAssignedId<String> {
     private String userCode;
 
     private String label;
+    private String scopes;
     private @Nullable AccountId approvedBy;
     private Instant expiresAt;
 
     protected DeviceRequest() {}
 
-    DeviceRequest(DeviceCode codes, String label, Instant now) {
+    DeviceRequest(DeviceCode codes, Grant grant, Instant now) {
         hash = Fingerprint.sha256(codes.deviceCode());
         userCode = Secrets.hashOfTyped(codes.userCode());
-        this.label = label;
+        label = grant.label();
+        scopes = grant.scopes();
         expiresAt = now.plusSeconds(codes.expiresIn());
     }
 
@@ -47,8 +49,8 @@ class DeviceRequest extends EntityWithAssignedId<String> {
         return hash;
     }
 
-    String label() {
-        return label;
+    Grant grant() {
+        return new Grant(label, scopes);
     }
 
     Optional<AccountId> approver() {
@@ -59,8 +61,12 @@ class DeviceRequest extends EntityWithAssignedId<String> {
         return expiresAt.isAfter(now);
     }
 
+    boolean isWaiting(Instant now) {
+        return approvedBy == null && isLive(now);
+    }
+
     void approve(AccountId account, Instant now) {
-        if (approvedBy != null || !isLive(now)) {
+        if (!isWaiting(now)) {
             throw noneWaiting();
         }
         approvedBy = account;

@@ -11,6 +11,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.account.DeviceCode;
+import proofplay.api.wire.account.TokenTerms;
 import proofplay.rules.Fingerprint;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Refusal;
@@ -34,11 +35,20 @@ class DeviceSignIns {
         this.clock = clock;
     }
 
-    DeviceCode start(String label) {
+    DeviceCode start(Grant grant) {
         DeviceCode codes = new DeviceCode(
                 Secrets.opaque(), Secrets.typeable(1).toUpperCase(Locale.ROOT), "/device", LIFE_SECONDS, POLL_SECONDS);
-        requests.save(new DeviceRequest(codes, label, clock.instant()));
+        requests.save(new DeviceRequest(codes, grant, clock.instant()));
         return codes;
+    }
+
+    /** What the device asks for, so that its user can see that before approving. */
+    TokenTerms terms(@Nullable String userCode) {
+        return requests.findLockedByUserCode(Secrets.hashOfTyped(userCode))
+                .filter(request -> request.isWaiting(clock.instant()))
+                .orElseThrow(DeviceRequest::noneWaiting)
+                .grant()
+                .terms();
     }
 
     void approve(Caller caller, @Nullable String userCode) {
@@ -54,7 +64,7 @@ class DeviceSignIns {
                 .orElseThrow(() -> new Refusal(GONE, "This code has expired or was used. Start signing in again."));
         return request.approver().map(account -> {
             requests.delete(request);
-            return tokens.issue(accounts.byId(account), request.label(), false);
+            return tokens.issue(accounts.byId(account), request.grant(), false);
         });
     }
 }

@@ -24,7 +24,7 @@ class PersonalCredentials implements PersonalData {
                 select username, email, bio, role, created_at, suspended_until, banned,
                        exists (select from second_factor where account_id = :account and in_use) as second_factor
                 from account where id = :account""");
-        archive.addRows("tokens", "select label, created_at, used_at from token where account_id = :account");
+        archive.addRows("tokens", "select label, scopes, created_at, used_at from token where account_id = :account");
         archive.addRows(
                 "identities",
                 "select provider_id, subject, label, created_at from outside_identity where account_id = :account");

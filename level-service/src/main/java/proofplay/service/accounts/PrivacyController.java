@@ -19,6 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.account.Confirmed;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
+import proofplay.service.http.FileBody;
 import proofplay.service.ratelimits.Limit;
 import proofplay.service.ratelimits.RateLimited;
 
@@ -37,6 +38,7 @@ class PrivacyController {
     @Allow(SIGNED_IN)
     @RateLimited(Limit.EXPORTS)
     @GetMapping("/export")
+    @FileBody("application/zip")
     void export(@AuthenticationPrincipal Caller caller, HttpServletResponse response) throws IOException {
         // Through a file, so that a slow download holds no connection to the database.
         Path archive = Files.createTempFile("proofplay-export", ".zip");
@@ -54,7 +56,7 @@ class PrivacyController {
     @Allow(SIGNED_IN)
     @PostMapping("/deletion")
     @ResponseStatus(NO_CONTENT)
-    void delete(@AuthenticationPrincipal Caller caller, @RequestBody Confirmed given) {
+    void deleteAccount(@AuthenticationPrincipal Caller caller, @RequestBody Confirmed given) {
         deletion.delete(caller, given);
     }
 }

@@ -123,19 +123,19 @@ class SignInSteps {
                 return SignInStep.signedIn(
                         tokens.issue(
                                 accounts.byId(asked.account().get()),
-                                label,
+                                Grant.whole(label),
                                 asked.provider().isPresent()),
                         List.of());
             }
             Registration.Made made = registration.add(given.username(), Account.NO_PASSWORD, given.invitation());
             identities.link(made.account().id(), asked.provider().orElseThrow(), asked.person());
-            return SignInStep.signedIn(tokens.issue(made.account(), label, true), made.recoveryCodes());
+            return SignInStep.signedIn(tokens.issue(made.account(), Grant.whole(label), true), made.recoveryCodes());
         });
     }
 
     private SignInStep afterFirstFactor(Account account, @Nullable String provider, String label) {
         if (!secondFactors.isInUse(account.id())) {
-            return SignInStep.signedIn(tokens.issue(account, label, provider != null), List.of());
+            return SignInStep.signedIn(tokens.issue(account, Grant.whole(label), provider != null), List.of());
         }
         String ticket = Secrets.opaque();
         pending.save(PendingSignIn.awaitingCode(ticket, account.id(), provider, clock.instant()));

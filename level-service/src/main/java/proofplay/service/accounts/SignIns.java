@@ -10,7 +10,9 @@ import proofplay.api.wire.Credentials;
 import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.account.Confirmed;
 import proofplay.api.wire.account.SignIn;
+import proofplay.api.wire.account.TokenTerms;
 import proofplay.service.access.Caller;
+import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.TokenId;
@@ -41,6 +43,7 @@ class SignIns {
     }
 
     IssuedToken signIn(SignIn given, String label) {
+        Grant grant = Grant.of(new TokenTerms(given.name(), given.scopes()), label);
         Account account = identify(new Credentials(given.username(), given.password()));
         if (secondFactors.isInUse(account.id())) {
             if (!StringUtils.hasText(given.code())) {
@@ -51,7 +54,16 @@ class SignIns {
             }
             secondFactors.check(account.id(), given.code(), UNAUTHORIZED);
         }
-        return tokens.issue(account, label, false);
+        return tokens.issue(account, grant, false);
+    }
+
+    /** One that is limited, for a program that is not to have the account. */
+    IssuedToken issue(Caller caller, TokenTerms terms) {
+        Input.present("scopes", terms.scopes());
+        return tokens.issue(
+                accounts.byId(caller.id()),
+                Grant.of(terms, Input.present("name", terms.name()).strip()),
+                false);
     }
 
     Account identify(Credentials given) {

@@ -31,6 +31,7 @@ class Token {
     private AccountId accountId;
 
     private String label;
+    private String scopes;
     private Instant createdAt;
     private Instant usedAt;
 
@@ -39,16 +40,23 @@ class Token {
 
     protected Token() {}
 
-    Token(AccountId account, String secret, String label, boolean throughProvider, Instant now) {
+    Token(AccountId account, String secret, Grant grant, boolean throughProvider, Instant now) {
         this.throughProvider = throughProvider;
         hash = Fingerprint.sha256(secret);
         accountId = account;
-        this.label = label.substring(0, Math.min(label.length(), LONGEST_LABEL));
+        label = grant.label().substring(0, Math.min(grant.label().length(), LONGEST_LABEL));
+        scopes = grant.scopes();
         createdAt = now;
         usedAt = now;
     }
 
     TokenInfo describe(TokenId current) {
-        return new TokenInfo(id.value(), label, createdAt, usedAt, id.equals(current));
+        return new TokenInfo(
+                id.value(),
+                label,
+                createdAt,
+                usedAt,
+                id.equals(current),
+                new Grant(label, scopes).terms().scopes());
     }
 }

@@ -55,9 +55,9 @@ class Tokens implements CallerLookup, ExpiringData {
         return found.map(AccountQueries.TokenUse::caller);
     }
 
-    IssuedToken issue(Account account, String label, boolean throughProvider) {
+    IssuedToken issue(Account account, Grant grant, boolean throughProvider) {
         String secret = Secrets.opaque();
-        tokens.save(new Token(account.id(), secret, label, throughProvider, clock.instant()));
+        tokens.save(new Token(account.id(), secret, grant, throughProvider, clock.instant()));
         return new IssuedToken(secret, account.username());
     }
 

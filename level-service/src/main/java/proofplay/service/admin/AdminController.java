@@ -14,9 +14,11 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import proofplay.api.wire.games.GameStatus;
 import proofplay.api.wire.moderation.SiteStatus;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
+import proofplay.service.http.Input;
 
 /** The admin dashboard and its controls. */
 @RestController
@@ -53,5 +55,15 @@ class AdminController {
     @ResponseStatus(ACCEPTED)
     void reverify(@AuthenticationPrincipal Caller caller, @RequestParam(defaultValue = "") String level) {
         administration.reverify(caller, level);
+    }
+
+    @Allow(ADMIN)
+    @PutMapping("/allowances/{name}")
+    @ResponseStatus(NO_CONTENT)
+    void liftLimits(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String name,
+            @RequestBody GameStatus.Allowance given) {
+        administration.liftLimits(caller, name, Input.present("hours", given.hours()));
     }
 }

@@ -1,8 +1,11 @@
 package proofplay.service.admin;
 
 import static org.springframework.http.HttpStatus.NOT_FOUND;
+import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 import static proofplay.api.text.English.mark;
 
+import java.time.Clock;
+import java.time.Duration;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.wire.Role;
@@ -29,6 +32,8 @@ import proofplay.service.verifier.Verifier;
 /** What an admin sees and does. Every change is logged. */
 @Service
 class Administration {
+    private static final int MOST_HOURS = 168;
+
     private final Accounts accounts;
     private final Roles roles;
     private final Settings settings;
@@ -40,6 +45,7 @@ class Administration {
     private final CaseQueue cases;
     private final AuditLog log;
     private final Notifications notifications;
+    private final Clock clock;
 
     Administration(
             Accounts accounts,
@@ -52,7 +58,8 @@ class Administration {
             ReverifyAll reverifyAll,
             CaseQueue cases,
             AuditLog log,
-            Notifications notifications) {
+            Notifications notifications,
+            Clock clock) {
         this.accounts = accounts;
         this.roles = roles;
         this.settings = settings;
@@ -64,6 +71,7 @@ class Administration {
         this.cases = cases;
         this.log = log;
         this.notifications = notifications;
+        this.clock = clock;
     }
 
     SiteStatus status() {
@@ -96,6 +104,21 @@ class Administration {
                             mark("changed your role to {0}.", role.word()),
                             null));
         }
+    }
+
+    /** For an import. */
+    @Transactional
+    void liftLimits(Caller admin, String username, int hours) {
+        if (hours < 0 || hours > MOST_HOURS) {
+            throw new Refusal(UNPROCESSABLE_CONTENT, "The hours must be from 0 to {0}.", MOST_HOURS);
+        }
+        AccountId account = accounts.require(username).id();
+        accounts.setUnlimitedUntil(account, clock.instant().plus(Duration.ofHours(hours)));
+        log.note(
+                admin,
+                "settings",
+                null,
+                "Lifted the upload limits of " + accounts.byId(account).username() + " for " + hours + " h");
     }
 
     @Transactional

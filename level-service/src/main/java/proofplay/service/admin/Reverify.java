@@ -66,6 +66,6 @@ class Reverify implements Job {
     }
 
     private VerifyResponse simulate(VersionFiles version, String solution) {
-        return verifier.verify(new VerifyRequest(version.content(), solution, false));
+        return verifier.verify(version.rules(), new VerifyRequest(version.content(), solution, false));
     }
 }

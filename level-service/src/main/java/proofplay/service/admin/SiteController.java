@@ -27,6 +27,7 @@ import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
 import proofplay.service.accounts.Providers;
 import proofplay.service.http.BodyLimit;
+import proofplay.service.http.FileBody;
 import proofplay.service.settings.Logo;
 import proofplay.service.settings.Settings;
 import proofplay.service.settings.SitePages;
@@ -63,6 +64,7 @@ class SiteController {
 
     @Allow(ANYONE)
     @GetMapping("/site/logo")
+    @FileBody("image/png")
     ResponseEntity<byte[]> logo() {
         byte[] png = logo.png();
         return ResponseEntity.ok()
@@ -95,6 +97,7 @@ class SiteController {
 
     @Allow(ADMIN)
     @PutMapping("/admin/logo")
+    @FileBody("application/octet-stream")
     @ResponseStatus(NO_CONTENT)
     void replaceLogo(@AuthenticationPrincipal Caller caller, HttpServletRequest request) throws IOException {
         byte[] file = BodyLimit.read(request.getInputStream(), Logo.MAX_BYTES, mark("A logo's file is at most 1 MiB."));

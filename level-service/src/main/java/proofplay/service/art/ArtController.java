@@ -26,11 +26,13 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import proofplay.api.wire.account.Scope;
 import proofplay.api.wire.art.ArtPack;
 import proofplay.api.wire.art.ArtStatus;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
 import proofplay.service.http.BodyLimit;
+import proofplay.service.http.FileBody;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.ratelimits.Limit;
 import proofplay.service.ratelimits.RateLimited;
@@ -61,7 +63,8 @@ class ArtController {
 
     @Allow(ANYONE)
     @GetMapping("/files/{hash}")
-    ResponseEntity<byte[]> file(
+    @FileBody("application/octet-stream")
+    ResponseEntity<byte[]> artFile(
             @AuthenticationPrincipal @Nullable Caller caller,
             @PathVariable String id,
             @PathVariable int n,
@@ -80,16 +83,17 @@ class ArtController {
                 .body(content);
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(value = SIGNED_IN, scopes = Scope.PUBLISH)
     @GetMapping("/status")
-    ArtStatus status(@AuthenticationPrincipal Caller caller, @PathVariable String id, @PathVariable int n) {
+    ArtStatus artStatus(@AuthenticationPrincipal Caller caller, @PathVariable String id, @PathVariable int n) {
         return reading.status(id, n, caller);
     }
 
     /** The body is a ZIP archive. With none, {@code from} names the version whose art to take. */
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.UPLOADS)
     @PutMapping
+    @FileBody("application/zip")
     @ResponseStatus(ACCEPTED)
     ArtStatus attach(
             @AuthenticationPrincipal Caller caller,

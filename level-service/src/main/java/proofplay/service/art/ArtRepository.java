@@ -100,7 +100,7 @@ class ArtRepository implements PersonalData {
     List<VersionId> wantingStarterArt(AccountId system) {
         return jdbc.sql("""
             select v.id from level_version v join level l on l.id = v.level_id
-            where l.author_id = ? and ? = any(l.tags) and v.status <> 'rejected' and not l.art_removed
+            where l.author_id = ? and ? = any(l.tags) and v.status <> 'rejected' and v.package is null and not l.art_removed
                 and not exists (select from art_pack where version_id = v.id and status <> 'rejected')""")
                 .params(system, ArtPack.STARTER_TAG)
                 .query(Rows.of(VersionId.class))

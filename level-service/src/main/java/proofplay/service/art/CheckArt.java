@@ -9,6 +9,7 @@ import proofplay.service.ids.ArtPackId;
 import proofplay.service.jobs.Job;
 import proofplay.service.jobs.JobQueue;
 import proofplay.service.publishing.LevelFinder;
+import proofplay.service.verifier.PackageFiles;
 import proofplay.service.verifier.Verifier;
 
 /** Has the verifier check an uploaded pack, and stores what it finds. */
@@ -18,12 +19,19 @@ class CheckArt implements Job {
     private final LevelFinder levels;
     private final Verifier verifier;
     private final TransactionTemplate transaction;
+    private final PackageFiles packages;
 
-    CheckArt(ArtRepository art, LevelFinder levels, Verifier verifier, TransactionTemplate transaction) {
+    CheckArt(
+            ArtRepository art,
+            LevelFinder levels,
+            Verifier verifier,
+            TransactionTemplate transaction,
+            PackageFiles packages) {
         this.art = art;
         this.levels = levels;
         this.verifier = verifier;
         this.transaction = transaction;
+        this.packages = packages;
     }
 
     @Override
@@ -43,7 +51,8 @@ class CheckArt implements Job {
                     byte[] zip = Optional.ofNullable(pack.upload())
                             .flatMap(art::content)
                             .orElse(null);
-                    ArtResponse answer = verifier.check(new ArtRequest(files.content(), zip));
+                    ArtResponse answer = verifier.check(new ArtRequest(
+                            files.content(), zip, files.rules() == null ? null : packages.file(files.rules())));
                     transaction.executeWithoutResult(status -> decide(pack, answer));
                 }));
     }

@@ -20,8 +20,10 @@ import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.Sort;
 import proofplay.api.wire.TagCount;
+import proofplay.api.wire.account.Scope;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
+import proofplay.service.http.FileBody;
 import proofplay.service.http.Input;
 import proofplay.service.http.Paging;
 import proofplay.service.publishing.LevelFinder;
@@ -73,9 +75,9 @@ class BrowsingController {
         return new Page<>(nextLevels.after(finder.level(id, caller), skip, caller), null);
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(value = SIGNED_IN, scopes = Scope.PUBLISH)
     @GetMapping("/me/levels")
-    Page<LevelSummary> mine(@AuthenticationPrincipal Caller caller, @ParameterObject Paging paging) {
+    Page<LevelSummary> ownLevels(@AuthenticationPrincipal Caller caller, @ParameterObject Paging paging) {
         return lists.own(caller, paging);
     }
 
@@ -87,6 +89,7 @@ class BrowsingController {
 
     @Allow(ANYONE)
     @GetMapping("/feed.atom")
+    @FileBody("application/atom+xml")
     ResponseEntity<byte[]> feed(@ParameterObject Filters filters) {
         return ResponseEntity.ok()
                 .contentType(new MediaType(MediaType.APPLICATION_ATOM_XML, UTF_8))

@@ -15,7 +15,7 @@ import proofplay.api.LevelIds;
 import proofplay.api.wire.Difficulty;
 import proofplay.api.wire.Sort;
 import proofplay.api.wire.TagCount;
-import proofplay.rules.Games;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.http.Input;
 import proofplay.service.http.Paging;
 import proofplay.service.ids.AccountId;
@@ -58,10 +58,12 @@ class LevelListQueries {
 
     private final JdbcClient jdbc;
     private final OfferedGames offered;
+    private final InstalledGames games;
 
-    LevelListQueries(JdbcClient jdbc, OfferedGames offered) {
+    LevelListQueries(JdbcClient jdbc, OfferedGames offered, InstalledGames games) {
         this.jdbc = jdbc;
         this.offered = offered;
+        this.games = games;
     }
 
     /** A level's place in a list, and the moment at which that list began. */
@@ -156,7 +158,7 @@ class LevelListQueries {
         Conditions where = new Conditions();
         String game = Filters.tidy(filters.game());
         // The database would look through every level for a game that does not exist.
-        where.addIfSet(Games.find(game).isPresent() ? "l.game = (select ?)" : "false", game);
+        where.addIfSet(games.registry().find(game).isPresent() ? "l.game = (select ?)" : "false", game);
         where.addIfSet(
                 "l.author_id = (select id from account where lower(username) = (select ?))",
                 Filters.tidy(filters.author()));

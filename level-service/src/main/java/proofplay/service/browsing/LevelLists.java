@@ -12,8 +12,8 @@ import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.Sort;
 import proofplay.api.wire.TagCount;
-import proofplay.rules.Games;
 import proofplay.service.access.Caller;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.http.Paging;
 import proofplay.service.publishing.LevelSummaries;
 
@@ -26,6 +26,7 @@ class LevelLists {
     private final Search search;
     private final LevelSummaries summaries;
     private final Clock clock;
+    private final InstalledGames games;
     private final ListBulkhead lists;
 
     /** Apart, since a search can have to read every level. */
@@ -36,11 +37,13 @@ class LevelLists {
             Search search,
             LevelSummaries summaries,
             Clock clock,
+            InstalledGames games,
             @Value("${spring.datasource.hikari.maximum-pool-size}") int connections) {
         this.queries = queries;
         this.search = search;
         this.summaries = summaries;
         this.clock = clock;
+        this.games = games;
         // A quarter of the connections stay free for everything else.
         int places = Math.max(1, connections * 3 / 8);
         lists = new ListBulkhead("lists", places, LONGEST_WAIT);
@@ -68,7 +71,7 @@ class LevelLists {
 
     List<TagCount> commonTags(String game) {
         String id = Filters.tidy(game);
-        return id.isEmpty() || Games.find(id).isPresent() ? queries.commonTags(id) : List.of();
+        return id.isEmpty() || games.registry().find(id).isPresent() ? queries.commonTags(id) : List.of();
     }
 
     private Page<LevelSummary> describe(Page<Long> serials, @Nullable Caller caller) {

@@ -31,9 +31,6 @@ import proofplay.service.storage.EntityWithAssignedId;
 /** An ordered list of levels. Its positions run from 1 with no holes. */
 @Entity
 class Collection extends EntityWithAssignedId<CollectionId> {
-    private static final int MOST_ITEMS = 500;
-    private static final int LONGEST_DESCRIPTION = 1000;
-
     @Id
     private CollectionId id;
 
@@ -77,7 +74,7 @@ class Collection extends EntityWithAssignedId<CollectionId> {
 
     void describe(LevelCollection.Edit details) {
         title = Input.requiredLine(mark("title"), details.title(), LevelInfo.MAX_TITLE);
-        description = Input.text(mark("description"), details.description(), LONGEST_DESCRIPTION);
+        description = Input.text(mark("description"), details.description(), LevelCollection.LONGEST_DESCRIPTION);
         shared = Objects.requireNonNullElse(details.shared(), shared);
     }
 
@@ -92,8 +89,8 @@ class Collection extends EntityWithAssignedId<CollectionId> {
         if (items.stream().anyMatch(item -> item.holds(level))) {
             return;
         }
-        if (items.size() >= MOST_ITEMS) {
-            throw new Refusal(CONFLICT, "A collection holds at most {0} levels.", MOST_ITEMS);
+        if (items.size() >= LevelCollection.MOST_LEVELS) {
+            throw new Refusal(CONFLICT, "A collection holds at most {0} levels.", LevelCollection.MOST_LEVELS);
         }
         items.add(new CollectionItem(this, level, items.size() + 1));
     }
@@ -106,7 +103,12 @@ class Collection extends EntityWithAssignedId<CollectionId> {
     /** Makes it hold these levels and no others, in this order. */
     void arrange(List<LevelId> levels) {
         items.removeIf(item -> levels.stream().noneMatch(item::holds));
-        levels.stream().limit(MOST_ITEMS).forEach(this::add);
+        lead(levels.stream().limit(LevelCollection.MOST_LEVELS).toList());
+    }
+
+    /** Puts these levels first, in this order. The others follow as they were. */
+    void lead(List<LevelId> levels) {
+        levels.forEach(this::add);
         items.sort(Comparator.comparing(
                 item -> levels.stream().takeWhile(level -> !item.holds(level)).count()));
         renumber();

@@ -20,6 +20,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.account.Scope;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.community.SharedCollection;
 import proofplay.service.access.Allow;
@@ -40,9 +41,10 @@ class CollectionController {
         this.editing = editing;
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(value = SIGNED_IN, scopes = Scope.PUBLISH)
     @GetMapping("/me/collections")
-    Page<LevelCollection> mine(@AuthenticationPrincipal Caller caller, @RequestParam(defaultValue = "") String level) {
+    Page<LevelCollection> ownCollections(
+            @AuthenticationPrincipal Caller caller, @RequestParam(defaultValue = "") String level) {
         return new Page<>(reading.own(caller, level), null);
     }
 
@@ -64,7 +66,7 @@ class CollectionController {
         return reading.visible(collection, caller);
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.EDITS)
     @PostMapping("/collections")
     @ResponseStatus(CREATED)
@@ -72,11 +74,11 @@ class CollectionController {
         return editing.create(caller, given);
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.EDITS)
     @PutMapping("/collections/{collection}")
     @ResponseStatus(NO_CONTENT)
-    void change(
+    void changeCollection(
             @AuthenticationPrincipal Caller caller,
             @PathVariable String collection,
             @RequestBody LevelCollection.Edit given) {
@@ -86,7 +88,7 @@ class CollectionController {
     @Allow(SIGNED_IN)
     @DeleteMapping("/collections/{collection}")
     @ResponseStatus(NO_CONTENT)
-    void delete(@AuthenticationPrincipal Caller caller, @PathVariable String collection) {
+    void deleteCollection(@AuthenticationPrincipal Caller caller, @PathVariable String collection) {
         editing.delete(caller, collection);
     }
 }

@@ -5,6 +5,7 @@ import static org.springframework.http.HttpStatus.FORBIDDEN;
 
 import java.security.SecureRandom;
 import java.time.Clock;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
@@ -74,6 +75,10 @@ class CollectionEditing {
 
     void add(Caller owner, String id, String level) {
         own(owner, id).add(levels.level(level, owner).id());
+    }
+
+    void lead(Caller owner, String id, List<String> first) {
+        own(owner, id).lead(levels.visible(first, owner));
     }
 
     /** A level can be taken out even when it can no longer be seen. */

@@ -17,10 +17,12 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.account.Scope;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.community.Stage;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
+import proofplay.service.http.Input;
 import proofplay.service.http.Paging;
 import proofplay.service.ids.CollectionItemId;
 import proofplay.service.ratelimits.Limit;
@@ -55,7 +57,18 @@ class ItemController {
         return new Page<>(progress.in(collection, caller), null);
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
+    @RateLimited(Limit.EDITS)
+    @PutMapping("/levels")
+    @ResponseStatus(NO_CONTENT)
+    void lead(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String collection,
+            @RequestBody LevelCollection.Lead given) {
+        editing.lead(caller, collection, Input.present("levels", given.levels()));
+    }
+
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.EDITS)
     @PutMapping("/levels/{id}")
     @ResponseStatus(NO_CONTENT)
@@ -63,21 +76,21 @@ class ItemController {
         editing.add(caller, collection, id);
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(value = SIGNED_IN, scopes = Scope.PUBLISH)
     @DeleteMapping("/levels/{id}")
     @ResponseStatus(NO_CONTENT)
     void removeLevel(@AuthenticationPrincipal Caller caller, @PathVariable String collection, @PathVariable String id) {
         editing.removeLevel(caller, collection, id);
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(value = SIGNED_IN, scopes = Scope.PUBLISH)
     @DeleteMapping("/items/{item}")
     @ResponseStatus(NO_CONTENT)
     void removeItem(@AuthenticationPrincipal Caller caller, @PathVariable String collection, @PathVariable long item) {
         editing.removeItem(caller, collection, new CollectionItemId(item));
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.EDITS)
     @PutMapping("/items/{item}")
     @ResponseStatus(NO_CONTENT)

@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import proofplay.api.wire.community.Stage;
-import proofplay.rules.Games;
 import proofplay.rules.Medal;
 import proofplay.service.access.Caller;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.ids.CollectionId;
 
 /** How a caller has fared with each level of a collection. */
@@ -16,10 +16,12 @@ import proofplay.service.ids.CollectionId;
 class Progress {
     private final CollectionReading reading;
     private final ProgressQueries queries;
+    private final InstalledGames games;
 
-    Progress(CollectionReading reading, ProgressQueries queries) {
+    Progress(CollectionReading reading, ProgressQueries queries, InstalledGames games) {
         this.reading = reading;
         this.queries = queries;
+        this.games = games;
     }
 
     List<Stage> in(String id, @Nullable Caller caller) {
@@ -27,7 +29,7 @@ class Progress {
         Map<String, String> medals = queries.bestWins(collection, Caller.idOf(caller)).stream()
                 .collect(Collectors.toMap(
                         ProgressQueries.Win::level,
-                        win -> Medal.of(Games.find(win.game()).orElseThrow(), win.metrics(), win.par())
+                        win -> Medal.of(games.get(win.game()), win.metrics(), win.par())
                                 .word()));
         return queries.stages(collection, Caller.idOf(caller)).stream()
                 .map(stage -> new Stage(

@@ -5,9 +5,9 @@ import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import proofplay.api.Json;
-import proofplay.rules.Games;
 import proofplay.rules.Medal;
 import proofplay.rules.Metric;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.CollectionId;
 import proofplay.service.storage.Rows;
@@ -16,9 +16,11 @@ import proofplay.service.storage.Rows;
 @Repository
 class ProgressQueries {
     private final JdbcClient jdbc;
+    private final InstalledGames games;
 
-    ProgressQueries(JdbcClient jdbc) {
+    ProgressQueries(JdbcClient jdbc, InstalledGames games) {
         this.jdbc = jdbc;
+        this.games = games;
     }
 
     record Playable(int position, String level, int version, boolean beaten) {}
@@ -39,7 +41,7 @@ class ProgressQueries {
 
     /** The player's best on each level's newest board, if that has a par. Runs are compared as {@link Medal} compares them. */
     List<Win> bestWins(CollectionId collection, AccountId player) {
-        List<Map<String, Object>> metrics = Games.all().stream()
+        List<Map<String, Object>> metrics = games.registry().all().stream()
                 .flatMap(game -> game.metrics().stream()
                         .map(metric -> Map.<String, Object>of(
                                 "game",

@@ -74,7 +74,7 @@ class CommentController {
     @Allow(SIGNED_IN)
     @DeleteMapping("/comments/{comment}")
     @ResponseStatus(NO_CONTENT)
-    void delete(@AuthenticationPrincipal Caller caller, @PathVariable String comment) {
+    void deleteComment(@AuthenticationPrincipal Caller caller, @PathVariable String comment) {
         comments.delete(caller, new CommentId(Input.id(comment)));
     }
 }

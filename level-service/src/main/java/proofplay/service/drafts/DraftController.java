@@ -23,6 +23,7 @@ import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.Draft;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.account.Scope;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
 import proofplay.service.drafts.Draft.Content;
@@ -42,7 +43,7 @@ class DraftController {
         this.drafts = drafts;
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(value = SIGNED_IN, scopes = Scope.PUBLISH)
     @GetMapping
     Page<Draft> drafts(@AuthenticationPrincipal Caller caller) {
         return new Page<>(
@@ -52,17 +53,17 @@ class DraftController {
                 null);
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(value = SIGNED_IN, scopes = Scope.PUBLISH)
     @GetMapping("/{draft}")
     Draft draft(@AuthenticationPrincipal Caller caller, @PathVariable String draft) {
         return drafts.own(caller, new DraftId(Input.id(draft))).whole();
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.EDITS)
     @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(CREATED)
-    Draft start(
+    Draft startDraft(
             @AuthenticationPrincipal Caller caller,
             @RequestParam(defaultValue = "") String title,
             @RequestPart MultipartFile level,
@@ -75,7 +76,7 @@ class DraftController {
                 .whole();
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.EDITS)
     @PutMapping(path = "/{draft}", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     Draft save(
@@ -91,10 +92,10 @@ class DraftController {
                 .whole();
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(value = SIGNED_IN, scopes = Scope.PUBLISH)
     @DeleteMapping("/{draft}")
     @ResponseStatus(NO_CONTENT)
-    void delete(@AuthenticationPrincipal Caller caller, @PathVariable String draft) {
+    void deleteDraft(@AuthenticationPrincipal Caller caller, @PathVariable String draft) {
         drafts.delete(caller, new DraftId(Input.id(draft)));
     }
 

@@ -14,6 +14,7 @@ import proofplay.api.files.DraftFiles;
 import proofplay.api.files.FileKind;
 import proofplay.api.wire.DraftReading;
 import proofplay.service.access.Allow;
+import proofplay.service.games.LevelReading;
 import proofplay.service.http.BodyLimit;
 import proofplay.service.ratelimits.Limit;
 import proofplay.service.ratelimits.RateLimited;
@@ -21,6 +22,12 @@ import proofplay.service.ratelimits.RateLimited;
 /** Reads unfinished files for an editor that has no reader of YAML. Nothing is stored. */
 @RestController
 class ReadingController {
+    private final LevelReading reading;
+
+    ReadingController(LevelReading reading) {
+        this.reading = reading;
+    }
+
     @Allow(ANYONE)
     @RateLimited(Limit.READINGS)
     @PostMapping(path = "/api/v1/readings", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
@@ -30,6 +37,7 @@ class ReadingController {
             @RequestParam(defaultValue = "") String encoding)
             throws IOException {
         return DraftFiles.read(
+                reading.registry(),
                 BodyLimit.read(FileKind.LEVEL, level, encoding),
                 solution == null ? new byte[0] : BodyLimit.read(FileKind.SOLUTION, solution, encoding));
     }

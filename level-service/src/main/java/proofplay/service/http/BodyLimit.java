@@ -15,6 +15,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAd
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.LevelChanges;
+import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.site.SitePage;
 
 /** Holds request bodies to their limits before they are parsed. */
@@ -22,7 +23,7 @@ import proofplay.api.wire.site.SitePage;
 public class BodyLimit extends RequestBodyAdviceAdapter {
     private static final int JSON_KIBIBYTES = 16;
 
-    /** Room for a level's longest description with every character escaped. */
+    /** Room for a level's longest description with every character escaped, or for the ids of a full collection. */
     private static final int DETAILS_KIBIBYTES = 64;
 
     /** The same for a page that an admin writes. */
@@ -61,7 +62,7 @@ public class BodyLimit extends RequestBodyAdviceAdapter {
             throws IOException {
         int limit = type == SitePage.PageText.class
                 ? PAGE_KIBIBYTES
-                : type == LevelChanges.class ? DETAILS_KIBIBYTES : JSON_KIBIBYTES;
+                : type == LevelChanges.class || type == LevelCollection.Lead.class ? DETAILS_KIBIBYTES : JSON_KIBIBYTES;
         byte[] body = read(message.getBody(), limit << 10, "The body is larger than the limit of " + limit + " KiB.");
         return new HttpInputMessage() {
             @Override

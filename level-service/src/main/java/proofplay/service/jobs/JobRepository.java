@@ -1,5 +1,6 @@
 package proofplay.service.jobs;
 
+import java.time.Duration;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -11,7 +12,7 @@ import proofplay.service.storage.Rows;
 class JobRepository {
     private static final String ADD = """
              (task_name, task_instance, execution_time, picked, version, priority, account_id, task_data)
-            select :name, id, now(), false, 1, greatest(0, :first - (select count(*) from own) - (place - 1)), :account, :origin
+            select :name, id, now() + make_interval(secs => :delay), false, 1, greatest(0, :first - (select count(*) from own) - (place - 1)), :account, :origin
             from unnest(:ids::bigint[]) with ordinality as asked (id, place) on conflict do nothing)
             select count(*) from own""";
 
@@ -22,7 +23,7 @@ class JobRepository {
     }
 
     /** A job's priority is {@code first}, less one for each that the account has in its queue. Returns how many those are. */
-    long add(Job job, long[] ids, Origin origin, int first) {
+    long add(Job job, long[] ids, Origin origin, int first, Duration delay) {
         String sql = switch (job.queue()) {
             case QUICK ->
                 "with own as (select from quick_job where account_id = :account), added as (insert into quick_job"
@@ -44,6 +45,7 @@ class JobRepository {
                 .param("ids", ids)
                 .param("account", origin.account())
                 .param("first", first)
+                .param("delay", delay.toSeconds())
                 .param("origin", Origin.FORM.serialize(origin))
                 .query(Long.class)
                 .single();

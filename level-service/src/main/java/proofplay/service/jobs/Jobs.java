@@ -3,6 +3,7 @@ package proofplay.service.jobs;
 import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
 import static org.springframework.http.HttpStatus.TOO_MANY_REQUESTS;
 
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -44,9 +45,12 @@ public class Jobs {
     }
 
     public long addAll(Job job, long[] ids, AccountId account) {
-        long waiting = stored.add(job, ids, new Origin(account.value(), RequestIds.current()), FIRST_PRIORITY);
         events.publishEvent(new Added(job.queue()));
-        return waiting;
+        return store(job, ids, account, Duration.ZERO);
+    }
+
+    public void addLater(Job job, long id, AccountId account, Duration delay) {
+        store(job, new long[] {id}, account, delay);
     }
 
     /** Adds a job that a member asks for, or refuses if they or the whole site have too many waiting. */
@@ -94,5 +98,9 @@ public class Jobs {
         } catch (DataAccessException databaseIsDown) {
             backlog = 0;
         }
+    }
+
+    private long store(Job job, long[] ids, AccountId account, Duration delay) {
+        return stored.add(job, ids, new Origin(account.value(), RequestIds.current()), FIRST_PRIORITY, delay);
     }
 }

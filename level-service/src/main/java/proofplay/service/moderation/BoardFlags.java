@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import proofplay.api.wire.moderation.Subject;
-import proofplay.rules.Fingerprint;
 import proofplay.service.accounts.Accounts;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelOpened;
@@ -45,7 +44,7 @@ class BoardFlags {
         LevelView level = event.before();
         Pieces pieces = Pieces.of(event.content());
         stored.put(level.id(), pieces);
-        if (level.isOffered() && !level.authorId().equals(accounts.system())) {
+        if (level.isOffered() && !accounts.byId(level.authorId()).username().equals(Accounts.SYSTEM)) {
             compareWithOthers(level, pieces);
         }
         if (level.publishedNumber() != null) {
@@ -86,9 +85,10 @@ class BoardFlags {
 
     /** A near-duplicate of the picked board is taken to mend it. */
     private void compareWithPicked(VersionFiles picked, VersionPublished event, Pieces pieces) {
-        proofplay.rules.Level before = picked.parse();
-        double kept = pieces.similarity(Pieces.of(before));
-        boolean same = Fingerprint.of(before).equals(Fingerprint.of(event.content()));
+        double kept = pieces.similarity(Pieces.of(levels.parse(picked)));
+        boolean same = levels.files(event.version())
+                .filter(newest -> newest.fingerprint().equals(picked.fingerprint()))
+                .isPresent();
         if (!same && (kept < LookAlikes.NEAR_DUPLICATE || pieces.size() < LookAlikes.FEWEST_PIECES)) {
             flags.raise(
                     Subject.Kind.LEVEL,

@@ -48,7 +48,7 @@ class CaseController {
 
     @Allow(MODERATOR)
     @GetMapping("/cases/{number}")
-    CaseFile file(@PathVariable long number) {
+    CaseFile caseFile(@PathVariable long number) {
         return queue.file(new CaseId(number));
     }
 

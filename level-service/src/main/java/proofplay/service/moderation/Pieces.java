@@ -8,19 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import proofplay.rules.Level;
+import proofplay.rules.packaged.Grid;
+import proofplay.rules.packaged.OutsideGame;
 
 /**
- * What a level is made of, whatever its game: the items of its file's lists that have a place. Two levels are compared wherever they fit best, so
+ * What a level is made of, whatever its game: the items of its file's lists that have a place, or the signs of its grid. Two levels are compared wherever they fit best, so
  * shifting, mirroring or turning a copy does not hide it.
  */
 record Pieces(List<Piece> all) {
     private static final Set<String> NAMES_AND_PLACES = Set.of("id", "owner", "at");
     private static final int VIEWS = 8;
+    private static final int MOST_SIGNS = 2000;
 
     /** So many of the rarest pieces, and so many others, are tried against every like piece of the other level. */
     private static final int ANCHORS = 12;
@@ -43,6 +47,14 @@ record Pieces(List<Piece> all) {
     private record Shift(int x, int y) {}
 
     static Pieces of(Level level) {
+        Grid grid =
+                level.game() instanceof OutsideGame outside ? outside.manifest().grid() : null;
+        if (grid != null && level.content().get(grid.key()) instanceof List<?> rows) {
+            return ofGrid(
+                    level.game().id(),
+                    grid.empty(),
+                    rows.stream().map(String::valueOf).toList());
+        }
         List<Piece> pieces = new ArrayList<>();
         level.content().forEach((key, value) -> {
             if (value instanceof List<?> items) {
@@ -52,6 +64,25 @@ record Pieces(List<Piece> all) {
             }
         });
         return new Pieces(pieces.stream().distinct().toList());
+    }
+
+    /** The commonest sign, such as the walls, is left out: any two boards share much of it. */
+    private static Pieces ofGrid(String game, char empty, List<String> rows) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int y = 0; y < rows.size(); y++) {
+            for (int x = 0; x < rows.get(y).length(); x++) {
+                if (rows.get(y).charAt(x) != empty) {
+                    pieces.add(new Piece((game + rows.get(y).charAt(x)).hashCode(), 2 * x, 2 * y));
+                }
+            }
+        }
+        pieces.stream()
+                .collect(Collectors.groupingBy(Piece::kind, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .ifPresent(commonest -> pieces.removeIf(piece -> piece.kind() == commonest.getKey()));
+        return new Pieces(pieces.stream().limit(MOST_SIGNS).toList());
     }
 
     static Pieces fromStored(List<Integer> numbers) {

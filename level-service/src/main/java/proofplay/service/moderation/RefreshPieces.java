@@ -36,7 +36,7 @@ class RefreshPieces implements RecurringJob {
         do {
             batch = stored.outdated(BATCH);
             batch.forEach(level -> levels.files(level.version())
-                    .ifPresent(files -> stored.refresh(level.levelId(), Pieces.of(files.parse()))));
+                    .ifPresent(files -> stored.refresh(level.levelId(), Pieces.of(levels.parse(files)))));
         } while (!batch.isEmpty() && clock.instant().isBefore(end));
     }
 }

@@ -19,6 +19,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.account.Scope;
 import proofplay.api.wire.community.Dashboard;
 import proofplay.api.wire.community.HeldRecord;
 import proofplay.api.wire.community.Profile;
@@ -47,7 +48,9 @@ class ProfileController {
         this.roles = roles;
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(
+            value = SIGNED_IN,
+            scopes = {Scope.PLAY, Scope.PUBLISH})
     @GetMapping("/me")
     AccountInfo me(@AuthenticationPrincipal Caller caller) {
         return profiles.own(caller);

@@ -43,7 +43,7 @@ class DeletionController {
     @RateLimited(Limit.EDITS)
     @DeleteMapping("/levels/{id}")
     @ResponseStatus(NO_CONTENT)
-    void delete(
+    void deleteLevel(
             @AuthenticationPrincipal Caller caller,
             @PathVariable String id,
             @RequestParam(defaultValue = "false") boolean confirmed) {

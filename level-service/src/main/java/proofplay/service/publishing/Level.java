@@ -11,11 +11,14 @@ import java.util.Objects;
 import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.Generated;
 import org.jspecify.annotations.Nullable;
+import proofplay.api.text.MemberText;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelChanges;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.Licence;
-import proofplay.rules.LevelInfo;
+import proofplay.rules.Game;
+import proofplay.rules.Games;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.BoardId;
@@ -50,6 +53,9 @@ class Level extends EntityWithAssignedId<LevelId> {
     @Column
     private String[] tags;
 
+    @Column
+    private @Nullable String originalAuthor;
+
     private int lastNumber;
     private @Nullable Integer publishedNumber;
 
@@ -77,10 +83,7 @@ class Level extends EntityWithAssignedId<LevelId> {
         this.id = id;
         authorId = author;
         game = first.level().game().id();
-        LevelInfo info = first.level().info();
-        title = info.title();
-        description = info.description();
-        tags = info.tags().toArray(String[]::new);
+        describe(first.level());
         visibility = Objects.requireNonNullElse(settings.visibility(), Audience.PUBLIC);
         remixOf = source == null ? null : source.id();
         boolean sourceSharesAlike = source != null && source.licence() == Licence.CC_BY_SA;
@@ -117,7 +120,7 @@ class Level extends EntityWithAssignedId<LevelId> {
             throw new Refusal(
                     UNPROCESSABLE_CONTENT,
                     "A new version must be a {0} level too.",
-                    view().game().name());
+                    Games.find(game).map(Game::name).orElse(game));
         }
         lastNumber++;
         return new LevelVersion(view(), lastNumber, upload, now);
@@ -128,15 +131,13 @@ class Level extends EntityWithAssignedId<LevelId> {
     }
 
     /** Makes a published version the newest, and says whether it did. Verdicts can come out of order, so the highest number wins. */
-    boolean advanceTo(LevelVersion version, LevelInfo info) {
+    boolean advanceTo(LevelVersion version, proofplay.rules.Level content) {
         if (publishedNumber != null && version.number() < publishedNumber) {
             return false;
         }
         publishedNumber = version.number();
         boardId = version.board();
-        title = info.title();
-        description = info.description();
-        tags = info.tags().toArray(String[]::new);
+        describe(content);
         return true;
     }
 
@@ -172,6 +173,14 @@ class Level extends EntityWithAssignedId<LevelId> {
             case COMMENTS_LOCKED -> commentsLocked = on;
             case ART_REMOVED -> artRemoved = on;
         }
+    }
+
+    private void describe(proofplay.rules.Level content) {
+        title = content.info().title();
+        description = content.info().description();
+        tags = content.info().tags().toArray(String[]::new);
+        String author = MemberText.tidyLine(OutsideGame.authorOf(content));
+        originalAuthor = author.isEmpty() ? null : author;
     }
 
     private Licence compatible(Licence wanted) {

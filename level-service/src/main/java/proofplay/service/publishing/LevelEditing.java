@@ -83,7 +83,7 @@ class LevelEditing {
         VersionFiles newest = finder.files(
                         finder.version(level.getId().value(), number, author).id())
                 .orElseThrow();
-        proofplay.rules.Level before = newest.parse();
+        proofplay.rules.Level before = finder.parse(newest);
         proofplay.rules.Level after = reworded(before, changes);
         if (after.info().equals(before.info())) {
             return;
@@ -93,8 +93,7 @@ class LevelEditing {
                     CONFLICT,
                     "A new version of this level is being verified. Change the details once it has its verdict.");
         }
-        LevelVersion version = versions.add(
-                level, Upload.of(after, newest.solution(), changelog(before.info(), after.info()), List.of()));
+        LevelVersion version = versions.add(level, Upload.of(newest, after, changelog(before.info(), after.info())));
         thumbnails.copy(newest.id(), version.id());
         verdicts.makeNewest(level, version, after);
     }

@@ -1,13 +1,20 @@
 package proofplay.service.publishing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import proofplay.api.Json;
+import proofplay.api.files.GameFiles;
 import proofplay.api.wire.VersionSummary;
+import proofplay.rules.Game;
+import proofplay.rules.GameRegistry;
 import proofplay.service.access.Caller;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.LevelId;
 import proofplay.service.ids.VersionId;
@@ -20,10 +27,12 @@ import proofplay.service.ids.VersionId;
 public class LevelFinder {
     private final LevelQueries queries;
     private final LevelVersionRepository versions;
+    private final InstalledGames games;
 
-    LevelFinder(LevelQueries queries, LevelVersionRepository versions) {
+    LevelFinder(LevelQueries queries, LevelVersionRepository versions, InstalledGames games) {
         this.queries = queries;
         this.versions = versions;
+        this.games = games;
     }
 
     public LevelView level(String typed, @Nullable Caller caller) {
@@ -57,6 +66,39 @@ public class LevelFinder {
 
     public Optional<VersionFiles> files(VersionId id) {
         return versions.findById(id).map(LevelVersion::files);
+    }
+
+    /** A stored version's level. One of an outside game has no identity here, and cannot be played. */
+    public proofplay.rules.Level parse(VersionFiles files) {
+        if (files.rules() == null) {
+            return GameFiles.readLevel(files.content().getBytes(UTF_8)).value();
+        }
+        Map<?, ?> tree = Json.MAPPER.readValue(files.content(), Map.class);
+        return GameRegistry.BUILT_IN
+                .with(games.get(String.valueOf(tree.get("game")), files.rules()))
+                .readLevel(tree);
+    }
+
+    /** The game as a version is played. It is refused with 409 if that is turned off. */
+    public Game playedGame(VersionView version) {
+        Game game = games.get(version.level().gameId(), version.summary().rules());
+        games.requireEnabled(game);
+        return game;
+    }
+
+    /** The ids in the same order, each once. Unless the caller may see them all, they are refused with 404. */
+    public List<LevelId> visible(List<String> typed, Caller caller) {
+        List<LevelId> ids = typed.stream()
+                .map(id -> LevelId.parse(String.valueOf(id)).orElseThrow(LevelView::missing))
+                .distinct()
+                .toList();
+        if (queries.findAll(ids).stream()
+                        .filter(level -> level.isVisibleTo(caller))
+                        .count()
+                < ids.size()) {
+            throw LevelView.missing();
+        }
+        return ids;
     }
 
     VersionSummary summary(LevelId level, int number) {

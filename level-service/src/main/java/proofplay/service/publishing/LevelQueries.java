@@ -22,7 +22,7 @@ class LevelQueries {
             l.hidden, l.held, l.comments_locked, l.comments_closed, l.art_removed
             """;
     private static final String VERSION = """
-            v.id as version_id, v.level_id, v.number, v.status, v.reason, v.title, v.changelog, v.fingerprint, v.sha256, v.created_at,
+            v.id as version_id, v.level_id, v.number, v.status, v.reason, v.title, v.changelog, v.fingerprint, v.sha256, v.created_at, v.package as rules,
             coalesce(v.same_board_as, v.id) as board,
             case when v.same_board_as is null then v.number else (select number from level_version where id = v.same_board_as) end as board_number
             """;
@@ -45,10 +45,21 @@ class LevelQueries {
             String sha256,
             Instant createdAt,
             BoardId board,
-            int boardNumber) {
+            int boardNumber,
+            @Nullable String rules) {
         VersionSummary summary() {
             return new VersionSummary(
-                    levelId, number, status, reason, title, changelog, fingerprint, sha256, createdAt, boardNumber);
+                    levelId,
+                    number,
+                    status,
+                    reason,
+                    title,
+                    changelog,
+                    fingerprint,
+                    sha256,
+                    createdAt,
+                    boardNumber,
+                    rules);
         }
     }
 
@@ -60,6 +71,13 @@ class LevelQueries {
                 .param(id)
                 .query(Rows.of(LevelView.class))
                 .optional();
+    }
+
+    List<LevelView> findAll(List<LevelId> ids) {
+        return jdbc.sql("select " + LEVEL + "from level l where id = any(?)")
+                .param(ids.stream().map(LevelId::value).toArray(String[]::new))
+                .query(Rows.of(LevelView.class))
+                .list();
     }
 
     Optional<LevelView> lock(LevelId id) {
@@ -113,10 +131,12 @@ class LevelQueries {
     Optional<Twin> twin(LevelId level, Upload upload) {
         return jdbc.sql("""
             select id as version, coalesce(same_board_as, id) as board, case when status = 'published' then solution end as proof
-            from level_version where level_id = ? and fingerprint = ?
-                and content::jsonb - 'title' - 'description' - 'tags' = ?::jsonb - 'title' - 'description' - 'tags'
+            from level_version where level_id = ? and fingerprint = ? and package is not distinct from ?::text
+                    and content::jsonb - '{title,description,tags,author}'::text[] = ?::jsonb - '{title,description,tags,author}'::text[]
             order by status = 'published' desc, number desc limit 1""")
-                .params(level, upload.fingerprint(), upload.content())
+                .params(level, upload.fingerprint())
+                .param(upload.rules())
+                .param(upload.content())
                 .query(Rows.of(Twin.class))
                 .optional();
     }

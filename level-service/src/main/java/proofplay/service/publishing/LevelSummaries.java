@@ -29,7 +29,7 @@ import tools.jackson.core.type.TypeReference;
 public class LevelSummaries {
     private static final String SELECT = """
             select l.id, l.title, l.description, l.tags, a.username, l.game, l.published_number, l.published_at, l.visibility, l.licence,
-                l.picked, l.hidden, l.held, l.comments_locked, l.comments_closed, l.rating_count, l.rating_sum, l.top_score, l.stars,
+                l.picked, l.hidden, l.held, l.comments_locked, l.comments_closed, l.original_author, l.rating_count, l.rating_sum, l.top_score, l.stars,
                 l.players, l.attempts, l.clears, l.hardest_score, l.difficulty, s.par, s.optimal, l.remix_of,
                 (select stars from rating where :caller > 0 and level_id = l.id and account_id = :caller) as my_stars,
                 :caller > 0 and exists (select from play where level_id = l.id and account_id = :caller and cleared_at is not null) as beaten,
@@ -96,7 +96,8 @@ public class LevelSummaries {
                 row.getBoolean("hidden"),
                 row.getBoolean("held"),
                 row.getBoolean("comments_locked"),
-                row.getBoolean("comments_closed"));
+                row.getBoolean("comments_closed"),
+                row.getString("original_author"));
     }
 
     private static @Nullable LevelLink source(ResultSet row) throws SQLException {

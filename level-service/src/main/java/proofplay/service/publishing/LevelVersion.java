@@ -16,7 +16,7 @@ import proofplay.service.ids.LevelId;
 import proofplay.service.ids.VersionId;
 import proofplay.service.storage.WordConverter;
 
-/** One upload. It gets one verdict, and a solution if it came with none; nothing else of it ever changes. */
+/** One upload. It gets one verdict, and a solution if it came with none; nothing else of it changes, unless {@link BoardRepository} moves it to a newer package. */
 @Entity
 @DynamicUpdate
 class LevelVersion {
@@ -48,6 +48,9 @@ class LevelVersion {
     private @Nullable String solution;
     private @Nullable BoardId sameBoardAs;
 
+    @Column(name = "package")
+    private @Nullable String rules;
+
     @Column(updatable = false)
     private boolean neverOpened;
 
@@ -64,6 +67,7 @@ class LevelVersion {
         createdAt = now;
         content = upload.content();
         solution = upload.solution();
+        rules = upload.rules();
     }
 
     VersionId id() {
@@ -90,7 +94,7 @@ class LevelVersion {
     }
 
     VersionFiles files() {
-        return new VersionFiles(id, board(), levelId, number, status, content, solution);
+        return new VersionFiles(id, board(), levelId, number, status, content, solution, fingerprint, rules);
     }
 
     boolean isPending() {

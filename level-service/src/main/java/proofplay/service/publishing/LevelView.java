@@ -6,8 +6,6 @@ import static org.springframework.http.HttpStatus.NOT_FOUND;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.Licence;
-import proofplay.rules.Game;
-import proofplay.rules.Games;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
@@ -30,10 +28,6 @@ public record LevelView(
         boolean artRemoved) {
     public static Refusal missing() {
         return new Refusal(NOT_FOUND, "There is no level with this id.");
-    }
-
-    public Game game() {
-        return Games.find(gameId).orElseThrow();
     }
 
     /** Whether its author lets others see it. */

@@ -47,6 +47,7 @@ class MeasureProofs implements RecurringJob {
     private void measure(ProofRepository.Unmeasured proof) {
         levels.files(proof.version())
                 .map(files -> verifier.verify(
+                                files.rules(),
                                 new VerifyRequest(files.content(), Objects.requireNonNull(files.solution()), false))
                         .metrics())
                 .ifPresentOrElse(metrics -> proofs.measure(proof.board(), metrics), () -> proofs.remove(proof.board()));

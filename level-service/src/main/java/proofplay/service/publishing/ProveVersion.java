@@ -37,8 +37,8 @@ public class ProveVersion implements Job {
     /** The solution is the author's, or else the solver's. */
     public void prove(VersionId id, boolean byAuthor) {
         finder.files(id).ifPresent(files -> {
-            VerifyResponse answer =
-                    verifier.verify(new VerifyRequest(files.content(), Objects.requireNonNull(files.solution()), true));
+            VerifyResponse answer = verifier.verify(
+                    files.rules(), new VerifyRequest(files.content(), Objects.requireNonNull(files.solution()), true));
             if (answer.metrics() == null) {
                 verdicts.reject(files, fault(answer), answer.thumbnail());
             } else {

@@ -5,7 +5,6 @@ import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 import static proofplay.api.text.English.mark;
 
 import java.security.SecureRandom;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -102,9 +101,9 @@ public class Publishing {
         if (!old.isPublished()) {
             throw new Refusal(CONFLICT, "Only a published version can be restored.");
         }
+        finder.playedGame(old);
         VersionFiles files = finder.files(old.id()).orElseThrow(LevelView::missing);
-        return update(
-                author, id, Upload.of(files.parse(), files.solution(), "Restores version " + number + ".", List.of()));
+        return update(author, id, Upload.of(files, finder.parse(files), "Restores version " + number + "."));
     }
 
     private LevelId freeId() {

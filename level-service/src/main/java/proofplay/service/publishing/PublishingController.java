@@ -25,6 +25,7 @@ import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Licence;
 import proofplay.api.wire.VersionSummary;
+import proofplay.api.wire.account.Scope;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Input;
@@ -40,17 +41,20 @@ class PublishingController {
     private final LevelSummaries summaries;
     private final LevelEditing editing;
     private final RateLimits limits;
+    private final Uploads uploads;
 
-    PublishingController(Publishing publishing, LevelSummaries summaries, LevelEditing editing, RateLimits limits) {
+    PublishingController(
+            Publishing publishing, LevelSummaries summaries, LevelEditing editing, RateLimits limits, Uploads uploads) {
         this.publishing = publishing;
         this.summaries = summaries;
         this.editing = editing;
         this.limits = limits;
+        this.uploads = uploads;
     }
 
     record Accepted(@JsonUnwrapped VersionSummary stored, List<String> warnings) {}
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.UPLOADS)
     @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(ACCEPTED)
@@ -67,11 +71,11 @@ class PublishingController {
                 Input.word("visibility", Audience.class, visibility),
                 Input.word("licence", Licence.class, licence),
                 remixOf.isBlank() ? null : remixOf);
-        Upload upload = Upload.read(level, solution, null, encoding);
+        Upload upload = uploads.read(level, solution, null, encoding);
         return new Accepted(publishing.create(caller, upload, settings), upload.warnings());
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.UPLOADS)
     @PostMapping(path = "/{id}/versions", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(ACCEPTED)
@@ -83,25 +87,26 @@ class PublishingController {
             @RequestPart(required = false) @Nullable String changelog,
             @RequestParam(defaultValue = "") String encoding)
             throws IOException {
-        Upload upload = Upload.read(level, solution, changelog, encoding);
+        Upload upload = uploads.read(level, solution, changelog, encoding);
         return new Accepted(publishing.update(caller, id, upload), upload.warnings());
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.UPLOADS)
     @PostMapping("/{id}/versions/{n}/restore")
     @ResponseStatus(ACCEPTED)
-    VersionSummary restore(@AuthenticationPrincipal Caller caller, @PathVariable String id, @PathVariable int n) {
+    VersionSummary restoreVersion(
+            @AuthenticationPrincipal Caller caller, @PathVariable String id, @PathVariable int n) {
         return publishing.restore(caller, id, n);
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.EDITS)
     @PatchMapping("/{id}")
-    LevelSummary change(
+    LevelSummary changeLevel(
             @AuthenticationPrincipal Caller caller, @PathVariable String id, @RequestBody LevelChanges changes) {
         // New details store the level again.
-        if (changes.hasDetails()) {
+        if (changes.hasDetails() && !caller.unlimited()) {
             limits.take(Limit.UPLOADS, "#" + caller.id());
         }
         return summaries.of(editing.change(caller, id, changes), caller);

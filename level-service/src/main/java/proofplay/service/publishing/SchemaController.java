@@ -11,6 +11,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.service.access.Allow;
+import proofplay.service.http.FileBody;
 import proofplay.service.http.Refusal;
 
 /** Serves the JSON schemas of level and solution files. */
@@ -18,6 +19,7 @@ import proofplay.service.http.Refusal;
 class SchemaController {
     @Allow(ANYONE)
     @GetMapping(path = "/api/v1/schemas/{name:[a-z-]+}.schema.json", produces = MediaType.APPLICATION_JSON_VALUE)
+    @FileBody("application/json")
     byte[] schema(@PathVariable String name) throws IOException {
         Resource schema = new ClassPathResource("schemas/" + name + ".schema.json");
         if (!schema.exists()) {

@@ -35,9 +35,10 @@ class StarterLevelRepository {
         jdbc.sql("insert into starter_level values (?, ?)").params(name, level).update();
     }
 
+    /** Among those of the built-in games. */
     boolean anyPending() {
         return jdbc.sql(
-                        "select exists (select from level_version join starter_level using (level_id) where status = 'pending')")
+                        "select exists (select from level_version join starter_level using (level_id) where status = 'pending' and package is null)")
                 .query(Boolean.class)
                 .single();
     }

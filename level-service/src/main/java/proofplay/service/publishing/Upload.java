@@ -2,16 +2,14 @@ package proofplay.service.publishing;
 
 import static proofplay.api.text.English.mark;
 
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.multipart.MultipartFile;
-import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.Parsed;
 import proofplay.rules.Fingerprint;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
-import proofplay.service.http.BodyLimit;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.http.Input;
 
 /** An author's files, read and found well formed, with both as canonical JSON. Without a solution, the solver looks for one. */
@@ -25,27 +23,30 @@ public record Upload(
     private static final int MAX_CHANGELOG = 1000;
 
     /** New files, whose words are held to the rules for members' text. */
-    public static Upload read(byte[] levelFile, byte[] solutionFile, @Nullable String changelog) {
-        Parsed<Level> parsed = GameFiles.readNewLevel(levelFile);
+    public static Upload read(GameRegistry games, byte[] levelFile, byte[] solutionFile, @Nullable String changelog) {
+        Parsed<Level> parsed = GameFiles.readNewLevel(games, levelFile);
         String solution = solutionFile.length == 0
                 ? null
                 : GameFiles.toJson(GameFiles.readSolution(parsed.value().game(), solutionFile)
                         .value());
-        return of(parsed.value(), solution, Input.text(mark("changelog"), changelog, MAX_CHANGELOG), parsed.warnings());
+        Level level = parsed.value();
+        return new Upload(
+                level,
+                GameFiles.toJson(level),
+                Fingerprint.of(level),
+                solution,
+                Input.text(mark("changelog"), changelog, MAX_CHANGELOG),
+                parsed.warnings());
     }
 
-    /** {@code encoding} is blank unless the author names one. */
-    public static Upload read(
-            MultipartFile level, @Nullable MultipartFile solution, @Nullable String changelog, String encoding)
-            throws IOException {
-        return read(
-                BodyLimit.read(FileKind.LEVEL, level, encoding),
-                solution == null ? new byte[0] : BodyLimit.read(FileKind.SOLUTION, solution, encoding),
-                changelog);
+    /** A stored version's board with these words, which are not judged again. */
+    static Upload of(VersionFiles stored, Level level, String changelog) {
+        return new Upload(
+                level, GameFiles.toJson(level), stored.fingerprint(), stored.solution(), changelog, List.of());
     }
 
-    /** A level that is not judged again. */
-    static Upload of(Level level, @Nullable String solution, String changelog, List<String> warnings) {
-        return new Upload(level, GameFiles.toJson(level), Fingerprint.of(level), solution, changelog, warnings);
+    /** The hash of the package that read it; null in a built-in game. */
+    public @Nullable String rules() {
+        return InstalledGames.hashOf(level.game());
     }
 }

@@ -22,8 +22,10 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.WebRequest;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.VersionSummary;
+import proofplay.api.wire.account.Scope;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
+import proofplay.service.http.FileBody;
 import proofplay.service.http.Paging;
 
 /** Reading versions, their files and their pictures. */
@@ -38,7 +40,7 @@ class VersionController {
         this.reading = reading;
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(value = SIGNED_IN, scopes = Scope.PUBLISH)
     @GetMapping("/me/uploads")
     Page<VersionSummary> uploads(@AuthenticationPrincipal Caller caller, @ParameterObject Paging paging) {
         return reading.uploadsOf(caller, paging);
@@ -60,7 +62,8 @@ class VersionController {
 
     @Allow(ANYONE)
     @GetMapping("/levels/{id}/versions/{n}/file")
-    ResponseEntity<byte[]> file(
+    @FileBody("application/json")
+    ResponseEntity<byte[]> levelFile(
             @AuthenticationPrincipal @Nullable Caller caller,
             @PathVariable String id,
             @PathVariable int n,
@@ -68,14 +71,16 @@ class VersionController {
         return send(reading.file(finder.version(id, n, caller)), MediaType.APPLICATION_JSON, request);
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(value = SIGNED_IN, scopes = Scope.PUBLISH)
     @GetMapping(path = "/levels/{id}/versions/{n}/solution", produces = MediaType.APPLICATION_JSON_VALUE)
+    @FileBody("application/json")
     byte[] solution(@AuthenticationPrincipal Caller caller, @PathVariable String id, @PathVariable int n) {
         return reading.solution(id, n, caller).getBytes(UTF_8);
     }
 
     @Allow(ANYONE)
     @GetMapping("/levels/{id}/versions/{n}/thumbnail")
+    @FileBody("image/png")
     ResponseEntity<byte[]> thumbnail(
             @AuthenticationPrincipal @Nullable Caller caller,
             @PathVariable String id,
@@ -86,6 +91,7 @@ class VersionController {
 
     @Allow(ANYONE)
     @GetMapping("/levels/{id}/versions/{n}/small-thumbnail")
+    @FileBody("image/jpeg")
     ResponseEntity<byte[]> smallThumbnail(
             @AuthenticationPrincipal @Nullable Caller caller,
             @PathVariable String id,
@@ -96,6 +102,7 @@ class VersionController {
 
     @Allow(ANYONE)
     @GetMapping("/levels/{id}/versions/{n}/changes")
+    @FileBody("image/png")
     ResponseEntity<byte[]> changes(
             @AuthenticationPrincipal @Nullable Caller caller,
             @PathVariable String id,

@@ -1,15 +1,12 @@
 package proofplay.service.publishing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.jspecify.annotations.Nullable;
-import proofplay.api.files.GameFiles;
 import proofplay.api.wire.VersionStatus;
 import proofplay.service.ids.BoardId;
 import proofplay.service.ids.LevelId;
 import proofplay.service.ids.VersionId;
 
-/** A version's level and solution, as canonical JSON. The solution is null while the solver looks for one. */
+/** A version's level and solution, as canonical JSON. The solution is null while the solver looks for one. {@code rules} is the hash of an outside game's package. */
 public record VersionFiles(
         VersionId id,
         BoardId board,
@@ -17,8 +14,6 @@ public record VersionFiles(
         int number,
         VersionStatus status,
         String content,
-        @Nullable String solution) {
-    public proofplay.rules.Level parse() {
-        return GameFiles.readLevel(content.getBytes(UTF_8)).value();
-    }
-}
+        @Nullable String solution,
+        String fingerprint,
+        @Nullable String rules) {}

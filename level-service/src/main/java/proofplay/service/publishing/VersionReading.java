@@ -5,6 +5,7 @@ import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -57,7 +58,9 @@ public class VersionReading {
 
     /** The picture that players see, which is in the version's art if it has any. */
     Download thumbnail(VersionView version) {
-        String tag = version.summary().sha256();
+        // An upgrade draws the picture again.
+        String tag =
+                version.summary().sha256() + Objects.toString(version.summary().rules(), "");
         return thumbnails
                 .shownPack(version.id())
                 .map(pack -> new Download(

@@ -9,6 +9,7 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.wire.Proof;
+import proofplay.service.accounts.Accounts;
 import proofplay.service.notifications.Message;
 import proofplay.service.notifications.Notification;
 import proofplay.service.notifications.Notifications;
@@ -24,6 +25,8 @@ public class VersionVerdicts {
     private final Notifications notifications;
     private final ApplicationEventPublisher events;
     private final ProofRepository proofs;
+    private final LevelFinder finder;
+    private final Accounts accounts;
 
     VersionVerdicts(
             LevelRepository levels,
@@ -32,7 +35,9 @@ public class VersionVerdicts {
             Announcements announcements,
             Notifications notifications,
             ApplicationEventPublisher events,
-            ProofRepository proofs) {
+            ProofRepository proofs,
+            LevelFinder finder,
+            Accounts accounts) {
         this.levels = levels;
         this.versions = versions;
         this.thumbnails = thumbnails;
@@ -40,6 +45,8 @@ public class VersionVerdicts {
         this.notifications = notifications;
         this.events = events;
         this.proofs = proofs;
+        this.finder = finder;
+        this.accounts = accounts;
     }
 
     public void adoptSolution(VersionFiles files, String solution) {
@@ -56,12 +63,16 @@ public class VersionVerdicts {
     }
 
     void publish(VersionFiles files, Proof proof, @Nullable String thumbnail) {
-        proofplay.rules.Level content = files.parse();
+        proofplay.rules.Level content = finder.parse(files);
         whilePending(files, thumbnail, (level, version) -> {
             proofs.add(version.board(), proof);
             makeNewest(level, version, content);
             // Dated by its upload, so that the order of the listing does not depend on which job finished first.
             announcements.announceIfNew(level, version.createdAt());
+            // An import reports its own results, and would fill the inbox.
+            if (accounts.isImporting(level.view().authorId())) {
+                return;
+            }
             tellAuthor(
                     level,
                     Notification.Kind.PUBLISHED,
@@ -76,7 +87,7 @@ public class VersionVerdicts {
         LevelView before = level.view();
         boolean newBoard = !level.isOnBoard(version.board());
         version.publish();
-        if (level.advanceTo(version, content.info())) {
+        if (level.advanceTo(version, content)) {
             events.publishEvent(new VersionPublished(before, version.id(), content, newBoard));
         }
     }

@@ -15,7 +15,7 @@ public enum Limit {
     DEVICE_POLLS(true, 120, 1, mark("requests for a device's token")),
     /** Counted for the account that the emails go to. */
     EMAILS(false, 5, 60, mark("emails")),
-    DEVICE_APPROVALS(false, 10, 10, mark("device codes")),
+    DEVICE_APPROVALS(false, 20, 10, mark("device codes")),
     EXPORTS(false, 5, 60, mark("exports")),
     UPLOADS(false, 60, 60, mark("uploads")),
     REVIEWS(false, 30, 10, mark("reviews by the solver")),

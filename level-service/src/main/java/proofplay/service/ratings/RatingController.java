@@ -13,6 +13,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.Stars;
+import proofplay.api.wire.account.Scope;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
 import proofplay.service.ratelimits.Limit;
@@ -27,14 +28,14 @@ class RatingController {
         this.ratings = ratings;
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PLAY)
     @RateLimited(Limit.EDITS)
     @PutMapping("/api/v1/levels/{id}/rating")
     RatingSummary rate(@AuthenticationPrincipal Caller caller, @PathVariable String id, @RequestBody Stars given) {
         return ratings.rate(caller, id, given.stars());
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(value = SIGNED_IN, scopes = Scope.PLAY)
     @RateLimited(Limit.EDITS)
     @DeleteMapping("/api/v1/levels/{id}/rating")
     @ResponseStatus(NO_CONTENT)

@@ -6,8 +6,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import proofplay.api.wire.LeaderboardEntry;
 import proofplay.rules.Game;
-import proofplay.rules.Games;
 import proofplay.rules.Metric;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.BoardId;
 import proofplay.service.ids.RunId;
@@ -35,9 +35,11 @@ class LeaderboardRepository {
             where excluded.run_id <> best_run.run_id""";
 
     private final JdbcClient jdbc;
+    private final InstalledGames games;
 
-    LeaderboardRepository(JdbcClient jdbc) {
+    LeaderboardRepository(JdbcClient jdbc, InstalledGames games) {
         this.jdbc = jdbc;
+        this.games = games;
     }
 
     /** The last entry of a page. */
@@ -92,7 +94,8 @@ class LeaderboardRepository {
     /** Works out afresh where a player stands on every board. */
     void reenterAll(AccountId player) {
         jdbc.sql("delete from best_run where player_id = ?").param(player).update();
-        Games.all()
+        games.registry()
+                .all()
                 .forEach(game -> jdbc.sql(ENTER_BEST
                                 + "(select l.game from level_version v join level l on l.id = v.level_id where v.id = r.board_id) = ? "
                                 + KEEP_BEST)

@@ -12,6 +12,7 @@ import proofplay.api.wire.Standings;
 import proofplay.rules.Game;
 import proofplay.rules.Metric;
 import proofplay.service.access.Caller;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.http.Paging;
 import proofplay.service.http.Refusal;
 import proofplay.service.publishing.VersionView;
@@ -24,15 +25,17 @@ public class Leaderboards {
     private final LeaderboardRepository boards;
     private final MilestoneRepository milestones;
     private final Runs runs;
+    private final InstalledGames games;
 
-    Leaderboards(LeaderboardRepository boards, MilestoneRepository milestones, Runs runs) {
+    Leaderboards(LeaderboardRepository boards, MilestoneRepository milestones, Runs runs, InstalledGames games) {
         this.boards = boards;
         this.milestones = milestones;
         this.runs = runs;
+        this.games = games;
     }
 
     public Page<LeaderboardEntry> page(VersionView version, String metric, Paging paging) {
-        Metric by = metric(version.level().game(), metric);
+        Metric by = metric(games.get(version.level().gameId()), metric);
         LeaderboardRepository.Place last = new LeaderboardRepository.Place(
                 paging.after(0, Long.MIN_VALUE),
                 paging.after(1, 0),
@@ -43,7 +46,7 @@ public class Leaderboards {
     }
 
     public Standings standings(VersionView version, String metric, @Nullable Caller caller) {
-        Game game = version.level().game();
+        Game game = games.get(version.level().gameId());
         Metric by = metric(game, metric);
         List<Frontier.Point> notable = milestones.of(version.board());
         return new Standings(

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import proofplay.api.Json;
-import proofplay.rules.Games;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.BoardId;
 import proofplay.service.storage.Rows;
@@ -19,9 +19,11 @@ import proofplay.service.storage.Rows;
 @Repository
 class MilestoneRepository {
     private final JdbcClient jdbc;
+    private final InstalledGames games;
 
-    MilestoneRepository(JdbcClient jdbc) {
+    MilestoneRepository(JdbcClient jdbc, InstalledGames games) {
         this.jdbc = jdbc;
+        this.games = games;
     }
 
     private record Result(long board, String game, long run, Map<String, Long> metrics) {}
@@ -69,8 +71,7 @@ class MilestoneRepository {
             Result result = Rows.of(Result.class).mapRow(row, 0);
             Frontier.addIfUncovered(
                     kept.computeIfAbsent(result.board(), board -> new ArrayList<>()),
-                    new Frontier.Point(
-                            result.run(), Scores.of(Games.find(result.game()).orElseThrow(), result.metrics())));
+                    new Frontier.Point(result.run(), Scores.of(games.get(result.game()), result.metrics())));
         });
         List<Milestone> rows = new ArrayList<>();
         kept.forEach((board, points) ->

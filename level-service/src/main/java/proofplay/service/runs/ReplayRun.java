@@ -29,6 +29,8 @@ class ReplayRun implements Job {
         RunId id = new RunId(number);
         runs.findPending(id)
                 .ifPresent(run -> verdicts.decide(
-                        id, run.levelId(), verifier.verify(new VerifyRequest(run.content(), run.solution(), false))));
+                        id,
+                        run.levelId(),
+                        verifier.verify(run.rules(), new VerifyRequest(run.content(), run.solution(), false))));
     }
 }

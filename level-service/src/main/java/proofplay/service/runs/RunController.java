@@ -6,9 +6,9 @@ import static org.springframework.http.HttpStatus.NO_CONTENT;
 import static proofplay.service.access.Authority.ANYONE;
 import static proofplay.service.access.Authority.MEMBER;
 
-import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,9 +23,11 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.files.FileKind;
 import proofplay.api.wire.RunSummary;
+import proofplay.api.wire.account.Scope;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
 import proofplay.service.http.BodyLimit;
+import proofplay.service.http.FileBody;
 import proofplay.service.http.Input;
 import proofplay.service.ids.RunId;
 import proofplay.service.publishing.LevelFinder;
@@ -44,7 +46,7 @@ class RunController {
         this.runs = runs;
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PLAY)
     @RateLimited(Limit.EDITS)
     @PostMapping("/levels/{id}/attempts")
     @ResponseStatus(NO_CONTENT)
@@ -52,14 +54,13 @@ class RunController {
         runs.startAttempt(caller, id);
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PLAY)
     @RateLimited(Limit.RUNS)
     @PostMapping("/levels/{id}/versions/{n}/runs")
+    @FileBody("application/json")
     @ResponseStatus(ACCEPTED)
-    @RequestBody(
-            description = "A solution file",
-            content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
-    RunSummary submit(
+    @Parameter(name = "hinted", in = ParameterIn.QUERY, schema = @Schema(type = "boolean"))
+    RunSummary sendRun(
             @AuthenticationPrincipal Caller caller,
             @PathVariable String id,
             @PathVariable int n,
@@ -80,7 +81,8 @@ class RunController {
 
     @Allow(ANYONE)
     @GetMapping(path = "/runs/{run}/solution", produces = MediaType.APPLICATION_JSON_VALUE)
-    byte[] solution(@AuthenticationPrincipal @Nullable Caller caller, @PathVariable String run) {
+    @FileBody("application/json")
+    byte[] runSolution(@AuthenticationPrincipal @Nullable Caller caller, @PathVariable String run) {
         return runs.solution(new RunId(Input.id(run)), caller).getBytes(UTF_8);
     }
 }

@@ -40,7 +40,11 @@ class RunRepository {
 
     record Added(RunId id, Instant createdAt, boolean hinted, boolean struck) {}
 
-    record Pending(LevelId levelId, String content, String solution) {}
+    record Pending(
+            LevelId levelId,
+            String content,
+            String solution,
+            @Nullable String rules) {}
 
     record Changed(BoardId boardId, AccountId playerId, boolean struck) {}
 
@@ -83,7 +87,7 @@ class RunRepository {
 
     Optional<Pending> findPending(RunId id) {
         return jdbc.sql(
-                        "select v.level_id, v.content, r.solution from run r join level_version v on v.id = r.board_id where r.id = ? and r.status = 'pending'")
+                        "select v.level_id, v.content, r.solution, v.package as rules from run r join level_version v on v.id = r.board_id where r.id = ? and r.status = 'pending'")
                 .param(id)
                 .query(Rows.of(Pending.class))
                 .optional();
@@ -102,6 +106,13 @@ class RunRepository {
             where v.id = ? and coalesce(r.version_number, v.number) = ? and r.status = 'accepted' and not r.struck""")
                 .params(version.board(), version.number())
                 .query(Rows.of(RunId.class))
+                .list();
+    }
+
+    List<StoredRun> onBoard(BoardId board, RunId after, int rows) {
+        return jdbc.sql("select id, solution, metrics from run where board_id = ? and id > ? order by id limit ?")
+                .params(board, after, rows)
+                .query(Rows.of(StoredRun.class))
                 .list();
     }
 

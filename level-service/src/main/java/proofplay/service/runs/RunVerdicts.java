@@ -9,6 +9,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.verifier.VerifyResponse;
 import proofplay.service.accounts.Accounts;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.LevelId;
 import proofplay.service.ids.RunId;
@@ -32,6 +33,7 @@ public class RunVerdicts {
     private final ApplicationEventPublisher events;
     private final Accounts accounts;
     private final LevelCounters counters;
+    private final InstalledGames games;
 
     RunVerdicts(
             RunRepository runs,
@@ -42,7 +44,8 @@ public class RunVerdicts {
             Notifications notifications,
             ApplicationEventPublisher events,
             Accounts accounts,
-            LevelCounters counters) {
+            LevelCounters counters,
+            InstalledGames games) {
         this.runs = runs;
         this.boards = boards;
         this.milestones = milestones;
@@ -52,6 +55,7 @@ public class RunVerdicts {
         this.events = events;
         this.accounts = accounts;
         this.counters = counters;
+        this.games = games;
     }
 
     /** Takes a run off the leaderboards, where its player's next best takes its place, or puts it back. */
@@ -59,7 +63,7 @@ public class RunVerdicts {
         levels.lock(levelId)
                 .ifPresent(level -> runs.setStruck(id, struck).ifPresent(run -> {
                     boards.remove(run.boardId(), run.playerId());
-                    boards.enterBest(level.game(), run.boardId(), run.playerId());
+                    boards.enterBest(games.get(level.gameId()), run.boardId(), run.playerId());
                     milestones.rebuild(List.of(run.boardId()));
                     plays.recount(List.of(level.id()), run.playerId());
                 }));
@@ -84,14 +88,15 @@ public class RunVerdicts {
                         if (!run.struck()
                                 && milestones.addIfUncovered(
                                         run.boardId(),
-                                        new Frontier.Point(id.value(), Scores.of(level.game(), metrics)))) {
+                                        new Frontier.Point(
+                                                id.value(), Scores.of(games.get(level.gameId()), metrics)))) {
                             tellBeaten(level, id, run.playerId());
-                            List<String> led = boards.metricsLedBy(level.game(), id);
+                            List<String> led = boards.metricsLedBy(games.get(level.gameId()), id);
                             if (!led.isEmpty()) {
                                 events.publishEvent(new RecordSet(id, led));
                             }
                         }
-                        boards.enterBest(level.game(), run.boardId(), run.playerId());
+                        boards.enterBest(games.get(level.gameId()), run.boardId(), run.playerId());
                         events.publishEvent(new RunAccepted(id));
                     }
                 }));
@@ -99,7 +104,7 @@ public class RunVerdicts {
 
     /** Each holder of a record that the run beats is told once, however many they lose. */
     private void tellBeaten(LevelView level, RunId run, AccountId player) {
-        boards.recordsBeatenBy(level.game(), run)
+        boards.recordsBeatenBy(games.get(level.gameId()), run)
                 .forEach(beaten -> notifications.tell(
                         beaten.playerId(),
                         new Message(

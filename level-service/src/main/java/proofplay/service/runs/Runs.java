@@ -15,7 +15,9 @@ import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
 import proofplay.rules.Fingerprint;
 import proofplay.service.access.Caller;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.http.Refusal;
+import proofplay.service.ids.BoardId;
 import proofplay.service.ids.RunId;
 import proofplay.service.jobs.Jobs;
 import proofplay.service.publishing.LevelFinder;
@@ -32,6 +34,7 @@ public class Runs {
     private final Jobs jobs;
     private final ReplayRun replay;
     private final TransactionTemplate transaction;
+    private final InstalledGames games;
 
     Runs(
             RunRepository runs,
@@ -39,18 +42,25 @@ public class Runs {
             LevelFinder levels,
             Jobs jobs,
             ReplayRun replay,
-            TransactionTemplate transaction) {
+            TransactionTemplate transaction,
+            InstalledGames games) {
         this.runs = runs;
         this.plays = plays;
         this.levels = levels;
         this.jobs = jobs;
         this.replay = replay;
         this.transaction = transaction;
+        this.games = games;
     }
 
     /** The runs that were played in a version, are accepted, and are not struck. */
     public List<RunId> standing(VersionFiles version) {
         return runs.standing(version);
+    }
+
+    /** The next so many of a board's runs, whatever their verdict. */
+    public List<StoredRun> onBoard(BoardId board, RunId after, int rows) {
+        return runs.onBoard(board, after, rows);
     }
 
     public Optional<StoredRun> find(RunId id) {
@@ -68,7 +78,7 @@ public class Runs {
             throw new Refusal(CONFLICT, "This version is not published, so it takes no runs.");
         }
         String solution = GameFiles.toJson(
-                GameFiles.readSolution(version.level().game(), file).value());
+                GameFiles.readSolution(levels.playedGame(version), file).value());
         String hash = Fingerprint.sha256(solution);
         return transaction
                 .execute(status -> {
@@ -109,7 +119,7 @@ public class Runs {
 
     /** Whether a caller may see other people's solutions. */
     boolean areSolutionsOpen(LevelView level, @Nullable Caller caller) {
-        return !level.game().hidesSolutions()
+        return !games.get(level.gameId()).hidesSolutions()
                 || level.isOpenTo(caller)
                 || (caller != null && plays.hasBeaten(level.id(), caller.id()));
     }

@@ -7,6 +7,7 @@ import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.wire.site.Provider;
 import proofplay.api.wire.site.SettingValues;
 import proofplay.api.wire.site.SiteInfo;
+import proofplay.service.games.InstalledGames;
 
 /** Reads the settings afresh at each use, so that a change holds on every replica at once. */
 @Service
@@ -14,10 +15,12 @@ import proofplay.api.wire.site.SiteInfo;
 public class Settings {
     private final SiteSettingsRepository stored;
     private final ApplicationEventPublisher events;
+    private final InstalledGames games;
 
-    Settings(SiteSettingsRepository stored, ApplicationEventPublisher events) {
+    Settings(SiteSettingsRepository stored, ApplicationEventPublisher events, InstalledGames games) {
         this.stored = stored;
         this.events = events;
+        this.games = games;
     }
 
     /** Told within the transaction that changes them. */
@@ -33,16 +36,16 @@ public class Settings {
     }
 
     public SiteInfo info(List<String> pages, List<Provider.Offer> providers) {
-        return stored.row().info(pages, providers);
+        return stored.row().info(pages, providers, games);
     }
 
     public SettingValues values() {
-        return stored.row().values();
+        return stored.row().values(games);
     }
 
     public void change(SettingValues given) {
         SiteSettings row = stored.row();
-        row.change(given);
+        row.change(given, games);
         events.publishEvent(new Changed(row.withheldGames()));
     }
 }

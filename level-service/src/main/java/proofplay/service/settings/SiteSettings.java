@@ -21,7 +21,7 @@ import proofplay.api.wire.site.RegistrationMode;
 import proofplay.api.wire.site.SettingValues;
 import proofplay.api.wire.site.SiteInfo;
 import proofplay.rules.Game;
-import proofplay.rules.Games;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
 import proofplay.service.storage.WordConverter;
@@ -50,7 +50,7 @@ class SiteSettings {
 
     protected SiteSettings() {}
 
-    SettingValues values() {
+    SettingValues values(InstalledGames installed) {
         return new SettingValues(
                 name,
                 tagline,
@@ -58,14 +58,14 @@ class SiteSettings {
                 language,
                 contact,
                 announcement,
-                games(),
+                games(installed),
                 registration,
                 holdNewMembers,
                 staffSecondFactor,
                 firstSteps);
     }
 
-    SiteInfo info(List<String> pages, List<Provider.Offer> providers) {
+    SiteInfo info(List<String> pages, List<Provider.Offer> providers, InstalledGames installed) {
         return new SiteInfo(
                 name,
                 tagline,
@@ -74,12 +74,13 @@ class SiteSettings {
                 language,
                 contact,
                 announcement,
-                games(),
+                games(installed),
                 registration,
                 pages,
                 providers,
                 staffSecondFactor,
-                firstSteps);
+                firstSteps,
+                installed.outside());
     }
 
     boolean holdsNewMembers() {
@@ -94,7 +95,7 @@ class SiteSettings {
         logoHash = hash;
     }
 
-    void change(SettingValues given) {
+    void change(SettingValues given, InstalledGames installed) {
         name = given.name() == null ? name : Input.requiredLine(mark("name"), given.name(), SettingValues.LONGEST_NAME);
         tagline = line(mark("tagline"), given.tagline(), tagline, SettingValues.LONGEST_LINE);
         contact = line(mark("contact"), given.contact(), contact, SettingValues.LONGEST_LINE);
@@ -103,15 +104,15 @@ class SiteSettings {
         accent = given.accent() == null ? accent : colour(given.accent().strip());
         language =
                 given.language() == null ? language : language(given.language().strip());
-        withheldGames = given.games() == null ? withheldGames : allBut(given.games());
+        withheldGames = given.games() == null ? withheldGames : allBut(given.games(), installed);
         registration = Objects.requireNonNullElse(given.registration(), registration);
         holdNewMembers = Objects.requireNonNullElse(given.holdNewMembers(), holdNewMembers);
         staffSecondFactor = Objects.requireNonNullElse(given.staffSecondFactor(), staffSecondFactor);
         firstSteps = Objects.requireNonNullElse(given.firstSteps(), firstSteps);
     }
 
-    private List<String> games() {
-        return allGames().filter(game -> !withheldGames.contains(game)).toList();
+    private List<String> games(InstalledGames installed) {
+        return allGames(installed).filter(game -> !withheldGames.contains(game)).toList();
     }
 
     private static String line(String what, @Nullable String given, String present, int longest) {
@@ -135,18 +136,19 @@ class SiteSettings {
                 .code();
     }
 
-    private static List<String> allBut(List<String> offered) {
-        if (offered.isEmpty() || !offered.stream().allMatch(id -> allGames().anyMatch(game -> game.equals(id)))) {
+    private static List<String> allBut(List<String> offered, InstalledGames installed) {
+        if (offered.isEmpty()
+                || !offered.stream().allMatch(id -> allGames(installed).anyMatch(game -> game.equals(id)))) {
             throw new Refusal(
                     UNPROCESSABLE_CONTENT,
                     "A site offers one or more of these games: {0}.",
-                    allGames().collect(Collectors.joining(", ")));
+                    allGames(installed).collect(Collectors.joining(", ")));
         }
-        return allGames().filter(game -> !offered.contains(game)).toList();
+        return allGames(installed).filter(game -> !offered.contains(game)).toList();
     }
 
-    private static Stream<String> allGames() {
-        return Games.all().stream().map(Game::id);
+    private static Stream<String> allGames(InstalledGames installed) {
+        return installed.registry().all().stream().map(Game::id);
     }
 
     @Converter(autoApply = true)

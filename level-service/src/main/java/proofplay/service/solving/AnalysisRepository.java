@@ -37,6 +37,10 @@ class AnalysisRepository {
                 > 0;
     }
 
+    void remove(BoardId board) {
+        jdbc.sql("delete from analysis where board_id = ?").param(board).update();
+    }
+
     Optional<Analysis> find(BoardId board) {
         return jdbc.sql("select par, optimal, report from analysis where board_id = ?")
                 .param(board)

@@ -17,6 +17,7 @@ import proofplay.api.verifier.GenerateRequest;
 import proofplay.api.verifier.GenerateResponse;
 import proofplay.api.wire.LevelSummary;
 import proofplay.rules.Game;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Games;
 import proofplay.service.access.Caller;
 import proofplay.service.jobs.RecurringJob;
@@ -84,6 +85,7 @@ class DailyLevels implements RecurringJob {
 
     private void generate(Game game, LocalDate day, long seed) {
         GenerateResponse made = verifier.ask(
+                null,
                 GenerateRequest.PATH,
                 new GenerateRequest(
                         game.id(), seed, DIFFICULTY.get(day.getDayOfWeek().getValue() - 1), verifier.solverSeconds()),
@@ -99,7 +101,10 @@ class DailyLevels implements RecurringJob {
                                 .format(day));
         tree.put("tags", List.of("daily"));
         Upload upload = Upload.read(
-                Json.MAPPER.writeValueAsBytes(tree), made.best().solution().getBytes(UTF_8), "");
+                GameRegistry.BUILT_IN,
+                Json.MAPPER.writeValueAsBytes(tree),
+                made.best().solution().getBytes(UTF_8),
+                "");
         if (!publishing.isTakenForSystem(upload)) {
             transaction.executeWithoutResult(status -> days.add(game, day, publishing.createAsSystem(upload)));
         }

@@ -35,18 +35,23 @@ class Solver {
     }
 
     SolveResponse study(VersionFiles files) {
-        return solve(files.content(), files.solution(), verifier.solverSeconds());
+        return solve(files.rules(), files.content(), files.solution(), verifier.solverSeconds());
     }
 
     SolveResponse review(Upload upload) {
-        return solve(upload.content(), upload.solution(), Math.min(REVIEW_SECONDS, verifier.solverSeconds()));
+        return solve(
+                upload.rules(),
+                upload.content(),
+                upload.solution(),
+                Math.min(REVIEW_SECONDS, verifier.solverSeconds()));
     }
 
     /** From then on, a member's runs on this board are marked as made with hints, whatever their program says. */
     HintResponse hint(VersionView version, byte[] soFar, @Nullable Caller caller) {
         String position = GameFiles.toJson(
-                GameFiles.readSolution(version.level().game(), soFar).value());
+                GameFiles.readSolution(levels.playedGame(version), soFar).value());
         HintResponse hint = verifier.ask(
+                version.summary().rules(),
                 HintRequest.PATH,
                 new HintRequest(levels.content(version), position, Math.min(HINT_SECONDS, verifier.solverSeconds())),
                 HintResponse.class);
@@ -60,7 +65,7 @@ class Solver {
         return analyses.find(version.board()).orElse(new Analysis(false, null, null));
     }
 
-    private SolveResponse solve(String level, @Nullable String solution, int seconds) {
-        return verifier.ask(SolveRequest.PATH, new SolveRequest(level, solution, seconds), SolveResponse.class);
+    private SolveResponse solve(@Nullable String rules, String level, @Nullable String solution, int seconds) {
+        return verifier.ask(rules, SolveRequest.PATH, new SolveRequest(level, solution, seconds), SolveResponse.class);
     }
 }

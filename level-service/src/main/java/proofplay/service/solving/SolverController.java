@@ -4,9 +4,6 @@ import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
 import static proofplay.service.access.Authority.ANYONE;
 import static proofplay.service.access.Authority.MEMBER;
 
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +28,13 @@ import proofplay.api.verifier.SolveResponse;
 import proofplay.api.wire.Analysis;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.account.Scope;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
 import proofplay.service.http.BodyLimit;
+import proofplay.service.http.FileBody;
 import proofplay.service.publishing.LevelFinder;
-import proofplay.service.publishing.Upload;
+import proofplay.service.publishing.Uploads;
 import proofplay.service.ratelimits.Limit;
 import proofplay.service.ratelimits.RateLimited;
 
@@ -46,14 +45,16 @@ class SolverController {
     private final Solver solver;
     private final DailyLevels daily;
     private final LevelFinder levels;
+    private final Uploads uploads;
 
-    SolverController(Solver solver, DailyLevels daily, LevelFinder levels) {
+    SolverController(Solver solver, DailyLevels daily, LevelFinder levels, Uploads uploads) {
         this.solver = solver;
         this.daily = daily;
         this.levels = levels;
+        this.uploads = uploads;
     }
 
-    @Allow(MEMBER)
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.REVIEWS)
     @PostMapping(path = "/reviews", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     SolveResponse review(
@@ -61,15 +62,13 @@ class SolverController {
             @RequestPart(required = false) @Nullable MultipartFile solution,
             @RequestParam(defaultValue = "") String encoding)
             throws IOException {
-        return solver.review(Upload.read(level, solution, null, encoding));
+        return solver.review(uploads.read(level, solution, null, encoding));
     }
 
     @Allow(ANYONE)
     @RateLimited(Limit.HINTS)
     @PostMapping("/levels/{id}/versions/{n}/hints")
-    @RequestBody(
-            description = "The solution so far",
-            content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
+    @FileBody("application/json")
     HintResponse hint(
             @AuthenticationPrincipal @Nullable Caller caller,
             @PathVariable String id,

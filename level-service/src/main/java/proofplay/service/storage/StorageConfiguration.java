@@ -20,7 +20,7 @@ class StorageConfiguration {
             @Override
             protected void applyStatementSettings(Statement statement) throws SQLException {
                 if (TransactionSynchronizationManager.getResource(entities) instanceof EntityManagerHolder holder
-                        && TransactionSynchronizationManager.isActualTransactionActive()) {
+                        && holder.getEntityManager().getTransaction().isActive()) {
                     holder.getEntityManager().flush();
                 }
                 super.applyStatementSettings(statement);

@@ -20,6 +20,7 @@ import proofplay.api.Json;
 import proofplay.api.text.Language;
 import proofplay.api.wire.site.SiteInfo;
 import proofplay.api.wire.site.Webhook;
+import proofplay.service.games.InstalledGames;
 import proofplay.service.http.Addresses;
 import proofplay.service.jobs.Job;
 import proofplay.service.jobs.JobQueue;
@@ -44,6 +45,7 @@ class Deliver implements Job {
     private final Settings settings;
     private final PublicAddress address;
     private final Clock clock;
+    private final InstalledGames games;
 
     Deliver(
             WebhookRepository webhooks,
@@ -51,13 +53,15 @@ class Deliver implements Job {
             NewsQueries news,
             Settings settings,
             PublicAddress address,
-            Clock clock) {
+            Clock clock,
+            InstalledGames games) {
         this.webhooks = webhooks;
         this.deliveries = deliveries;
         this.news = news;
         this.settings = settings;
         this.address = address;
         this.clock = clock;
+        this.games = games;
     }
 
     @Override
@@ -90,7 +94,7 @@ class Deliver implements Job {
         }
         Object body = webhook.format() == Webhook.Format.JSON
                 ? told
-                : DiscordMessage.of(told, Language.preferred(site.language()), address);
+                : DiscordMessage.of(told, Language.preferred(site.language()), address, games::get);
         Attempt attempt = send(webhook, "delivery-" + delivery.id(), Json.write(body));
         int tries = delivery.tries() + 1;
         Optional<Instant> next =

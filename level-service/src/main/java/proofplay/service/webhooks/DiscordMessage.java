@@ -5,12 +5,13 @@ import static proofplay.api.text.English.mark;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import proofplay.api.text.Language;
 import proofplay.api.text.MemberText;
 import proofplay.api.text.ServiceSentences;
 import proofplay.api.wire.site.Webhook;
-import proofplay.rules.Games;
+import proofplay.rules.Game;
 import proofplay.service.settings.PublicAddress;
 
 /** News as the body that a Discord webhook takes. Members' text is escaped, and the message may mention nobody. */
@@ -23,7 +24,7 @@ final class DiscordMessage {
     private DiscordMessage() {}
 
     /** An embed is refused if a link in it is not whole, so links are left out unless the site knows its {@code address}. */
-    static Map<String, Object> of(News news, Language language, PublicAddress address) {
+    static Map<String, Object> of(News news, Language language, PublicAddress address, Function<String, Game> games) {
         ServiceSentences words = ServiceSentences.in(language);
         Map<String, Object> embed = new LinkedHashMap<>(Map.of("footer", Map.of("text", news.site())));
         News.ListedLevel level = news.level();
@@ -37,7 +38,9 @@ final class DiscordMessage {
             embed.put("author", Map.of("name", run == null ? level.author() : run.player()));
             embed.put(
                     "description",
-                    escape(run == null ? level.description() : records(level, run), LONGEST_DESCRIPTION));
+                    escape(
+                            run == null ? level.description() : records(games.apply(level.game()), run),
+                            LONGEST_DESCRIPTION));
             if (address.isKnown()) {
                 embed.put("thumbnail", Map.of("url", level.thumbnail()));
             }
@@ -68,8 +71,8 @@ final class DiscordMessage {
         return cut.replaceAll("[\\\\*_~`|<>\\[\\]()#:@/-]|(?<=\\d)\\.(?= )", "\\\\$0");
     }
 
-    private static String records(News.ListedLevel level, News.Run run) {
-        return Games.find(level.game()).orElseThrow().metrics().stream()
+    private static String records(Game game, News.Run run) {
+        return game.metrics().stream()
                 .filter(metric -> run.records().contains(metric.id()))
                 .map(metric -> metric.name() + " " + metric.show(run.metrics().getOrDefault(metric.id(), 0L)))
                 .collect(Collectors.joining(" · "));

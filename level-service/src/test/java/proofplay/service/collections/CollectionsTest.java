@@ -65,6 +65,28 @@ class CollectionsTest {
     }
 
     @Test
+    void levelsArePutFirstInOneCallUnlessOneCannotBeSeen() {
+        ProofplayClient curator = site.member();
+        List<String> ids = Stream.of("A", "B", "C")
+                .map(title -> Samples.publish(curator, Samples.level(title)))
+                .toList();
+        String unseen =
+                Samples.publish(site.member(), Samples.level("Unseen"), new LevelSettings(Audience.DRAFT, null, null));
+        String shelf = curator.collections()
+                .create(new LevelCollection.Edit("Ordered", null, null))
+                .id();
+        curator.collections().lead(shelf, ids.subList(0, 2));
+
+        curator.collections().lead(shelf, List.of(ids.get(2), ids.get(1), ids.get(2)));
+
+        assertThat(status(() -> curator.collections().lead(shelf, List.of(ids.get(0), unseen))))
+                .isEqualTo(404);
+        assertThat(curator.collections().items(shelf, null).items())
+                .extracting(item -> item.level().title())
+                .containsExactly("C", "B", "A");
+    }
+
+    @Test
     void progressGivesEachPlayableLevelWithTheCallersBestMedal() {
         String list = author.collections()
                 .create(new LevelCollection.Edit("Pack", null, null))
@@ -86,12 +108,12 @@ class CollectionsTest {
 
     @Test
     void aFullCollectionTakesNoMore() throws Exception {
-        site.execute("insert into collection_item (collection_id, position) select '%s', generate_series(1, 500)"
+        site.execute("insert into collection_item (collection_id, position) select '%s', generate_series(1, 2000)"
                 .formatted(fan.collections().get("favourites").id()));
 
         assertThat(refusal(() -> fan.collections().hold("favourites", publish(author, level("One more")), true))
                         .getMessage())
-                .contains("at most 500");
+                .contains("at most 2000");
     }
 
     @Test

@@ -42,6 +42,6 @@ class ModerationCaseTest {
     }
 
     private static Caller staff(long id, Role role) {
-        return new Caller(new AccountId(id), new TokenId(id), "staff" + id, role, false, null, NOON, false);
+        return new Caller(new AccountId(id), new TokenId(id), "staff" + id, role, false, null, NOON, false, "", false);
     }
 }

@@ -1,6 +1,7 @@
 package proofplay.service.ratelimits;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static proofplay.testing.Calls.refusal;
 import static proofplay.testing.Calls.status;
 import static proofplay.testing.Samples.SOLUTION;
 import static proofplay.testing.Samples.level;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.moderation.Report;
 import proofplay.api.wire.moderation.ReportReason;
 import proofplay.api.wire.moderation.Subject;
@@ -52,5 +54,37 @@ class RateLimitsTest {
                     .isTrue();
             assertThat(status(() -> call.accept(calm))).as(what).isNotEqualTo(429);
         });
+    }
+
+    @Test
+    void anAdminLiftsTheLimitOnUploadsForAWhile() throws Exception {
+        ProofplayClient member = site.member();
+        AccountInfo me = member.me();
+        Runnable upload = () -> Samples.upload(member, Samples.level("Imported"));
+        String account = "#"
+                + site.column("select id from account where username = '" + me.username() + "'")
+                        .getFirst();
+        IntStream.range(0, Limit.UPLOADS.count)
+                .forEach(i -> site.bean(RateLimits.class).take(Limit.UPLOADS, account));
+        assertThat(refusal(upload).retryAfter()).isBetween(1, 61);
+
+        site.admin().games().allowImport(me.username(), 1);
+        assertThat(status(upload)).isEqualTo(200);
+
+        site.admin().games().allowImport(me.username(), 0);
+        assertThat(status(upload)).isEqualTo(429);
+    }
+
+    @Test
+    void anImportedLevelSendsNoNoticeAndItsParWaits() throws Exception {
+        ProofplayClient member = site.member();
+        site.admin().games().allowImport(member.me().username(), 1);
+
+        String id = publish(member, level("Quiet"));
+
+        assertThat(member.community().notifications(null).items()).isEmpty();
+        assertThat(site.column("""
+                select execution_time > v.created_at + interval '1 minute' from background_job, level_version v
+                where task_name = 'find-par' and task_instance = v.id::text and v.level_id = '%s'""".formatted(id))).containsExactly("t");
     }
 }

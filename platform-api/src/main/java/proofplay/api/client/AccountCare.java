@@ -15,6 +15,7 @@ import proofplay.api.wire.account.Recovery;
 import proofplay.api.wire.account.RecoveryCodes;
 import proofplay.api.wire.account.Safety;
 import proofplay.api.wire.account.TokenInfo;
+import proofplay.api.wire.account.TokenTerms;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JsonNode;
 
@@ -81,6 +82,21 @@ public final class AccountCare {
     /** Begins a sign-in on a device that is to see no password. */
     public DeviceCode startDeviceSignIn() {
         return transport.call("POST", Route.of("device-codes"), null, new TypeReference<>() {});
+    }
+
+    public DeviceCode startDeviceSignIn(TokenTerms terms) {
+        return transport.call("POST", Route.of("device-codes"), Body.json(terms), new TypeReference<>() {});
+    }
+
+    /** What the device with this code asks for. */
+    public TokenTerms deviceTerms(String userCode) {
+        return transport.call(
+                "POST", Route.of("me", "device-terms"), Body.json(new Code(userCode)), new TypeReference<>() {});
+    }
+
+    /** Makes a token that has a name and scopes. */
+    public IssuedToken issueToken(TokenTerms terms) {
+        return transport.call("POST", Route.of("me", "tokens"), Body.json(terms), new TypeReference<>() {});
     }
 
     /** The device's token, or empty while nobody has approved it. An expired or used code is refused with 410. */

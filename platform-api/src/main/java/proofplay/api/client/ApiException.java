@@ -21,9 +21,21 @@ public abstract sealed class ApiException extends RuntimeException {
     public static final class Refused extends ApiException {
         private final transient Problem problem;
 
+        private final int retryAfter;
+
         public Refused(Problem problem) {
+            this(problem, 0);
+        }
+
+        Refused(Problem problem, int retryAfter) {
             super(problem.detail());
             this.problem = problem;
+            this.retryAfter = retryAfter;
+        }
+
+        /** The seconds that the server asks to be left alone for, or 0. */
+        public int retryAfter() {
+            return retryAfter;
         }
 
         public Problem problem() {

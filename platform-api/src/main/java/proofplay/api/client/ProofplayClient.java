@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import proofplay.api.Json;
 import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.IssuedToken;
@@ -112,6 +113,10 @@ public final class ProofplayClient {
 
     public SiteCalls site() {
         return new SiteCalls(transport);
+    }
+
+    public GameCalls games() {
+        return new GameCalls(transport);
     }
 
     public SignInCalls signIns() {
@@ -221,8 +226,13 @@ public final class ProofplayClient {
 
     /** Submits a run, saying whether the player took hints. */
     public RunSummary submitRun(String id, int version, Solution solution, boolean hinted) {
+        return submitRun(id, version, Json.MAPPER.writeValueAsBytes(Games.toTree(solution)), hinted);
+    }
+
+    /** The same with a solution's file, for a program that does not have the game. */
+    public RunSummary submitRun(String id, int version, byte[] solution, boolean hinted) {
         Route route = Route.of("levels", id, "versions", version, "runs").with("hinted", hinted);
-        return transport.call("POST", route, Body.json(Games.toTree(solution)), new TypeReference<>() {});
+        return transport.call("POST", route, new Body("application/json", solution), new TypeReference<>() {});
     }
 
     public RunSummary run(String id) {

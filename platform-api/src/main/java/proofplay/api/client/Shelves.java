@@ -1,5 +1,6 @@
 package proofplay.api.client;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.community.LevelCollection;
@@ -58,6 +59,11 @@ public final class Shelves {
     /** Puts a level at the end of a collection unless it is there, or takes it out. */
     public void hold(String id, String level, boolean hold) {
         transport.send(hold ? "PUT" : "DELETE", Route.of("collections", id, "levels", level), null);
+    }
+
+    /** Puts levels at the start of a collection, in this order, adding those that it lacks. */
+    public void lead(String id, List<String> levels) {
+        transport.send("PUT", Route.of("collections", id, "levels"), Body.json(new LevelCollection.Lead(levels)));
     }
 
     public void move(String id, long item, int position) {

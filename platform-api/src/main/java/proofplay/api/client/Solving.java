@@ -1,6 +1,7 @@
 package proofplay.api.client;
 
 import org.jspecify.annotations.Nullable;
+import proofplay.api.Json;
 import proofplay.api.verifier.HintResponse;
 import proofplay.api.verifier.SolveResponse;
 import proofplay.api.wire.Analysis;
@@ -29,10 +30,15 @@ public final class Solving {
 
     /** One next step from a position. */
     public HintResponse hint(String id, int version, Solution position) {
+        return hint(id, version, Json.MAPPER.writeValueAsBytes(Games.toTree(position)));
+    }
+
+    /** The same with the position's file, for a program that does not have the game. */
+    public HintResponse hint(String id, int version, byte[] position) {
         return transport.call(
                 "POST",
                 Route.of("levels", id, "versions", version, "hints"),
-                Body.json(Games.toTree(position)),
+                new Body("application/json", position),
                 new TypeReference<>() {});
     }
 

@@ -79,7 +79,13 @@ record Transport(URI server, @Nullable String token, Map<String, String> headers
             HttpResponse<InputStream> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
             try (InputStream stream = response.body()) {
                 if (response.statusCode() / 100 != 2) {
-                    throw new ApiException.Refused(problem(response.statusCode(), bytes(stream)));
+                    throw new ApiException.Refused(
+                            problem(response.statusCode(), bytes(stream)),
+                            response.headers()
+                                    .firstValue("Retry-After")
+                                    .filter(seconds -> seconds.matches("\\d{1,6}"))
+                                    .map(Integer::parseInt)
+                                    .orElse(0));
                 }
                 return receiver.receive(stream);
             }

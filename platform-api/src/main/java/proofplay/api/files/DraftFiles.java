@@ -3,6 +3,7 @@ package proofplay.api.files;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.DraftReading;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Games;
 import proofplay.rules.Level;
 
@@ -11,10 +12,14 @@ public final class DraftFiles {
     private DraftFiles() {}
 
     public static DraftReading read(byte[] levelFile, byte[] solutionFile) {
+        return read(GameRegistry.BUILT_IN, levelFile, solutionFile);
+    }
+
+    public static DraftReading read(GameRegistry games, byte[] levelFile, byte[] solutionFile) {
         boolean solved = !GameFiles.text(solutionFile).value().isBlank();
         Level level;
         try {
-            level = GameFiles.readLevel(levelFile).value();
+            level = GameFiles.readLevel(games, levelFile).value();
         } catch (InvalidFileException e) {
             return new DraftReading(
                     tree(FileKind.LEVEL, levelFile), solved ? tree(FileKind.SOLUTION, solutionFile) : null, e.errors());

@@ -1,5 +1,6 @@
 package proofplay.api.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,24 +11,39 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.Json;
 import proofplay.api.wire.FileError;
 import proofplay.rules.Game;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Games;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.rules.tree.InvalidTreeException;
+import proofplay.rules.tree.Value;
 
 /** The way in for every level and solution file. Reading throws {@link InvalidFileException} and nothing else. */
 public final class GameFiles {
+    private static final String WESTERN = "Windows-1252";
+    private static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w-]*)");
+
     private GameFiles() {}
 
+    /** A level of a built-in game. */
     public static Parsed<Level> readLevel(byte[] bytes) {
-        return read(FileKind.LEVEL, bytes, Games::readLevel);
+        return readLevel(GameRegistry.BUILT_IN, bytes);
+    }
+
+    public static Parsed<Level> readLevel(GameRegistry games, byte[] bytes) {
+        return read(FileKind.LEVEL, bytes, games::readLevel);
     }
 
     public static Parsed<Level> readLevel(Path file) {
@@ -36,7 +52,23 @@ public final class GameFiles {
 
     /** A level as it would be published, with its words held to {@link LevelWording}. */
     public static Parsed<Level> readNewLevel(byte[] bytes) {
-        return read(FileKind.LEVEL, bytes, tree -> LevelWording.tidy(Games.readLevel(tree)));
+        return readNewLevel(GameRegistry.BUILT_IN, bytes);
+    }
+
+    public static Parsed<Level> readNewLevel(GameRegistry games, byte[] bytes) {
+        return read(FileKind.LEVEL, bytes, tree -> LevelWording.tidy(games.readLevel(tree)));
+    }
+
+    /** The id of the game that a level's file names, unless that is a built-in one or cannot be read. */
+    public static Optional<String> outsideGame(byte[] level) {
+        try {
+            return Value.root(readTree(FileKind.LEVEL, level)).get("game").tree() instanceof String id
+                    ? Optional.of(id.strip().toLowerCase(Locale.ROOT))
+                            .filter(named -> Games.find(named).isEmpty())
+                    : Optional.empty();
+        } catch (InvalidFileException e) {
+            return Optional.empty();
+        }
     }
 
     public static Parsed<Solution> readSolution(Game game, byte[] bytes) {
@@ -72,6 +104,36 @@ public final class GameFiles {
     public static Parsed<String> text(byte[] bytes) {
         TextDecoding.Decoded decoded = TextDecoding.decode(bytes);
         return new Parsed<>(decoded.text(), decoded.warnings());
+    }
+
+    /** The text of a file that its owner did not write, and cannot be asked to save again. An unclear encoding is guessed, with a warning. */
+    public static Parsed<String> guessText(byte[] bytes, String encoding) {
+        Matcher declared = XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1));
+        boolean legacy = TextDecoding.strictly(UTF_8, bytes).isEmpty() && !TextDecoding.declaresUnicode(bytes);
+        String named = encoding.isBlank() && legacy && declared.find() && Charset.isSupported(declared.group(1))
+                ? declared.group(1)
+                : encoding.strip();
+        if (!named.isEmpty()
+                && !TextDecoding.declaresUnicode(bytes)
+                && !charset(FileKind.LEVEL, named).equals(UTF_8)) {
+            // As browsers do, since files that say ISO-8859-1 were mostly written on Windows.
+            Charset charset = charset(FileKind.LEVEL, named).equals(ISO_8859_1)
+                    ? Charset.forName(WESTERN)
+                    : charset(FileKind.LEVEL, named);
+            return new Parsed<>(TextDecoding.tidy(new String(TextDecoding.withoutMark(bytes), charset)), List.of());
+        }
+        TextDecoding.Decoded decoded = TextDecoding.decode(bytes);
+        if (decoded.doubt() == null) {
+            return new Parsed<>(decoded.text(), decoded.warnings());
+        }
+        String guess = LegacyEncodings.readings(TextDecoding.withoutMark(bytes)).stream()
+                .map(LegacyEncodings.Reading::encoding)
+                .findFirst()
+                .orElse(WESTERN);
+        return new Parsed<>(
+                guessText(bytes, guess).value(),
+                List.of("The file's encoding is unclear, so it was read as " + guess
+                        + ". If letters look wrong, name another with --encoding."));
     }
 
     /** The text of a file that is to be kept as text, and so must have a clear encoding. */
@@ -149,8 +211,8 @@ public final class GameFiles {
         }
     }
 
-    /** Bytes of an unclear encoding do no harm as long as they stand only in comments. */
-    private static <T> Parsed<T> read(FileKind kind, byte[] bytes, Function<@Nullable Object, T> mapping) {
+    /** A file's tree, mapped to anything, with lines for the mapping's flaws. Bytes of an unclear encoding do no harm as long as they stand only in comments. */
+    public static <T> Parsed<T> read(FileKind kind, byte[] bytes, Function<@Nullable Object, T> mapping) {
         TextDecoding.Decoded decoded = TextDecoding.decode(withinLimit(kind, bytes));
         TextDecoding.Doubt doubt = decoded.doubt();
         if (doubt != null && decoded.text().indexOf('\0') < 0 && !hasOnlyReadableValues(kind, decoded.text())) {

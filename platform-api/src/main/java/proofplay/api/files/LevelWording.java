@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.text.MemberText;
 import proofplay.api.wire.FileError;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Games;
 import proofplay.rules.Level;
 import proofplay.rules.LevelInfo;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.rules.tree.InvalidTreeException;
 import proofplay.rules.tree.Value;
 
@@ -23,7 +25,10 @@ public final class LevelWording {
     /** The same board with tidy words. Throws {@link InvalidFileException}, with no lines, if tidying is not enough. */
     static Level tidy(Level level) {
         LevelWording wording = new LevelWording();
-        level.content().forEach(wording::checkNames);
+        // An outside game's texts are rows of signs and the like, which no page shows as words.
+        level.content()
+                .forEach((key, value) -> wording.checkNames(
+                        key, level.game() instanceof OutsideGame && !key.equals(OutsideGame.AUTHOR) ? null : value));
         LevelInfo info = level.info();
         return wording.apply(level, info.title(), info.description(), info.tags());
     }
@@ -64,11 +69,14 @@ public final class LevelWording {
             throw new InvalidFileException(
                     errors.stream().limit(Value.MAX_FLAWS).toList());
         }
+        // Reading again may take a request to the verifier. A file leaves out what is empty.
+        tree.remove("description", "");
+        tree.remove("tags", List.of());
         if (tree.equals(Games.toTree(level))) {
             return level;
         }
         try {
-            return Games.readLevel(tree);
+            return GameRegistry.BUILT_IN.with(level.game()).readLevel(tree);
         } catch (InvalidTreeException e) {
             e.flaws().forEach(flaw -> report(flaw.path(), flaw.message()));
             throw new InvalidFileException(errors);

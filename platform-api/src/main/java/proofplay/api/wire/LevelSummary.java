@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param held whether it waits for a moderator's review
  * @param commentsLocked whether a moderator has stopped new comments
  * @param commentsClosed whether its author has
+ * @param originalAuthor who first made it, where its file names someone; {@code author} is the member who published it
  */
 public record LevelSummary(
         String id,
@@ -42,7 +43,8 @@ public record LevelSummary(
         boolean hidden,
         boolean held,
         boolean commentsLocked,
-        boolean commentsClosed) {
+        boolean commentsClosed,
+        @Nullable String originalAuthor) {
     /** One whose author has not closed its comments. */
     public LevelSummary(
             String id,
@@ -88,6 +90,7 @@ public record LevelSummary(
                 hidden,
                 held,
                 commentsLocked,
-                false);
+                false,
+                null);
     }
 }

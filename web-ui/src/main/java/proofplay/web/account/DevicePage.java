@@ -9,6 +9,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import proofplay.api.wire.account.TokenTerms;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
@@ -31,15 +32,23 @@ public class DevicePage extends Screen {
                 "stack",
                 muted(
                         tr(
-                                "Type the code that your own desktop client shows. Never type one that someone sent you: it would give them your account.")));
-        steps.add(new Form(
-                tr("Approve"),
-                () -> {
-                    api().account().approveDevice(code.getValue());
-                    panel.replace(steps, text("notice calm", tr("The device is signed in. You can go back to it.")));
-                },
-                code));
+                                "Type the code that your own client or game shows. Never type one that someone sent you: it would give them your account.")));
+        steps.add(new Form(tr("Continue"), () -> panel.replace(steps, approval(code.getValue())), code));
         panel.add(steps);
         add(panel);
+    }
+
+    private Div approval(String code) {
+        TokenTerms terms = api().account().deviceTerms(code);
+        Div approval = box(
+                "stack",
+                text("whole", TokensPanel.name(terms.name())),
+                text("notice", TokensPanel.rights(terms.scopes())));
+        approval.add(new Form(tr("Approve"), () -> {
+            api().account().approveDevice(code);
+            approval.removeAll();
+            approval.add(text("notice calm", tr("The device is signed in. You can go back to it.")));
+        }));
+        return approval;
     }
 }

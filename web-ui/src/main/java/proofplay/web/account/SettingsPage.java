@@ -19,7 +19,6 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import proofplay.api.wire.account.Safety;
-import proofplay.api.wire.account.TokenInfo;
 import proofplay.api.wire.community.BlockedMember;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
@@ -67,14 +66,7 @@ public class SettingsPage extends Screen {
                                 "stack",
                                 signIn.secondFactor(),
                                 recovery(),
-                                panel(
-                                        tr("Where you are signed in"),
-                                        new PagedList<>(
-                                                "list",
-                                                cursor -> api().account().tokens(cursor),
-                                                this::token,
-                                                ""),
-                                        link("/device", tr("Sign a device in by its code"))),
+                                new TokensPanel(api()).panel(),
                                 panel(
                                         tr("Blocked members"),
                                         new PagedList<>(
@@ -137,19 +129,6 @@ public class SettingsPage extends Screen {
                     })));
         }
         return panel;
-    }
-
-    private Component token(TokenInfo token) {
-        return box(
-                "row entry",
-                text("whole small", token.label().isEmpty() ? tr("An unnamed program") : token.label()),
-                muted(tr("Last used {0}", Words.ago(token.usedAt()))),
-                token.current()
-                        ? text("badge good", tr("This browser"))
-                        : quiet(tr("Revoke"), () -> {
-                            api().account().revoke(token.id());
-                            Parts.refresh();
-                        }));
     }
 
     private Component blocked(BlockedMember member) {

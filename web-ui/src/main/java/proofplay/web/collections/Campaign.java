@@ -17,7 +17,6 @@ import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.community.Stage;
 import proofplay.rules.Game;
-import proofplay.rules.Games;
 import proofplay.view.Looks;
 import proofplay.web.edge.Identity;
 import proofplay.web.parts.Cards;
@@ -33,7 +32,7 @@ public record Campaign(Game game, List<Stage> stages) {
     /** A site may have been started without starter levels, and then has none. */
     public static List<Campaign> all(ProofplayClient api) {
         List<Campaign> all = new ArrayList<>();
-        for (Game game : Identity.ofThisSite().offeredGames()) {
+        for (Game game : Identity.ofThisSite().playedGames()) {
             try {
                 all.add(new Campaign(
                         game,
@@ -56,7 +55,7 @@ public record Campaign(Game game, List<Stage> stages) {
 
     /** The game whose campaign a collection is. */
     static Optional<Game> gameOf(LevelCollection collection) {
-        return Games.all().stream()
+        return Identity.ofThisSite().allGames().stream()
                 .filter(game -> LevelCollection.campaignOf(game.id()).equals(collection.builtIn()))
                 .findFirst();
     }

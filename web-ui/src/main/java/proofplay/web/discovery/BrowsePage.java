@@ -25,7 +25,6 @@ import proofplay.api.client.LevelQuery;
 import proofplay.api.wire.Difficulty;
 import proofplay.api.wire.Sort;
 import proofplay.rules.Game;
-import proofplay.rules.Games;
 import proofplay.web.edge.Identity;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
@@ -55,7 +54,7 @@ public class BrowsePage extends Screen {
         KEPT.stream()
                 .filter(name -> !address.query(name).isBlank())
                 .forEach(name -> chosen.put(name, address.query(name)));
-        Optional<Game> game = Games.find(address.query("game").strip().toLowerCase(Locale.ROOT));
+        Optional<Game> game = visitor.site().game(address.query("game").strip().toLowerCase(Locale.ROOT));
         String title = game.map(each -> tr("Levels for {0}", each.name())).orElse(tr("Levels"));
         describe(new Preview(
                 game.map(each -> "/levels?game=" + each.id()).orElse("/levels"),

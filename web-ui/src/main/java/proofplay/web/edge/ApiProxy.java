@@ -17,6 +17,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 import proofplay.api.wire.art.ArtPack;
+import proofplay.api.wire.games.PackageInfo;
 
 /**
  * Passes {@code /api/} on to level-service, so that the platform has one address. Cookies count for nothing there. The site's own pictures and downloads
@@ -59,14 +60,16 @@ class ApiProxy extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException {
-        // An art pack is too large to hold here, so it is streamed to level-service, which keeps it to its limit.
-        boolean art = Requests.isArt(request);
-        if (art && request.getContentLengthLong() > ArtPack.MAX_BYTES) {
-            Refusals.send(response, HttpStatus.CONTENT_TOO_LARGE, ArtPack.TOO_LARGE);
+        boolean streamed = Requests.isStreamed(request);
+        if (streamed && request.getContentLengthLong() > ArtPack.MAX_BYTES) {
+            Refusals.send(
+                    response,
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    request.getMethod().equals("PUT") ? ArtPack.TOO_LARGE : PackageInfo.TOO_LARGE);
             return;
         }
         InputStream stream = request.getInputStream();
-        byte[] body = stream.readNBytes(art ? 0 : (MAX_MEBIBYTES << 20) + 1);
+        byte[] body = stream.readNBytes(streamed ? 0 : (MAX_MEBIBYTES << 20) + 1);
         if (body.length > MAX_MEBIBYTES << 20) {
             Refusals.send(
                     response,
@@ -80,7 +83,7 @@ class ApiProxy extends OncePerRequestFilter {
             answer = http.send(
                     inward(
                             request,
-                            art ? BodyPublishers.ofInputStream(() -> stream) : BodyPublishers.ofByteArray(body)),
+                            streamed ? BodyPublishers.ofInputStream(() -> stream) : BodyPublishers.ofByteArray(body)),
                     HttpResponse.BodyHandlers.ofInputStream());
         } catch (IllegalArgumentException e) {
             Refusals.send(

@@ -32,7 +32,7 @@ final class BodyBudget extends OncePerRequestFilter {
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return kibibytes(request) <= SMALL_KIB || Requests.isArt(request);
+        return kibibytes(request) <= SMALL_KIB || Requests.isStreamed(request);
     }
 
     @Override

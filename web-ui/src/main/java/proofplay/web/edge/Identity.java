@@ -9,6 +9,7 @@ import org.springframework.stereotype.Component;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.site.SiteInfo;
+import proofplay.rules.Games;
 
 /**
  * The site's name and the rest of what its admins chose. Every page needs it, so it is kept for two seconds, and for as long as level-service does
@@ -31,10 +32,20 @@ public class Identity {
 
     /** For what Vaadin builds by itself. */
     public static SiteInfo ofThisSite() {
-        return VaadinService.getCurrent()
-                .getInstantiator()
-                .getOrCreate(Identity.class)
-                .current();
+        return bean().current();
+    }
+
+    /** The same, as it is since a game was installed. */
+    public static SiteInfo ofThisSite(String game) {
+        return bean().knowing(game);
+    }
+
+    /** A stored level may name a game that was installed through another replica a moment ago. */
+    public SiteInfo knowing(String game) {
+        if (Games.find(game).isEmpty() && current().outsideGame(game).isEmpty()) {
+            forget();
+        }
+        return current();
     }
 
     /** A page's title, for a browser's tab. */
@@ -67,6 +78,10 @@ public class Identity {
 
     SiteInfo lastKnown() {
         return known.info();
+    }
+
+    private static Identity bean() {
+        return VaadinService.getCurrent().getInstantiator().getOrCreate(Identity.class);
     }
 
     private boolean isFresh() {

@@ -15,11 +15,11 @@ final class Requests {
         return request.getRequestURI().startsWith("/api/");
     }
 
-    /** An art pack, which is passed on as it comes and never held whole. */
-    static boolean isArt(HttpServletRequest request) {
+    /** An art pack or a game package. It is too large to hold, so it is streamed to level-service, which keeps it to its limit. */
+    static boolean isStreamed(HttpServletRequest request) {
         return isApi(request)
-                && request.getMethod().equals("PUT")
-                && request.getRequestURI().matches(".*/versions/\\d+/art");
+                && (request.getMethod() + " " + request.getRequestURI())
+                        .matches("PUT .*/versions/\\d+/art|POST /api/v1/admin/games");
     }
 
     /** The site's address as a request reached it. Behind a proxy, only the Host header still has the port. */

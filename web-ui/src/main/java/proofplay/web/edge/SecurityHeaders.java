@@ -20,9 +20,9 @@ final class SecurityHeaders {
     /** Vaadin's client starts from an inline script and evaluates what the server sends it, hence the two exceptions. */
     private static final String POLICY =
             "default-src 'self'; script-src 'self' 'unsafe-inline' 'unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
-    /** The embeddable player acts for no account, so it alone may be framed. It needs none of Vaadin's exceptions. */
+    /** The embeddable player acts for no account, so it alone may be framed. It needs none of Vaadin's exceptions, and only the right to compile a game's module. */
     private static final String EMBED_POLICY =
-            "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors *";
+            "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors *";
 
     private static final Pattern EMBED = Pattern.compile("/levels/[\\w-]+/embed");
 

@@ -35,7 +35,7 @@ public class DraftsPage extends Screen {
                 box("stack tight", heading(tr("Create")), muted(visitor.me().isEmpty() ? invitation : "")),
                 box(
                         "games",
-                        visitor.site().offeredGames().stream()
+                        visitor.site().playedGames().stream()
                                 .map(DraftsPage::start)
                                 .toArray(Component[]::new)),
                 new H2(tr("Your drafts")),

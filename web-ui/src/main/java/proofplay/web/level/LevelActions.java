@@ -34,7 +34,7 @@ final class LevelActions extends Div {
     private final Visitor visitor;
     private final LevelSummary level;
 
-    LevelActions(Visitor visitor, LevelSummary level, int version, Anchor play) {
+    LevelActions(Visitor visitor, LevelSummary level, int version, Component play) {
         this.visitor = visitor;
         this.level = level;
         setClassName("row");

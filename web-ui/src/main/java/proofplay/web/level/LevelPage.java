@@ -7,6 +7,7 @@ import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.panel;
 import static proofplay.web.parts.Parts.text;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
@@ -45,7 +46,7 @@ public class LevelPage extends Screen {
         visitor.knowStaff(overview.staff());
         LevelSummary level = overview.level();
         LevelOverview.Shown shown = overview.shown();
-        describe(Preview.of(level));
+        describe(Preview.of(level, Cards.game(level)));
         Div left = box("stack");
         Div right = box("stack");
         if (shown != null) {
@@ -63,7 +64,7 @@ public class LevelPage extends Screen {
                         link("/levels/" + level.id(), tr("See the newest"))));
             }
             Poster poster = Poster.playing(level, shown.version(), address.query("pack"));
-            left.add(poster, new LevelActions(visitor, level, shown.version(), poster.link(tr("Play"))));
+            left.add(poster, new LevelActions(visitor, level, shown.version(), poster.start(level, tr("Play"))));
             right.add(
                     new AnalysisPanel(visitor, level, shown),
                     new LeaderboardPanel(visitor, address, level, shown),
@@ -90,12 +91,16 @@ public class LevelPage extends Screen {
     }
 
     private static Div byline(LevelSummary level) {
+        Component game = link("/levels?game=" + level.game(), Cards.game(level).name());
         Div line = box(
                 "row",
-                Parts.sentence(
-                        tr("{0} level by {1}"),
-                        link("/levels?game=" + level.game(), Cards.game(level).name()),
-                        Parts.member(level.author())));
+                level.originalAuthor() == null
+                        ? Parts.sentence(tr("{0} level by {1}"), game, Parts.member(level.author()))
+                        : Parts.sentence(
+                                tr("{0} level by {1}, uploaded by {2}"),
+                                game,
+                                Parts.isolated(new Span(level.originalAuthor())),
+                                Parts.member(level.author())));
         if (level.publishedAt() != null) {
             line.add(muted(Words.ago(level.publishedAt())));
         }

@@ -129,7 +129,7 @@ public class RunPage extends Screen {
         HtmlContainer ending = Plain.tag("proofplay-ending", "run", run.id(), "class", "picture");
         ending.add(Cards.picture(level.id(), run.version(), tr("A picture of {0}", Words.title(level))));
         Poster poster = Poster.watching(run, ending);
-        Div links = box("row", poster.link(tr("Watch the replay")));
+        Div links = box("row", poster.start(level, tr("Watch the replay")));
         if (Looks.of(Cards.game(level)).races()) {
             links.add(Parts.styled(
                     "action",

@@ -34,6 +34,7 @@ public abstract class AdminScreen extends Screen {
                     link("/admin/identity", tr("Identity")),
                     link("/admin/pages", tr("Pages")),
                     link("/admin/entry", tr("Joining")),
+                    link("/admin/games", tr("Games")),
                     link("/admin/webhooks", tr("Webhooks")));
         }
         add(box("row spread", heading(title), pages));

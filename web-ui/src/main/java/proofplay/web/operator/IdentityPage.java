@@ -24,7 +24,6 @@ import proofplay.api.text.Language;
 import proofplay.api.wire.site.SettingValues;
 import proofplay.api.wire.site.SiteInfo;
 import proofplay.rules.Game;
-import proofplay.rules.Games;
 import proofplay.web.edge.SiteLook;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
@@ -76,9 +75,11 @@ public class IdentityPage extends OperatorScreen {
                 Language.preferred(site.language()),
                 Language::ownName);
         language.setHelperText(tr("For readers whose browser asks for none of these"));
-        CheckboxGroup<Game> games = new CheckboxGroup<>(tr("Games on offer"), Games.all());
+        CheckboxGroup<Game> games = new CheckboxGroup<>(tr("Games on offer"), site.allGames());
         games.setItemLabelGenerator(Game::name);
-        games.select(site.offeredGames());
+        games.select(site.allGames().stream()
+                .filter(game -> site.games().contains(game.id()))
+                .toList());
         return panel(
                 tr("The site"),
                 new Form(

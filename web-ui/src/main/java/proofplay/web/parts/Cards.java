@@ -20,7 +20,7 @@ import proofplay.api.wire.Difficulty;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.VersionSummary;
 import proofplay.rules.Game;
-import proofplay.rules.Games;
+import proofplay.web.edge.Identity;
 import proofplay.web.edge.Visitor;
 
 /** Levels as pictures and cards. */
@@ -54,7 +54,7 @@ public final class Cards {
     }
 
     public static Game game(LevelSummary level) {
-        return Games.find(level.game()).orElseThrow();
+        return Identity.ofThisSite(level.game()).game(level.game()).orElseThrow();
     }
 
     public static Component card(LevelSummary level) {
@@ -83,7 +83,14 @@ public final class Cards {
                 new Anchor(
                         "/levels/" + level.id() + query,
                         picture,
-                        box("caption", title(number + Words.title(level)), byline(level.author()), marks, facts)));
+                        box(
+                                "caption",
+                                title(number + Words.title(level)),
+                                level.originalAuthor() == null
+                                        ? byline(level.author())
+                                        : box("byline", muted(tr("by {0}", level.originalAuthor()))),
+                                marks,
+                                facts)));
     }
 
     /** It is cut to one line, and shows whole when one points at it. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.HtmlUtils;
 import proofplay.api.text.MemberText;
 import proofplay.api.wire.LevelSummary;
+import proofplay.rules.Game;
 
 /**
  * What search engines and other sites show for a link to a public page.
@@ -28,13 +29,15 @@ public record Preview(
                 : null;
     }
 
-    public static @Nullable Preview of(LevelSummary level) {
+    public static @Nullable Preview of(LevelSummary level, Game game) {
         return of(
                 level,
                 "/levels/" + level.id(),
                 Words.title(level),
-                tr("A {0} level by {1}.", Cards.game(level).name(), level.author()) + " "
-                        + Words.starterText(level, level.description()));
+                tr(
+                                "A {0} level by {1}.",
+                                game.name(), Objects.requireNonNullElse(level.originalAuthor(), level.author()))
+                        + " " + Words.starterText(level, level.description()));
     }
 
     public static String pictureOf(String level, int version) {

@@ -12,7 +12,6 @@ import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerResponse;
 import proofplay.api.client.ApiException;
-import proofplay.rules.Games;
 import proofplay.web.edge.Backend;
 import proofplay.web.edge.Identity;
 import proofplay.web.edge.StaticFile;
@@ -39,7 +38,11 @@ class EditorPages {
                         .and(request -> request.param("game").isPresent()),
                 request -> {
                     ResponseEntity<String> page = PlayerPages.answer(
-                            request.param("game").flatMap(Games::find).isPresent() ? 200 : 404,
+                            request.param("game")
+                                            .flatMap(identity.current()::game)
+                                            .isPresent()
+                                    ? 200
+                                    : 404,
                             SiteFiles.dressed(PAGE, identity.current()));
                     return ServerResponse.status(page.getStatusCode())
                             .headers(headers -> headers.addAll(page.getHeaders()))

@@ -13,12 +13,7 @@ import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.files.FileKind;
-import proofplay.api.files.GameFiles;
-import proofplay.rules.Game;
-import proofplay.rules.Solution;
 import proofplay.web.edge.Backend;
-import proofplay.web.edge.HeavyWork;
-import proofplay.web.parts.Cards;
 
 /** What the player may do for whoever is signed in. */
 @RestController
@@ -62,20 +57,18 @@ class PlayerActions extends PlayerRoutes {
         ProofplayClient api = backend.clientFor(request);
         // First, so that a draft's author whose sign-in has lapsed is told that, and not that the level is gone.
         api.me();
-        return json(202, api.submitRun(id, version, solution(api, id, request), hinted));
+        return json(202, api.submitRun(id, version, solution(request), hinted));
     }
 
     @PostMapping("/levels/{id}/versions/{version}/hints")
     ResponseEntity<String> hint(@PathVariable String id, @PathVariable int version, HttpServletRequest request)
             throws IOException {
         ProofplayClient api = backend.clientFor(request);
-        return json(200, api.solver().hint(id, version, solution(api, id, request)));
+        return json(200, api.solver().hint(id, version, solution(request)));
     }
 
-    /** One byte past the limit is enough for the reader to refuse it. */
-    private static Solution solution(ProofplayClient api, String id, HttpServletRequest request) throws IOException {
-        byte[] body = request.getInputStream().readNBytes(FileKind.SOLUTION.maxBytes() + 1);
-        Game game = Cards.game(api.level(id));
-        return HeavyWork.run(() -> GameFiles.readSolution(game, body).value());
+    /** One byte past the limit is enough for level-service to refuse it. */
+    private static byte[] solution(HttpServletRequest request) throws IOException {
+        return request.getInputStream().readNBytes(FileKind.SOLUTION.maxBytes() + 1);
     }
 }

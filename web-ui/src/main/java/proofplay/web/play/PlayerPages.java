@@ -82,7 +82,8 @@ class PlayerPages {
                         .build();
             }
             page.title(Identity.title(info, Words.title(level)));
-            preview = Preview.of(level);
+            preview = Preview.of(
+                    level, identity.knowing(level.game()).game(level.game()).orElseThrow());
         } catch (ApiException e) {
             status = Trouble.status(e);
         }

@@ -3,13 +3,16 @@ package proofplay.web.play;
 import static proofplay.view.Texts.tr;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.RunSummary;
+import proofplay.api.wire.site.SiteInfo;
+import proofplay.rules.packaged.OutsideGame;
+import proofplay.web.edge.Identity;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
@@ -41,7 +44,20 @@ public final class Poster extends Div {
         return new Poster(picture, run.level(), "?watch=" + run.id());
     }
 
-    public Anchor link(String words) {
-        return Parts.styled("action primary play starts-player", Parts.plainLink(address, words));
+    /** The link that starts the player, or else why the level's game cannot be played here. */
+    public Component start(LevelSummary level, String words) {
+        SiteInfo site = Identity.ofThisSite(level.game());
+        if (site.plays(level.game())) {
+            return Parts.styled("action primary play starts-player", Parts.plainLink(address, words));
+        }
+        OutsideGame game = (OutsideGame) Cards.game(level);
+        if (!site.outsideGame(game.id()).orElseThrow().enabled()) {
+            return Parts.text("notice", tr("{0} is turned off on this site.", game.name()));
+        }
+        Div notice = Parts.box("notice row", new Span(tr("{0} is played in its own program.", game.name())));
+        if (!game.manifest().homepage().isEmpty()) {
+            notice.add(Parts.plainLink(game.manifest().homepage(), tr("Get it")));
+        }
+        return notice;
     }
 }

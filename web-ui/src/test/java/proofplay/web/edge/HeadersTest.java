@@ -40,7 +40,7 @@ class HeadersTest extends RunningSite {
 
         assertThat(headers.firstValue("Content-Security-Policy").orElseThrow())
                 .endsWith("frame-ancestors *")
-                .doesNotContain("unsafe");
+                .doesNotContain("'unsafe-inline'", "'unsafe-eval'");
         assertThat(headers.firstValue("X-Frame-Options")).isEmpty();
     }
 

@@ -49,7 +49,8 @@ class IdentityTest extends RunningSite {
                         List.of("rules"),
                         List.of(new Provider.Offer("club", "Club")),
                         false,
-                        true));
+                        true,
+                        List.of()));
         SERVICE.answers("admin/settings", Map.of());
         Calls.raw("PUT", URL + "/api/v1/admin/settings", "");
     }

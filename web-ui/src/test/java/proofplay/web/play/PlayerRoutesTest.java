@@ -93,10 +93,9 @@ class PlayerRoutesTest extends RunningSite {
                         Calls.raw("POST", RUNS, SOLUTION, "Cookie", COOKIE),
                         Calls.raw("POST", RUNS, SOLUTION, "Cookie", COOKIE, MARK, "1", "Sec-Fetch-Site", "cross-site"),
                         Calls.raw("POST", RUNS, SOLUTION, MARK, "1"),
-                        Calls.raw("POST", RUNS, "{\"links\": 3}", "Cookie", COOKIE, MARK, "1"),
                         Calls.raw("POST", RUNS, SOLUTION, "Cookie", COOKIE, MARK, "1")))
                 .map(HttpResponse::statusCode)
-                .containsExactly(403, 403, 401, 422, 202);
+                .containsExactly(403, 403, 401, 202);
     }
 
     @Test

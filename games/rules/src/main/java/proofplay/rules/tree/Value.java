@@ -61,8 +61,34 @@ public final class Value {
         return wholeNumber(scalar()) != null;
     }
 
+    public String path() {
+        return path;
+    }
+
+    /** What stands here, as it was parsed. */
+    public @Nullable Object tree() {
+        return raw;
+    }
+
+    /** What stands under those of these keys that are present. */
+    public Map<String, Object> trees(List<String> keys) {
+        Map<String, Object> trees = new LinkedHashMap<>();
+        for (String key : keys) {
+            Object tree = get(key).raw;
+            if (tree != null) {
+                trees.put(key, tree);
+            }
+        }
+        return trees;
+    }
+
     public void report(String message) {
-        flaws.add(new Flaw(path, message));
+        reportAt(path, message);
+    }
+
+    /** Reports a flaw of another place in the same tree. */
+    public void reportAt(String place, String message) {
+        flaws.add(new Flaw(place, message));
         if (flaws.size() >= MAX_FLAWS) {
             stopOnFlaws();
         }
@@ -109,7 +135,7 @@ public final class Value {
             for (Object written : map.keySet()) {
                 String key = String.valueOf(written).strip().toLowerCase(Locale.ROOT);
                 Value place = new Value(null, pathOf(path, String.valueOf(written)), flaws);
-                if (!keys.contains(key)) {
+                if (keys.stream().noneMatch(key::equalsIgnoreCase)) {
                     place.report("Unknown key " + Wording.describe(written) + ". " + Wording.suggest(key, keys));
                 } else if (!seen.add(key)) {
                     place.report("The key \"" + key + "\" is repeated; letter case does not tell keys apart.");
@@ -145,6 +171,20 @@ public final class Value {
             expected("a list");
         }
         return List.of();
+    }
+
+    /** The items of a list, or the lines of a text. Absent is empty. */
+    public List<Value> rows(int most) {
+        if (!(raw instanceof String text)) {
+            return list(most);
+        }
+        List<String> lines = new ArrayList<>();
+        for (int start = 0; start < text.length(); ) {
+            int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
+            lines.add(text.substring(start, end > start && text.charAt(end - 1) == '\r' ? end - 1 : end));
+            start = end + 1;
+        }
+        return fits(lines.size(), most) ? items(lines) : List.of();
     }
 
     /** A list of exactly {@code size} items, which messages show as {@code shape}, such as {@code [x, y]}. */
@@ -213,6 +253,15 @@ public final class Value {
             expected("some text");
         }
         return checked(scalar(), longest, "");
+    }
+
+    /** One line of text with all its spaces, which may be empty. */
+    public String verbatim(int longest) {
+        if (raw == null || raw instanceof List<?> || raw instanceof Map<?, ?>) {
+            expected("some text");
+            return "";
+        }
+        return checked(raw.toString(), longest, "");
     }
 
     /** Text that may run over several lines. Absent is empty. */

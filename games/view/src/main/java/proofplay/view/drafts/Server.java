@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.view.edit.Review;
@@ -15,8 +16,12 @@ public interface Server {
         void with(int status, String why);
     }
 
-    /** A draft's texts as trees, as far as they can be read, and their errors by line. */
-    record Reading(@Nullable Object level, @Nullable Object solution, List<String> errors) {}
+    /** A draft's texts as trees, as far as they can be read, and their errors by line. {@code games} has the game that the level names, if that is at hand. */
+    record Reading(
+            GameRegistry games,
+            @Nullable Object level,
+            @Nullable Object solution,
+            List<String> errors) {}
 
     /** A level to publish. {@code audience} and {@code licence} are the API's words. */
     record Upload(

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proofplay.rules.Budget;
-import proofplay.rules.Games;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 import proofplay.rules.Replay;
 import proofplay.rules.Solution;
@@ -61,7 +61,9 @@ final class Check {
     Optional<Level> level() {
         if (problems().isEmpty() && document.isDrawn() && level == null) {
             try {
-                level = Games.readLevel(document.work().tree());
+                level = GameRegistry.BUILT_IN
+                        .with(document.work().game())
+                        .readLevel(document.work().tree());
             } catch (InvalidTreeException e) {
                 problems = List.of(new Problem(e.flaws().get(0).message(), null));
             }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import proofplay.rules.Game;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Games;
 import proofplay.rules.Solution;
 import proofplay.view.Delivery;
@@ -187,7 +188,8 @@ final class Document {
                     asking = false;
                     untilReading = RETRY_SECONDS;
                     if (Delivery.of(status) == Delivery.REFUSED && work.equals(asked)) {
-                        work = asked.read(new Server.Reading(null, null, List.of(why)), preferences);
+                        work = asked.read(
+                                new Server.Reading(GameRegistry.BUILT_IN, null, null, List.of(why)), preferences);
                     } else {
                         refuse.accept(tr("The text will be drawn once the server has read it. {0}", why));
                     }

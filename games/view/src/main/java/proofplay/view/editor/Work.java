@@ -67,7 +67,7 @@ record Work(
         try {
             file.expectMap();
             file.stopOnFlaws();
-            Game named = file.get("game").choice(Games.all(), Game::id);
+            Game named = file.get("game").choice(reading.games().all(), Game::id);
             file.stopOnFlaws();
             base = named.equals(game) ? this : start(named, preferences);
             List<String> keys = new ArrayList<>(List.of("$schema", "format", "game", "title", "description", "tags"));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.view.drafts.Contents;
@@ -19,6 +20,7 @@ import proofplay.view.edit.Review;
 
 /** A device's storage and a server for drafts, in memory. Answers come when {@link #answer} is called. */
 final class FakeSite implements Server, DraftStore {
+    GameRegistry games = GameRegistry.BUILT_IN;
     final Map<String, Draft> device = new LinkedHashMap<>();
     final Map<Long, Draft> stored = new LinkedHashMap<>();
     final List<Upload> uploads = new ArrayList<>();
@@ -138,7 +140,9 @@ final class FakeSite implements Server, DraftStore {
 
     @Override
     public void read(Contents contents, Consumer<Reading> done, Failed failed) {
-        later(failed, () -> done.accept(new Reading(tree(contents.level()), tree(contents.solution()), List.of())));
+        later(
+                failed,
+                () -> done.accept(new Reading(games, tree(contents.level()), tree(contents.solution()), List.of())));
     }
 
     @Override

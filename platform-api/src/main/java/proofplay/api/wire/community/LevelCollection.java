@@ -1,5 +1,6 @@
 package proofplay.api.wire.community;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.LevelSummary;
 
@@ -18,6 +19,9 @@ public record LevelCollection(
         @Nullable String builtIn,
         long size,
         boolean holds) {
+    public static final int MOST_LEVELS = 2000;
+    public static final int LONGEST_DESCRIPTION = 1000;
+
     public static final String FAVOURITES = "favourites";
     public static final String PLAY_LATER = "play-later";
 
@@ -39,6 +43,9 @@ public record LevelCollection(
      * @param level null where a level is gone, which leaves a gap
      */
     public record Item(long id, int position, @Nullable LevelSummary level) {}
+
+    /** The levels that are to come first, in order. */
+    public record Lead(List<String> levels) {}
 
     /** Where an item is to go. */
     public record Move(int position) {}

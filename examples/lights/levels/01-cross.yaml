@@ -1,0 +1,7 @@
+format: 1
+game: lights
+title: Cross
+board:
+  - oxo
+  - xxx
+  - oxo

@@ -1,0 +1,7 @@
+format: 1
+game: lights
+title: Night
+board:
+  - xxx
+  - xxx
+  - xxx

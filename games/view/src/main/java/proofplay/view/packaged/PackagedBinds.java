@@ -1,0 +1,121 @@
+package proofplay.view.packaged;
+
+import static proofplay.view.Texts.mark;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import proofplay.rules.packaged.Input;
+import proofplay.rules.packaged.Manifest;
+import proofplay.view.Driver;
+import proofplay.view.input.Bind;
+import proofplay.view.input.Key;
+import proofplay.view.input.Pad;
+import proofplay.view.menu.Hints;
+
+/** A manifest's inputs as binds. A game with an aimed input also gets four that move a cursor. */
+public final class PackagedBinds {
+    /** Left, up, right and down. */
+    private final List<Bind> cursor;
+
+    private final List<Input> inputs;
+    private final List<Bind> binds = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+
+    public PackagedBinds(Manifest manifest) {
+        inputs = manifest.inputs();
+        for (Input input : inputs) {
+            binds.add(new Bind(
+                    manifest.id() + "." + input.letter(),
+                    input.name(),
+                    known(input.keys(), Key::ofCode, "key"),
+                    List.of(),
+                    known(input.buttons(), PackagedBinds::button, "button")));
+        }
+        String prefix = manifest.id() + ".cursor-";
+        cursor = aimed().isEmpty()
+                ? List.of()
+                : List.of(
+                        Bind.of(prefix + "left", mark("Left")).keys(Key.LEFT).buttons(Pad.LEFT, Pad.LEFT_STICK_LEFT),
+                        Bind.of(prefix + "up", mark("Up")).keys(Key.UP).buttons(Pad.UP, Pad.LEFT_STICK_UP),
+                        Bind.of(prefix + "right", mark("Right"))
+                                .keys(Key.RIGHT)
+                                .buttons(Pad.RIGHT, Pad.LEFT_STICK_RIGHT),
+                        Bind.of(prefix + "down", mark("Down")).keys(Key.DOWN).buttons(Pad.DOWN, Pad.LEFT_STICK_DOWN));
+        List<Bind> taken = manifest.isTurnBased()
+                ? List.of(Driver.PAUSE, Driver.RESTART, Driver.UNDO, Driver.REDO, Hints.BIND)
+                : List.of(Driver.PAUSE, Driver.RESTART);
+        Stream.concat(taken.stream(), cursor.stream()).forEach(this::complainOfClashes);
+    }
+
+    /** The manifest's keys and buttons that do not exist, or that the platform uses itself, in English. */
+    public List<String> faults() {
+        return List.copyOf(faults);
+    }
+
+    List<Bind> all() {
+        return Stream.concat(binds.stream(), cursor.stream()).toList();
+    }
+
+    /** Those that neither a swipe nor a tap gives. */
+    List<Bind> onScreen() {
+        int tapped = aimed().isEmpty() ? -1 : aimed().get(0);
+        return IntStream.range(0, inputs.size())
+                .filter(i -> inputs.get(i).swipe().isEmpty() && i != tapped)
+                .mapToObj(binds::get)
+                .toList();
+    }
+
+    /** One for each input, in order. */
+    List<Bind> inputs() {
+        return binds;
+    }
+
+    /** 0 to 3 for left, up, right and down, or -1 if the bind does not move the cursor. */
+    int way(Bind bind) {
+        return cursor.indexOf(bind);
+    }
+
+    /** The places of the aimed inputs. */
+    List<Integer> aimed() {
+        return IntStream.range(0, inputs.size())
+                .filter(i -> inputs.get(i).aimed())
+                .boxed()
+                .toList();
+    }
+
+    /** The place of the input that a swipe gives, or -1. */
+    int swiped(float dx, float dy) {
+        String way = Math.abs(dx) > Math.abs(dy) ? (dx < 0 ? "left" : "right") : (dy < 0 ? "up" : "down");
+        return inputs.stream().map(Input::swipe).toList().indexOf(way);
+    }
+
+    private void complainOfClashes(Bind common) {
+        for (Bind own : binds) {
+            if (own.keys().stream().anyMatch(common.keys()::contains)
+                    || own.buttons().stream().anyMatch(common.buttons()::contains)) {
+                faults.add("The input " + own.name() + " has a key or button that the platform uses for \""
+                        + common.name() + "\".");
+            }
+        }
+    }
+
+    private <T> List<T> known(List<String> names, Function<String, Optional<T>> find, String kind) {
+        List<T> found = new ArrayList<>();
+        for (String name : names) {
+            find.apply(name)
+                    .ifPresentOrElse(found::add, () -> faults.add("There is no " + kind + " \"" + name + "\"."));
+        }
+        return found;
+    }
+
+    private static Optional<Pad> button(String name) {
+        return Arrays.stream(Pad.values())
+                .filter(button -> button.name().equalsIgnoreCase(name.replace('-', '_')))
+                .findFirst();
+    }
+}

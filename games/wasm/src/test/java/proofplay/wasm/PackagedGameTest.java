@@ -1,0 +1,245 @@
+package proofplay.wasm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import proofplay.api.files.GameFiles;
+import proofplay.api.files.InvalidFileException;
+import proofplay.rules.Budget;
+import proofplay.rules.Fingerprint;
+import proofplay.rules.Games;
+import proofplay.rules.Level;
+import proofplay.rules.Replay;
+import proofplay.rules.Solution;
+import proofplay.rules.Verdict;
+import proofplay.solvers.Effort;
+import proofplay.solvers.Outcome;
+import proofplay.solvers.Solver;
+import proofplay.solvers.Solvers;
+import proofplay.testing.Walk;
+import proofplay.view.Look;
+import proofplay.view.Looks;
+import proofplay.view.Play;
+import proofplay.view.Session;
+import proofplay.view.input.Inputs;
+
+class PackagedGameTest {
+    private static final String MANIFEST = Walk.manifest("walk", false);
+    private static final GamePackage WALK = new GamePackage(Walk.file("walk"));
+
+    @Test
+    void aLevelIsStoredAsTheGameReadItAndItsWordsDoNotChangeItsFingerprint() {
+        Level typed = GameFiles.readNewLevel(
+                        WALK.games(),
+                        "game: Walk\nformat: 1\ntitle: Seven\nAuthor: A. Walker\nGOAL: '007'".getBytes(UTF_8))
+                .value();
+
+        assertThat(GameFiles.toJson(typed))
+                .isEqualTo("{\"format\":1,\"game\":\"walk\",\"title\":\"Seven\",\"author\":\"A. Walker\",\"goal\":7}");
+        assertThat(Fingerprint.of(typed)).isEqualTo(Fingerprint.of(level(7))).isNotEqualTo(Fingerprint.of(level(8)));
+    }
+
+    @Test
+    void aLevelsErrorsHaveTheirPathAndLine() {
+        assertThatThrownBy(() -> GameFiles.readLevel(
+                        WALK.games(), "game: walk\nformat: 1\ntitle: Far\ngoal: 5000".getBytes(UTF_8)))
+                .hasMessage("line 4, goal: Expected a whole number from 1 to 999, but found \"5000\".");
+        assertThatThrownBy(() -> GameFiles.readLevel(Walk.level("walk", 4)))
+                .hasMessageContaining("Unknown word \"walk\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2(A b) 2a    | solved
+            bbbaaaa      | solved
+            bb           | The moves end before
+            bbbb         | Move 4 is not allowed. Too far.
+            abx          | At character 3, expected one of the letters a, b.
+            2(ab         | At character 5, expected ).
+            999(9999a)   | more than the limit of 1000000 moves
+            """)
+    void movesAreReadWhateverTheirCaseAndEndAtTheWin(String moves, String expected) {
+        String result;
+        try {
+            result = level(10).verify(moves(moves), Budget.standard()).toTree().toString();
+        } catch (InvalidFileException e) {
+            result = e.getMessage();
+        }
+        assertThat(result).contains(expected);
+    }
+
+    @Test
+    void aVerdictInBatchesIsTheOneThatSingleStepsGive() {
+        Random random = new Random(4);
+        Set<Object> kinds = new HashSet<>();
+        for (int i = 0; i < 300; i++) {
+            Level level = level(1 + random.nextInt(80));
+            Solution moves = moves(random.ints(random.nextInt(50), 0, 2)
+                    .mapToObj(input -> input == 0 ? "a" : "b")
+                    .collect(Collectors.joining()));
+            Replay replay = level.replay(moves);
+            while (replay.verdict().isEmpty()) {
+                replay.step();
+            }
+            assertThat(replay.verdict()).contains(level.verify(moves, Budget.standard()));
+            kinds.add(replay.verdict().get().getClass());
+        }
+        assertThat(kinds).hasSize(3);
+    }
+
+    @Test
+    void aRealTimeRunHoldsItsInputsUntilTheNextChangeAndEndsWithItsTime() {
+        GamePackage timed = new GamePackage(Walk.file(
+                MANIFEST.replace("\"keys\"", "\"ticks\": 10, \"seconds\": 2, \"keys\""), Walk.module(), Map.of()));
+        Solution run = Games.readSolution(
+                timed.game(),
+                Map.of(
+                        "format",
+                        1,
+                        "game",
+                        "walk",
+                        "inputs",
+                        List.of(List.of(0, ""), List.of(2, "A"), List.of(3, "a"), List.of(4, ""))));
+        Function<Integer, Verdict> to = goal -> GameFiles.readLevel(timed.games(), Walk.level("walk", goal))
+                .value()
+                .verify(run, Budget.standard());
+
+        assertThat(run.content()).containsEntry("inputs", List.of(List.of(2, "a"), List.of(4, "")));
+        assertThat(to.apply(9)).isEqualTo(new Verdict.Solved(Map.of("steps", 5L, "strides", 2L)));
+        assertThat(to.apply(25).toTree()).containsEntry("step", 20).containsEntry("verdict", "unsolved");
+        assertThat(timed.game().metrics().getFirst().show(5)).isEqualTo("0:00.50");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "interface": 1 | "interface": 2 | line 1, interface: This game needs interface 2
+            "id": "walk"   | "id": "dusk"   | A built-in game has this id.
+            "id": "walk"   | "id": "../x"   | An id starts with a letter
+            "metrics"      | "metric"       | Did you mean "metrics"?
+            "letter": "b"  | "letter": "a"  | inputs[1].letter: Each input needs a letter of its own
+            ["goal"]       | ["title"]      | one that every level has
+            """)
+    void aManifestsErrorsNameTheirPlace(String found, String replacement, String error) {
+        assertThatThrownBy(
+                        () -> new GamePackage(Walk.file(MANIFEST.replace(found, replacement), Walk.module(), Map.of())))
+                .hasMessageContaining("game.yaml: ")
+                .hasMessageContaining(error);
+    }
+
+    @Test
+    void theSearchProvesTheFewestStepsAndItsHintsLeadThere() {
+        Solver solver = Solvers.of(WALK.game()).orElseThrow();
+        Outcome.Solved best = (Outcome.Solved) solver.solve(level(11), effort());
+        Solution position = moves("a");
+        for (int i = 0; i < 4; i++) {
+            position = solver.hinter()
+                    .orElseThrow()
+                    .hint(level(11), position, effort())
+                    .orElseThrow()
+                    .position();
+        }
+
+        assertThat(best.optimal()).isTrue();
+        assertThat(best.metrics()).containsEntry("steps", 5L);
+        assertThat(level(11).verify(position, Budget.standard())).isInstanceOf(Verdict.Solved.class);
+        assertThat(solver.hinter().orElseThrow().hint(level(11), position, effort()))
+                .isEmpty();
+    }
+
+    @Test
+    void theSearchClaimsOnlyWhatItHasShown() {
+        GamePackage even = new GamePackage(Walk.file(
+                MANIFEST, Walk.module("3 (; stride ;)", "4", "$walk (i32.const 1)", "$walk (i32.const 2)"), Map.of()));
+        GamePackage byStrides =
+                new GamePackage(Walk.file(MANIFEST.replace(", \"counts\": \"steps\"", ""), Walk.module(), Map.of()));
+        GamePackage stateless = new GamePackage(
+                Walk.file(MANIFEST, Walk.module("(call $state (i32.const 0)", "(call $state (i32.const 8)"), Map.of()));
+
+        assertThat(solve(even, 9, effort())).isInstanceOf(Outcome.Unsolvable.class);
+        assertThat(solve(even, 901, effort().withMemory(1000))).isInstanceOf(Outcome.Unknown.class);
+        assertThat(solve(even, 901, Effort.of(Duration.ZERO))).isInstanceOf(Outcome.Unknown.class);
+        assertThat(((Outcome.Solved) solve(byStrides, 9, effort())).optimal()).isFalse();
+        assertThat(((Outcome.Unknown) solve(stateless, 8, effort())).reason()).contains("does not replay");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (; drawn ;)                | (; honest ;)                                                        | ''
+            (; drawn ;)                | (i32.store (i32.const 8) (i32.const 9))                             | Play goes differently after draw
+            (; drawn ;)                | (unreachable)                                                       | crashed in draw
+            (call $state (i32.const 0) | (call $state (i32.const 12)                                         | The state must hold all
+            (memory 1)                 | (memory 1) (func (export "bound") (result i32) (i32.const 3))       | The bound was too high
+            3 (; stride ;)             | 2                                                                   | Its solution does not win
+            """)
+    void theChecksFindABrokenPromise(String found, String replacement, String finding) {
+        GamePackage file = new GamePackage(Walk.file(
+                MANIFEST,
+                Walk.module(found, replacement),
+                Map.of("levels/a.json", Walk.level("walk", 4), "levels/a.solution.json", Walk.moves("walk", "ab"))));
+
+        String failures = Inspection.of(file).stream()
+                .filter(each -> !each.passed())
+                .map(Inspection.Finding::detail)
+                .collect(Collectors.joining());
+
+        assertThat(failures).contains(finding).matches(text -> text.isEmpty() == finding.isEmpty());
+    }
+
+    @Test
+    void aPlayerUndoesRedoesAndWinsAndATrapEndsPlayAsALoss() {
+        GamePackage hostile = new GamePackage(Walk.file(Walk.manifest("walk", true), Walk.module(), Map.of()));
+        Look look = Looks.of(hostile.game());
+        Play play = look.play(
+                GameFiles.readLevel(hostile.games(), Walk.level("walk", 5)).value(), Session.silent(new Inputs()));
+        IntConsumer press = input -> play.press(0, look.binds().get(input));
+
+        IntStream.of(1, 1, 0).forEach(press);
+        assertThat(play.position().orElseThrow().content()).containsEntry("moves", "ba");
+        play.perform(Play.Command.RESTART);
+        play.perform(Play.Command.REDO);
+        press.accept(6);
+        play.update(1, 1);
+        assertThat(play.outcome()).contains(new Play.Loss("The game's rules crashed in step.", Map.of()));
+        play.perform(Play.Command.UNDO);
+        IntStream.of(0, 0).forEach(press);
+        play.update(1, 1);
+
+        assertThat(((Play.Win) play.outcome().orElseThrow()).solution().content())
+                .containsEntry("moves", "baa");
+    }
+
+    private static Outcome solve(GamePackage file, int goal, Effort effort) {
+        return Solvers.of(file.game())
+                .orElseThrow()
+                .solve(
+                        GameFiles.readLevel(file.games(), Walk.level("walk", goal))
+                                .value(),
+                        effort);
+    }
+
+    private static Effort effort() {
+        return Effort.of(Duration.ofMinutes(1));
+    }
+
+    private static Level level(int goal) {
+        return GameFiles.readLevel(WALK.games(), Walk.level("walk", goal)).value();
+    }
+
+    private static Solution moves(String moves) {
+        return GameFiles.readSolution(WALK.game(), Walk.moves("walk", moves)).value();
+    }
+}

@@ -1,0 +1,57 @@
+;; A game for tests: walk along a line to exactly the level's goal. Its first two inputs are honest, and each of the others misbehaves.
+(module
+  (import "proofplay" "field" (func $field (param i32 i32) (result i32)))
+  (import "proofplay" "number" (func $number (param i32 i32 i32) (result i32)))
+  (import "proofplay" "state" (func $state (param i32 i32)))
+  (import "proofplay" "say" (func $say (param i32)))
+  (import "proofplay" "fail" (func $fail (param i32)))
+  (import "proofplay" "rect" (func $rect (param f32 f32 f32 f32 f32 i32)))
+  (memory 1)
+  (table 1 funcref)
+  (elem (i32.const 0) $throughTable)
+  ;; 0 is the place, 4 the goal, and 8 the strides taken.
+  (data (i32.const 16) "goal\00")
+  (data (i32.const 32) "Too far.\00")
+
+  (func (export "read")
+    (i32.store (i32.const 4) (call $number (call $field (i32.const 0) (i32.const 16)) (i32.const 1) (i32.const 999)))
+    (loop (br_if 0 (i32.eq (i32.load (i32.const 4)) (i32.const 999))))
+    (call $state (i32.const 0) (i32.const 4)))
+
+  (func $walk (param $by i32) (result i32)
+    (local.set $by (i32.add (i32.load (i32.const 0)) (local.get $by)))
+    (if (i32.gt_s (local.get $by) (i32.load (i32.const 4))) (then (call $say (i32.const 32)) (return (i32.const 3))))
+    (i32.store (i32.const 0) (local.get $by))
+    (i32.eq (local.get $by) (i32.load (i32.const 4))))
+
+  (func $recurse (call $recurse))
+  (func $throughTable (call_indirect (i32.const 0)))
+
+  (func (export "step") (param $input i32) (param i32 i32) (result i32)
+    (block (block (block (block (block (block (block (block (block (block (block (block (block (block (block (block (block
+      (br_table 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 (local.get $input)))
+      (; a ;) (return (call $walk (i32.const 1))))
+      (; b ;) (i32.store (i32.const 8) (i32.add (i32.load (i32.const 8)) (i32.const 1))) (return (call $walk (i32.const 3 (; stride ;)))))
+      (; c ;) (loop (br 0)))
+      (; d ;) (call $recurse))
+      (; e ;) (call $throughTable))
+      (; f ;) (loop (drop (memory.grow (i32.const 64))) (br 0)))
+      (; g ;) (unreachable))
+      (; h ;) (return (i32.load (i32.const -1))))
+      (; i ;) (return (i32.div_s (i32.const 1) (i32.const 0))))
+      (; j ;) (loop (call $say (i32.const 32)) (br 0)))
+      (; k ;) (call $say (i32.const 70000)))
+      (; l ;) (call $fail (i32.const 32)))
+      (; m ;) (call $rect (f32.const 0) (f32.const 0) (f32.const 1) (f32.const 1) (f32.const 0) (i32.const -1)))
+      (; n ;) (loop (memory.fill (i32.const 100) (i32.const 1) (i32.const 60000)) (br 0)))
+      (; o ;) (memory.fill (i32.const 100) (i32.const 65) (i32.const 60000)) (call $say (i32.const 100)))
+      (; p ;) (return (i32.const 7)))
+      (; q: wins, with the bits of a NaN as its second metric ;)
+    (f32.store (i32.const 8) (f32.neg (f32.div (f32.convert_i32_s (local.get 1)) (f32.convert_i32_s (local.get 2)))))
+    (i32.const 1))
+
+  (func (export "metric") (param i32) (result i32) (i32.load (i32.const 8)))
+
+  (func (export "draw") (param i32 i32)
+    (call $rect (f32.const 0) (f32.const 0) (f32.const 1) (f32.const 1) (f32.const 0) (i32.const 0xffff0000))
+    (; drawn ;)))
