@@ -21,6 +21,7 @@ public final class Benchmarks {
                     Map.entry("drill-short", () -> FaultDrill.run(1)),
                     Map.entry("dusk", DuskBenchmark::run),
                     Map.entry("editor", EditorBenchmark::run),
+                    Map.entry("games", GamesBenchmark::run),
                     Map.entry("orbit-frames", OrbitFramesBenchmark::run),
                     Map.entry("orbit", OrbitBenchmark::run),
                     Map.entry("publish", PublishBenchmark::run),

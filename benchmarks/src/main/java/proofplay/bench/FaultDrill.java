@@ -39,8 +39,13 @@ final class FaultDrill {
     private FaultDrill() {}
 
     static Map<String, ?> run(int rounds) throws IOException, SQLException {
-        try (OwnPlatform platform = OwnPlatform.start(
-                Map.of("PROOFPLAY_STARTER_LEVELS", "", "PROOFPLAY_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1"))) {
+        try (OwnPlatform platform = OwnPlatform.start(Map.of(
+                "PROOFPLAY_STARTER_LEVELS",
+                "",
+                "PROOFPLAY_SOLVER_SECONDS",
+                "1",
+                "PROOFPLAY_JAVA_OPTIONS",
+                "-XX:TieredStopAtLevel=1"))) {
             List<String> levels = new CopyOnWriteArrayList<>();
             List<Writer> writers = IntStream.range(0, WRITERS)
                     .mapToObj(number -> new Writer(ProofplayClient.of(platform.url()), number, levels))
