@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,7 +27,9 @@ import proofplay.api.wire.community.Stage;
 import proofplay.api.wire.moderation.LogEntry;
 import proofplay.rules.Fingerprint;
 import proofplay.service.jobs.RecurringJob;
+import proofplay.testing.Calls;
 import proofplay.testing.Samples;
+import proofplay.testing.Walk;
 
 /**
  * Every release's stored data must open whole. Each file is a backup that its release wrote, of a site with one starter level of each game, where
@@ -97,10 +100,28 @@ class ReleasedDataTest {
                             .metrics())
                     .containsKey("moves");
 
+            if (!backup.endsWith("0.1.0.zip")) {
+                whatCameAfterTheFirstReleaseOpens(site, player);
+            }
+
             Moderation admin = site.admin().moderation();
             admin.reverify("");
             assertThat(Polling.until(admin::status, status -> status.reverifying() == 0, PATIENCE))
                     .matches(status -> status.reverifying() == 0 && status.openCases() == 0);
         }
+    }
+
+    /** The site is named Kept, and has rules and the game Walk. An admin uploaded a level of A. Keeper's, which the player has beaten. The author has a second factor. */
+    private static void whatCameAfterTheFirstReleaseOpens(TestSite site, ProofplayClient player) {
+        assertThat(Calls.raw("GET", site.url() + "/api/v1/site", "").body())
+                .contains("\"name\":\"Kept\"", "\"rules\"", "\"discord\"");
+        assertThat(Calls.refusal(() -> site.signIn("author")).problem().title()).isEqualTo("Second factor needed");
+
+        LevelSummary walk = player.levels(LevelQuery.ALL.game("walk")).items().getFirst();
+        assertThat(walk)
+                .matches(found -> found.beaten() && found.originalAuthor().equals("A. Keeper"));
+        assertThat(player.awaitVerdict(player.submitRun(walk.id(), 1, Walk.moves("walk", "ba"), false), PATIENCE)
+                        .metrics())
+                .isEqualTo(Map.of("steps", 2L, "strides", 1L));
     }
 }
