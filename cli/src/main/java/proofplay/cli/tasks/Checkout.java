@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The folder that the launcher script stands in, a checkout or an unpacked archive, and the programs there. */
 public final class Checkout {
@@ -44,17 +43,6 @@ public final class Checkout {
         }
         command.addAll(List.of("-jar", jar(module).toString()));
         return command;
-    }
-
-    /**
-     * Class-data sharing: as a program stops, its JVM writes the classes that it loaded to a file, from which the next start maps them. It does so once for
-     * each build, and only on top of the file of that kind that a runtime has for its own classes.
-     */
-    static Stream<String> classCache(String module) {
-        Path cache = jar(module).resolveSibling(module + ".jsa");
-        return System.getProperty("java.vm.info").contains("sharing") && Files.isWritable(cache.getParent())
-                ? Stream.of("-XX:+AutoCreateSharedArchive", "-XX:SharedArchiveFile=" + cache, "-Xlog:cds*=off")
-                : Stream.empty();
     }
 
     /** Runs a program in the foreground, and returns its exit code. */

@@ -29,7 +29,7 @@ public abstract class HandOver implements Callable<Integer> {
         return Checkout.run(new ProcessBuilder(command));
     }
 
-    Stream<String> javaOptions() {
+    Stream<String> javaOptions() throws IOException {
         return Stream.empty();
     }
 
@@ -45,8 +45,8 @@ public abstract class HandOver implements Callable<Integer> {
         }
 
         @Override
-        Stream<String> javaOptions() {
-            return Checkout.classCache("game-client");
+        Stream<String> javaOptions() throws IOException {
+            return ClassCache.options(Checkout.jar("game-client")).stream();
         }
     }
 

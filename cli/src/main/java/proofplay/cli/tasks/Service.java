@@ -57,7 +57,7 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
     }
 
     /** The solver takes up to half of the verifier's heap. {@code PROOFPLAY_JAVA_OPTIONS} come last, so they win. */
-    private static String[] javaOptions(String name, Path data) {
+    private static String[] javaOptions(String name, Path data) throws IOException {
         return Stream.of(
                         Stream.of(
                                 mark(data),
@@ -65,7 +65,7 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
                                 name.equals("verifier-service") ? "-Xmx1g" : "-Xmx512m",
                                 "-XX:+UseSerialGC",
                                 "-XX:+ExitOnOutOfMemoryError"),
-                        Checkout.classCache(name),
+                        ClassCache.options(Checkout.jar(name)).stream(),
                         Pattern.compile("\\s+")
                                 .splitAsStream(System.getenv().getOrDefault("PROOFPLAY_JAVA_OPTIONS", ""))
                                 .filter(option -> !option.isEmpty()))
