@@ -69,9 +69,11 @@ record Tab(Platform platform, Page page) implements AutoCloseable {
         return tab;
     }
 
+    /** The headless shell is Chromium without its own window, and takes less processor time. */
     private static Browser launch() {
         PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
-        Path chromium = Path.of(Platform.run(new ProcessBuilder("sh", "-c", "command -v chromium"), "")
+        Path chromium = Path.of(Platform.run(
+                        new ProcessBuilder("sh", "-c", "command -v chromium-headless-shell || command -v chromium"), "")
                 .out()
                 .strip());
         return Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))

@@ -54,11 +54,11 @@ public final class TestCommand implements Callable<Integer> {
         }
         TestSelection selection = name.isEmpty() ? null : TestSelection.find(Checkout.ROOT, name);
         boolean acceptance = selection == null ? !quick : selection.modules().contains(ACCEPTANCE);
-        lacking = acceptance ? TestTools.prepare() : Set.of();
+        lacking = acceptance ? TestTools.lacking() : Set.of();
         acceptance &= !lacking.contains(TestNeed.SHELL);
         boolean passed;
         if (selection != null) {
-            passed = (!acceptance || buildProduct()) && passes(maven(acceptance, selection.mavenArguments()));
+            passed = (!acceptance || prepareAcceptance()) && passes(maven(acceptance, selection.mavenArguments()));
         } else {
             passed = acceptance ? runEverything() : runQuickly();
         }
@@ -69,9 +69,9 @@ public final class TestCommand implements Callable<Integer> {
     /** The acceptance tests take longest and often wait, so the checks and the other tests run beside them, at a lower priority and in build folders of their own. */
     private boolean runEverything() throws IOException {
         List<String> checks = maven(false, List.of("-Pchecks", "-T2"));
-        checks.addAll(0, List.of("nice", "-n", "9"));
+        checks.addAll(0, List.of("nice", "-n", "6"));
         Process others = start(checks);
-        boolean accepted = buildProduct()
+        boolean accepted = prepareAcceptance()
                 && passes(maven(
                         true, TestSelection.find(Checkout.ROOT, ACCEPTANCE).mavenArguments()));
         return report(succeeds(others), ACCEPTANCE, accepted);
@@ -115,8 +115,9 @@ public final class TestCommand implements Callable<Integer> {
         return Checkout.start(new ProcessBuilder(command).inheritIO().directory(Checkout.ROOT.toFile()));
     }
 
-    /** The launcher builds only the command line for this command, and everything for any other. */
-    private static boolean buildProduct() throws IOException {
+    /** Gets the tools and builds the product. The launcher builds only the command line for this command, and everything for any other. */
+    private static boolean prepareAcceptance() throws IOException {
+        TestTools.prepare();
         return succeeds(Checkout.start(new ProcessBuilder(Checkout.script("proofplay"), "--help")
                 .inheritIO()
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)));
