@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import proofplay.api.wire.community.LevelCollection;
+import proofplay.client.backend.GdxCanvas;
 import proofplay.client.store.Campaign;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Card;
@@ -43,7 +44,7 @@ final class MenuScreen extends Screen {
                 .limit(MOST_CARDS)
                 .toList();
         cards.forEach(card -> games.add(card)
-                .size(Math.min(340, 1160f / cards.size() - 12), 300)
+                .size(Math.min(340, (GdxCanvas.WIDTH - 48f) / cards.size() - 12), 300)
                 .pad(6));
         page.add(games).expandY().row();
         Button play = new Button(
