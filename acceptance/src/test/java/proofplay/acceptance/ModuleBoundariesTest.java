@@ -2,6 +2,7 @@ package proofplay.acceptance;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
@@ -18,6 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import proofplay.rules.Games;
 
 /** Holds the table of modules in docs/architecture.md, by reading every module's compiled classes. */
@@ -79,6 +82,16 @@ class ModuleBoundariesTest {
                         .map(other -> "proofplay." + other + "..")
                         .toArray(String[]::new))
                 .check(product));
+    }
+
+    /** level-service has a stricter test of its own. */
+    @ParameterizedTest
+    @ValueSource(strings = {"verifier", "web"})
+    void noPackageOfAServiceIsPartOfACycle(String module) {
+        slices().matching("proofplay.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(product.that(JavaClass.Predicates.resideInAPackage("proofplay." + module + "..")));
     }
 
     @Test
