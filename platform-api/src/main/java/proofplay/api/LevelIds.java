@@ -1,13 +1,17 @@
 package proofplay.api;
 
+import java.security.SecureRandom;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** Level ids: eight characters that can be read aloud. Having no vowels, they spell no words. */
 public final class LevelIds {
     private static final String ALPHABET = "23456789bcdfghjkmnpqrstvwxz";
     private static final int LENGTH = 8;
+    private static final SecureRandom RANDOM = new SecureRandom();
 
     private LevelIds() {}
 
@@ -17,6 +21,14 @@ public final class LevelIds {
             id.append(ALPHABET.charAt(random.nextInt(ALPHABET.length())));
         }
         return id.toString();
+    }
+
+    /** An id that cannot be guessed and is not taken. */
+    public static String free(Predicate<String> taken) {
+        return Stream.generate(() -> next(RANDOM))
+                .filter(taken.negate())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The id that someone typed, ignoring case, spaces and dashes; empty if the text cannot be one. */

@@ -3,10 +3,8 @@ package proofplay.service.collections;
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
 
-import java.security.SecureRandom;
 import java.time.Clock;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
@@ -28,7 +26,6 @@ import proofplay.service.storage.AdvisoryLocks;
 @Transactional
 class CollectionEditing {
     private static final int MOST = 100;
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     private final CollectionRepository collections;
     private final CollectionReading reading;
@@ -105,10 +102,7 @@ class CollectionEditing {
     }
 
     Collection store(AccountId owner, @Nullable String builtIn, LevelCollection.Edit details) {
-        CollectionId id = Stream.generate(() -> new CollectionId(LevelIds.next(RANDOM)))
-                .filter(made -> !collections.existsById(made))
-                .findFirst()
-                .orElseThrow();
+        CollectionId id = new CollectionId(LevelIds.free(made -> collections.existsById(new CollectionId(made))));
         return collections.save(new Collection(id, owner, builtIn, details, clock.instant()));
     }
 }

@@ -4,8 +4,6 @@ import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 import static proofplay.api.text.English.mark;
 
-import java.security.SecureRandom;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
@@ -28,7 +26,6 @@ import proofplay.service.settings.OfferedGames;
 @Transactional
 public class Publishing {
     private static final LevelSettings SYSTEM_SETTINGS = new LevelSettings(Audience.PUBLIC, Licence.CC0, null);
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     private final LevelRepository levels;
     private final Versions versions;
@@ -107,10 +104,7 @@ public class Publishing {
     }
 
     private LevelId freeId() {
-        return Stream.generate(() -> new LevelId(LevelIds.next(RANDOM)))
-                .filter(id -> !levels.existsById(id))
-                .findFirst()
-                .orElseThrow();
+        return new LevelId(LevelIds.free(id -> levels.existsById(new LevelId(id))));
     }
 
     private VersionSummary addVersion(Level level, Upload upload, @Nullable Caller sender) {
