@@ -96,7 +96,8 @@ final class ClientWindow implements AutoCloseable {
                         .command(
                                 Path.of(System.getProperty("java.home"), "bin", "java")
                                         .toString(),
-                                "-XX:TieredStopAtLevel=1",
+                                "-XX:SharedArchiveFile=" + Samples.ROOT.resolve("game-client/target/game-client.jsa"),
+                                "-Xlog:cds*=off",
                                 "-Dproofplay.root=" + Samples.ROOT,
                                 "-cp",
                                 Samples.ROOT

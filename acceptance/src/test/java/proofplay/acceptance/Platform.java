@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import proofplay.api.LevelIds;
+import proofplay.api.client.ProofplayClient;
 import proofplay.db.EmbeddedDatabase;
 import proofplay.testing.Samples;
 import proofplay.testing.Site;
@@ -160,9 +162,27 @@ record Platform(Process process, Path data, int port) implements Site {
         }
     }
 
+    /** The shared platform has over a hundred, so they are put in its database with a cheap hash. Tests of registering call the route. */
+    @Override
+    public ProofplayClient member() {
+        if (!equals(shared)) {
+            return Site.super.member();
+        }
+        String name = "member" + Samples.serial();
+        try {
+            execute("""
+                    with made as (insert into account (username, password_hash, created_at) values ('%s', '%s', now()) returning id)
+                    insert into collection (id, owner_id, built_in, title)
+                    select code, id, kind, title from made, (values ('%s', 'favourites', 'Favourites'), ('%s', 'play-later', 'Play later')) v (code, kind, title)""".formatted(name, CHEAP_HASH, LevelIds.free(id -> false), LevelIds.free(id -> false)));
+        } catch (IOException | SQLException e) {
+            throw new IllegalStateException(e);
+        }
+        return signIn(name);
+    }
+
     @Override
     public String token(String name) {
-        if (name.matches("member\\d+|admin") && Files.exists(data.resolve("database"))) {
+        if (name.equals("admin") && Files.exists(data.resolve("database"))) {
             try {
                 execute("update account set password_hash = '%s' where username = '%s'".formatted(CHEAP_HASH, name));
             } catch (IOException | SQLException e) {

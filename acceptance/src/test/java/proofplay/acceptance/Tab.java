@@ -22,13 +22,15 @@ import proofplay.api.client.ProofplayClient;
 /** One person's tab in the system's Chromium, on the shared platform. */
 record Tab(Platform platform, Page page) implements AutoCloseable {
     /**
-     * The first three each start a process for every window, which slows every tab's start. The
-     * others are among those that Playwright turns off, in a list that this one replaces.
+     * The first three each start a process for every window, which slows every tab's start. With the
+     * fourth, the headless shell dies when a module reads outside its memory. The others are
+     * among those that Playwright turns off, in a list that this one replaces.
      */
     private static final List<String> UNWANTED_FEATURES = List.of(
             "WebUIOmniboxPopup",
             "WebUIOmniboxAimPopup",
             "SpareRendererForSitePerProcess",
+            "WebAssemblyTrapHandler",
             "AimEnabled",
             "AvoidUnnecessaryBeforeUnloadCheckSync",
             "DestroyProfileOnBrowserClose",
