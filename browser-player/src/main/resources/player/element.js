@@ -7,6 +7,8 @@
   });
 
   const prepareForOffline = async () => {
+    // Starting the worker and storing its files would hold up the first frame.
+    await new Promise((resolve) => setTimeout(resolve, 1500));
     await navigator.serviceWorker?.register('/player/worker.js', {scope: '/'});
     (await navigator.serviceWorker?.ready)?.active.postMessage(document.documentElement.lang);
   };
