@@ -24,6 +24,7 @@ import proofplay.api.client.LevelQuery;
 import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.files.GameFiles;
+import proofplay.api.wire.Credentials;
 import proofplay.api.wire.RatingSummary;
 import proofplay.api.wire.Role;
 import proofplay.api.wire.RunStatus;
@@ -168,7 +169,10 @@ class LifecycleTest {
         platform.visitor()
                 .account()
                 .recover(new Recovery(name, reset.out().strip().replaceFirst(".*=", ""), "a new password"));
-        assertThat(platform.signIn(name).me().role()).isEqualTo(Role.ADMIN);
+        String token = platform.visitor()
+                .signIn(new Credentials(name, "a new password"))
+                .token();
+        assertThat(platform.visitor().withToken(token).me().role()).isEqualTo(Role.ADMIN);
     }
 
     @Test
