@@ -113,25 +113,21 @@ export class Board {
     return exit < 0 || this.refuse("The pusher can leave the board. Close it with walls.", exit);
   }
 
-  /** Takes every box that could be pushed for floor, and gives the cell from which that leads outside, or -1. */
+  /**
+   * Takes every box that could be pushed for floor, and gives the cell from which that leads outside, or -1.
+   * A box that another blocks needs no second try: if that other is reached, it can be pushed from there.
+   */
   private findExit(): i32 {
     const open = [this.pusher];
-    const blocked = new Array<i32>();
     this.cells[this.pusher] |= REACHED;
     while (open.length > 0) {
       const cell = open.pop();
       for (let way = 0; way < 4; way++) {
         const next = cell + this.offset(way);
         if (this.has(next, OUTSIDE)) return cell;
-        if (this.has(next, WALL | REACHED)) continue;
-        if (this.has(next, BOX) && !this.mayBeFree(next + this.offset(way))) {
-          blocked.push(cell);
-          continue;
-        }
+        if (this.has(next, WALL | REACHED) || (this.has(next, BOX) && !this.mayBeFree(next + this.offset(way)))) continue;
         this.cells[next] |= REACHED;
         open.push(next);
-        // A box that has moved may free those that it blocked.
-        while (this.has(next, BOX) && blocked.length > 0) open.push(blocked.pop());
       }
     }
     return -1;

@@ -1,7 +1,7 @@
 // How many more moves a win takes at least: the pushes that take each box to a goal of its own.
 import { HOPELESS } from "proofplay";
 import { cheapestAssignment } from "./assignment";
-import { FAR, MOST_GOALS, goalCount, isDead, measure, pushesToGoals } from "./distances";
+import { FAR, MOST_GOALS, areDistancesKept, goalCount, isDead, measure, pushesToGoals } from "./distances";
 import { isFrozen } from "./frozen";
 import { BOXES, isGoal, stateBytes } from "./position";
 
@@ -16,7 +16,7 @@ const costs = memory.data(2 * MOST_GOALS * MOST_GOALS, 2);
 export function bound(): i32 {
   const keyBytes = (stateBytes - 2 + 7) & ~7;
   if (remembered == 0) prepare(keyBytes);
-  if (goalCount > MOST_GOALS) return 1;
+  if (!areDistancesKept()) return 1;
   let hash: u64 = 0;
   for (let at = 0; at < keyBytes; at += 8) hash = (rotl(hash, 23) ^ load<u64>(BOXES + at)) * 0x9e3779b97f4a7c15;
   const entry = remembered + usize(((hash >> 32) * entries) >> 32) * (keyBytes + 4);

@@ -7,6 +7,9 @@ export const FAR = 0x7fff;
 /** With more, the distances are not kept, since the table would not fit. */
 export const MOST_GOALS = 100;
 
+/** Nor are more distances than this, since working them out would take too many instructions. */
+const MOST_DISTANCES = 300_000;
+
 export let goalCount = 0;
 
 // From each square to each goal, in two bytes.
@@ -18,7 +21,7 @@ const LIVE = memory.data(MOST_SQUARES);
 export function measure(): void {
   if (goalCount > 0) return;
   for (let square = 1; square < squares; square++) goalCount += i32(isGoal(square));
-  if (goalCount > MOST_GOALS) {
+  if (goalCount > MOST_GOALS || goalCount * squares > MOST_DISTANCES) {
     memory.fill(LIVE + 1, 1, squares - 1);
     return;
   }
@@ -27,6 +30,10 @@ export function measure(): void {
   for (let square = 1, goal = 0; square < squares; square++) {
     if (isGoal(square)) pullFrom(square, pushes + 2 * goal++, 2 * goalCount, queue);
   }
+}
+
+@inline export function areDistancesKept(): bool {
+  return pushes != 0;
 }
 
 /** The address of a square's pushes to each goal. */

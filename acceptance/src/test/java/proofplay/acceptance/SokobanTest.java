@@ -122,6 +122,24 @@ class SokobanTest {
                 .isNotEqualTo(Fingerprint.of(level("######/#@ $.#/######")));
     }
 
+    /** Each is won by one push, so whatever fails has run out of instructions on the rest of the board. */
+    @ParameterizedTest
+    @CsvSource({"30, 400", "55, 99", "100, 29", "100, 99", "100, 2000", "100, 5000", "100, 9000"})
+    void aCrowdedBoardIsReadAndSearchedWithinTheLimits(int side, int boxes) {
+        int inner = side - 2;
+        List<String> signs = new ArrayList<>(Collections.nCopies(inner * inner - 3, " "));
+        Collections.fill(signs.subList(0, boxes), "*");
+        Collections.shuffle(signs, new Random(boxes));
+        signs.addAll(inner * (inner / 2), List.of("@", "$", "."));
+        String wall = "#".repeat(side);
+        Level level = level(IntStream.range(0, inner)
+                .mapToObj(y -> String.join("", signs.subList(inner * y, inner * (y + 1))))
+                .collect(Collectors.joining("#/#", wall + "/#", "#/" + wall)));
+
+        assertThat(Fingerprint.of(level)).isNotEmpty();
+        assertThat(solve(level)).isEqualTo("1 moves");
+    }
+
     @Test
     void theSearchAgreesWithAPlainOneOnRandomBoards() {
         Random random = new Random(1);
