@@ -85,7 +85,6 @@ static void drawCell(char sign, float x, float y) {
   if (sign == '#') rect(x - 0.01f, y - 0.01f, 1.02f, 1.02f, 0.08f, 0xff39405e);
   if (sign == '=') {
     rect(x - 0.01f, y, 1.02f, 1.01f, 0, 0xff2a3a4a);
-    gradient(x, y - 0.5f, 1, 0.5f, 0x006ee7a8, 0x446ee7a8);
     rect(x - 0.01f, y, 1.02f, 0.14f, 0, 0xff6ee7a8);
   }
 }
@@ -107,7 +106,10 @@ EXPORT(draw) void draw(int sinceStep, int sinceStart) {
   focus(x, y, 30);
   gradient(0, 0, width, height, 0xff121a36, 0xff1d1f47);
   for (int row = 0; row < height; row++)
-    for (int column = 0; cave[row][column]; column++) drawCell(cave[row][column], column, row);
+    for (int column = 0; cave[row][column]; column++) {
+      drawCell(cave[row][column], column, row);
+      if (cave[row][column] == '=') gradient(column, row - 0.5f, 1, 0.5f, 0x006ee7a8, 0x446ee7a8);
+    }
   if (crashed) glow(x, y, 1.2f, 0xffff7a59);
   drawShip(x, y);
   rect(x - 0.3f, y - 0.46f, 0.6f * fuel / tank, 0.06f, 0.03f, 0xffffc857);
