@@ -9,11 +9,13 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import proofplay.api.files.GameFiles;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Card;
 import proofplay.client.ui.Dialog;
+import proofplay.client.ui.PagedRow;
 import proofplay.client.ui.Text;
 import proofplay.rules.Game;
 import proofplay.rules.packaged.OutsideGame;
@@ -25,6 +27,8 @@ import proofplay.view.menu.Figures;
 
 /** Where a new level begins, and where unfinished ones wait. */
 final class DraftsScreen extends Screen {
+    private static final int MOST_GAMES = 5;
+
     private final Drafts drafts;
     private final Table cards = new Table();
     private final Table pager = new Table();
@@ -34,16 +38,14 @@ final class DraftsScreen extends Screen {
         super(shell);
         drafts = shell.drafts();
         header(new Text(tr("Create"), 28, Palette.TEXT)).add(pager);
-        page.add(Dialog.row(Stream.concat(
-                                shell.localGames().all().stream()
-                                        .filter(game -> game instanceof OutsideGame
-                                                || shell.identity().games().contains(game.id())),
-                                shell.serverGames().stream())
-                        .map(this::start)
-                        .toArray(Button[]::new)))
-                .growX()
-                .pad(0, 1, 8, 1)
-                .row();
+        List<Supplier<Button>> starts = Stream.concat(
+                        shell.localGames().all().stream()
+                                .filter(game -> game instanceof OutsideGame
+                                        || shell.identity().games().contains(game.id())),
+                        shell.serverGames().stream())
+                .<Supplier<Button>>map(game -> () -> start(game))
+                .toList();
+        page.add(new PagedRow(starts, MOST_GAMES)).growX().pad(0, 1, 8, 1).row();
         page.add(cards).grow();
         load();
     }

@@ -3,17 +3,18 @@ package proofplay.client.screens;
 import static proofplay.view.Texts.tr;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.client.backend.GdxCanvas;
 import proofplay.client.store.Campaign;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Card;
 import proofplay.client.ui.Dialog;
+import proofplay.client.ui.PagedRow;
 import proofplay.client.ui.Text;
 import proofplay.rules.Game;
 import proofplay.rules.Level;
@@ -24,8 +25,8 @@ import proofplay.view.menu.Figures;
 
 /** The first screen: the games, and the way to everything else. */
 final class MenuScreen extends Screen {
-    /** A server's further games are among its online levels. */
     private static final int MOST_CARDS = 5;
+    private static final int CARD_WIDTH = 350;
 
     MenuScreen(Shell shell) {
         super(shell);
@@ -37,16 +38,13 @@ final class MenuScreen extends Screen {
                     .growX()
                     .row();
         }
-        Table games = new Table();
-        List<Card> cards = Stream.concat(
-                        shell.campaigns().stream().map(this::card),
-                        shell.serverGames().stream().map(this::card))
-                .limit(MOST_CARDS)
-                .toList();
-        cards.forEach(card -> games.add(card)
-                .size(Math.min(340, (GdxCanvas.WIDTH - 48f) / cards.size() - 12), 300)
-                .pad(6));
-        page.add(games).expandY().row();
+        List<Supplier<Card>> cards = new ArrayList<>();
+        shell.campaigns().forEach(campaign -> cards.add(() -> card(campaign)));
+        shell.serverGames().forEach(game -> cards.add(() -> card(game)));
+        page.add(new PagedRow(cards, MOST_CARDS))
+                .size(Math.min(CARD_WIDTH * cards.size(), GdxCanvas.WIDTH - 48), 300)
+                .expandY()
+                .row();
         Button play = new Button(
                 shell.progress().bests.isEmpty() ? tr("Play") : tr("Continue"), () -> shell.go(new Place.QuickStart()));
         Button online = new Button(tr("Online levels"), () -> shell.go(new Place.Browser(Filter.NONE, 0)));
