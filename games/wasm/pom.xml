@@ -27,7 +27,6 @@
     <dependency>
       <groupId>proofplay</groupId>
       <artifactId>solvers</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>proofplay</groupId>

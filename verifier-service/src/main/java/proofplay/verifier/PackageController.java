@@ -3,6 +3,7 @@ package proofplay.verifier;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,10 +49,7 @@ class PackageController {
                         file.starters().stream()
                                 .flatMap(starter -> canonical(file, starter).stream())
                                 .toList(),
-                        Inspection.of(file).stream()
-                                .filter(finding -> !finding.passed())
-                                .map(finding -> finding.check() + ": " + finding.detail())
-                                .toList()));
+                        warnings(file)));
     }
 
     @PostMapping(ReadRequest.PATH)
@@ -74,6 +72,22 @@ class PackageController {
         } catch (InvalidTreeException e) {
             return new ReadResponse(Map.of(), "", e.flaws());
         }
+    }
+
+    private static List<String> warnings(GamePackage file) {
+        List<String> warnings = new ArrayList<>();
+        for (Inspection.Finding finding : Inspection.of(file)) {
+            String words = finding.check() + ": " + finding.detail();
+            if (finding.spoilsProofs()) {
+                throw new ResponseStatusException(
+                        HttpStatus.UNPROCESSABLE_CONTENT,
+                        "The search would give false proofs with this package. " + words);
+            }
+            if (!finding.passed()) {
+                warnings.add(words);
+            }
+        }
+        return warnings;
     }
 
     private static Optional<PackageReport.Starter> canonical(GamePackage file, GamePackage.Starter starter) {

@@ -1,14 +1,19 @@
 package proofplay.wasm;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
+import proofplay.api.wire.FileError;
 import proofplay.rules.Budget;
 import proofplay.rules.GameRegistry;
 import proofplay.rules.Games;
@@ -22,29 +27,50 @@ import proofplay.rules.packaged.Script;
 import proofplay.rules.tree.InvalidTreeException;
 import proofplay.rules.wasm.Export;
 import proofplay.rules.wasm.Trap;
+import proofplay.solvers.Effort;
+import proofplay.solvers.Outcome;
+import proofplay.solvers.Solver;
+import proofplay.solvers.Solvers;
 import proofplay.view.menu.Figures;
 import proofplay.view.packaged.PackagedBinds;
 
 /** Tries a package as the platform will use it. It can find a broken promise, but cannot prove that there is none. */
 public final class Inspection {
+    /** The starter levels each get an equal share of this, if they have no solution. */
+    private static final Duration FOR_SEARCHING = Duration.ofSeconds(8);
+
+    private static final long MEMORY_FOR_SEARCHING = 16 << 20;
+    private static final int MOST_ERRORS = 3;
+
     private final PackagedGame game;
     private final GameRegistry games;
     private final List<Finding> findings = new ArrayList<>();
     private final Budget budget = Budget.standard();
+    private final Duration forOneSearch;
+    private final Map<String, String> startersByIdentity = new HashMap<>();
+    private @Nullable Promises playing;
 
-    /** One thing that was tried, and what came of it. */
-    public record Finding(String check, boolean passed, String detail) {}
+    /** One thing that was tried, and what came of it. With {@code spoilsProofs}, the search could not be trusted, so a site refuses the package. */
+    public record Finding(String check, boolean passed, String detail, boolean spoilsProofs) {}
 
     /** A promise that the game does not keep. */
     static final class Broken extends RuntimeException {
+        private final boolean spoilsProofs;
+
         Broken(String message) {
+            this(message, false);
+        }
+
+        Broken(String message, boolean spoilsProofs) {
             super(message);
+            this.spoilsProofs = spoilsProofs;
         }
     }
 
     private Inspection(GamePackage file) {
         game = file.game();
         games = file.games();
+        forOneSearch = FOR_SEARCHING.dividedBy(Math.max(1, file.starters().size()));
     }
 
     public static List<Finding> of(GamePackage file) {
@@ -59,23 +85,50 @@ public final class Inspection {
     }
 
     private void check(String name, Supplier<String> trial) {
+        playing = null;
         try {
-            findings.add(new Finding(name, true, trial.get()));
-        } catch (Broken | InvalidFileException | InvalidTreeException e) {
-            findings.add(new Finding(name, false, String.valueOf(e.getMessage())));
-        } catch (Trap trap) {
-            findings.add(new Finding(
+            findings.add(new Finding(name, true, trial.get(), false));
+        } catch (Broken e) {
+            fail(name, String.valueOf(e.getMessage()), e.spoilsProofs);
+        } catch (InvalidFileException e) {
+            fail(
                     name,
-                    false,
+                    e.errors().stream()
+                            .limit(MOST_ERRORS)
+                            .map(FileError::describe)
+                            .collect(Collectors.joining(" ")),
+                    false);
+        } catch (InvalidTreeException e) {
+            fail(name, String.valueOf(e.getMessage()), false);
+        } catch (Trap trap) {
+            fail(
+                    name,
                     trap.getMessage()
                             + (trap.getCause() == null
                                     ? ""
-                                    : " (" + trap.getCause().getMessage() + ")")));
+                                    : " (" + trap.getCause().getMessage() + ")"),
+                    false);
         }
+    }
+
+    private void fail(String name, String why, boolean spoilsProofs) {
+        findings.add(new Finding(name, false, why + (playing == null ? "" : playing.where()), spoilsProofs));
+    }
+
+    private void play(PackagedLevel level, Consumer<Promises> how) {
+        Promises promises = new Promises(level, budget);
+        playing = promises;
+        how.accept(promises);
+        playing = null;
     }
 
     private String abilities() {
         game.sandbox();
+        for (Export function : Export.values()) {
+            game.misspelling(function).ifPresent(name -> {
+                throw new Broken("It exports " + name + ", which nothing calls. Did you mean " + function.word() + "?");
+            });
+        }
         return Stream.of(
                         "verified runs",
                         game.exports(Export.DRAW) ? "play" : "",
@@ -83,7 +136,10 @@ public final class Inspection {
                         game.isSearchable() ? "the search" : "",
                         game.exports(Export.CONVERT) ? "collections" : "")
                 .filter(ability -> !ability.isEmpty())
-                .collect(Collectors.joining(", ", "within the limits, with ", ""));
+                .collect(Collectors.joining(
+                        ", ",
+                        "within the limits, with ",
+                        game.exports(Export.DRAW) ? "" : "; no play or editor, since it exports no draw"));
     }
 
     private String controls() {
@@ -98,6 +154,7 @@ public final class Inspection {
         Manifest manifest = game.manifest();
         Grid grid = manifest.grid();
         if (grid != null && game.exports(Export.DRAW_SIGN)) {
+            game.drawSign(grid.empty());
             grid.signs().forEach(sign -> game.drawSign(sign.sign()));
         }
         if (manifest.start().isEmpty()) {
@@ -105,21 +162,20 @@ public final class Inspection {
         }
         Map<String, Object> tree = new LinkedHashMap<>(manifest.start());
         tree.putAll(Map.of("format", game.format(), "game", game.id(), "title", "Start"));
-        new Promises(stable(games.readLevel(tree)), budget).tryAtRandom();
+        play(stable(games.readLevel(tree)), Promises::tryAtRandom);
         return "it starts with a valid level";
     }
 
     private String starter(GamePackage.Starter starter) {
         PackagedLevel level =
                 stable(GameFiles.readNewLevel(games, starter.level()).value());
-        Promises promises = new Promises(level, budget);
-        promises.tryAtRandom();
+        String twin = startersByIdentity.putIfAbsent(level.identity(), starter.name());
+        if (twin != null) {
+            throw new Broken("It has the identity of " + twin + ", so a site takes it for a duplicate.");
+        }
+        play(level, Promises::tryAtRandom);
         if (starter.solution().length == 0) {
-            if (!game.isSearchable()) {
-                throw new Broken(
-                        "It has no " + starter.name() + ".solution.json, and the platform cannot search this game.");
-            }
-            return "valid; a site will search for its solution";
+            return search(level, starter.name());
         }
         Script solution =
                 (Script) GameFiles.readSolution(game, starter.solution()).value();
@@ -127,8 +183,22 @@ public final class Inspection {
         if (!(verdict instanceof Verdict.Solved win)) {
             throw new Broken("Its solution does not win. " + verdict.toTree().get("message"));
         }
-        promises.tryAlong(solution);
+        play(level, promises -> promises.tryAlong(solution));
         return "solved, " + Figures.of(game, win.metrics());
+    }
+
+    private String search(PackagedLevel level, String name) {
+        Solver solver = Solvers.of(game)
+                .orElseThrow(() ->
+                        new Broken("It has no " + name + ".solution.json, and the platform cannot search this game."));
+        return switch (solver.solve(level, Effort.of(forOneSearch).withMemory(MEMORY_FOR_SEARCHING))) {
+            case Outcome.Solved win -> {
+                play(level, promises -> promises.tryAlong((Script) win.solution()));
+                yield "solved by the search, " + Figures.of(game, win.metrics());
+            }
+            case Outcome.Unsolvable none -> throw new Broken("It cannot be beaten. " + none.reason());
+            case Outcome.Unknown unknown -> "valid, and a site will search for longer. " + unknown.reason();
+        };
     }
 
     private PackagedLevel stable(Level level) {
@@ -139,6 +209,10 @@ public final class Inspection {
         if (!again.content().equals(level.content()) || !again.identity().equals(level.identity())) {
             throw new Broken(
                     "Reading its stored form gives another level. A rewritten text must read as the original did.");
+        }
+        if (game.exports(Export.IDENTITY) && level.identity().length() < 2) {
+            throw new Broken("Its identity is only \"" + level.identity().replaceAll("\\p{Cntrl}", "?")
+                    + "\". In AssemblyScript, identity must return utf8(text), not a string.");
         }
         return packaged;
     }

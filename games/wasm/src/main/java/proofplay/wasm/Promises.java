@@ -21,6 +21,7 @@ final class Promises {
     private static final int WALKS = 8;
     private static final int STEPS_OF_A_WALK = 150;
     private static final int MOST_MOVES = 10_000;
+    private static final int MOST_SHOWN = 200;
 
     /** Drawing is slow, so a long run is drawn only now and then. */
     private static final int DRAWN_EVERY = 25;
@@ -31,6 +32,7 @@ final class Promises {
     private final Dice dice = new Dice(1);
     private final Simulation searched;
     private final int[] moves;
+    private final List<Integer> made = new ArrayList<>();
 
     Promises(PackagedLevel level, Budget budget) {
         this.level = level;
@@ -52,14 +54,41 @@ final class Promises {
         play(solution.length(), solution::at);
     }
 
+    /** A sentence on what was being played when a promise broke, or empty. */
+    String where() {
+        if (made.isEmpty()) {
+            return "";
+        }
+        if (!game.manifest().isTurnBased()) {
+            return " It was at tick " + made.size() + ".";
+        }
+        return " The moves were \""
+                + new Moves(
+                                game,
+                                made.stream()
+                                        .limit(MOST_SHOWN)
+                                        .mapToInt(Integer::intValue)
+                                        .toArray())
+                        .content()
+                        .get("moves")
+                + (made.size() > MOST_SHOWN ? "…" : "") + "\".";
+    }
+
     private void play(int length, IntUnaryOperator script) {
         Simulation plain = level.start();
         Simulation shown = level.start();
         int promised = 0;
+        int promisedAt = 0;
+        made.clear();
         for (int step = 0; step < length; step++) {
             int move = script.applyAsInt(step);
             byte[] before = state(plain);
-            promised = Math.max(promised, look(shown, step));
+            int least = look(shown, step);
+            if (least > promised) {
+                promised = least;
+                promisedAt = plain.steps();
+            }
+            made.add(move);
             Simulation.Status status = plain.step(move);
             spend(plain);
             require(
@@ -68,7 +97,7 @@ final class Promises {
                             && shown.metrics().equals(plain.metrics()),
                     "Play goes differently after draw, tap or bound. They may change nothing that step or metric uses.");
             if (game.isSearchable()) {
-                require(
+                requireForProofs(
                         status != Simulation.Status.REFUSED || Arrays.equals(before, state(plain)),
                         "A refused step changed the state.");
                 searchAlike(before, move, status, state(plain));
@@ -76,10 +105,15 @@ final class Promises {
                     tryALeap(before);
                 }
             }
+            if (status == Simulation.Status.REFUSED) {
+                made.removeLast();
+            }
             if (status == Simulation.Status.WON || status == Simulation.Status.LOST) {
-                require(
+                requireForProofs(
                         status == Simulation.Status.LOST || promised <= plain.steps(),
-                        "The bound was too high: a win took fewer steps than it promised.");
+                        "The bound was too high: after step " + promisedAt + " it gave "
+                                + (promised == Integer.MAX_VALUE ? "HOPELESS" : String.valueOf(promised - promisedAt))
+                                + ", but a win took " + (plain.steps() - promisedAt) + " more.");
                 look(shown, 0);
                 return;
             }
@@ -105,7 +139,7 @@ final class Promises {
         searched.restore(before);
         searched.step(anyMove());
         searched.restore(before);
-        require(
+        requireForProofs(
                 searched.step(move) == status
                         && (status != Simulation.Status.PLAYING || Arrays.equals(state(searched), after)),
                 "A step goes differently once the state is restored. The state must hold all that decides a step.");
@@ -124,13 +158,13 @@ final class Promises {
         searched.restore(before);
         Simulation.Status status = Simulation.Status.PLAYING;
         for (int move : spelled) {
-            require(
+            requireForProofs(
                     status == Simulation.Status.PLAYING,
                     "A leap goes on after a step that is refused or ends the game.");
             status = searched.step(move);
             spend(searched);
         }
-        require(
+        requireForProofs(
                 leaps.get(chosen).equals(outcome(spelled.size(), status == Simulation.Status.WON)),
                 "A leap's moves do not lead to the state, or take the steps, that it says.");
     }
@@ -160,6 +194,12 @@ final class Promises {
     private static void require(boolean kept, String otherwise) {
         if (!kept) {
             throw new Inspection.Broken(otherwise);
+        }
+    }
+
+    private static void requireForProofs(boolean kept, String otherwise) {
+        if (!kept) {
+            throw new Inspection.Broken(otherwise, true);
         }
     }
 }

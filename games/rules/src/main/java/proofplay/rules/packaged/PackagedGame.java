@@ -2,6 +2,7 @@ package proofplay.rules.packaged;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,11 @@ public final class PackagedGame extends OutsideGame {
 
     public boolean exports(Export function) {
         return module.exports(function);
+    }
+
+    /** The name under which the module seems to have meant to export a function. */
+    public Optional<String> misspelling(Export function) {
+        return module.misspelling(function);
     }
 
     /** Whether the platform can search its levels for solutions. */

@@ -2,6 +2,7 @@ package proofplay.rules.wasm;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A game's module, checked against the interface and the limits, and rewritten by {@link Metering}. */
 public final class MeteredModule {
@@ -26,6 +27,7 @@ public final class MeteredModule {
 
     private final List<Import> imports;
     private final Map<Export, Integer> exports;
+    private final List<String> exportedFunctions;
     private final byte[] bytes;
 
     /** Throws {@link ModuleRefused}, and nothing else. */
@@ -40,6 +42,7 @@ public final class MeteredModule {
         Sections sections = new Sections(in);
         imports = List.copyOf(sections.imports);
         exports = sections.exports;
+        exportedFunctions = List.copyOf(sections.exportedFunctions);
         WasmWriter out = new WasmWriter().put(MAGIC);
         sections.write(out, counters);
         bytes = out.toBytes();
@@ -51,6 +54,14 @@ public final class MeteredModule {
 
     public boolean exports(Export function) {
         return exports.containsKey(function);
+    }
+
+    /** The name of a function that it exports, and which looks like a slip for this one. */
+    public Optional<String> misspelling(Export function) {
+        return exportedFunctions.stream()
+                .filter(name -> !exports(function) && name.replace("_", "").equalsIgnoreCase(function.word()))
+                .findFirst()
+                .map(Sandbox::plain);
     }
 
     /** An export's place among the module's functions, or -1. */

@@ -34,6 +34,8 @@ final class Sections {
     final List<Import> imports = new ArrayList<>();
     final Map<Export, Integer> exports = new EnumMap<>(Export.class);
 
+    final List<String> exportedFunctions = new ArrayList<>();
+
     private final Map<Integer, WasmReader> found = new HashMap<>();
     private final List<String> types = new ArrayList<>();
     private final List<String> functions = new ArrayList<>();
@@ -182,6 +184,9 @@ final class Sections {
         String name = in.name();
         boolean function = in.next() == 0;
         int index = in.number();
+        if (function) {
+            exportedFunctions.add(name);
+        }
         for (Export known : Export.values()) {
             if (function && known.word().equals(name)) {
                 adopt(known, index);

@@ -1,5 +1,6 @@
 package proofplay.solvers.packaged;
 
+import java.util.List;
 import java.util.Optional;
 import proofplay.rules.Budget;
 import proofplay.rules.Level;
@@ -19,7 +20,7 @@ import proofplay.solvers.Solver;
 
 /**
  * Solves a turn-based game from a package. Every win that it gives has been replayed from the start. A proof rests on the game's word that its state is
- * whole, its bound never too high and its leaps complete, which {@code proofplay game test} tries.
+ * whole, its bound never too high and its leaps complete, which {@code proofplay game test} tries, and each proof is checked against too.
  */
 public record PackagedSolver(PackagedGame game) implements Solver, Hinter {
     /** The share of the time that goes to the shortest win, before any win will do. */
@@ -27,10 +28,16 @@ public record PackagedSolver(PackagedGame game) implements Solver, Hinter {
 
     private static final int GREEDY_WEIGHT = 6;
 
+    /** What the second search, which checks a proof without the game's bound and leaps, may take. */
+    private static final double FOR_THE_CHECK = 0.02;
+
+    private static final long MEMORY_FOR_THE_CHECK = 1 << 20;
+
     @Override
     public Outcome solve(Level level, Effort effort) {
         try {
-            return switch (search((PackagedLevel) level, new Moves(game, new int[0]), effort)) {
+            PackagedLevel packaged = (PackagedLevel) level;
+            return switch (checked(packaged, search(packaged, new Moves(game, new int[0]), effort), effort)) {
                 case Search.Found found -> confirm(level, found);
                 case Search.Exhausted none ->
                     new Outcome.Unsolvable("No position that a player can reach is a win.", null);
@@ -90,6 +97,35 @@ public record PackagedSolver(PackagedGame game) implements Solver, Hinter {
             }
         }
         return made.length();
+    }
+
+    /** A proof is dropped if the level itself shows that the game's bound or leaps are wrong. */
+    private Search.Result checked(PackagedLevel level, Search.Result result, Effort effort) {
+        if (result instanceof Search.Stopped || !(game.exports(Export.BOUND) || game.exports(Export.LEAPS))) {
+            return result;
+        }
+        Effort little = effort.share(FOR_THE_CHECK).withMemory(Math.min(MEMORY_FOR_THE_CHECK, effort.memoryBytes()));
+        int claimed = result instanceof Search.Found found ? found.moves().size() : Integer.MAX_VALUE;
+        if (new Search(level.start(), false, 0, little).run() instanceof Search.Found plain
+                && plain.moves().size() < claimed) {
+            return plain;
+        }
+        return result instanceof Search.Found found && found.shortest()
+                ? new Search.Found(found.moves(), boundHolds(level, found.moves(), effort))
+                : result;
+    }
+
+    /** Whether the bound is never more than the steps that are left of this win. False if time runs out first. */
+    private static boolean boundHolds(PackagedLevel level, List<Integer> win, Effort effort) {
+        Simulation simulation = level.start();
+        for (int i = 0; i < win.size(); i++) {
+            int bound = simulation.bound();
+            if (bound == Simulation.HOPELESS || bound > win.size() - i || effort.isSpent()) {
+                return false;
+            }
+            simulation.step(win.get(i));
+        }
+        return true;
     }
 
     private Search.Result search(PackagedLevel level, Moves from, Effort effort) {

@@ -24,6 +24,7 @@ final class Search {
     private static final int DEAD = -1;
 
     private final Simulation simulation;
+    private final boolean guided;
     private final int weight;
     private final Effort effort;
     private final States states;
@@ -47,10 +48,11 @@ final class Search {
     /** Time or memory ran out. */
     record Stopped() implements Result {}
 
-    /** The simulation is of no other use afterwards. */
+    /** The simulation is of no other use afterwards. With a weight of 0, the game's bound is not asked for. */
     Search(Simulation simulation, boolean leaping, int weight, Effort effort) {
         this.simulation = simulation;
-        this.weight = weight;
+        guided = weight > 0;
+        this.weight = Math.max(1, weight);
         this.effort = effort;
         states = new States(simulation.stateBytes(), effort.memoryBytes());
         present = states.buffer();
@@ -101,7 +103,7 @@ final class Search {
         }
         if (state == known || (depth < states.depth(state) && (weight == 1 || !expanded.get(state)))) {
             simulation.restore(bytes);
-            int bound = simulation.bound();
+            int bound = guided ? simulation.bound() : 1;
             states.link(state, parent, bound == Simulation.HOPELESS ? DEAD : depth);
             if (bound != Simulation.HOPELESS) {
                 expanded.clear(state);
