@@ -84,7 +84,7 @@ export function draw(sinceStep: i32, sinceStart: i32): void {
 
 /** Draws one sign in the first cell, for the editor. */
 export function drawSign(sign: i32): void {
-  drawLamp(0, 0, sign == "o".charCodeAt(0));
+  if (sign != " ".charCodeAt(0)) drawLamp(0, 0, sign == "o".charCodeAt(0));
 }
 
 function drawLamp(x: f32, y: f32, lit: bool): void {

@@ -67,6 +67,14 @@ record OwnGame(Platform platform, Path home, Function<List<String>, ProcessBuild
         List<JsonNode> again = imported("attic.sok");
 
         assertThat(again).map(line -> line.path("status").asString()).containsExactly("published", "present");
+        Files.createDirectories(home.resolve("twice"));
+        for (String name : List.of("a.json", "b.json")) {
+            Files.copy(
+                    home.resolve("attic/attic-001.json"), home.resolve("twice").resolve(name));
+        }
+        assertThat(imported("twice"))
+                .map(line -> line.path("status").asString())
+                .containsExactly("present", "duplicate");
         assertThat(platform.visitor()
                         .collections()
                         .items(first.getFirst().path("collection").asString(), null)
@@ -104,6 +112,8 @@ record OwnGame(Platform platform, Path home, Function<List<String>, ProcessBuild
                     hands.author(GamePackage.read(home.resolve("sokoban.game")).game());
             author.put("Box", 3, 3);
             tab.sees("boxes: 2, goals: 1");
+            author.put("Wall", 4, 3);
+            // A tool paints over a sign of another kind.
             author.put("Goal", 4, 3);
             tab.shoot("editor-sokoban");
             hands.keys("t");

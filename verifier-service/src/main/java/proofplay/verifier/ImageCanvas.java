@@ -11,6 +11,7 @@ import java.awt.RadialGradientPaint;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -21,7 +22,7 @@ import proofplay.view.Canvas;
 import proofplay.view.art.Art;
 import proofplay.view.art.Patch;
 
-/** The {@link Canvas} that draws into an image, with Java 2D. Only text needs the system's fonts. */
+/** The {@link Canvas} that draws into an image, with Java 2D. Only text needs the system's fonts, and a system with none gets pictures without it. */
 final class ImageCanvas implements Canvas {
     private static final float[] GLOW_STOPS = {0, 0.25f, 0.5f, 0.75f, 1};
 
@@ -29,6 +30,23 @@ final class ImageCanvas implements Canvas {
     private final float width;
     private final float height;
     private final ImageArt art;
+
+    /** Loaded with the first text, since looking for fonts is slow. */
+    private static final class Fonts {
+        static final boolean PRESENT = arePresent();
+
+        private Fonts() {}
+
+        private static boolean arePresent() {
+            try {
+                return font(12).getStringBounds("A", new FontRenderContext(null, false, false))
+                                .getWidth()
+                        > 0;
+            } catch (RuntimeException | LinkageError | InternalError noFontsOrNoLibraryForThem) {
+                return false;
+            }
+        }
+    }
 
     ImageCanvas(Graphics2D graphics, float width, float height, ImageArt art) {
         this.art = art;
@@ -124,6 +142,9 @@ final class ImageCanvas implements Canvas {
 
     @Override
     public void text(String text, float x, float y, float size, Align align, int color) {
+        if (!Fonts.PRESENT) {
+            return;
+        }
         graphics.setFont(font(size));
         FontMetrics font = graphics.getFontMetrics();
         float left = switch (align) {
@@ -137,7 +158,7 @@ final class ImageCanvas implements Canvas {
 
     @Override
     public float textWidth(String text, float size) {
-        return graphics.getFontMetrics(font(size)).stringWidth(text);
+        return Fonts.PRESENT ? graphics.getFontMetrics(font(size)).stringWidth(text) : 0;
     }
 
     @Override

@@ -43,7 +43,7 @@ final class Importer {
     private long reportedAt = System.nanoTime();
     private boolean toldOfLimits;
 
-    /** {@code status} is a version's, or {@code present} for a level that the site had, or {@code refused}. */
+    /** {@code status} is a version's, or {@code present} for a level that the site had, {@code duplicate} for one that the batch has twice, or {@code refused}. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Result(
             String title,
@@ -52,7 +52,7 @@ final class Importer {
             @Nullable String reason,
             String collection) {}
 
-    /** What became of a board. {@code version} is null unless the level is the account's own. */
+    /** What became of a board. {@code version} is null unless the level is the account's own. {@code refusal} says why it was not sent, or not taken. */
     private record Sent(
             Conversion.Board board,
             @Nullable String id,
@@ -76,8 +76,21 @@ final class Importer {
         String collection = collection(batch);
         List<Sent> sent = new ArrayList<>();
         int unsaved = 0;
+        Map<String, String> titles = new HashMap<>();
         for (Conversion.Board board : batch.boards()) {
-            sent.add(upload(board));
+            Sent one = upload(board);
+            String twin = one.version() == null
+                    ? null
+                    : titles.putIfAbsent(one.version().id(), board.title());
+            sent.add(
+                    twin == null
+                            ? one
+                            : new Sent(
+                                    board,
+                                    one.id(),
+                                    one.version(),
+                                    false,
+                                    "It is the same level as \"" + twin + "\"."));
             report(batch.title() + ": sent " + sent.size() + " of "
                     + batch.boards().size());
             // At the pace of the rate limits, each level is worth saving.
@@ -174,7 +187,9 @@ final class Importer {
         VersionSummary version = sent.version();
         String status = sent.id() == null ? "refused" : "present";
         String reason = sent.refusal();
-        if (version != null && (sent.fresh() || version.status() != VersionStatus.PUBLISHED)) {
+        if (version != null && reason != null) {
+            status = "duplicate";
+        } else if (version != null && (sent.fresh() || version.status() != VersionStatus.PUBLISHED)) {
             VersionSummary seen = latest.getOrDefault(version.id(), version);
             VersionSummary verdict =
                     seen.status() == VersionStatus.PENDING ? client.awaitVerdict(seen, PATIENCE) : seen;

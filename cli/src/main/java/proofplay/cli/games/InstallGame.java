@@ -21,7 +21,7 @@ import proofplay.cli.author.Output;
 import proofplay.cli.author.Server;
 import proofplay.wasm.GamePackage;
 
-/** Installs a package. An upgrade takes effect if it changes no verdict, or with {@code --accept}. */
+/** Installs a package. An upgrade takes effect if it passes its checks and changes no verdict, or with {@code --accept}. */
 @Command(name = "install", description = "Install or upgrade a game on a site. For admins.")
 final class InstallGame implements Callable<Integer> {
     private static final Duration PATIENCE = Duration.ofHours(1);
@@ -35,7 +35,10 @@ final class InstallGame implements Callable<Integer> {
     @Parameters(paramLabel = "FILE")
     Path file = Path.of("");
 
-    @Option(names = "--accept", description = "Upgrade even if verdicts change. Their levels stay with the old rules.")
+    @Option(
+            names = "--accept",
+            description =
+                    "Upgrade despite warnings or changed verdicts. Levels whose verdicts change stay with the old rules.")
     boolean accept;
 
     /** {@code status} is {@code installed}, {@code upgraded} or {@code waiting}. */
@@ -63,7 +66,8 @@ final class InstallGame implements Callable<Integer> {
                 () -> upgrade(client.games(), game), seen -> seen.state() != GameStatus.UpgradeState.TRYING, PATIENCE);
         List<GameStatus.ChangedVerdict> changes =
                 Pages.all(cursor -> client.games().changes(game, cursor)).reversed();
-        boolean confirmed = upgrade.state() != GameStatus.UpgradeState.TRYING && (accept || changes.isEmpty());
+        boolean confirmed = upgrade.state() != GameStatus.UpgradeState.TRYING
+                && (accept || (changes.isEmpty() && status.warnings().isEmpty()));
         if (confirmed) {
             client.games().confirmUpgrade(game, hash);
         }
@@ -74,7 +78,8 @@ final class InstallGame implements Callable<Integer> {
                         + changes.size() + ".\n"
                         + (confirmed
                                 ? "Upgraded: " + page
-                                : "Nothing has changed yet. To upgrade, run this again with --accept; those levels will stay with the old rules."));
+                                : "Nothing has changed yet. To upgrade, run this again with --accept"
+                                        + (changes.isEmpty() ? "." : "; those levels will stay with the old rules.")));
         return confirmed ? 0 : Output.NEGATIVE;
     }
 

@@ -32,15 +32,10 @@ enum Language {
     List<String> compiler(Path folder, Path module) throws IOException {
         String sdk = EXAMPLES.resolve("sdk").toString();
         if (this == ASSEMBLYSCRIPT) {
-            Stream<Path> beside = Stream.concat(
-                            Stream.iterate(folder.toAbsolutePath(), Objects::nonNull, Path::getParent),
-                            Stream.of(EXAMPLES))
-                    .map(each -> each.resolve("node_modules/.bin"));
-            String asc = find(Stream.concat(beside, path()), "asc")
-                    .filter(any -> find(path(), "node").isPresent())
-                    .orElseThrow(() -> new IOException(
-                            "The AssemblyScript compiler is missing. With Node.js installed, run: npm install --prefix "
-                                    + folder + " assemblyscript@" + ASC_VERSION));
+            String asc = asc(folder)
+                    .orElseThrow(() ->
+                            new IOException("The AssemblyScript compiler is missing. With Node.js installed, run: "
+                                    + npmInstall(folder)));
             return List.of(
                     asc,
                     source,
@@ -76,6 +71,23 @@ enum Language {
                     .forEach(command::add);
         }
         return command;
+    }
+
+    /** The command that a game's folder needs before its first build, if there is one. */
+    Optional<String> setUp(Path folder) {
+        return this == ASSEMBLYSCRIPT && asc(folder).isEmpty() ? Optional.of(npmInstall(folder)) : Optional.empty();
+    }
+
+    private static String npmInstall(Path folder) {
+        return "npm install --prefix " + folder + " assemblyscript@" + ASC_VERSION;
+    }
+
+    private static Optional<String> asc(Path folder) {
+        Stream<Path> beside = Stream.concat(
+                        Stream.iterate(folder.toAbsolutePath(), Objects::nonNull, Path::getParent), Stream.of(EXAMPLES))
+                .map(each -> each.resolve("node_modules/.bin"));
+        return find(Stream.concat(beside, path()), "asc")
+                .filter(any -> find(path(), "node").isPresent());
     }
 
     private static Stream<Path> path() {

@@ -52,7 +52,9 @@ final class NewGame implements Callable<Integer> {
             }
         }
         System.out.println("Made the game " + id + " in " + folder + ". Its rules are in " + chosen.source
-                + ". Next:\n  proofplay game build " + folder + " --out " + id + ".game\n  proofplay play --game " + id
+                + ". Next:\n"
+                + chosen.setUp(folder).map(command -> "  " + command + "\n").orElse("") + "  proofplay game build "
+                + folder + " --out " + id + ".game\n  proofplay play --game " + id
                 + ".game");
         return 0;
     }

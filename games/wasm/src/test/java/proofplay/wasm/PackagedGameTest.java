@@ -4,16 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,10 +35,12 @@ import proofplay.solvers.Outcome;
 import proofplay.solvers.Solver;
 import proofplay.solvers.Solvers;
 import proofplay.testing.Walk;
+import proofplay.view.Canvas;
 import proofplay.view.Look;
 import proofplay.view.Looks;
 import proofplay.view.Play;
 import proofplay.view.Session;
+import proofplay.view.art.Art;
 import proofplay.view.input.Inputs;
 
 class PackagedGameTest {
@@ -176,13 +182,53 @@ class PackagedGameTest {
         assertThat(((Outcome.Unknown) solve(stateless, 8, effort())).reason()).contains("does not replay");
     }
 
+    @Test
+    void aProofIsDroppedWhereTheLevelShowsThatTheBoundIsWrong() {
+        GamePackage hopeless = withBound("(i32.const -1)");
+        GamePackage shunsStrides =
+                withBound("(i32.mul (i32.const 50) (i32.eq (i32.load (i32.const 0)) (i32.const 3)))");
+        GamePackage tooHigh = withBound("(i32.const 9)");
+
+        assertThat(Stream.of(hopeless, shunsStrides))
+                .map(file ->
+                        ((Outcome.Solved) solve(file, 6, effort())).metrics().get("steps"))
+                .containsExactly(2L, 2L);
+        assertThat(((Outcome.Solved) solve(tooHigh, 6, effort())).optimal()).isFalse();
+        assertThat(((Outcome.Solved) solve(withBound("(i32.const 1)"), 6, effort())).optimal())
+                .isTrue();
+    }
+
+    @Test
+    void theChecksSearchAStarterWithNoSolutionAndFindItsDuplicates() {
+        GamePackage even = new GamePackage(Walk.file(
+                MANIFEST,
+                Walk.module("3 (; stride ;)", "4", "$walk (i32.const 1)", "$walk (i32.const 2)"),
+                Map.of(
+                        "levels/a.json",
+                        Walk.level("walk", 6),
+                        "levels/b.json",
+                        Walk.level("walk", 5),
+                        "levels/c.json",
+                        Walk.level("walk", 6.0))));
+
+        assertThat(Inspection.of(even).stream()
+                        .filter(finding -> finding.check().startsWith("levels/")))
+                .map(finding -> finding.passed() + " " + finding.detail().substring(0, 24))
+                .containsExactly(
+                        "true solved by the search, St",
+                        "false It cannot be beaten. No ",
+                        "false It has the identity of a");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             (; drawn ;)                | (; honest ;)                                                        | ''
             (; drawn ;)                | (i32.store (i32.const 8) (i32.const 9))                             | Play goes differently after draw
             (; drawn ;)                | (unreachable)                                                       | crashed in draw
             (call $state (i32.const 0) | (call $state (i32.const 12)                                         | The state must hold all
-            (memory 1)                 | (memory 1) (func (export "bound") (result i32) (i32.const 3))       | The bound was too high
+            (memory 1)                 | (memory 1) (func (export "bound") (result i32) (i32.const 3))       | too high: after step 1 it gave 3, but a win took 1 more. The moves were "ab".
+            (export "draw")            | (export "Draw")                                                     | Did you mean draw?
+            (memory 1)                 | (memory 1) (func (export "identity") (result i32) (i32.const 19))   | must return utf8(text)
             3 (; stride ;)             | 2                                                                   | Its solution does not win
             """)
     void theChecksFindABrokenPromise(String found, String replacement, String finding) {
@@ -220,6 +266,60 @@ class PackagedGameTest {
 
         assertThat(((Play.Win) play.outcome().orElseThrow()).solution().content())
                 .containsEntry("moves", "baa");
+    }
+
+    @Test
+    void aPlayerReadsTheGoalAndThenWhyAMoveIsRefused() {
+        GamePackage file = new GamePackage(
+                Walk.file(MANIFEST.replace("\"keys\"", "\"tagline\": \"Arrive.\", \"keys\""), Walk.module(), Map.of()));
+        Look look = Looks.of(file.game());
+        Play play = look.play(
+                GameFiles.readLevel(file.games(), Walk.level("walk", 2)).value(), Session.silent(new Inputs()));
+
+        assertThat(words(play::draw)).contains("Arrive.");
+        play.press(0, look.binds().get(0));
+        play.press(0, look.binds().get(1));
+        assertThat(words(play::draw)).contains("Too far.").doesNotContain("Arrive.");
+        play.update(3, 1);
+        assertThat(words(play::draw)).doesNotContain("Too far.");
+    }
+
+    @Test
+    void aLevelsPictureHasItsLabels() {
+        GamePackage file = new GamePackage(Walk.file(
+                MANIFEST,
+                Walk.module(
+                        "(memory 1)",
+                                "(import \"proofplay\" \"label\" (func $label (param i32 f32 f32 f32 i32))) (memory 1)",
+                        "(; drawn ;)",
+                                "(call $label (i32.const 16) (f32.const 0.5) (f32.const 0.5) (f32.const 0.1) (i32.const -1))"),
+                Map.of()));
+        Level level = GameFiles.readLevel(file.games(), Walk.level("walk", 2)).value();
+
+        assertThat(words(canvas -> Looks.of(file.game()).picture(level, canvas)))
+                .containsExactly("goal");
+    }
+
+    private static List<String> words(Consumer<Canvas> painter) {
+        List<String> words = new ArrayList<>();
+        painter.accept((Canvas) Proxy.newProxyInstance(
+                Canvas.class.getClassLoader(),
+                new Class<?>[] {Canvas.class},
+                (canvas, method, arguments) -> switch (method.getName()) {
+                    case "art" -> Art.NONE;
+                    case "width", "height" -> 720f;
+                    case "textWidth" -> 1f;
+                    case "text" -> words.add((String) arguments[0]);
+                    default -> null;
+                }));
+        return words;
+    }
+
+    private static GamePackage withBound(String expression) {
+        return new GamePackage(Walk.file(
+                MANIFEST,
+                Walk.module("(memory 1)", "(memory 1) (func (export \"bound\") (result i32) " + expression + ")"),
+                Map.of()));
     }
 
     private static Outcome solve(GamePackage file, int goal, Effort effort) {

@@ -76,6 +76,7 @@ class Overviews {
                         facts.report()),
                 facts.proof() == null ? null : new Proof(facts.proof(), facts.byAuthor()),
                 boards.page(version, metric, FIRST),
-                boards.standings(version, metric, caller));
+                boards.standings(version, metric, caller),
+                version.summary().rules());
     }
 }

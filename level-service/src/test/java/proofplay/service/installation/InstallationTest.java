@@ -125,6 +125,14 @@ class InstallationTest {
                                 Walk.module("(memory 1)", "(import \"env\" \"seed\" (func)) (memory 1)"),
                                 Map.of()))))
                 .hasMessageContaining("imports env.seed");
+        assertThat(refusal(() -> admin.games()
+                        .install(Walk.file(
+                                manifest,
+                                Walk.module(
+                                        "(memory 1)",
+                                        "(memory 1) (func (export \"bound\") (result i32) (i32.const 3))"),
+                                Map.of()))))
+                .hasMessageContainingAll("false proofs", "The bound was too high");
         assertThat(status(() -> admin.games().install(new byte[PackageInfo.MAX_BYTES + 1])))
                 .isEqualTo(413);
         assertThat(site.visitor().games().all().items())
@@ -219,6 +227,11 @@ class InstallationTest {
         assertThat(Stream.of(untouched, proofFails, runFails, lateRunFails, runWouldWin))
                 .map(level -> author.version(level.id(), 1).rules())
                 .containsExactly(newer, old, old, old, old);
+        assertThat(author.discovery()
+                        .overview(proofFails.id(), null, null)
+                        .shown()
+                        .rules())
+                .isEqualTo(old);
         assertThat(run(site.member(), proofFails, "ab").status()).isEqualTo(RunStatus.ACCEPTED);
         assertThat(run(site.member(), untouched, "ab").status()).isEqualTo(RunStatus.ACCEPTED);
         assertThat(publish(8, "bbbb").rules()).isEqualTo(newer);

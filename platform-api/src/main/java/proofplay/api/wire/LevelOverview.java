@@ -24,6 +24,7 @@ public record LevelOverview(
      *
      * @param newestBoard whether it shares the newest version's leaderboards and par
      * @param proof null until the server has measured it
+     * @param rules the hash of the package that it is played by; null for a built-in game
      */
     public record Shown(
             int version,
@@ -34,5 +35,6 @@ public record LevelOverview(
             Analysis analysis,
             @Nullable Proof proof,
             Page<LeaderboardEntry> leaderboard,
-            Standings standings) {}
+            Standings standings,
+            @Nullable String rules) {}
 }

@@ -83,6 +83,8 @@ public record Campaign(Game game, List<Stage> stages) {
                 .setAttribute("data-continues", name())
                 .setAttribute("tabindex", "-1")
                 .setAttribute("aria-hidden", "true");
+        Anchor play = playLink(tr("Play"));
+        play.setAriaLabel(tr("Play {0}", game.name()));
         return box(
                 "card game",
                 picture,
@@ -91,9 +93,6 @@ public record Campaign(Game game, List<Stage> stages) {
                         new H2(link("/levels?game=" + game.id(), game.name())),
                         muted(Looks.of(game).tagline()),
                         Results.progress(name(), stages),
-                        box(
-                                "row spread",
-                                playLink(tr("Play {0}", game.name())),
-                                link("/collections/" + name(), tr("Campaign")))));
+                        box("row spread", play, link("/collections/" + name(), tr("Campaign")))));
     }
 }

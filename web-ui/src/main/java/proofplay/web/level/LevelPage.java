@@ -20,6 +20,7 @@ import proofplay.api.wire.LevelLink;
 import proofplay.api.wire.LevelOverview;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.PlayStats;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
@@ -62,6 +63,13 @@ public class LevelPage extends Screen {
                                                 "This is version {0}, whose board has leaderboards of its own.",
                                                 shown.version())),
                         link("/levels/" + level.id(), tr("See the newest"))));
+            }
+            if (Cards.game(level) instanceof OutsideGame game && !game.hash().equals(shown.rules())) {
+                left.add(text(
+                        "notice",
+                        tr(
+                                "This level is played by the rules that proved it. {0} has been upgraded since.",
+                                game.name())));
             }
             Poster poster = Poster.playing(level, shown.version(), address.query("pack"));
             left.add(poster, new LevelActions(visitor, level, shown.version(), poster.start(level, tr("Play"))));

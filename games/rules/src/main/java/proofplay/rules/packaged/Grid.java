@@ -3,6 +3,7 @@ package proofplay.rules.packaged;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import proofplay.rules.tree.Value;
 
@@ -14,6 +15,7 @@ import proofplay.rules.tree.Value;
  */
 public record Grid(String key, char empty, int most, List<Sign> signs) {
     private static final int MOST_SIGNS = 40;
+    private static final int MOST_PARTS = 4;
 
     /**
      * One sign.
@@ -38,7 +40,7 @@ public record Grid(String key, char empty, int most, List<Sign> signs) {
             if (sign == empty || signs.stream().anyMatch(other -> other.sign == sign)) {
                 item.get("sign").report("This sign is taken.");
             }
-            String parts = item.get("of").isPresent() ? item.get("of").verbatim(4) : String.valueOf(sign);
+            String parts = item.get("of").isPresent() ? parts(item.get("of")) : String.valueOf(sign);
             if (item.get("of").isPresent()
                     && (parts.chars().distinct().count() != Math.max(2, parts.length())
                             || !parts.chars()
@@ -85,6 +87,14 @@ public record Grid(String key, char empty, int most, List<Sign> signs) {
                         && parts.chars().allMatch(part -> each.parts.indexOf(part) >= 0))
                 .map(Sign::sign)
                 .findFirst();
+    }
+
+    private static String parts(Value of) {
+        return of.isList()
+                ? of.list(MOST_PARTS).stream()
+                        .map(part -> String.valueOf(character(part)))
+                        .collect(Collectors.joining())
+                : of.verbatim(MOST_PARTS);
     }
 
     private static char character(Value value) {

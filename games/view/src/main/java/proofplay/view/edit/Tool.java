@@ -14,6 +14,8 @@ public record Tool(String name, String help, Picture picture, Stroke stroke, Bru
     public enum Stroke {
         /** Uses the brush at each place that it passes. */
         PAINT,
+        /** As painting, but it also begins on a part that the brush would change, which the others would move. */
+        COVER,
         /** Uses the brush once, from where it began to where it ends. */
         SPAN,
         /** As a span, but it also begins on a part, which the others would move. */

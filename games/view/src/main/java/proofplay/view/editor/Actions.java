@@ -151,7 +151,10 @@ final class Actions {
                         () -> status.refuse(
                                 check.problems().isEmpty()
                                         ? status.verdict(
-                                                document, check, host.textTab().isPresent())
+                                                document,
+                                                check,
+                                                advice,
+                                                host.textTab().isPresent())
                                         : tr(
                                                 "Mend this first: {0}",
                                                 check.problems().get(0).words())));

@@ -63,6 +63,10 @@ final class Advice {
         review = null;
     }
 
+    boolean isImpossible() {
+        return review != null && review.status() == Review.Status.IMPOSSIBLE;
+    }
+
     /** A win that the solver found. */
     Optional<Solution> win() {
         return Optional.ofNullable(review).filter(Review::isWon).map(Review::solution);

@@ -89,7 +89,8 @@ public final class Editor implements Inputs.Listener {
     public String verdict() {
         return actions.trial()
                 .map(Trial::says)
-                .orElseGet(() -> status.verdict(document, check, host.textTab().isPresent()));
+                .orElseGet(() ->
+                        status.verdict(document, check, advice, host.textTab().isPresent()));
     }
 
     /** The line of help as last drawn, for a screen reader. */

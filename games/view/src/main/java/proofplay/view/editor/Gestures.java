@@ -130,10 +130,14 @@ final class Gestures {
             case Instrument.Select select -> drag = take().orElse(Drag.BOX);
             case Instrument.Brush brush -> {
                 Tool.Stroke stroke = brush.tool().stroke();
-                Drag own = stroke == Tool.Stroke.PAINT ? Drag.PAINT : Drag.SPAN;
-                drag = stroke == Tool.Stroke.JOIN ? own : take().orElse(own);
+                Drag own = stroke == Tool.Stroke.PAINT || stroke == Tool.Stroke.COVER ? Drag.PAINT : Drag.SPAN;
+                Change first = brush.tool().brush().apply(document.sketch(), from, from);
+                boolean covers = stroke == Tool.Stroke.COVER
+                        && first instanceof Change.Made made
+                        && !made.sketch().equals(document.sketch());
+                drag = covers || stroke == Tool.Stroke.JOIN ? own : take().orElse(own);
                 if (drag == own) {
-                    show(brush.tool().brush().apply(document.sketch(), from, from));
+                    show(first);
                 }
             }
         }

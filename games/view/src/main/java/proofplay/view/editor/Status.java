@@ -47,7 +47,7 @@ final class Status {
         }
         Instrument instrument = stage.gestures.instrument();
         if (!stage.hand.isCursor()) {
-            return instrument.name() + ": " + instrument.help();
+            return instrument.name() + (instrument.help().isEmpty() ? "" : ": " + instrument.help());
         }
         return Figures.join(
                 stage.hand.spot().x() + ", " + stage.hand.spot().y(),
@@ -63,7 +63,7 @@ final class Status {
     }
 
     /** A problem that has no piece to stand on is said here. */
-    String verdict(Document document, Check check, boolean hasTextTab) {
+    String verdict(Document document, Check check, Advice advice, boolean hasTextTab) {
         Work work = document.work();
         List<Problem> problems = check.problems();
         if (work.state() == Work.State.READING) {
@@ -80,6 +80,9 @@ final class Status {
                     .map(Problem::words)
                     .findFirst()
                     .orElse(trn("{0} problem. Show it.", "{0} problems. Show the next.", problems.size()));
+        }
+        if (advice.isImpossible()) {
+            return tr("This level cannot be beaten.");
         }
         return switch (check.proof()) {
             case NONE -> tr("Play it and win, to prove it.");

@@ -34,6 +34,8 @@ final class Attempt {
     /** How long the last step is shown before the outcome. */
     private static final float ENDING_SECONDS = 0.7f;
 
+    private static final float REFUSAL_SECONDS = 2;
+
     /** Back ends keep the samples of each different sound. */
     private static final int MOST_SOUNDS = 64;
 
@@ -46,6 +48,7 @@ final class Attempt {
     private @Nullable Drawing drawing;
     private Map<String, Long> metrics = Map.of();
     private Play.@Nullable Outcome outcome;
+    private String refusal = "";
     private int width = 1;
     private int height = 1;
     private float sinceStep;
@@ -66,6 +69,7 @@ final class Attempt {
     /** Begins again in a new instance of the rules, and makes these moves at once. Gives how many of them left the game going. */
     int restart(List<Integer> moves) {
         outcome = null;
+        refusal = "";
         sinceStep = Scene.SETTLED / 1000f;
         sinceEnd = 0;
         try {
@@ -97,6 +101,7 @@ final class Attempt {
         try {
             Simulation.Status status = running.step(move);
             sinceStep = 0;
+            refusal = status == Simulation.Status.REFUSED ? running.said() : "";
             sound(running.notes());
             metrics = running.metrics();
             if (status == Simulation.Status.WON) {
@@ -142,8 +147,30 @@ final class Attempt {
         sinceEnd += outcome == null ? 0 : seconds;
     }
 
-    /** With the metrics so far, and a prompt above them. */
-    void draw(Canvas canvas, String prompt) {
+    /** Why the last move was refused, for a moment after it; otherwise empty. */
+    String refusal() {
+        return sinceStep < REFUSAL_SECONDS ? refusal : "";
+    }
+
+    /** The metrics so far. */
+    String figures() {
+        return Figures.of(level.game(), metrics);
+    }
+
+    /** What a player reads under the level: the game's goal until play begins, then the metrics, and nothing under the panel at the end. */
+    String caption() {
+        if (outcome().isPresent()) {
+            return "";
+        }
+        return simulation != null
+                        && simulation.steps() == 0
+                        && !manifest().tagline().isEmpty()
+                ? manifest().tagline()
+                : figures();
+    }
+
+    /** With a caption at the foot, and a prompt above that. */
+    void draw(Canvas canvas, String prompt, String caption) {
         boolean still = session.preferences().reducedMotion();
         try {
             if (simulation != null && level.game().exports(Export.DRAW)) {
@@ -169,7 +196,9 @@ final class Attempt {
             canvas.rect(0, 0, canvas.width(), Play.TOP_BAR, 0, Palette.NIGHT);
             canvas.rect(0, bottom - 58, canvas.width(), 58, 0, Palette.NIGHT);
         }
-        canvas.text(Figures.of(level.game(), metrics), middle, bottom - 20, 17, Canvas.Align.CENTER, Palette.TEXT);
+        float size = canvas.textWidth(caption, 17) < canvas.width() - 20 ? 17 : 13;
+        Lines.wrap(canvas, caption, size, canvas.width() - 20, 1)
+                .forEach(line -> canvas.text(line, middle, bottom - 20, size, Canvas.Align.CENTER, Palette.TEXT));
         Lines.wrap(canvas, prompt, 14, canvas.width() - 20, 1)
                 .forEach(line -> canvas.text(line, middle, bottom - 44, 14, Canvas.Align.CENTER, Palette.AMBER));
     }

@@ -86,13 +86,13 @@ final class GridWorkbench implements Workbench {
                                     picture(sign.sign())
                                             .paint(
                                                     canvas,
-                                                    new ShapePainter(canvas, true),
+                                                    new ShapePainter(canvas),
                                                     new Placement(
                                                             tile.centerX() - side / 2,
                                                             tile.centerY() - side / 2,
                                                             side));
                                 },
-                                Tool.Stroke.PAINT,
+                                Tool.Stroke.COVER,
                                 (on, from, to) -> ((GridSketch) on)
                                         .put(List.of(SignPart.of(palette, to.x(), to.y(), sign.sign())))))
                         .toList();
@@ -127,7 +127,7 @@ final class GridWorkbench implements Workbench {
         for (int x = left; drawn && x <= right; x++) {
             canvas.rect(view.screenX(x - 0.5f), frame.y(), 1, frame.height(), 0, 0x14ffffff);
         }
-        ShapePainter shapes = new ShapePainter(canvas, true);
+        ShapePainter shapes = new ShapePainter(canvas);
         for (int y = top; y <= bottom; y++) {
             if (drawn) {
                 canvas.rect(frame.x(), view.screenY(y - 0.5f), frame.width(), 1, 0, 0x14ffffff);
@@ -140,9 +140,10 @@ final class GridWorkbench implements Workbench {
                 while (!drawn && x + run <= right && cells.at(x + run, y) == sign) {
                     run++;
                 }
-                if (sign != cells.empty() && drawn) {
+                boolean shown = sign != cells.empty() || picture(sign).drawing() != null;
+                if (shown && drawn) {
                     picture(sign).paint(canvas, shapes, at);
-                } else if (sign != cells.empty()) {
+                } else if (shown) {
                     canvas.rect(
                             at.left(),
                             at.top(),
@@ -169,7 +170,7 @@ final class GridWorkbench implements Workbench {
             }
         }
         if (picture != null) {
-            new ShapePainter(canvas, true)
+            new ShapePainter(canvas)
                     .paint(picture, Placement.fitting(view.area().grow(-18), (int) pictureBox.width(), (int)
                             pictureBox.height()));
         }

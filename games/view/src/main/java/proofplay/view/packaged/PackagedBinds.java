@@ -5,6 +5,7 @@ import static proofplay.view.Texts.mark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -96,11 +97,13 @@ public final class PackagedBinds {
 
     private void complainOfClashes(Bind common) {
         for (Bind own : binds) {
-            if (own.keys().stream().anyMatch(common.keys()::contains)
-                    || own.buttons().stream().anyMatch(common.buttons()::contains)) {
-                faults.add("The input " + own.name() + " has a key or button that the platform uses for \""
-                        + common.name() + "\".");
-            }
+            Stream.concat(
+                            own.keys().stream().filter(common.keys()::contains).map(key -> "key " + key.code()),
+                            own.buttons().stream()
+                                    .filter(common.buttons()::contains)
+                                    .map(button -> "button " + word(button)))
+                    .forEach(control -> faults.add("The input " + own.name() + " has the " + control
+                            + ", which the platform uses for \"" + common.name() + "\"."));
         }
     }
 
@@ -115,7 +118,11 @@ public final class PackagedBinds {
 
     private static Optional<Pad> button(String name) {
         return Arrays.stream(Pad.values())
-                .filter(button -> button.name().equalsIgnoreCase(name.replace('-', '_')))
+                .filter(button -> word(button).equalsIgnoreCase(name.replace('_', '-')))
                 .findFirst();
+    }
+
+    private static String word(Pad button) {
+        return button.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -41,7 +41,7 @@ final class PackagedWatch implements Play {
 
     @Override
     public void draw(Canvas canvas) {
-        attempt.draw(canvas, "");
+        attempt.draw(canvas, "", attempt.figures());
     }
 
     @Override

@@ -64,7 +64,7 @@ final class Scene {
                 .map(focus -> Placement.following(
                         room, width, height, focus.number(0), focus.number(1), Math.min(200, focus.number(2))))
                 .orElse(whole);
-        new ShapePainter(canvas, true).paint(drawing, placement);
+        new ShapePainter(canvas).paint(drawing, placement);
         if (!placement.equals(whole)) {
             canvas.rect(0, 0, canvas.width(), Play.TOP_BAR, 0, manifest.background());
             canvas.rect(0, canvas.height() - BOTTOM_BAR, canvas.width(), BOTTOM_BAR, 0, manifest.background());
@@ -89,7 +89,7 @@ final class Scene {
                     && budget.spend(simulation.work())) {
                 step++;
             }
-            new ShapePainter(canvas, false)
+            new ShapePainter(canvas)
                     .paint(
                             simulation.draw(SETTLED, 0),
                             Placement.fitting(room, simulation.width(), simulation.height()));

@@ -4,7 +4,7 @@ import proofplay.rules.packaged.Drawing;
 import proofplay.rules.wasm.Import;
 import proofplay.view.Canvas;
 
-/** Puts a module's shapes on a canvas, for one frame. It leaves out what is off the canvas or no number, and stops once it has covered the canvas many times over. */
+/** Puts a module's shapes on a canvas, for one frame. It leaves out what is off the canvas or no number, and stops once it has covered the canvas many times over, or written many letters. */
 final class ShapePainter {
     private static final float MOST_CANVASES = 200;
 
@@ -12,15 +12,14 @@ final class ShapePainter {
     private static final float FARTHEST = 20_000;
 
     private static final float LARGEST_LABEL = 200;
+    private static final int MOST_LETTERS = 30_000;
 
     private final Canvas canvas;
-    private final boolean labels;
     private float area;
+    private int letters = MOST_LETTERS;
 
-    /** A server draws no {@code labels}, since it may have no fonts. */
-    ShapePainter(Canvas canvas, boolean labels) {
+    ShapePainter(Canvas canvas) {
         this.canvas = canvas;
-        this.labels = labels;
         area = MOST_CANVASES * canvas.width() * canvas.height();
     }
 
@@ -113,9 +112,10 @@ final class ShapePainter {
         float y = at.y(shape.number(2));
         float size = (float) Math.rint(Math.min(LARGEST_LABEL, shape.number(3) * at.scale()));
         float half = size * shape.text().length() / 2;
-        if (labels
+        if (letters >= shape.text().length()
                 && size > 0
                 && admits(x - Math.min(half, FARTHEST / 2), y - size, x + Math.min(half, FARTHEST / 2), y + size)) {
+            letters -= shape.text().length();
             canvas.text(shape.text(), x, y, size, Canvas.Align.CENTER, shape.color(4));
         }
     }

@@ -63,7 +63,8 @@ final class TimedPlay implements Play {
                         ? ""
                         : Figures.join(
                                 tr("Press to start."),
-                                session.controls().touches() ? "" : Prompts.of(binds, session.controls())));
+                                session.controls().touches() ? "" : Prompts.of(binds, session.controls())),
+                attempt.caption());
     }
 
     /** In a game of one input, a press anywhere is that input. */

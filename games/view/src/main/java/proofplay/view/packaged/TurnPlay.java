@@ -67,7 +67,7 @@ final class TurnPlay implements Play {
 
     @Override
     public void draw(Canvas canvas) {
-        attempt.draw(canvas, prompt());
+        attempt.draw(canvas, prompt(), attempt.caption());
         if (cursorShown) {
             mark(canvas, cursor, Palette.TEXT);
         }
@@ -230,6 +230,9 @@ final class TurnPlay implements Play {
     }
 
     private String prompt() {
+        if (!attempt.refusal().isEmpty()) {
+            return attempt.refusal();
+        }
         Moves hint = suggestion;
         if (hint != null) {
             return hint.length() > made.size()
