@@ -34,6 +34,8 @@ final class TextTab {
             area.withAttr("spellcheck", "false")
                     .addEventListener("input", event -> editor.type(Dom.value(level), Dom.value(solution)));
         }
+        // Errors name lines, which wrapping would make hard to count.
+        level.setAttribute("wrap", "off");
         element.addEventListener("keydown", (KeyboardEvent event) -> {
             if (event.getKey().equals("Escape")) {
                 toggle();

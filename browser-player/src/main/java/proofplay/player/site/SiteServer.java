@@ -115,9 +115,11 @@ public final class SiteServer implements Server {
                                     found.get("reason").text(),
                                     found.get("shortcut").text().equals("true"),
                                     found.get("unneeded").texts(),
-                                    found.get("report").get("rows").items().stream()
-                                            .map(Json::texts)
-                                            .toList()));
+                                    Review.table(
+                                            found.get("report").get("columns").texts(),
+                                            found.get("report").get("rows").items().stream()
+                                                    .map(Json::texts)
+                                                    .toList())));
                         },
                         failed));
     }

@@ -137,8 +137,10 @@ final class ClientServer implements Server {
                             .orElseThrow(() -> new IllegalArgumentException(
                                     tr("{0} has no solver.", level.game().name())));
                     var found = solver.review(level, own, effort);
-                    List<List<String>> table =
-                            found.report() == null ? List.of() : found.report().rows();
+                    List<List<String>> table = found.report() == null
+                            ? List.of()
+                            : Review.table(
+                                    found.report().columns(), found.report().rows());
                     return switch (found.outcome()) {
                         case Outcome.Solved win ->
                             new Review(

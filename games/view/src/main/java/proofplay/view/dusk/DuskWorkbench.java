@@ -65,7 +65,7 @@ final class DuskWorkbench implements Workbench {
         return new CourseSketch(DuskLevel.unchecked(new Course(
                 new Timeline(Tier.ALL, Phase.DAY, FIRST_FINISH),
                 FIRST_FINISH,
-                List.of(new Piece(0, 380, 300, 0, Kind.PLAIN), new Piece(620, 380, 460, 0, Kind.PLAIN)),
+                List.of(new Piece(0, 380, 300, 0, Kind.PLAIN), new Piece(400, 380, 680, 0, Kind.PLAIN)),
                 List.of(),
                 List.of())));
     }

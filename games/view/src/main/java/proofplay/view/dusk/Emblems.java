@@ -1,6 +1,8 @@
 package proofplay.view.dusk;
 
+import java.util.List;
 import proofplay.view.Canvas;
+import proofplay.view.Lines;
 import proofplay.view.Palette;
 
 /** Small pictures that the sky, the course and the HUD share. */
@@ -48,8 +50,25 @@ final class Emblems {
 
     /** A line of text on a dark pill, centred. */
     static void caption(Canvas canvas, String text, float x, float y, float size, float opacity) {
-        float width = canvas.textWidth(text, size) + 1.6f * size;
-        canvas.rect(x - width / 2, y - size, width, 2 * size, size, Palette.fade(Palette.NIGHT, 0.78f * opacity));
-        canvas.text(text, x, y, size, Canvas.Align.CENTER, Palette.fade(Palette.TEXT, opacity));
+        List<String> lines = Lines.wrap(canvas, text, size, canvas.width() - 2.4f * size, 3);
+        float width = 1.6f * size
+                + (float) lines.stream()
+                        .mapToDouble(line -> canvas.textWidth(line, size))
+                        .max()
+                        .orElse(0);
+        // Further lines go above, since most captions stand at the canvas's foot.
+        float step = 1.25f * size;
+        float top = y - step * (lines.size() - 1);
+        canvas.rect(
+                x - width / 2,
+                top - size,
+                width,
+                y - top + 2 * size,
+                size,
+                Palette.fade(Palette.NIGHT, 0.78f * opacity));
+        for (int i = 0; i < lines.size(); i++) {
+            canvas.text(
+                    lines.get(i), x, top + i * step, size, Canvas.Align.CENTER, Palette.fade(Palette.TEXT, opacity));
+        }
     }
 }

@@ -2,6 +2,7 @@ package proofplay.view.edit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
@@ -25,6 +26,13 @@ public record Review(
         boolean shortcut,
         List<String> unneeded,
         List<List<String>> table) {
+    /** A report's rows as a {@code table}. Two columns are names and values, which need no headings. */
+    public static List<List<String>> table(List<String> columns, List<List<String>> rows) {
+        return columns.size() > 2
+                ? Stream.concat(Stream.of(columns), rows.stream()).toList()
+                : rows;
+    }
+
     /** {@code OPTIMAL} and {@code IMPOSSIBLE} are proved. */
     public enum Status {
         OPTIMAL,

@@ -182,7 +182,10 @@ final class Document {
                 contents(asked),
                 reading -> {
                     asking = false;
-                    work = work.equals(asked) ? asked.read(reading, preferences) : work;
+                    if (work.equals(asked)) {
+                        work = asked.read(reading, preferences);
+                        saveNewTitle(asked.details());
+                    }
                 },
                 (status, why) -> {
                     asking = false;
@@ -194,6 +197,14 @@ final class Document {
                         refuse.accept(tr("The text will be drawn once the server has read it. {0}", why));
                     }
                 });
+    }
+
+    /** Typed text may be saved before it is read, and so under the title that it had before. */
+    private void saveNewTitle(Details before) {
+        boolean saved = !past.isEmpty() || autosave.draft().id() != 0;
+        if (saved && !work.details().shownTitle().equals(before.shownTitle())) {
+            autosave.changed(() -> contents(work));
+        }
     }
 
     private Contents contents(Work of) {

@@ -269,7 +269,7 @@ public final class Editor implements Inputs.Listener {
         Work work = document.work();
         List<Instrument> palette = Instrument.palette(work);
         Optional<Tool.Picture> strip = work.bench().overview(stage.gestures.sketch());
-        Layout layout = new Layout(canvas.width(), canvas.height(), palette.size(), strip.isPresent());
+        Layout layout = new Layout(canvas.width(), canvas.height(), palette.size(), strip.isPresent(), sheet.isOpen());
         stage.view.frame(layout.stage(), work.bench().framing(work.sketch()));
         Box open = layout.stage();
         canvas.within(
@@ -285,19 +285,16 @@ public final class Editor implements Inputs.Listener {
         }
         buttons.clear();
         sheet.open(layout.isNarrow() && sheet.isOpen());
-        boolean sheetShown = !layout.isNarrow() || sheet.isOpen();
         overview.hide();
-        if (!layout.isNarrow() || !sheetShown) {
-            chrome.verdict(canvas, layout, verdict());
-            strip.ifPresent(picture -> {
-                buttons.panel(canvas, layout.overview(), 0, Palette.PANEL);
-                overview.paint(canvas, layout.overview(), picture, check.problems());
-            });
-        }
+        chrome.verdict(canvas, layout, verdict());
+        strip.ifPresent(picture -> {
+            buttons.panel(canvas, layout.overview(), 0, Palette.PANEL);
+            overview.paint(canvas, layout.overview(), picture, check.problems());
+        });
         chrome.topBar(canvas, layout, autosave.status());
         chrome.rail(canvas, layout);
         chrome.palette(canvas, layout, palette);
-        if (sheetShown) {
+        if (layout.showsSheet()) {
             sheet.paint(canvas, layout.sheet());
         }
         help = status.help(stage, buttons);

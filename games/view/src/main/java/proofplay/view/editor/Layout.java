@@ -4,17 +4,21 @@ import proofplay.view.Play;
 import proofplay.view.input.Navigation.Box;
 
 /** Where the editor's panels lie on a canvas. Nothing here depends on fonts. */
-record Layout(float width, float height, int tiles, boolean hasOverview) {
+record Layout(float width, float height, int tiles, boolean hasOverview, boolean sheetOpen) {
     static final float TOP = Play.TOP_BAR;
     static final float RAIL = 52;
 
     private static final float NARROW = 820;
     private static final float SHEET = 292;
+
+    /** The side panel's share of the height, where it lies under the level. */
+    private static final float SHEET_BELOW = 0.58f;
+
     private static final float LARGEST_TILE = 62;
     private static final float SMALLEST_TILE = 50;
     private static final float OVERVIEW = 38;
 
-    /** Then the side panel opens over the level, and buttons have no words. */
+    /** Then the side panel shows only while it is open, and buttons have no words. */
     boolean isNarrow() {
         return width < NARROW;
     }
@@ -46,8 +50,17 @@ record Layout(float width, float height, int tiles, boolean hasOverview) {
         return new Box(0, TOP, RAIL, status().y() - TOP);
     }
 
+    boolean showsSheet() {
+        return sheetOpen || !isNarrow();
+    }
+
+    /** On an upright phone it lies under the level, and elsewhere beside it. */
     Box sheet() {
-        return new Box(width - SHEET, TOP, SHEET, status().y() - TOP);
+        float room = status().y() - TOP;
+        float tall = Math.round(room * SHEET_BELOW);
+        return isUpright()
+                ? new Box(RAIL, status().y() - tall, width - RAIL, tall)
+                : new Box(width - SHEET, TOP, SHEET, room);
     }
 
     Box overview() {
@@ -57,8 +70,13 @@ record Layout(float width, float height, int tiles, boolean hasOverview) {
 
     /** What is left for the level. */
     Box stage() {
-        return new Box(
-                RAIL, TOP, width - RAIL - (isNarrow() ? 0 : SHEET), status().y() - TOP - (hasOverview ? OVERVIEW : 0));
+        float right = showsSheet() && !isUpright() ? sheet().x() : width;
+        float bottom = showsSheet() && isUpright() ? sheet().y() : status().y();
+        return new Box(RAIL, TOP, right - RAIL, bottom - TOP - (hasOverview ? OVERVIEW : 0));
+    }
+
+    private boolean isUpright() {
+        return isNarrow() && height > width;
     }
 
     private int rows() {

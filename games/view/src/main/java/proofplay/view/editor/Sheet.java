@@ -50,7 +50,7 @@ final class Sheet {
         this.watch = watch;
     }
 
-    /** On a narrow canvas, whether it lies over the level. */
+    /** On a narrow canvas, whether it shows. */
     boolean isOpen() {
         return open;
     }

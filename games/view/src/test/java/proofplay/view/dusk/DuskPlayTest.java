@@ -92,7 +92,11 @@ class DuskPlayTest {
                     String call = method.getName() + Arrays.deepToString(arguments);
                     assertThat(call).doesNotContain("NaN", "Infinity");
                     calls.add(call);
-                    return method.getName().equals("height") ? height : width;
+                    return switch (method.getName()) {
+                        case "height" -> height;
+                        case "textWidth" -> 100f;
+                        default -> width;
+                    };
                 });
     }
 

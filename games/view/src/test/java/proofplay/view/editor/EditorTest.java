@@ -246,6 +246,32 @@ class EditorTest {
     }
 
     @Test
+    void aTypedTitleReachesTheListOfDraftsThoughTheTextWasSavedBeforeItWasRead() {
+        desk.editor.type(desk.site.knows(Map.of("game", "synapse", "title", "Renamed")), "");
+        desk.editor.interrupt();
+        desk.pass(2);
+
+        assertThat(desk.site.stored.values())
+                .map(draft -> draft.contents().title())
+                .containsExactly("Renamed");
+    }
+
+    @Test
+    void onAPhoneTheSidePanelOpensUnderTheLevel() {
+        desk.width = 390;
+        desk.frame();
+        desk.press("Settings");
+
+        float panel = desk.editor.buttons().stream()
+                .filter(button -> button.name().equals("Level"))
+                .findFirst()
+                .orElseThrow()
+                .box()
+                .y();
+        assertThat(desk.editor.viewport().area().bottom()).isBetween(200f, panel);
+    }
+
+    @Test
     void typedTextIsSavedAsTypedAndIsNeverOverwrittenWhileItCannotBeDrawn() {
         String text = desk.site.knows(Map.of("game", "synapse", "hieght", 3));
         desk.editor.type(text, "");

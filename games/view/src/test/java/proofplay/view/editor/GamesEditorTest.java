@@ -144,6 +144,17 @@ class GamesEditorTest {
     }
 
     @Test
+    void aNewCourseIsWonByOneJump() {
+        Desk desk = new Desk("dusk");
+        desk.tap(Key.T, Key.SPACE);
+        desk.pass(1.6);
+        desk.tap(Key.SPACE);
+        desk.pass(6);
+
+        assertThat(desk.editor.verdict()).startsWith("You won!");
+    }
+
+    @Test
     void aFailedTryLeavesItsTrailAndAWinFromTheMiddleProvesNothing() {
         Desk desk = new Desk("dusk");
         desk.tap(Key.T, Key.SPACE);
@@ -166,7 +177,7 @@ class GamesEditorTest {
         desk.site.solver = level -> new Review(
                 level,
                 Review.Status.IMPOSSIBLE,
-                new DuskSolution(List.of(105)),
+                new DuskSolution(List.of()),
                 Map.of(),
                 "",
                 false,
