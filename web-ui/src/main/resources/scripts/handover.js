@@ -7,9 +7,25 @@
   const QUIET_MILLIS = 60000;
   const FIELDS = 'vaadin-text-field, vaadin-text-area, vaadin-select, vaadin-radio-group, vaadin-checkbox';
 
+  const takeCarried = () => {
+    try {
+      const text = sessionStorage.getItem(CARRIED);
+      sessionStorage.removeItem(CARRIED);
+      return JSON.parse(text);
+    } catch {
+      // The browser forbids storage, so nothing was carried.
+      return null;
+    }
+  };
+
   // One of 'printed', 'live' and 'lost'.
   let state = 'printed';
   site.isLive = () => state === 'live';
+
+  // What was carried is for the very next page, and only if the same member is still signed in.
+  const {member} = document.documentElement.dataset;
+  const stored = takeCarried();
+  const carried = stored?.address === location.href && stored.member === member ? stored : {presses: [], fields: []};
   if (!outlet) {
     return;
   }
@@ -19,9 +35,6 @@
   let opener;
   let pointerUp = Promise.resolve();
   const changed = new Set();
-  const stored = JSON.parse(sessionStorage.getItem(CARRIED));
-  const carried = stored?.address === location.href ? stored : {presses: [], fields: []};
-  sessionStorage.removeItem(CARRIED);
 
   // A control is known again by its words, the links in its row, and its rank among those alike.
   const nameOf = (control) => [
@@ -48,6 +61,7 @@
     const tabs = [...document.querySelectorAll('.tabs vaadin-button[aria-pressed="true"]:not(:first-child)')];
     sessionStorage.setItem(CARRIED, JSON.stringify({
       address: location.href,
+      member,
       presses: [...tabs.map(describe), ...inDialog && opener ? [opener] : []],
       fields: [...changed].filter((field) => field.isConnected)
           .map((field) => ({...describe(field), value: field.checked ?? field.value})),

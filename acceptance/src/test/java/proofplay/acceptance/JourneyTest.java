@@ -10,6 +10,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.Cookie;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import proofplay.api.wire.community.Stage;
 import proofplay.rules.synapse.Position;
 import proofplay.rules.synapse.SynapseLevel;
 import proofplay.rules.synapse.SynapseSolution;
+import proofplay.testing.Calls;
 import proofplay.testing.Samples;
 
 /** From the first click onwards, and what a page keeps for its reader. */
@@ -128,6 +130,36 @@ class JourneyTest {
             PlaywrightAssertions.assertThat(tab.field("Your reply")).hasValue("The other half");
             tab.press("Post reply");
             tab.lists(".comment", "Half a thought", "The other half");
+        }
+    }
+
+    @Test
+    void aStarterLevelIsFoundByItsTranslatedTitle() {
+        assertThat(Calls.raw("GET", platform.url() + "/levels?q=erstes+licht", "", "Accept-Language", "de")
+                        .body())
+                .contains("title=\"Erstes Licht\"");
+    }
+
+    @Test
+    void aPressIsNotMadeAgainOnceItsMemberHasBeenSignedOut() throws IOException {
+        ProofplayClient member = platform.member();
+        String id = publish(platform.member(), level("Signed out"));
+        try (Tab tab = Tab.of(member)) {
+            tab.open("/levels/" + id);
+            tab.fill("Your comment", "Second thoughts");
+            tab.loseTheSession();
+            List<Cookie> signedIn = tab.page().context().cookies();
+            tab.page().context().clearCookies();
+            tab.press("Post");
+            tab.sees("Sign in to comment");
+
+            tab.page().context().addCookies(signedIn);
+            tab.page().reload();
+            tab.page().waitForFunction("'live' in document.documentElement.dataset");
+            tab.loseTheSession();
+
+            PlaywrightAssertions.assertThat(tab.field("Your comment")).hasValue("Second thoughts");
+            assertThat(member.community().comments(id, null).items()).isEmpty();
         }
     }
 

@@ -183,7 +183,7 @@ class SiteTest {
             tab.lists(".card", "Closing", "Opening");
             author.authoring().change(second, new LevelSettings(Audience.WITHDRAWN, null, null));
             tab.page().reload();
-            tab.lists(".place", "no longer available", "Opening");
+            tab.lists(".place", "not public", "Opening");
             tab.shoot("collection");
         }
         try (Tab tab = Tab.of(author)) {

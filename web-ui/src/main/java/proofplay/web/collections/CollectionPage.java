@@ -109,7 +109,7 @@ public class CollectionPage extends Screen {
         Div place = box(
                 "stack tight place",
                 level == null
-                        ? text("empty", tr("This level is no longer available."))
+                        ? text("empty", tr("This level is not public."))
                         : Cards.card(
                                 level,
                                 position + ". ",

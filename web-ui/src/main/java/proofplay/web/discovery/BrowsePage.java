@@ -67,12 +67,20 @@ public class BrowsePage extends Screen {
             results.add(Cards.gallery(
                     visitor,
                     address,
-                    new LevelQuery(Map.copyOf(chosen)),
+                    searched(new LevelQuery(Map.copyOf(chosen)), address.query("q")),
                     tr("No level matches. Try fewer words or filters.")));
         } catch (ApiException.Refused e) {
             results.add(text("empty error", Parts.explain(e)));
         }
         add(heading(tr("Levels")), form(address, chosen.keySet()), results);
+    }
+
+    /** Starter levels are stored in English. Words that find nothing may be the translation of one's title. */
+    private LevelQuery searched(LevelQuery query, String words) {
+        return Words.inEnglish(words)
+                .filter(english -> api().levels(query).items().isEmpty())
+                .map(query::search)
+                .orElse(query);
     }
 
     private Component form(Address address, Set<String> chosen) {
@@ -83,9 +91,9 @@ public class BrowsePage extends Screen {
         if (chosen.contains("remixOf")) {
             switches.add(Plain.hidden("remixOf", address.query("remixOf")));
         }
-        Map<String, String> games = new LinkedHashMap<>(Map.of("", tr("Any game")));
+        Map<String, String> games = new LinkedHashMap<>(Map.of("", tr("Any")));
         Identity.ofThisSite().offeredGames().forEach(game -> games.put(game.id(), game.name()));
-        Map<String, String> difficulties = new LinkedHashMap<>(Map.of("", tr("Any difficulty")));
+        Map<String, String> difficulties = new LinkedHashMap<>(Map.of("", tr("Any")));
         Stream.of(Difficulty.values()).forEach(each -> difficulties.put(each.word(), Words.of(each)));
         Map<String, String> orders = new LinkedHashMap<>();
         Stream.of(Sort.values()).forEach(each -> orders.put(each == Sort.NEW ? "" : each.word(), name(each)));

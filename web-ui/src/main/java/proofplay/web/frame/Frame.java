@@ -132,7 +132,9 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
         }
         shown.map(AccountInfo::restriction)
                 .ifPresent(why -> banner.add(box(
-                        "notice row", new Span(Words.fromService(why)), link("/standing", tr("See why, or appeal")))));
+                        "notice row",
+                        new Span(Words.withLocalDates(Words.fromService(why))),
+                        link("/standing", tr("See why, or appeal")))));
     }
 
     private void remind(SiteInfo site, AccountInfo me) {

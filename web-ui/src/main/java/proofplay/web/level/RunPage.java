@@ -115,14 +115,15 @@ public class RunPage extends Screen {
     private Component solution(LevelSummary level, RunSummary run) {
         if (!visitor.is(run.player())
                 && !api().standings(level.id(), run.version(), null).solutionsOpen()) {
+            Div ways = box(
+                    "row",
+                    Parts.styled(
+                            "action primary play", Parts.plainLink("/levels/" + level.id() + "/play", tr("Play"))));
+            if (visitor.me().isEmpty()) {
+                ways.add(link(Parts.signIn("runs/" + run.id()), tr("Beaten it already? Sign in")));
+            }
             return box(
-                    "stack",
-                    text("empty", tr("Beat this level first, and then you can see how others did it.")),
-                    box(
-                            "row",
-                            Parts.styled(
-                                    "action primary play",
-                                    Parts.plainLink("/levels/" + level.id() + "/play", tr("Play")))));
+                    "stack", text("empty", tr("Beat this level first, and then you can see how others did it.")), ways);
         }
         Anchor download = Parts.plainLink("/media/runs/" + run.id() + "/solution", tr("Download the solution"));
         download.getElement().setAttribute("download", "run-" + run.id() + ".solution.json");

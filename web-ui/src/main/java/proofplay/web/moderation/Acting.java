@@ -50,7 +50,10 @@ final class Acting {
                 change -> days.setVisible(change.getValue() instanceof Take take && take.measure() == Measure.SUSPEND));
         choice.setValue(choices.getFirst());
         TextArea reason = Form.lines(tr("Reason"), 1000);
-        reason.setHelperText(tr("It goes in the log. Unless you dismiss, the member concerned reads it too."));
+        reason.setHelperText(
+                choices.stream().anyMatch(each -> each instanceof Take take && take.measure() == Measure.DISMISS)
+                        ? tr("It goes in the log. Unless you dismiss, the member concerned reads it too.")
+                        : tr("It goes in the log, and the member concerned reads it too."));
         Form.ask(
                 subjects.size() == 1
                         ? Reporting.moderate(subjects.getFirst().kind())

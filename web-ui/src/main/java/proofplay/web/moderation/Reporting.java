@@ -28,13 +28,19 @@ public final class Reporting {
         if (visitor.actsAs(Role.MEMBER) && !visitor.is(owner)) {
             buttons.add(quiet(tr("Report"), report(subject.kind()), () -> report(visitor, subject)));
         }
-        if (visitor.actsAs(Role.MODERATOR)) {
+        if (visitor.actsAs(Role.MODERATOR) && (subject.kind() != Subject.Kind.ACCOUNT || outranks(visitor, owner))) {
             buttons.add(quiet(
                     tr("Moderate"),
                     moderate(subject.kind()),
                     () -> Acting.choose(visitor, List.of(subject), owner, null)));
         }
         return buttons;
+    }
+
+    private static boolean outranks(Visitor visitor, String other) {
+        return visitor.me()
+                .filter(me -> !visitor.roleOf(other).atLeast(me.role()))
+                .isPresent();
     }
 
     static String moderate(Subject.Kind kind) {

@@ -68,6 +68,7 @@ public final class Cards {
             marks.add(text("badge warm", tr("Staff pick")));
         }
         marks.add(text("badge", game(level).name()));
+        marks.add(states(level));
         Difficulty difficulty = level.plays().difficulty();
         Div facts = box(
                 "facts",

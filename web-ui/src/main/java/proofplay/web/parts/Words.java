@@ -8,7 +8,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import proofplay.api.text.Language;
 import proofplay.api.text.MemberText;
 import proofplay.api.text.ServiceSentences;
 import proofplay.api.wire.LevelSummary;
@@ -21,6 +28,12 @@ import proofplay.web.edge.Languages;
 public final class Words {
     /** Owns the starter levels, the daily ones and the campaigns. */
     public static final String SYSTEM_ACCOUNT = "proofplay";
+
+    private static final List<String> MONTHS =
+            List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
+    private static final Pattern ENGLISH_DATE =
+            Pattern.compile("(\\d{1,2}) (" + String.join("|", MONTHS) + ")[a-z]* (\\d{4})");
+    private static final Pattern DAILY_TITLE = Pattern.compile("Daily (\\w+), (.+)");
 
     private Words() {}
 
@@ -106,7 +119,31 @@ public final class Words {
 
     /** The starter levels' titles and lessons are translated. Members' words never are. */
     public static String starterText(LevelSummary level, String text) {
-        return level.author().equals(SYSTEM_ACCOUNT) ? tr(text) : text;
+        if (!level.author().equals(SYSTEM_ACCOUNT)) {
+            return text;
+        }
+        Matcher daily = DAILY_TITLE.matcher(text);
+        // TRANSLATORS: the title of a level of the day. {0} is a game, and {1} a date.
+        return daily.matches() ? tr("Daily {0}, {1}", daily.group(1), withLocalDates(daily.group(2))) : tr(text);
+    }
+
+    /** Rewrites the dates in one of level-service's own sentences, which are in English. */
+    public static String withLocalDates(String sentence) {
+        return ENGLISH_DATE
+                .matcher(sentence)
+                .replaceAll(date -> Matcher.quoteReplacement(
+                        day(LocalDate.of(Integer.parseInt(date.group(3)), MONTHS.indexOf(date.group(2)) + 1, 1)
+                                .plusDays(Integer.parseInt(date.group(1)) - 1L)
+                                .atStartOfDay()
+                                .toInstant(ZoneOffset.UTC))));
+    }
+
+    /** The English words whose translation these are, in any case, so that a starter level is found by the title that it shows. */
+    public static Optional<String> inEnglish(String translated) {
+        return Languages.current().messages(Language.Domain.SCREENS).entrySet().stream()
+                .filter(message -> message.getValue().getFirst().equalsIgnoreCase(translated.strip()))
+                .map(Map.Entry::getKey)
+                .min(Comparator.naturalOrder());
     }
 
     public static String shortened(String text, int longest) {

@@ -1,5 +1,7 @@
 package proofplay.web.serving;
 
+import static proofplay.view.Texts.tr;
+
 import com.vaadin.flow.component.Component;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jsoup.Jsoup;
@@ -62,7 +64,14 @@ class Shell {
                 .append(live ? vaadinHead : "")
                 .append("</head><body data-words=\"")
                 .append(Html.escape(Json.write(Results.wordsForScripts())))
-                .append("\"><div id=\"printed\">");
+                .append("\">")
+                .append(
+                        live
+                                ? "<noscript><p class=\"notice\">"
+                                        + Html.escape(tr("Without JavaScript you can read, but buttons do nothing."))
+                                        + "</p></noscript>"
+                                : "")
+                .append("<div id=\"printed\">");
         Html.append(html, body.getElement());
         return html.append(live ? "</div><div id=\"outlet\" hidden></div>" : "</div>")
                 .append("</body></html>")

@@ -24,6 +24,8 @@ public final class Figures {
             mark("Pick-up points that one run can take"),
             mark("Leeway in timing"),
             mark("{0} of {1}"),
+            mark("{0} s"),
+            mark("{0} ms"),
             mark("{0} ms or more"),
             mark("Balance: {0} matches with a normal bot in every seat"),
             mark("Starting position"),
