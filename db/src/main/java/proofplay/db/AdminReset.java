@@ -39,8 +39,9 @@ public final class AdminReset {
             statement.setString(1, username);
             statement.setString(2, code);
             if (statement.executeUpdate() == 0) {
-                throw new IOException("There is no account " + username
-                        + " in good standing. Name any other, and it becomes an admin.");
+                throw new IOException(
+                        "There is no account " + username
+                                + ", or it is banned, suspended or the system's own. Any other member's account can be made an admin.");
             }
             return code;
         } catch (SQLException e) {

@@ -17,11 +17,11 @@ public final class Translation {
         return root().getLang();
     }
 
-    /** Runs {@code then} once the words are there, or in English if they cannot be had. */
+    /** Runs {@code then} once the words are there, or else in the page's own language, or in English. */
     public static void load(Runnable then) {
         String kept = KEPT.get("language");
         String browsers = Navigator.getLanguage().split("-", -1)[0];
-        use(!root().hasAttribute("data-any-language") ? current() : kept.isEmpty() ? browsers : kept, then);
+        use(!root().hasAttribute("data-any-language") ? current() : kept.isEmpty() ? browsers : kept, current(), then);
     }
 
     /** Gives the code and the own name of each language. */
@@ -41,10 +41,10 @@ public final class Translation {
         if (!anonymous) {
             Http.PLAYER.get("me?lang=" + code, answer -> {});
         }
-        use(code, then);
+        use(code, ENGLISH, then);
     }
 
-    private static void use(String code, Runnable then) {
+    private static void use(String code, String otherwise, Runnable then) {
         if (code.equals(ENGLISH)) {
             speak(ENGLISH, Texts.Catalog.ENGLISH, then);
             return;
@@ -52,7 +52,9 @@ public final class Translation {
         Http.PLAYER.file("words-" + code + ".json", answer -> {
             Json words = answer.json();
             String forms = words.get("plurals").text();
-            if (forms.isEmpty()) {
+            if (forms.isEmpty() && !otherwise.equals(ENGLISH) && !otherwise.equals(code)) {
+                use(otherwise, ENGLISH, then);
+            } else if (forms.isEmpty()) {
                 root().setLang(ENGLISH);
                 then.run();
             } else {

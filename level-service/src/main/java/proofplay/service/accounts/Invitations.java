@@ -62,13 +62,13 @@ public class Invitations implements ExpiringData {
         stored.deleteExpired(now.minus(AFTERLIFE));
     }
 
-    /** Refuses a newcomer whom the site does not take. An invitation is used only if the caller's transaction commits. */
+    /** Refuses a newcomer whom the site does not take. The code may be given as its whole link. An invitation is used only if the caller's transaction commits. */
     void admit(@Nullable String code) {
         if (requireNotClosed() == RegistrationMode.INVITE) {
             if (code == null || code.isBlank()) {
                 throw new Refusal(FORBIDDEN, "This site takes new members by invitation only.");
             }
-            stored.findLockedByHash(Secrets.hashOfTyped(code))
+            stored.findLockedByHash(Secrets.hashOfTyped(code.substring(code.lastIndexOf('=') + 1)))
                     .orElseThrow(() -> new Refusal(FORBIDDEN, "There is no invitation with this code."))
                     .use(clock.instant());
         }

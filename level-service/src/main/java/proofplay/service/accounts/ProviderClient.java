@@ -3,6 +3,7 @@ package proofplay.service.accounts;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
+import static proofplay.api.text.English.mark;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -17,7 +18,6 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.client.SimpleClientHttpRequestFactory;
@@ -51,6 +51,7 @@ import proofplay.api.text.MemberText;
 import proofplay.api.wire.site.Provider;
 import proofplay.rules.Fingerprint;
 import proofplay.service.http.Addresses;
+import proofplay.service.http.NetworkFault;
 import proofplay.service.http.Refusal;
 import tools.jackson.core.type.TypeReference;
 
@@ -216,11 +217,14 @@ class ProviderClient {
     /** Without anything that the other side wrote, which a visitor should not see. */
     private static String cause(RuntimeException e) {
         return switch (e) {
+            case OAuth2AuthenticationException refusal
+            when refusal.getError().getErrorCode().matches("invalid_token_response|invalid_client") ->
+                mark("it gave no token, so the site's client id or secret may be wrong");
             case OAuth2AuthenticationException refusal -> refusal.getError().getErrorCode();
             case RestClientResponseException answer ->
                 "HTTP " + answer.getStatusCode().value();
             case IllegalArgumentException fault -> String.valueOf(fault.getMessage());
-            default -> NestedExceptionUtils.getMostSpecificCause(e).getClass().getSimpleName();
+            default -> NetworkFault.of(e);
         };
     }
 }

@@ -1,5 +1,7 @@
 package proofplay.service.accounts;
 
+import static proofplay.api.text.English.mark;
+
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import org.springframework.security.oauth2.client.registration.ClientRegistratio
 import org.springframework.security.oauth2.client.registration.ClientRegistrations;
 import org.springframework.security.oauth2.core.AuthorizationGrantType;
 import org.springframework.security.oauth2.core.ClientAuthenticationMethod;
+import org.springframework.web.client.RestClientResponseException;
 import proofplay.api.wire.site.Provider;
 import proofplay.service.http.Addresses;
 
@@ -20,8 +23,7 @@ final class ProviderEndpoints {
         String base = provider.address().replaceFirst("/+$", "");
         return provider.withCredentials(
                 switch (provider.kind()) {
-                    case OIDC ->
-                        described(provider, discovery.apply(URI.create(base + "/.well-known/openid-configuration")));
+                    case OIDC -> described(provider, discover(base, discovery));
                     case DISCORD -> {
                         String site = base.isEmpty() ? "https://discord.com" : base;
                         yield plain(site + "/oauth2/authorize", site + "/api/oauth2/token", site + "/api/v10/users/@me")
@@ -45,6 +47,19 @@ final class ProviderEndpoints {
             case DISCORD -> "consent";
             case GITHUB -> "select_account";
         };
+    }
+
+    private static Map<String, Object> discover(String issuer, Function<URI, Map<String, Object>> discovery) {
+        String address = issuer + "/.well-known/openid-configuration";
+        try {
+            return discovery.apply(URI.create(address));
+        } catch (RestClientResponseException answer) {
+            throw new IllegalArgumentException(
+                    mark(
+                            "HTTP {0} from {1}. Check the issuer's address.",
+                            answer.getStatusCode().value(), address),
+                    answer);
+        }
     }
 
     private static ClientRegistration.Builder described(StoredProvider provider, Map<String, Object> description) {

@@ -16,21 +16,24 @@ import proofplay.api.text.MemberText;
 import proofplay.api.text.ServiceSentences;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.site.SiteInfo;
+import proofplay.service.settings.PublicAddress;
 
-/** New levels as an Atom feed. Its links are relative, so they hold at whatever address it is read. */
+/** New levels as an Atom feed. Its links are relative only if the site does not know its own address. */
 final class AtomFeed {
     private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
 
     private final XMLStreamWriter xml;
+    private final PublicAddress address;
 
-    private AtomFeed(XMLStreamWriter xml) {
+    private AtomFeed(XMLStreamWriter xml, PublicAddress address) {
         this.xml = xml;
+        this.address = address;
     }
 
-    static byte[] of(SiteInfo site, Filters filters, List<LevelSummary> levels) {
+    static byte[] of(SiteInfo site, PublicAddress address, Filters filters, List<LevelSummary> levels) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            new AtomFeed(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(bytes, "UTF-8"))
+            new AtomFeed(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(bytes, "UTF-8"), address)
                     .write(site, filters, levels);
         } catch (XMLStreamException e) {
             throw new IllegalStateException(e);
@@ -53,7 +56,7 @@ final class AtomFeed {
         if (!site.tagline().isEmpty()) {
             element("subtitle", site.tagline());
         }
-        element("icon", "/player/icon-192.png");
+        element("icon", address.of("/player/icon-192.png"));
         element(
                 "updated",
                 levels.isEmpty()
@@ -84,7 +87,7 @@ final class AtomFeed {
 
     private void link(String path) throws XMLStreamException {
         xml.writeEmptyElement("link");
-        xml.writeAttribute("href", path);
+        xml.writeAttribute("href", address.of(path));
     }
 
     private static String urn(String name) {

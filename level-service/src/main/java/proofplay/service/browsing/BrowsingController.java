@@ -28,6 +28,7 @@ import proofplay.service.http.Input;
 import proofplay.service.http.Paging;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelSummaries;
+import proofplay.service.settings.PublicAddress;
 import proofplay.service.settings.Settings;
 
 /** Finding levels. */
@@ -39,9 +40,16 @@ class BrowsingController {
     private final LevelSummaries summaries;
     private final NextLevels nextLevels;
     private final Settings settings;
+    private final PublicAddress address;
 
     BrowsingController(
-            LevelLists lists, LevelFinder finder, LevelSummaries summaries, NextLevels nextLevels, Settings settings) {
+            LevelLists lists,
+            LevelFinder finder,
+            LevelSummaries summaries,
+            NextLevels nextLevels,
+            Settings settings,
+            PublicAddress address) {
+        this.address = address;
         this.lists = lists;
         this.finder = finder;
         this.summaries = summaries;
@@ -95,6 +103,7 @@ class BrowsingController {
                 .contentType(new MediaType(MediaType.APPLICATION_ATOM_XML, UTF_8))
                 .body(AtomFeed.of(
                         settings.current(),
+                        address,
                         filters,
                         lists.list(filters, Sort.NEW, new Paging(null, null), null)
                                 .items()));

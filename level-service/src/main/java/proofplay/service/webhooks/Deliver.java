@@ -22,6 +22,7 @@ import proofplay.api.wire.site.SiteInfo;
 import proofplay.api.wire.site.Webhook;
 import proofplay.service.games.InstalledGames;
 import proofplay.service.http.Addresses;
+import proofplay.service.http.NetworkFault;
 import proofplay.service.jobs.Job;
 import proofplay.service.jobs.JobQueue;
 import proofplay.service.jobs.TryLater;
@@ -143,7 +144,7 @@ class Deliver implements Job {
                     answer.headers().firstValue("Retry-After").orElse("").strip(),
                     "HTTP " + answer.statusCode());
         } catch (IOException e) {
-            return new Attempt(0, "", mark("No answer: {0}", e.getClass().getSimpleName()));
+            return new Attempt(0, "", mark("No answer: {0}", NetworkFault.of(e)));
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
             throw new TryLater(clock.instant());

@@ -47,6 +47,15 @@ class InvitationsTest {
     }
 
     @Test
+    void anInvitationsWholeLinkServesAsItsCode() {
+        registration("invite");
+
+        assertThat(register(site.url() + "/register?invitation="
+                        + admin.invite(new Invitation.Terms(null, null, null)).code()))
+                .isEqualTo(200);
+    }
+
+    @Test
     void nobodyJoinsWithNoInvitationAnExpiredOneOrARevokedOneAndNobodyAtAllOnceClosed() throws Exception {
         registration("invite");
         List<Invitation> made = Stream.generate(() -> admin.invite(new Invitation.Terms(null, null, null)))

@@ -183,7 +183,7 @@ class ProvidersTest {
     @Test
     void anIssuerThatDoesNotDescribeItselfIsRefusedAndAProvidersAddressNeverChanges() {
         assertThat(refusal(() -> setUp("other", Provider.Kind.OIDC, outside.url() + "/typo")))
-                .hasMessageContaining("HTTP 404");
+                .hasMessageContainingAll("HTTP 404", "/.well-known/openid-configuration");
         assertThat(status(() -> setUp("oidc", Provider.Kind.OIDC, outside.url() + "/other")))
                 .isEqualTo(409);
     }

@@ -86,7 +86,7 @@ class SiteIdentityTest {
         admin.sendTestEmail("someone@example.org");
 
         assertThat(Calls.raw("GET", site.url() + "/api/v1/feed.atom", "").body())
-                .contains("<title>Neue Level auf &lt;Лампа&gt; &amp; Co</title>");
+                .contains("<title>Neue Level auf &lt;Лампа&gt; &amp; Co</title>", "href=\"http://localhost/levels\"");
         MimeMessage email = site.lastEmail();
         assertThat(email.getSubject()).isEqualTo("Ein Test von <Лампа> & Co");
         assertThat(((InternetAddress) email.getFrom()[0]).getPersonal()).isEqualTo("<Лампа> & Co");

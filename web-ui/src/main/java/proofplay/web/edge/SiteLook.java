@@ -1,5 +1,6 @@
 package proofplay.web.edge;
 
+import java.util.Optional;
 import org.springframework.web.util.HtmlUtils;
 import proofplay.api.Accent;
 import proofplay.api.wire.site.SiteInfo;
@@ -12,6 +13,13 @@ public final class SiteLook {
     private static final int DARK_GROUND = 0x1e1b45;
 
     private SiteLook() {}
+
+    /** For the player's pages, which are always dark. Empty if the site has no accent. */
+    public static Optional<String> accentOnDark(SiteInfo site) {
+        return Optional.of(site.accent())
+                .filter(Accent::isWellFormed)
+                .map(accent -> "#%06x".formatted(Accent.on(DARK_GROUND, accent)));
+    }
 
     public static String head(SiteInfo site) {
         String logo = site.logo() == null ? "/images/mark.svg" : "/player/logo.png?v=" + site.logo();

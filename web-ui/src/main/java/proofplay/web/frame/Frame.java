@@ -19,6 +19,7 @@ import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ApiException;
@@ -26,6 +27,7 @@ import proofplay.api.text.Language;
 import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Role;
 import proofplay.api.wire.moderation.Backlog;
+import proofplay.api.wire.site.SettingValues;
 import proofplay.api.wire.site.SiteInfo;
 import proofplay.web.edge.Languages;
 import proofplay.web.edge.Visitor;
@@ -142,7 +144,12 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
             banner.add(box(
                     "notice calm row",
                     new Span(tr("This site is new. Make it your own.")),
-                    link("/admin/first-steps", tr("First steps"))));
+                    link("/admin/first-steps", tr("First steps")),
+                    Parts.quiet(tr("Stop reminding me"), () -> {
+                        visitor.api().site().change(SettingValues.of(Map.of("firstSteps", false)));
+                        visitor.forgetSite();
+                        Parts.refresh();
+                    })));
         }
         if (site.staffSecondFactor() && me.role() != visitor.roleOf(me.username()) && me.role() == Role.MEMBER) {
             banner.add(box(

@@ -12,6 +12,7 @@ import com.vaadin.flow.component.Text;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.Map;
+import proofplay.api.wire.account.Safety;
 import proofplay.api.wire.site.RegistrationMode;
 import proofplay.api.wire.site.SiteInfo;
 import proofplay.web.edge.Visitor;
@@ -30,6 +31,7 @@ public class FirstStepsPage extends OperatorScreen {
     @Override
     protected void show(Address address) {
         SiteInfo site = visitor.site();
+        Safety safety = api().account().safety();
         addHead(tr("First steps"));
         add(box(
                 "panel reading",
@@ -53,12 +55,12 @@ public class FirstStepsPage extends OperatorScreen {
                                 tr(
                                         "At first anyone can. You can ask for invitations, and let members sign in through Discord, GitHub or OpenID Connect.")),
                         step(
-                                api().signIns().methods().secondFactor(),
+                                api().signIns().methods().secondFactor() && safety.recoveryCodes() > 0,
                                 "/settings",
                                 tr("Protect your account"),
                                 tr("Make recovery codes, and set up a second factor.")),
                         step(
-                                api().account().safety().mail(),
+                                safety.mail(),
                                 "/admin/site",
                                 tr("Set email up"),
                                 tr(

@@ -89,7 +89,7 @@ public class WebhooksPage extends OperatorScreen {
                 .live()
                 .await(delivery -> delivery.status() == Webhook.Status.WAITING && delivery.tries() == 0);
         return panel(
-                URI.create(webhook.address()).getHost(),
+                URI.create(webhook.address()).getHost() + " #" + id,
                 muted(name(webhook.format()) + " · "
                         + webhook.events().stream().map(WebhooksPage::name).collect(Collectors.joining(", "))),
                 box(
@@ -122,7 +122,14 @@ public class WebhooksPage extends OperatorScreen {
         };
         return box(
                 "row entry",
-                text(delivery.status() == Webhook.Status.DELIVERED ? "badge good" : "badge warm", status),
+                text(
+                        switch (delivery.status()) {
+                            case DELIVERED -> "badge good";
+                            case FAILED -> "badge bad";
+                            case WAITING -> "badge warm";
+                            case DROPPED -> "badge";
+                        },
+                        status),
                 new Span(name(delivery.event())),
                 muted(Words.fromService(delivery.outcome())),
                 muted(delivery.tries() > 1 ? trn("{0} try", "{0} tries", delivery.tries()) : ""),

@@ -168,7 +168,8 @@ public final class Parts {
         try {
             action.run();
         } catch (ApiException e) {
-            toast(explain(e));
+            Notification.show(explain(e), 8000, Notification.Position.BOTTOM_CENTER)
+                    .addThemeName("error");
         }
     }
 

@@ -17,6 +17,7 @@ import proofplay.api.client.ApiException;
 import proofplay.api.wire.site.SiteInfo;
 import proofplay.web.edge.Backend;
 import proofplay.web.edge.Identity;
+import proofplay.web.edge.SiteLook;
 import proofplay.web.edge.StaticFile;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -43,10 +44,12 @@ class SiteFiles {
         this.backend = backend;
     }
 
-    /** One of the player's pages, in the site's name. */
+    /** One of the player's pages, in the site's name, language and accent. */
     static Document dressed(String page, SiteInfo site) {
         Document document = Jsoup.parse(page);
         document.title(site.name());
+        document.select("html").attr("lang", site.language());
+        SiteLook.accentOnDark(site).ifPresent(accent -> document.select("html").attr("style", "--pp-accent:" + accent));
         document.head().appendElement("meta").attr("name", "application-name").attr("content", site.name());
         return document;
     }

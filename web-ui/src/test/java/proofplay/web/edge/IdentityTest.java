@@ -79,6 +79,11 @@ class IdentityTest extends RunningSite {
     }
 
     @Test
+    void theInstalledAppsStartPageHasItsLanguageAndAccent() {
+        assertThat(get("/play").body()).contains("lang=\"de\"", "--pp-accent:#");
+    }
+
+    @Test
     void theInstalledAppHasItsNameAndLogo() throws IOException {
         JsonNode manifest = Json.MAPPER.readTree(get("/player/app.webmanifest").body());
 
