@@ -2,15 +2,24 @@ package proofplay.client.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Files;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Group;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class PagedRowTest {
+    /** A table's cells cannot be made without this, which a window would set. */
+    @BeforeAll
+    static void giveLibGdxItsFiles() {
+        Gdx.files = new Lwjgl3Files();
+    }
+
     @Test
     void itemsThatFitNeedNoArrows() {
         PagedRow row = row(5);

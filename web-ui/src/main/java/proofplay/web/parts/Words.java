@@ -119,7 +119,7 @@ public final class Words {
 
     /** The starter levels' titles and lessons are translated. Members' words never are. */
     public static String starterText(LevelSummary level, String text) {
-        if (!level.author().equals(SYSTEM_ACCOUNT)) {
+        if (!level.author().equals(SYSTEM_ACCOUNT) || Languages.current() == Language.ENGLISH) {
             return text;
         }
         Matcher daily = DAILY_TITLE.matcher(text);
