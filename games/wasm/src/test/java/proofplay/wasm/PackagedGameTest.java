@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
 import proofplay.rules.Budget;
@@ -282,6 +283,19 @@ class PackagedGameTest {
         assertThat(words(play::draw)).contains("Too far.").doesNotContain("Arrive.");
         play.update(3, 1);
         assertThat(words(play::draw)).doesNotContain("Too far.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"ab\"", "[\"a\", \"b\"]"})
+    void theSignsThatShareACellAreGivenAsATextOrAList(String of) {
+        String grid = """
+                "grid": {"key": "goal", "signs": [
+                  {"sign": "a", "name": "A"}, {"sign": "b", "name": "B"}, {"sign": "c", "name": "Both", "of": %s}]},
+                """.formatted(of);
+        GamePackage file =
+                new GamePackage(Walk.file(MANIFEST.replace("\"keys\"", grid + "\"keys\""), Walk.module(), Map.of()));
+
+        assertThat(file.game().manifest().grid().with('a', 'b')).isEqualTo('c');
     }
 
     @Test
