@@ -47,8 +47,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <error-prone.version>2.42.0</error-prone.version>
     <error-prone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=proofplay -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.persistence.GeneratedValue</error-prone.flags>
-    <!-- Most tests are too short to gain from the optimising compiler. A module whose tests simulate for long leaves this empty. -->
-    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
+    <!-- Most tests are too short to gain from the optimising compiler. A module whose tests simulate for long leaves this empty.
+         Without that compiler the code cache shrinks to 48 MB, which a service can fill, so it is given its usual size. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</test.jvm>
     <nullaway.version>0.14.4</nullaway.version>
   </properties>
 

@@ -13,7 +13,7 @@
 
   <properties>
     <main.class>proofplay.service.LevelService</main.class>
-    <test.jvm>-XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</test.jvm>
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m --enable-native-access=ALL-UNNAMED</test.jvm>
     <proofplay.level-service.skip>false</proofplay.level-service.skip>
     <skipTests>${proofplay.level-service.skip}</skipTests>
   </properties>

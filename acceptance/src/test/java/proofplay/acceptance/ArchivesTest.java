@@ -128,17 +128,18 @@ class ArchivesTest {
         ProcessBuilder program = new ProcessBuilder(words).directory(home.toFile());
         program.environment().clear();
         program.environment()
-                .putAll(Map.of(
-                        "PATH",
-                        "/usr/bin:/bin:/usr/sbin",
-                        "HOME",
-                        home.toString(),
-                        "PROOFPLAY_HOME",
-                        home.toString(),
-                        "PROOFPLAY_SOLVER_SECONDS",
-                        "1",
-                        "PROOFPLAY_JAVA_OPTIONS",
-                        "-XX:TieredStopAtLevel=1 -XX:MetaspaceSize=200m -XX:-AutoCreateSharedArchive"));
+                .putAll(
+                        Map.of(
+                                "PATH",
+                                "/usr/bin:/bin:/usr/sbin",
+                                "HOME",
+                                home.toString(),
+                                "PROOFPLAY_HOME",
+                                home.toString(),
+                                "PROOFPLAY_SOLVER_SECONDS",
+                                "1",
+                                "PROOFPLAY_JAVA_OPTIONS",
+                                "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:MetaspaceSize=200m -XX:-AutoCreateSharedArchive"));
         return program;
     }
 }

@@ -41,7 +41,7 @@ record Platform(Process process, Path data, int port) implements Site {
     /** Tests are too short to gain from the optimising compiler. */
     static final Map<String, String> QUICK = Map.of(
             "PROOFPLAY_JAVA_OPTIONS",
-            "-XX:TieredStopAtLevel=1 -XX:MetaspaceSize=200m",
+            "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:MetaspaceSize=200m",
             "PROOFPLAY_STARTER_LEVELS",
             "",
             "PROOFPLAY_SOLVER_SECONDS",

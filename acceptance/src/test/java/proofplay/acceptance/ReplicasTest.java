@@ -185,6 +185,7 @@ class ReplicasTest {
                 Path.of(System.getProperty("java.home"), "bin/java").toString(),
                 "-Xmx512m",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:ReservedCodeCacheSize=240m",
                 "-XX:+UseSerialGC",
                 "-XX:SharedArchiveFile=" + Samples.ROOT.resolve(service + "/target/" + service + ".jsa"),
                 "-Xlog:cds*=off",

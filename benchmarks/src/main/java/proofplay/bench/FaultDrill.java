@@ -45,7 +45,7 @@ final class FaultDrill {
                 "PROOFPLAY_SOLVER_SECONDS",
                 "1",
                 "PROOFPLAY_JAVA_OPTIONS",
-                "-XX:TieredStopAtLevel=1"))) {
+                "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"))) {
             List<String> levels = new CopyOnWriteArrayList<>();
             List<Writer> writers = IntStream.range(0, WRITERS)
                     .mapToObj(number -> new Writer(ProofplayClient.of(platform.url()), number, levels))
