@@ -62,9 +62,17 @@
   define('proofplay-drafts', (player, element) => player.drafts(element));
   define('proofplay-ending', (player, element) => player.ending(element, element.getAttribute('run')));
 
+  const holdsWins = () => {
+    try {
+      return Object.keys(localStorage).some((key) => key.startsWith('proofplay.win.'));
+    } catch {
+      // The browser forbids storage.
+      return false;
+    }
+  };
+
   // A win that was kept for later goes out from whichever page a member opens next. A player's own page sees to it itself.
-  if (!document.querySelector('proofplay-player') && document.documentElement.dataset.member !== ''
-      && Object.keys(localStorage).some((key) => key.startsWith('proofplay.win.'))) {
+  if (!document.querySelector('proofplay-player') && document.documentElement.dataset.member !== '' && holdsWins()) {
     compiled().then((player) => player.deliver(document.body));
   }
 })();

@@ -7,24 +7,14 @@
   const QUIET_MILLIS = 60000;
   const FIELDS = 'vaadin-text-field, vaadin-text-area, vaadin-select, vaadin-radio-group, vaadin-checkbox';
 
-  const takeCarried = () => {
-    try {
-      const text = sessionStorage.getItem(CARRIED);
-      sessionStorage.removeItem(CARRIED);
-      return JSON.parse(text);
-    } catch {
-      // The browser forbids storage, so nothing was carried.
-      return null;
-    }
-  };
-
   // One of 'printed', 'live' and 'lost'.
   let state = 'printed';
   site.isLive = () => state === 'live';
 
   // What was carried is for the very next page, and only if the same member is still signed in.
   const {member} = document.documentElement.dataset;
-  const stored = takeCarried();
+  const stored = storage.tab.getJson(CARRIED);
+  storage.tab.remove(CARRIED);
   const carried = stored?.address === location.href && stored.member === member ? stored : {presses: [], fields: []};
   if (!outlet) {
     return;
@@ -59,7 +49,7 @@
   const reload = () => {
     const inDialog = document.querySelector('vaadin-dialog[opened]');
     const tabs = [...document.querySelectorAll('.tabs vaadin-button[aria-pressed="true"]:not(:first-child)')];
-    sessionStorage.setItem(CARRIED, JSON.stringify({
+    storage.tab.set(CARRIED, JSON.stringify({
       address: location.href,
       member,
       presses: [...tabs.map(describe), ...inDialog && opener ? [opener] : []],

@@ -44,25 +44,12 @@
     }
   };
 
-  const storedKeys = () => {
-    try {
-      return Object.keys(localStorage);
-    } catch {
-      // The browser forbids storage, so there are no wins.
-      return [];
-    }
-  };
-
   const read = () => {
-    for (const key of storedKeys().filter((each) => each.startsWith('proofplay.win.'))) {
-      try {
-        const {owner, medal} = JSON.parse(localStorage.getItem(key));
-        const level = key.split('.')[2];
-        if (!owner || owner === document.documentElement.dataset.member) {
-          wins.set(level, better(wins.get(level) ?? 'won', medal));
-        }
-      } catch {
-        // The player removes what is damaged.
+    for (const key of storage.browser.keys().filter((each) => each.startsWith('proofplay.win.'))) {
+      const win = storage.browser.getJson(key);
+      const level = key.split('.')[2];
+      if (win && (!win.owner || win.owner === document.documentElement.dataset.member)) {
+        wins.set(level, better(wins.get(level) ?? 'won', win.medal));
       }
     }
     mark();

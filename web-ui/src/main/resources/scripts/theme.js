@@ -2,10 +2,10 @@
 (() => {
   const root = document.documentElement;
   root.classList.add('scripts');
-  root.style.colorScheme = localStorage.getItem('theme') ?? '';
+  root.style.colorScheme = storage.browser.get('theme') ?? '';
   window.switchTheme = () => {
     const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
     root.style.colorScheme = (root.style.colorScheme || system) === 'dark' ? 'light' : 'dark';
-    localStorage.setItem('theme', root.style.colorScheme);
+    storage.browser.set('theme', root.style.colorScheme);
   };
 })();

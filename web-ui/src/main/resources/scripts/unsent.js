@@ -4,17 +4,11 @@
   const LIFE_MILLIS = 7 * 24 * 60 * 60 * 1000;
   const key = `proofplay.unsent.${document.documentElement.dataset.member}`;
 
-  const all = () => {
-    try {
-      return JSON.parse(localStorage.getItem(key) ?? '[]').filter((each) => Date.now() - each.at < LIFE_MILLIS);
-    } catch {
-      return [];
-    }
-  };
+  const all = () => (storage.browser.getJson(key) ?? []).filter((each) => Date.now() - each.at < LIFE_MILLIS);
 
   const keep = (name, text) => {
     const kept = [{name, text, at: Date.now()}, ...all().filter((each) => each.name !== name)].filter((each) => each.text);
-    kept.length ? localStorage.setItem(key, JSON.stringify(kept.slice(0, MOST))) : localStorage.removeItem(key);
+    kept.length ? storage.browser.set(key, JSON.stringify(kept.slice(0, MOST))) : storage.browser.remove(key);
   };
 
   // Sets one of Vaadin's fields as typing would, so that the server hears of it.

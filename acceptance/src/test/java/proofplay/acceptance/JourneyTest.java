@@ -134,6 +134,32 @@ class JourneyTest {
     }
 
     @Test
+    void aBrowserThatForbidsStorageStillSwitchesTheThemeAndGetsALostTabBack() throws IOException {
+        String id = publish(platform.member(), level("Nothing kept"));
+        try (Tab tab = Tab.of(platform.member())) {
+            List<String> errors = new ArrayList<>();
+            tab.page().onPageError(errors::add);
+            tab.page().addInitScript("""
+                    for (const area of ['localStorage', 'sessionStorage']) {
+                      Object.defineProperty(window, area, {get() { throw new DOMException('Forbidden', 'SecurityError'); }});
+                    }""");
+            tab.open("/levels/" + id);
+            tab.press("Switch between light and dark");
+            PlaywrightAssertions.assertThat(tab.page().locator("html")).hasCSS("color-scheme", "dark");
+
+            tab.loseTheSession();
+            tab.page().evaluate("window.before = true");
+            tab.press("Rate 4 of 5");
+            tab.page().waitForFunction("!window.before && 'live' in document.documentElement.dataset");
+            tab.fill("Your comment", "Still here");
+            tab.press("Post");
+
+            tab.lists(".comment", "Still here");
+            assertThat(errors).isEmpty();
+        }
+    }
+
+    @Test
     void aStarterLevelIsFoundByItsTranslatedTitle() {
         assertThat(Calls.raw("GET", platform.url() + "/levels?q=erstes+licht", "", "Accept-Language", "de")
                         .body())

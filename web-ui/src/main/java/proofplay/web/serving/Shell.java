@@ -34,7 +34,10 @@ class Shell {
                 <link rel="apple-touch-icon" href="/player/icon-192.png">
                 <link rel="manifest" href="/player/app.webmanifest">
                 <link rel="alternate" type="application/atom+xml" href="/api/v1/feed.atom">
-                """.formatted(StaticFile.text("scripts/theme.js"), assets.styles(), assets.scripts());
+                """.formatted(
+                        StaticFile.text("scripts/storage.js") + StaticFile.text("scripts/theme.js"),
+                        assets.styles(),
+                        assets.scripts());
         vaadinHead = "<base href=\"/\">"
                 + Jsoup.parse(StaticFile.text("META-INF/VAADIN/webapp/index.html"))
                         .select("script[src]")
