@@ -108,6 +108,7 @@ class ArchivesTest {
         game.installOnTheAdminPage();
         String made = game.playAndMakeALevelInTheBrowser(imported.getFirst());
         game.playInAnotherEngineAndByTouch(imported.getFirst(), imported.getLast());
+        game.winAnImportedLevelAsItsUploader(imported.getLast());
         try (ClientWindow window = new ClientWindow(home)) {
             game.setARecordOnTheDesktop(
                     window,

@@ -181,6 +181,18 @@ record OwnGame(Platform platform, Path home, Function<List<String>, ProcessBuild
         }
     }
 
+    /** Its page names someone else as the author, but it is the uploader who may not rate it. */
+    void winAnImportedLevelAsItsUploader(String upstairs) throws IOException {
+        try (Tab tab = tab("admin", new Browser.NewContextOptions())) {
+            tab.open("/levels/" + upstairs + "/play");
+            TabHands hands = new TabHands(tab, false);
+            hands.await("Upstairs");
+            hands.keys("ArrowUp");
+            tab.sees("Verified by the server.");
+            assertThat(tab.page().locator(".pp-stars button").count()).isZero();
+        }
+    }
+
     /** The guide prints a whole game, in three blocks. */
     private void followTheGuide() throws IOException {
         List<String> blocks = Pattern.compile("(?s)```(?:yaml|ts)\\n(.*?)```")

@@ -54,7 +54,7 @@ final class Choices {
                 player.title(),
                 panel::dismiss,
                 List.of(
-                        text("p", "", tr("{0} level by {1}", player.level.game().name(), player.listing.author())),
+                        text("p", "", player.listing.byline(player.level)),
                         box(
                                 "div",
                                 "pp-actions",

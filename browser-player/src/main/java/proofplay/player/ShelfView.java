@@ -53,8 +53,7 @@ final class ShelfView {
             host.appendChild(card.withAttr("href", listing.page() + "/play"));
             listing.read(
                     level -> {
-                        byline.setTextContent(
-                                tr("{0} level by {1}", level.game().name(), listing.author()));
+                        byline.setTextContent(listing.byline(level));
                         picture.fit();
                         Looks.of(level.game()).picture(level, picture);
                     },

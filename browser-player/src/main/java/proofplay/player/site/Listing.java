@@ -10,6 +10,8 @@ import proofplay.rules.tree.InvalidTreeException;
 /**
  * One version of a level on the site.
  *
+ * @param author the member who published it
+ * @param originalAuthor whoever its file names as having made it, or empty
  * @param par empty if there is none
  * @param file the level as JSON
  * @param rules the hash of an outside game's package; empty for a built-in game
@@ -20,6 +22,7 @@ public record Listing(
         String game,
         String title,
         String author,
+        String originalAuthor,
         Map<String, Long> par,
         String file,
         String rules) {
@@ -30,8 +33,8 @@ public record Listing(
                 version,
                 summary.get("game").text(),
                 summary.get("title").text(),
-                summary.get(summary.get("originalAuthor").text().isEmpty() ? "author" : "originalAuthor")
-                        .text(),
+                summary.get("author").text(),
+                summary.get("originalAuthor").text(),
                 version == summary.get("version").number()
                         ? summary.get("par").get("metrics").numbers()
                         : Map.of(),
@@ -63,6 +66,11 @@ public record Listing(
         return author.equals("proofplay") ? tr(title) : title;
     }
 
+    /** Its game and who made it, in the player's language. */
+    public String byline(Level level) {
+        return tr("{0} level by {1}", level.game().name(), originalAuthor.isEmpty() ? author : originalAuthor);
+    }
+
     public String page() {
         return "/levels/" + id;
     }
@@ -79,6 +87,8 @@ public record Listing(
                 title,
                 "author",
                 author,
+                "originalAuthor",
+                originalAuthor,
                 "par",
                 Map.of("metrics", par),
                 "file",
