@@ -5,9 +5,6 @@ import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 import static proofplay.api.text.English.mark;
 
-import java.io.IOException;
-import java.net.InetAddress;
-import java.time.Duration;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -18,9 +15,8 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
-import org.springframework.http.HttpHeaders;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.client.SimpleClientHttpRequestFactory;
 import org.springframework.http.converter.FormHttpMessageConverter;
 import org.springframework.security.authentication.AuthenticationProvider;
 import org.springframework.security.oauth2.client.authentication.OAuth2LoginAuthenticationProvider;
@@ -50,7 +46,6 @@ import proofplay.api.Json;
 import proofplay.api.text.MemberText;
 import proofplay.api.wire.site.Provider;
 import proofplay.rules.Fingerprint;
-import proofplay.service.http.Addresses;
 import proofplay.service.http.NetworkFault;
 import proofplay.service.http.Refusal;
 import tools.jackson.core.type.TypeReference;
@@ -61,7 +56,6 @@ import tools.jackson.core.type.TypeReference;
  */
 @Component
 class ProviderClient {
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final int LONGEST_NAME = 100;
     private static final int LONGEST_SUBJECT = 255;
 
@@ -144,7 +138,7 @@ class ProviderClient {
         return ProviderEndpoints.of(
                         provider,
                         address -> Json.MAPPER.readValue(
-                                Objects.toString(http().getForObject(address, String.class), ""),
+                                Objects.toString(ProviderHttp.client().getForObject(address, String.class), ""),
                                 new TypeReference<Map<String, Object>>() {}))
                 .redirectUri(returnTo)
                 .build();
@@ -152,13 +146,13 @@ class ProviderClient {
 
     private static AuthenticationProvider login(Provider.Kind kind) {
         RestClientAuthorizationCodeTokenResponseClient tokens = new RestClientAuthorizationCodeTokenResponseClient();
-        RestTemplate forTokens = http();
+        RestTemplate forTokens = ProviderHttp.client();
         forTokens.setMessageConverters(
                 List.of(new FormHttpMessageConverter(), new OAuth2AccessTokenResponseHttpMessageConverter()));
         forTokens.setErrorHandler(new OAuth2ErrorResponseErrorHandler());
         tokens.setRestClient(RestClient.create(forTokens));
         DefaultOAuth2UserService users = new DefaultOAuth2UserService();
-        users.setRestOperations(http());
+        users.setRestOperations(ProviderHttp.client());
         if (kind != Provider.Kind.OIDC) {
             return new OAuth2LoginAuthenticationProvider(tokens, users);
         }
@@ -171,7 +165,7 @@ class ProviderClient {
             NimbusJwtDecoder decoder = NimbusJwtDecoder.withJwkSetUri(Objects.requireNonNull(
                             registration.getProviderDetails().getJwkSetUri()))
                     .jwsAlgorithms(algorithms -> algorithms.addAll(List.of(SignatureAlgorithm.values())))
-                    .restOperations(http())
+                    .restOperations(ProviderHttp.client())
                     .build();
             decoder.setJwtValidator(
                     JwtValidators.createDefaultWithValidators(List.of(new OidcIdTokenValidator(registration))));
@@ -179,22 +173,6 @@ class ProviderClient {
             return decoder;
         });
         return login;
-    }
-
-    private static RestTemplate http() {
-        SimpleClientHttpRequestFactory requests = new SimpleClientHttpRequestFactory();
-        requests.setConnectTimeout(PATIENCE);
-        requests.setReadTimeout(PATIENCE);
-        RestTemplate http = new RestTemplate(requests);
-        http.getInterceptors().add((request, body, next) -> {
-            if (Stream.of(InetAddress.getAllByName(request.getURI().getHost())).anyMatch(Addresses::isForbidden)) {
-                throw new IOException("the address is link-local or multicast");
-            }
-            // Discord and GitHub both refuse a caller that does not name itself.
-            request.getHeaders().set(HttpHeaders.USER_AGENT, "Proofplay");
-            return next.execute(request, body);
-        });
-        return http;
     }
 
     private <T> T ask(StoredProvider provider, HttpStatus failure, Supplier<T> call) {
@@ -216,6 +194,9 @@ class ProviderClient {
 
     /** Without anything that the other side wrote, which a visitor should not see. */
     private static String cause(RuntimeException e) {
+        if (NestedExceptionUtils.getMostSpecificCause(e) instanceof ProviderHttp.Disallowed disallowed) {
+            return String.valueOf(disallowed.getMessage());
+        }
         return switch (e) {
             case OAuth2AuthenticationException refusal
             when refusal.getError().getErrorCode().matches("invalid_token_response|invalid_client") ->

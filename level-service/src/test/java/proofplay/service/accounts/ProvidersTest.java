@@ -7,6 +7,7 @@ import static proofplay.testing.Samples.PASSWORD;
 
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ import proofplay.api.wire.site.Provider;
 import proofplay.api.wire.site.SettingValues;
 import proofplay.service.TestSite;
 import proofplay.testing.AuthenticatorApp;
+import proofplay.testing.Receiver;
 
 class ProvidersTest {
     private static final String BACK = "http://localhost/sign-in/return";
@@ -186,6 +188,18 @@ class ProvidersTest {
                 .hasMessageContainingAll("HTTP 404", "/.well-known/openid-configuration");
         assertThat(status(() -> setUp("oidc", Provider.Kind.OIDC, outside.url() + "/other")))
                 .isEqualTo(409);
+    }
+
+    @Test
+    void aProviderIsNotFollowedElsewhereOrReadWithoutEnd() throws IOException {
+        try (Receiver moved = new Receiver(request -> Receiver.Reply.of(
+                        302, "Location", outside.url() + request.address().getPath()));
+                Receiver wordy = new Receiver(request -> Receiver.Reply.json("x".repeat(1 << 20)))) {
+            assertThat(refusal(() -> setUp("moved", Provider.Kind.OIDC, moved.url())))
+                    .hasMessageContaining("a redirect, which is not followed");
+            assertThat(refusal(() -> setUp("wordy", Provider.Kind.OIDC, wordy.url())))
+                    .hasMessageContaining("larger than the limit of 1 MiB");
+        }
     }
 
     private void setUp(String id, Provider.Kind kind, String address) {
