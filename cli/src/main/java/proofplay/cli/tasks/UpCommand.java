@@ -117,7 +117,7 @@ public final class UpCommand implements Callable<Integer> {
                 try {
                     chore.run();
                     LockSupport.parkNanos(pause.toNanos());
-                } catch (IOException e) {
+                } catch (IOException | RuntimeException e) {
                     System.err.println(what + " failed, and will be tried again: " + e.getMessage());
                     LockSupport.parkNanos(pause.multipliedBy(10).toNanos());
                 }

@@ -43,7 +43,6 @@ public enum Import {
 
     private final String signature;
 
-    /** A bit for each export. */
     @SuppressWarnings("ImmutableEnumChecker") // Nothing changes it.
     private final Set<Export> callers;
 
