@@ -5,6 +5,7 @@ import static proofplay.view.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
@@ -92,9 +93,24 @@ final class Advice {
         if (!found.unneeded().isEmpty()) {
             all.add(tr("It can be won without: {0}.", String.join(", ", found.unneeded())));
         }
-        found.table()
-                .forEach(row ->
-                        all.add(Figures.join(row.stream().map(Figures::ofReport).toArray(String[]::new))));
+        all.addAll(sentences(found.table()));
         return all;
+    }
+
+    /** The panel is too narrow for columns, so each value stands with its heading. */
+    private static List<String> sentences(List<List<String>> table) {
+        List<List<String>> rows = table.stream()
+                .map(row -> row.stream().map(Figures::ofReport).toList())
+                .toList();
+        if (rows.isEmpty() || rows.get(0).size() <= 2) {
+            return rows.stream().map(row -> String.join(": ", row)).toList();
+        }
+        List<String> headings = rows.get(0);
+        return rows.stream()
+                .skip(1)
+                .map(row -> Figures.join(IntStream.range(0, row.size())
+                        .mapToObj(cell -> (cell == 0 ? "" : headings.get(cell) + ": ") + row.get(cell))
+                        .toArray(String[]::new)))
+                .toList();
     }
 }

@@ -101,10 +101,12 @@ final class Sheet {
         }
     }
 
-    /** The page follows the selection. */
+    /** The page follows the selection, unless that has nothing to set. */
     private void follow() {
         if (!document.chosen().equals(chosen)) {
-            page = document.chosen().isEmpty() ? (page == Page.PIECE ? Page.LEVEL : page) : Page.PIECE;
+            boolean bare = document.chosen().isEmpty()
+                    || document.sketch().settings(document.chosen()).isEmpty();
+            page = bare ? (page == Page.PIECE ? Page.LEVEL : page) : Page.PIECE;
         }
         chosen = document.chosen();
         page = page == Page.SOLVER && !advice.isPresent() ? Page.LEVEL : page;

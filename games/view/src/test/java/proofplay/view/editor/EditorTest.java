@@ -235,6 +235,35 @@ class EditorTest {
     }
 
     @Test
+    void eachValueOfTheSolversTableStandsWithItsHeading() {
+        desk.site.solver = level -> new Review(
+                level,
+                Review.Status.UNKNOWN,
+                null,
+                Map.of(),
+                "No win was found.",
+                false,
+                List.of(),
+                Review.table(List.of("Starting position", "Wins", "Win rate"), List.of(List.of("Azure", "30", "75%"))));
+
+        desk.press("Ask the solver");
+
+        assertThat(desk.editor.advice()).containsExactly("No win was found.", "Azure · Wins: 30 · Win rate: 75%");
+    }
+
+    @Test
+    void theLevelsSettingsStayInViewWhileTheSelectionHasNone() {
+        desk.press("Wall");
+        desk.click(0, 0);
+        desk.press("Select");
+
+        desk.click(0, 0);
+        assertThat(desk.words).contains("Longest link");
+        desk.click(1, 2);
+        assertThat(desk.words).contains("Charge").doesNotContain("Longest link");
+    }
+
+    @Test
     void aVisitorIsAskedToSignInOnlyToPublishAndHasTheirWorkKeptFirst() {
         desk.site.member = "";
         desk.press("Clear");
