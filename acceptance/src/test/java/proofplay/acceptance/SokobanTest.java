@@ -230,6 +230,20 @@ class SokobanTest {
     }
 
     @Test
+    void damagedWordsAndAnOldEndOfFileCostNoBoard() {
+        Conversion read = Conversion.of(
+                sokoban.game(),
+                "Collection: Ca\uFFFDa\n\n" + FIRST + "Title: One\nAuthor: Fran\uFFFDois\u0081\n\u001A");
+
+        assertThat(read.title()).isEqualTo("Ca?a");
+        assertThat(read.boards()).singleElement().satisfies(board -> {
+            assertThat(OutsideGame.authorOf(board.level())).isEqualTo("Fran?ois?");
+            assertThat(board.level().info().description()).isEmpty();
+            assertThat(board.warning()).isEqualTo("Its author had damaged characters, which were replaced.");
+        });
+    }
+
+    @Test
     void aDamagedCollectionNeverTrapsTheReader() {
         Random random = new Random(2);
         List<String> texts = collections().map(row -> (String) row.get()[0]).toList();

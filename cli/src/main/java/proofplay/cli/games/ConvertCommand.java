@@ -91,7 +91,8 @@ public final class ConvertCommand implements Callable<Integer> {
         Path solution = GameFiles.solutionBeside(file);
         if (board.solution() != null) {
             save(solution, GameFiles.toJson(board.solution()));
-        } else if (!board.warning().isEmpty()) {
+        }
+        if (!board.warning().isEmpty()) {
             System.err.println(file + ": warning: " + board.warning());
         }
         output.result(

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.Json;
@@ -34,11 +36,14 @@ public record Conversion(String title, String notes, List<Board> boards) {
     private static final int MOST_BOARDS = 20_000;
     private static final String LEFT_OUT = "Its solution does not win, and is left out. ";
 
+    /** Old files end in Ctrl-Z, or are padded with zeros. */
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cntrl}&&[^\\t\\n\\r]]");
+
     /**
      * One board: a level, or else the errors that keep it from being one.
      *
      * @param solution only one that wins
-     * @param warning why a solution was left out, or empty
+     * @param warning why a solution was left out or a text was changed, or empty
      */
     public record Board(
             String title,
@@ -63,7 +68,7 @@ public record Conversion(String title, String notes, List<Board> boards) {
         if (!game.exports(Export.CONVERT)) {
             throw new IllegalArgumentException(game.name() + " has no reader of collections.");
         }
-        byte[] source = text.replace('\0', ' ').getBytes(UTF_8);
+        byte[] source = CONTROLS.matcher(text).replaceAll(" ").getBytes(UTF_8);
         List<List<String>> found = new ArrayList<>();
         List<String> about = new ArrayList<>(List.of(""));
         try {
@@ -88,8 +93,8 @@ public record Conversion(String title, String notes, List<Board> boards) {
         }
         String[] words = (about.getFirst() + "\n").split("\n", 2);
         return new Conversion(
-                MemberText.tidyLine(words[0]),
-                MemberText.tidy(words[1]),
+                MemberText.mended(MemberText.tidyLine(words[0])),
+                MemberText.mended(MemberText.tidy(words[1])),
                 IntStream.range(0, found.size())
                         .parallel()
                         .mapToObj(i -> board(
@@ -111,19 +116,16 @@ public record Conversion(String title, String notes, List<Board> boards) {
         String title = unnamed;
         try {
             Map<String, Object> tree = complete(game, FileKind.LEVEL, levelText);
-            tree.computeIfPresent(
-                    "title", (key, words) -> fit(MemberText.tidyLine(words.toString()), LevelInfo.MAX_TITLE));
-            tree.computeIfPresent(
-                    OutsideGame.AUTHOR,
-                    (key, words) -> fit(MemberText.tidyLine(words.toString()), OutsideGame.LONGEST_AUTHOR));
-            tree.computeIfPresent(
-                    "description", (key, words) -> fit(MemberText.tidy(words.toString()), LevelInfo.MAX_DESCRIPTION));
+            String warning = (fitWords(tree, "title", MemberText::tidyLine, LevelInfo.MAX_TITLE)
+                    + fitWords(tree, OutsideGame.AUTHOR, MemberText::tidyLine, OutsideGame.LONGEST_AUTHOR)
+                    + fitWords(tree, "description", MemberText::tidy, LevelInfo.MAX_DESCRIPTION));
             title = tree.merge("title", unnamed, (given, otherwise) -> given.equals("") ? otherwise : given)
                     .toString();
             Level level = GameFiles.readNewLevel(
                             GameRegistry.BUILT_IN.with(game), Json.write(tree).getBytes(UTF_8))
                     .value();
-            return solutionText.isEmpty() ? Board.of(level, "") : solved(game, level, solutionText);
+            Board board = solutionText.isEmpty() ? Board.of(level, "") : solved(game, level, solutionText);
+            return new Board(board.title(), level, List.of(), board.solution(), (warning + board.warning()).strip());
         } catch (InvalidFileException e) {
             // Their lines are those of a text that nobody sees.
             return new Board(
@@ -135,6 +137,18 @@ public record Conversion(String title, String notes, List<Board> boards) {
                     null,
                     "");
         }
+    }
+
+    /** Makes the text under a key fit to publish, so that it does not cost the board. Gives a warning if it was damaged, and otherwise nothing. */
+    private static String fitWords(Map<String, Object> tree, String key, UnaryOperator<String> tidy, int longest) {
+        Object given = tree.get(key);
+        if (given == null) {
+            return "";
+        }
+        String words = tidy.apply(given.toString());
+        String mended = MemberText.mended(words);
+        tree.put(key, fit(mended, longest));
+        return mended.equals(words) ? "" : "Its " + key + " had damaged characters, which were replaced. ";
     }
 
     private static Board solved(PackagedGame game, Level level, String text) {

@@ -31,6 +31,7 @@ public final class MemberText {
     private static final int MOST_MARKS = 10;
 
     private static final Pattern STACKED = Pattern.compile("\\p{M}{" + (MOST_MARKS + 1) + "}");
+    private static final Pattern SURPLUS_MARKS = Pattern.compile("(\\p{M}{" + MOST_MARKS + "})\\p{M}+");
 
     private MemberText() {}
 
@@ -66,6 +67,15 @@ public final class MemberText {
         return STACKED.matcher(text).find()
                 ? Optional.of("stacks more than " + MOST_MARKS + " accents on one letter")
                 : Optional.empty();
+    }
+
+    /** For a text whose writer cannot be asked to mend it: each character that would be refused becomes a question mark, and surplus accents go. */
+    public static String mended(String text) {
+        StringBuilder printable = new StringBuilder();
+        text.codePoints()
+                .forEach(character -> printable.appendCodePoint(
+                        character == 0xFFFD || UNPRINTABLE.contains(character) ? '?' : character));
+        return SURPLUS_MARKS.matcher(printable).replaceAll("$1");
     }
 
     /** Whether a reader would see nothing. */
