@@ -2,6 +2,7 @@ interface: 1
 id: lander
 name: Lander
 version: "1.0"
+licence: cc0 # of the starter levels; or all-rights-reserved, cc-by or cc-by-sa
 tagline: Fly through the cave, and come down softly on the pad.
 background: "#0b1020"
 

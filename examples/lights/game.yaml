@@ -2,6 +2,7 @@ interface: 1
 id: lights
 name: Lights
 version: "1.0"
+licence: cc0 # of the starter levels; or all-rights-reserved, cc-by or cc-by-sa
 tagline: Each lamp switches its neighbours too. Light them all.
 background: "#101a2b"
 

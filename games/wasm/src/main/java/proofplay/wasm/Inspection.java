@@ -41,6 +41,7 @@ public final class Inspection {
 
     private static final long MEMORY_FOR_SEARCHING = 16 << 20;
     private static final int MOST_ERRORS = 3;
+    private static final int SETTLED_MILLIS = 60_000;
 
     private final PackagedGame game;
     private final GameRegistry games;
@@ -189,8 +190,10 @@ public final class Inspection {
 
     private String search(PackagedLevel level, String name) {
         Solver solver = Solvers.of(game)
-                .orElseThrow(() ->
-                        new Broken("It has no " + name + ".solution.json, and the platform cannot search this game."));
+                .orElseThrow(
+                        () -> new Broken(
+                                "It has no " + name
+                                        + ".solution.json, and the platform can search only a turn-based game whose read calls state."));
         return switch (solver.solve(level, Effort.of(forOneSearch).withMemory(MEMORY_FOR_SEARCHING))) {
             case Outcome.Solved win -> {
                 play(level, promises -> promises.tryAlong((Script) win.solution()));
@@ -213,6 +216,10 @@ public final class Inspection {
         if (game.exports(Export.IDENTITY) && level.identity().length() < 2) {
             throw new Broken("Its identity is only \"" + level.identity().replaceAll("\\p{Cntrl}", "?")
                     + "\". In AssemblyScript, identity must return utf8(text), not a string.");
+        }
+        if (game.exports(Export.DRAW)
+                && packaged.start().draw(SETTLED_MILLIS, SETTLED_MILLIS).isInvisible()) {
+            throw new Broken("All that it draws is transparent. A colour is 0xAARRGGBB, so red is 0xffff0000.");
         }
         return packaged;
     }

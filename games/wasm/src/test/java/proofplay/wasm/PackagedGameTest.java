@@ -31,6 +31,7 @@ import proofplay.rules.Level;
 import proofplay.rules.Replay;
 import proofplay.rules.Solution;
 import proofplay.rules.Verdict;
+import proofplay.rules.tree.Value;
 import proofplay.solvers.Effort;
 import proofplay.solvers.Outcome;
 import proofplay.solvers.Solver;
@@ -42,10 +43,15 @@ import proofplay.view.Looks;
 import proofplay.view.Play;
 import proofplay.view.Session;
 import proofplay.view.art.Art;
+import proofplay.view.edit.Setting;
+import proofplay.view.edit.Sketch;
+import proofplay.view.edit.Workbench;
 import proofplay.view.input.Inputs;
+import proofplay.view.input.PointerEvent;
 
 class PackagedGameTest {
     private static final String MANIFEST = Walk.manifest("walk", false);
+    private static final String AIMED = MANIFEST.replace("\"Do a\"", "\"Do a\", \"aimed\": true, \"swipe\": \"right\"");
     private static final GamePackage WALK = new GamePackage(Walk.file("walk"));
 
     @Test
@@ -139,6 +145,8 @@ class PackagedGameTest {
             "metrics"      | "metric"       | Did you mean "metrics"?
             "letter": "b"  | "letter": "a"  | inputs[1].letter: Each input needs a letter of its own
             ["goal"]       | ["title"]      | one that every level has
+            "name": "Walk" | "name": "W", "licence": "mit"    | the choices are all-rights-reserved, cc-by
+            "name": "Walk" | "name": "W", "background": null  | Expected a colour in quotes
             """)
     void aManifestsErrorsNameTheirPlace(String found, String replacement, String error) {
         assertThatThrownBy(
@@ -230,6 +238,8 @@ class PackagedGameTest {
             (memory 1)                 | (memory 1) (func (export "bound") (result i32) (i32.const 3))       | too high: after step 1 it gave 3, but a win took 1 more. The moves were "ab".
             (export "draw")            | (export "Draw")                                                     | Did you mean draw?
             (memory 1)                 | (memory 1) (func (export "identity") (result i32) (i32.const 19))   | must return utf8(text)
+            0xffff0000                 | 0xff0000                                                            | All that it draws is transparent
+            "goal\\00"                | "gaol\\00"                                                          | read "gaol", which game.yaml does not list
             3 (; stride ;)             | 2                                                                   | Its solution does not win
             """)
     void theChecksFindABrokenPromise(String found, String replacement, String finding) {
@@ -283,6 +293,69 @@ class PackagedGameTest {
         assertThat(words(play::draw)).contains("Too far.").doesNotContain("Arrive.");
         play.update(3, 1);
         assertThat(words(play::draw)).doesNotContain("Too far.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a    | There is no key "a". Some that exist are KeyA
+            KeyT | which the platform uses for "Play or edit"
+            """)
+    void theChecksFindAKeyThatWouldNotWork(String key, String finding) {
+        GamePackage file = new GamePackage(Walk.file(
+                MANIFEST.replace("\"Do a\"", "\"Do a\", \"keys\": [\"" + key + "\"]"), Walk.module(), Map.of()));
+
+        assertThat(Inspection.of(file))
+                .filteredOn(each -> !each.passed())
+                .singleElement()
+                .extracting(Inspection.Finding::detail)
+                .asString()
+                .contains(finding);
+    }
+
+    @Test
+    void anAimedSwipeIsDoneOnceAtTheCellWhereItBegan() {
+        GamePackage file = new GamePackage(Walk.file(
+                AIMED,
+                Walk.module(
+                        "(memory 1)", "(import \"proofplay\" \"size\" (func $size (param i32 i32))) (memory 1)",
+                        "(call $state", "(call $size (i32.const 5) (i32.const 3)) (call $state"),
+                Map.of()));
+        Play play = Looks.of(file.game())
+                .play(GameFiles.readLevel(file.games(), Walk.level("walk", 9)).value(), Session.silent(new Inputs()));
+        assertThat(words(play::draw)).anyMatch(line -> line.startsWith("← ↑ → ↓ Choose a cell"));
+
+        for (float start : new float[] {360, 2}) {
+            play.pointer(0, PointerEvent.of(PointerEvent.Phase.DOWN, start, 360));
+            play.pointer(0, PointerEvent.of(PointerEvent.Phase.MOVE, start + 100, 360));
+            play.pointer(0, PointerEvent.of(PointerEvent.Phase.MOVE, start + 300, 360));
+            play.pointer(0, PointerEvent.of(PointerEvent.Phase.UP, start + 300, 360));
+        }
+
+        assertThat(play.position().orElseThrow().content()).containsEntry("moves", "a[2,1]");
+    }
+
+    @Test
+    void rulesWithAnAimedInputAndNoSizeReadNoLevel() {
+        GamePackage file = new GamePackage(Walk.file(AIMED, Walk.module(), Map.of()));
+
+        assertThatThrownBy(() -> GameFiles.readLevel(file.games(), Walk.level("walk", 2)))
+                .hasMessageContaining("do not call size in read");
+        assertThatThrownBy(() -> GameFiles.readLevel(file.games(), Walk.level("walk", 0)))
+                .hasMessageContaining("from 1 to 999");
+    }
+
+    @Test
+    void theEditorHasAFieldOnlyForAKeyThatIsKnownToBePlainAndKeepsNumbersAsNumbers() {
+        GamePackage file = new GamePackage(
+                Walk.file(MANIFEST.replace("[\"goal\"]", "[\"goal\", \"stones\", \"code\"]"), Walk.module(), Map.of()));
+        Workbench bench = Looks.of(file.game())
+                .workbench(Session.silent(new Inputs()).preferences())
+                .orElseThrow();
+        Sketch typed = bench.read(Value.root(Map.of("stones", List.of(Map.of("x", "-4")), "code", "007")));
+
+        assertThat(bench.start().settings()).extracting(Setting::name).containsExactly("Goal", "Original author");
+        assertThat(typed.settings()).extracting(Setting::name).containsExactly("Goal", "Code", "Original author");
+        assertThat(typed.content()).isEqualTo(Map.of("stones", List.of(Map.of("x", -4)), "code", "007"));
     }
 
     @ParameterizedTest

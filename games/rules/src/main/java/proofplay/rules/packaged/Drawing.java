@@ -68,6 +68,13 @@ public final class Drawing {
         return Collections.unmodifiableList(shapes);
     }
 
+    /** Whether it has shapes, and the last argument of each, its colour, is wholly transparent. */
+    public boolean isInvisible() {
+        return !shapes.isEmpty()
+                && shapes.stream()
+                        .allMatch(shape -> shape.color(shape.kind.signature().indexOf(':') - 1) >>> 24 == 0);
+    }
+
     /** The last call of {@link Import#FOCUS}. */
     public Optional<Shape> focus() {
         return Optional.ofNullable(focus);

@@ -36,6 +36,7 @@ final class LevelReader {
     private final Sandbox sandbox;
     private final Manifest manifest;
     private final List<Node> nodes = new ArrayList<>();
+    private boolean sized;
 
     /** A part of the file, and what has been asked of it. */
     private static final class Node {
@@ -66,7 +67,11 @@ final class LevelReader {
         this.sandbox = sandbox;
         this.manifest = manifest;
         nodes.add(new Node(file, 0, 0));
+        int flaws = file.flawCount();
         sandbox.call(Export.READ, 0, 0, 0, this::answer);
+        if (!sized && file.flawCount() == flaws && manifest.inputs().stream().anyMatch(Input::aimed)) {
+            throw Trap.misuse("do not call size in read, so their aimed inputs have no cells to aim at");
+        }
     }
 
     /** Reports the keys that were not asked for. */
@@ -95,7 +100,7 @@ final class LevelReader {
 
     private int ask(Import function, Node node, int second, int third) {
         return switch (function) {
-            case FIELD -> field(node, sandbox.text(second, LONGEST_KEY)).number;
+            case FIELD -> field(node, second).number;
             case COUNT -> list(node).size();
             case ITEM -> item(node, second).number;
             case PRESENT -> node.value.isPresent() ? 1 : 0;
@@ -123,9 +128,10 @@ final class LevelReader {
         return nodes.get(number);
     }
 
-    private Node field(Node parent, String key) {
+    private Node field(Node parent, int name) {
+        String key = sandbox.text(name, LONGEST_KEY);
         if (parent.number == 0 && !manifest.levelKeys().contains(key)) {
-            throw Trap.misuse("read a key that the manifest does not list under keys");
+            throw Trap.misuse("read \"" + sandbox.message(name) + "\", which game.yaml does not list under keys");
         }
         return parent.fields.computeIfAbsent(key, unused -> child(parent, parent.value.get(key)));
     }
@@ -165,6 +171,7 @@ final class LevelReader {
         }
         width = across;
         height = down;
+        sized = true;
     }
 
     private void state(int address, int bytes) {

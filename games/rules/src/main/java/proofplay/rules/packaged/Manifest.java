@@ -14,6 +14,7 @@ import proofplay.rules.tree.Value;
 /**
  * What a package says of its game. docs/game-interface.md describes the file.
  *
+ * @param licence of the starter levels, as the API names it
  * @param levelKeys those that the module reads
  * @param ticks steps in a second; 0 for a turn-based game
  * @param seconds the longest run of a real-time game
@@ -26,6 +27,7 @@ public record Manifest(
         String version,
         String tagline,
         String homepage,
+        String licence,
         List<String> levelKeys,
         List<Measure> measures,
         List<Input> inputs,
@@ -45,6 +47,7 @@ public record Manifest(
             "version",
             "tagline",
             "homepage",
+            "licence",
             "keys",
             "metrics",
             "inputs",
@@ -56,6 +59,7 @@ public record Manifest(
             "sprites");
     private static final List<String> SHARED_KEYS =
             List.of("format", "game", "title", "description", "tags", OutsideGame.AUTHOR);
+    private static final List<String> LICENCES = List.of("all-rights-reserved", "cc-by", "cc-by-sa", "cc0");
     private static final int MOST_KEYS = 32;
     private static final int MOST_METRICS = 4;
     private static final int MOST_SPRITES = 256;
@@ -85,6 +89,7 @@ public record Manifest(
                 optional(file.get("version"), 20),
                 optional(file.get("tagline"), 120),
                 homepage(file.get("homepage")),
+                file.get("licence").isPresent() ? file.get("licence").choice(LICENCES, word -> word) : LICENCES.get(0),
                 keys,
                 measures(file.get("metrics"), ticks),
                 Input.readAll(file.get("inputs"), ticks > 0),
@@ -92,7 +97,7 @@ public record Manifest(
                 file.get("seconds").integer(1, 3600, 600),
                 file.get("grid").isPresent() ? Grid.read(file.get("grid"), keys) : null,
                 start(file.get("start"), keys),
-                color(file.get("background")),
+                color(file.get("background"), tree instanceof Map<?, ?> given && given.containsKey("background")),
                 file.get("sprites").list(MOST_SPRITES).stream()
                         .map(name -> name.line(100))
                         .toList());
@@ -198,15 +203,16 @@ public record Manifest(
         return value.trees(keys);
     }
 
-    private static int color(Value value) {
+    /** YAML takes a colour without quotes for a comment, which leaves its key {@code written} but empty. */
+    private static int color(Value value, boolean written) {
         String text = optional(value, 7).toLowerCase(Locale.ROOT);
         if (text.length() == 7
                 && text.startsWith("#")
                 && text.chars().skip(1).allMatch(c -> "0123456789abcdef".indexOf(c) >= 0)) {
             return 0xff000000 | Integer.parseInt(text.substring(1), 16);
         }
-        if (!text.isEmpty()) {
-            value.report("Expected a colour such as \"#12102a\".");
+        if (written || !text.isEmpty()) {
+            value.report("Expected a colour in quotes, such as \"#12102a\".");
         }
         return NIGHT;
     }

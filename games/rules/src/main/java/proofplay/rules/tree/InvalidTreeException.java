@@ -7,7 +7,8 @@ public final class InvalidTreeException extends RuntimeException {
     private final List<Flaw> flaws;
 
     InvalidTreeException(List<Flaw> flaws) {
-        super(flaws.get(0).path() + ": " + flaws.get(0).message());
+        super((flaws.get(0).path().isEmpty() ? "" : flaws.get(0).path() + ": ")
+                + flaws.get(0).message());
         this.flaws = List.copyOf(flaws);
     }
 

@@ -140,6 +140,7 @@ final class Sections {
                 .orElseThrow(
                         () -> new ModuleRefused(
                                 "The module imports " + Sandbox.plain(module + "." + name)
+                                        + (name.equals("seed") ? ", as Math.random does" : "")
                                         + ". A game may import only the functions of the interface: it gets no clock, file, network or randomness."));
         functions.add(matching(known.word(), pick(types, in), known.signature()));
         imports.add(known);

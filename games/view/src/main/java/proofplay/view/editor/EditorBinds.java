@@ -29,7 +29,7 @@ public final class EditorBinds {
     static final Bind BUTTONS = Bind.of("editor.buttons", mark("To the buttons and back"))
             .keys(Key.TAB)
             .buttons(Pad.Y);
-    static final Bind TEST =
+    public static final Bind TEST =
             Bind.of("editor.test", mark("Play or edit")).keys(Key.T).buttons(Pad.START);
     static final Bind PREVIOUS_TOOL =
             Bind.of("editor.previous-tool", mark("Previous tool")).keys(Key.Q).buttons(Pad.LEFT_SHOULDER);

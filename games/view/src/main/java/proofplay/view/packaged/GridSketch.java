@@ -114,7 +114,7 @@ final class GridSketch implements Sketch {
         });
         for (String key : game.manifest().levelKeys()) {
             Object value = others.getOrDefault(key, "");
-            if (!(value instanceof List<?> || value instanceof Map<?, ?>)
+            if (isPlain(others.getOrDefault(key, game.manifest().start().get(key)))
                     && grid().filter(grid -> grid.key().equals(key)).isEmpty()) {
                 settings.add(setting(key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1), key, value));
             }
@@ -212,6 +212,11 @@ final class GridSketch implements Sketch {
         int x = cells.left() + Integer.parseInt(path.substring(between + 2, path.indexOf(']', between + 1)));
         String signs = grid.empty() + grid.parts(cells.at(x, y));
         return new Problem(flaw.message(), SignPart.of(grid, x, y, signs.charAt(signs.length() - 1)));
+    }
+
+    /** Of a key that neither the level nor the game's start has, nothing says that a field could hold it. */
+    private static boolean isPlain(@Nullable Object tree) {
+        return tree != null && !(tree instanceof List<?> || tree instanceof Map<?, ?>);
     }
 
     private Setting setting(String name, String key, Object value) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import proofplay.rules.packaged.Input;
 import proofplay.rules.packaged.Manifest;
 import proofplay.view.Driver;
+import proofplay.view.editor.EditorBinds;
 import proofplay.view.input.Bind;
 import proofplay.view.input.Key;
 import proofplay.view.input.Pad;
@@ -33,9 +34,9 @@ public final class PackagedBinds {
             binds.add(new Bind(
                     manifest.id() + "." + input.letter(),
                     input.name(),
-                    known(input.keys(), Key::ofCode, "key"),
+                    known(input.keys(), Key::ofCode, "key", "KeyA, Digit1, Space and ArrowLeft"),
                     List.of(),
-                    known(input.buttons(), PackagedBinds::button, "button")));
+                    known(input.buttons(), PackagedBinds::button, "button", "a, left and left-stick-up")));
         }
         String prefix = manifest.id() + ".cursor-";
         cursor = aimed().isEmpty()
@@ -48,8 +49,8 @@ public final class PackagedBinds {
                                 .buttons(Pad.RIGHT, Pad.LEFT_STICK_RIGHT),
                         Bind.of(prefix + "down", mark("Down")).keys(Key.DOWN).buttons(Pad.DOWN, Pad.LEFT_STICK_DOWN));
         List<Bind> taken = manifest.isTurnBased()
-                ? List.of(Driver.PAUSE, Driver.RESTART, Driver.UNDO, Driver.REDO, Hints.BIND)
-                : List.of(Driver.PAUSE, Driver.RESTART);
+                ? List.of(Driver.PAUSE, Driver.RESTART, Driver.UNDO, Driver.REDO, Hints.BIND, EditorBinds.TEST)
+                : List.of(Driver.PAUSE, Driver.RESTART, EditorBinds.TEST);
         Stream.concat(taken.stream(), cursor.stream()).forEach(this::complainOfClashes);
     }
 
@@ -74,6 +75,11 @@ public final class PackagedBinds {
     /** One for each input, in order. */
     List<Bind> inputs() {
         return binds;
+    }
+
+    /** Empty in a game with no aimed input. */
+    List<Bind> cursor() {
+        return cursor;
     }
 
     /** 0 to 3 for left, up, right and down, or -1 if the bind does not move the cursor. */
@@ -107,11 +113,14 @@ public final class PackagedBinds {
         }
     }
 
-    private <T> List<T> known(List<String> names, Function<String, Optional<T>> find, String kind) {
+    private <T> List<T> known(List<String> names, Function<String, Optional<T>> find, String kind, String examples) {
         List<T> found = new ArrayList<>();
         for (String name : names) {
             find.apply(name)
-                    .ifPresentOrElse(found::add, () -> faults.add("There is no " + kind + " \"" + name + "\"."));
+                    .ifPresentOrElse(
+                            found::add,
+                            () -> faults.add("There is no " + kind + " \"" + name + "\". Some that exist are "
+                                    + examples + "."));
         }
         return found;
     }

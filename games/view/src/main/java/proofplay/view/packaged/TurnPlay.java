@@ -185,13 +185,21 @@ final class TurnPlay implements Play {
         return swiped ? Math.max(SWIPE_PIXELS, attempt.scene.placement().scale()) : SWIPE_PIXELS;
     }
 
+    /** An aimed input is done once, at the cell where the swipe began. */
     private void swipe(PointerEvent from, PointerEvent to) {
         int input = binds.swiped(to.x() - from.x(), to.y() - from.y());
-        if (input >= 0) {
-            pressed = to;
-            swiped = true;
-            planned.clear();
+        if (input < 0) {
+            return;
+        }
+        Spot cell = attempt.scene.placement().cell(from.x(), from.y());
+        pressed = input(input).aimed() ? null : to;
+        swiped = true;
+        planned.clear();
+        if (!input(input).aimed()) {
             play(input);
+        } else if (attempt.holds(cell)) {
+            cursor = cell;
+            play(Moves.of(input, cell.x(), cell.y()));
         }
     }
 
@@ -245,7 +253,7 @@ final class TurnPlay implements Play {
         if (session.controls().touches()) {
             return binds.swiped(1, 0) >= 0 || binds.swiped(0, 1) >= 0 ? tr("Swipe or tap to move.") : "";
         }
-        return Prompts.of(binds.inputs(), session.controls());
+        return Prompts.of(binds, session.controls());
     }
 
     private Input input(int move) {
