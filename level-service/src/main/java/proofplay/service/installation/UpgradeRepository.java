@@ -46,8 +46,8 @@ class UpgradeRepository {
 
     record Progress(RunId lastRun, boolean changed) {}
 
-    /** The run is null for a version's own solution. */
-    record Difference(VersionId version, @Nullable RunId run, String before, String after) {}
+    /** The run is null for a version's own solution. One that the present package has too is {@code known}: it keeps its board back, but is not listed. */
+    record Difference(VersionId version, @Nullable RunId run, String before, String after, boolean known) {}
 
     Optional<Upgrade> find(long id) {
         return jdbc.sql(SELECT + "where id = ?")
@@ -109,14 +109,16 @@ class UpgradeRepository {
                 set last_run = excluded.last_run, runs = upgrade_board.runs + excluded.runs, changed = upgrade_board.changed or excluded.changed""")
                 .params(upgrade.id(), board, lastRun, runs, !differences.isEmpty())
                 .update();
-        differences.forEach(each -> jdbc.sql(
-                        "insert into upgrade_change (upgrade_id, version_id, run_id, before, after) values (?, ?, ?, ?, ?)")
-                .param(upgrade.id())
-                .param(each.version())
-                .param(each.run())
-                .param(each.before())
-                .param(each.after())
-                .update());
+        differences.stream()
+                .filter(each -> !each.known())
+                .forEach(each -> jdbc.sql(
+                                "insert into upgrade_change (upgrade_id, version_id, run_id, before, after) values (?, ?, ?, ?, ?)")
+                        .param(upgrade.id())
+                        .param(each.version())
+                        .param(each.run())
+                        .param(each.before())
+                        .param(each.after())
+                        .update());
     }
 
     /** Of one game, or with null of all. */

@@ -142,9 +142,19 @@ class UpgradeWalk {
                 ? verifier.verify(version.rules(), request)
                 : VerifyResponse.of(new Verdict.Solved(stored), null);
         VerifyResponse after = verifier.verify(upgrade.hash(), request);
-        return before.verdict().equals(after.verdict()) && Objects.equals(before.metrics(), after.metrics())
-                ? Optional.empty()
-                : Optional.of(new UpgradeRepository.Difference(version.id(), run, words(before), words(after)));
+        if (agree(before, after)) {
+            return Optional.empty();
+        }
+        boolean known = games.current().stream()
+                .filter(game -> game.id().equals(upgrade.game()))
+                .map(game -> Objects.requireNonNull(game.rules()).hash())
+                .filter(present -> !present.equals(version.rules()) && !present.equals(upgrade.hash()))
+                .anyMatch(present -> agree(verifier.verify(present, request), after));
+        return Optional.of(new UpgradeRepository.Difference(version.id(), run, words(before), words(after), known));
+    }
+
+    private static boolean agree(VerifyResponse one, VerifyResponse other) {
+        return one.verdict().equals(other.verdict()) && Objects.equals(one.metrics(), other.metrics());
     }
 
     /** A run that came meanwhile leaves the board for the next step. */

@@ -6,7 +6,5 @@ import proofplay.service.ids.LevelId;
 import proofplay.service.ids.VersionId;
 
 interface LevelVersionRepository extends CrudRepository<LevelVersion, VersionId> {
-    boolean existsByLevelIdAndSha256(LevelId level, String sha256);
-
     boolean existsByLevelIdAndStatus(LevelId level, VersionStatus status);
 }

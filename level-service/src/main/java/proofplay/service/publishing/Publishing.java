@@ -13,6 +13,8 @@ import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.Licence;
 import proofplay.api.wire.VersionSummary;
+import proofplay.api.wire.Word;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.service.access.Caller;
 import proofplay.service.accounts.Accounts;
 import proofplay.service.http.Refusal;
@@ -25,8 +27,6 @@ import proofplay.service.settings.OfferedGames;
 @Service
 @Transactional
 public class Publishing {
-    private static final LevelSettings SYSTEM_SETTINGS = new LevelSettings(Audience.PUBLIC, Licence.CC0, null);
-
     private final LevelRepository levels;
     private final Versions versions;
     private final LevelFinder finder;
@@ -72,9 +72,13 @@ public class Publishing {
         return addVersion(levels.save(new Level(freeId(), author.id(), upload, settings, source)), upload, author);
     }
 
-    /** Uploads a public level of the system account's. */
+    /** Uploads a public level of the system account's. That of an outside game has the licence that its package names. */
     public LevelId createAsSystem(Upload upload) {
-        Level level = levels.save(new Level(freeId(), accounts.system(), upload, SYSTEM_SETTINGS, null));
+        Licence licence = upload.level().game() instanceof OutsideGame game
+                ? Word.find(Licence.class, game.manifest().licence()).orElseThrow()
+                : Licence.CC0;
+        Level level = levels.save(new Level(
+                freeId(), accounts.system(), upload, new LevelSettings(Audience.PUBLIC, licence, null), null));
         addVersion(level, upload, null);
         return level.getId();
     }

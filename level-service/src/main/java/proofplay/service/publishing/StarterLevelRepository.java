@@ -2,6 +2,7 @@ package proofplay.service.publishing;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import proofplay.rules.Game;
@@ -29,6 +30,18 @@ class StarterLevelRepository {
                 .param(game.id() + "/")
                 .query(Rows.of(LevelId.class))
                 .list();
+    }
+
+    /** Whether a level has had this content. A rejection by other rules than these does not count. */
+    boolean hasHad(LevelId level, String sha256, @Nullable String rules) {
+        return jdbc.sql("""
+                select exists (select from level_version where level_id = ? and sha256 = ?
+                    and (status <> 'rejected' or package is not distinct from ?::text))""")
+                .param(level)
+                .param(sha256)
+                .param(rules)
+                .query(Boolean.class)
+                .single();
     }
 
     void add(String name, LevelId level) {

@@ -8,18 +8,18 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import proofplay.rules.Fingerprint;
 import proofplay.rules.Game;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.LevelId;
 import proofplay.service.storage.AdvisoryLocks;
 
-/** Uploads starter levels as any author would: a new file as a new level, and a changed one as a new version. Replicas take turns. */
+/** Uploads starter levels as any author would: a new file as a new level, and one that changed, or that other rules rejected, as a new version. Replicas take turns. */
 @Component
 class Starters {
     private static final Logger LOG = LoggerFactory.getLogger(Starters.class);
 
     private final Publishing publishing;
     private final StarterLevelRepository stored;
-    private final LevelVersionRepository versions;
     private final AdvisoryLocks locks;
     private final TransactionTemplate transaction;
     private final ApplicationEventPublisher events;
@@ -27,13 +27,11 @@ class Starters {
     Starters(
             Publishing publishing,
             StarterLevelRepository stored,
-            LevelVersionRepository versions,
             AdvisoryLocks locks,
             TransactionTemplate transaction,
             ApplicationEventPublisher events) {
         this.publishing = publishing;
         this.stored = stored;
-        this.versions = versions;
         this.locks = locks;
         this.transaction = transaction;
         this.events = events;
@@ -41,13 +39,14 @@ class Starters {
 
     /** {@code name} is the game's id, a slash, and the file's name. */
     void store(String name, Upload upload) {
+        String rules = upload.level().game() instanceof OutsideGame game ? game.hash() : null;
         try {
             transaction.executeWithoutResult(status -> {
                 locks.lock("starter levels");
                 LevelId id = stored.find(name).orElse(null);
                 if (id == null) {
                     stored.add(name, publishing.createAsSystem(upload));
-                } else if (!versions.existsByLevelIdAndSha256(id, Fingerprint.sha256(upload.content()))) {
+                } else if (!stored.hasHad(id, Fingerprint.sha256(upload.content()), rules)) {
                     publishing.updateAsSystem(id, upload);
                 }
             });

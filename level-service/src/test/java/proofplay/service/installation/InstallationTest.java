@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import proofplay.api.Json;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.client.Polling;
@@ -21,6 +22,7 @@ import proofplay.api.wire.FileError;
 import proofplay.api.wire.LeaderboardEntry;
 import proofplay.api.wire.LevelChanges;
 import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.Licence;
 import proofplay.api.wire.Par;
 import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
@@ -244,6 +246,41 @@ class InstallationTest {
     }
 
     @Test
+    void aLaterUpgradeListsOnlyWhatItChangesItself() {
+        String first = admin.games().install(Walk.file(game)).game().rules().hash();
+        VersionSummary leftBehind = publish(4, "ba");
+        assertThat(upgrade(Walk.shorterStride(), Map.of()).changes()).isOne();
+
+        assertThat(upgrade(Walk.shorterStride(), Map.of("levels/a.json", Walk.level(game, 1)))
+                        .changes())
+                .isZero();
+        assertThat(author.version(leftBehind.id(), 1).rules()).isEqualTo(first);
+        assertThat(upgrade(Walk.module("3 (; stride ;)", "4"), Map.of()).changes())
+                .isOne();
+    }
+
+    @Test
+    void aStarterThatFaultyRulesRejectedIsTriedAgainOnTheNextAndHasThePackagesLicence() {
+        Map<String, byte[]> starter =
+                Map.of("levels/a.json", Walk.level(game, 3), "levels/a.solution.json", Walk.moves(game, "b"));
+        String manifest = Walk.manifest(game, false).replace("\"keys\"", "\"licence\": \"cc-by\", \"keys\"");
+        admin.games().install(Walk.file(manifest, Walk.shorterStride(), starter));
+        JdbcClient.MappedQuerySpec<String> statuses = site.bean(JdbcClient.class)
+                .sql("select v.status from level_version v join level l on l.id = v.level_id where l.game = ?")
+                .param(game)
+                .query(String.class);
+        assertThat(Polling.until(statuses::list, List.of("rejected")::equals, PATIENCE))
+                .containsExactly("rejected");
+
+        upgrade(Walk.module(), starter);
+
+        assertThat(Polling.until(
+                        () -> author.levels(LevelQuery.ALL.game(game)).items(), all -> !all.isEmpty(), PATIENCE))
+                .extracting(LevelSummary::title, LevelSummary::licence)
+                .containsExactly(tuple("To 3", Licence.CC_BY));
+    }
+
+    @Test
     void anUpgradeCanBeDiscardedAndMayNotChangeTheMetrics() {
         String old = admin.games().install(Walk.file(game)).game().rules().hash();
         assertThat(admin.games().install(Walk.file(game)).upgrade()).isNull();
@@ -270,6 +307,17 @@ class InstallationTest {
                         .formatted(game, game));
 
         assertThat(publish(4, "ab").status()).isEqualTo(VersionStatus.PUBLISHED);
+    }
+
+    private GameStatus.Upgrade upgrade(byte[] module, Map<String, byte[]> levels) {
+        admin.games().install(Walk.file(Walk.manifest(game, false), module, levels));
+        admin.games()
+                .confirmUpgrade(
+                        game,
+                        Walk.await(admin, game, GameStatus.UpgradeState.READY)
+                                .rules()
+                                .hash());
+        return Walk.await(admin, game, GameStatus.UpgradeState.DONE);
     }
 
     private VersionSummary publish(int goal, String moves) {
