@@ -63,8 +63,9 @@ record OwnGame(Platform platform, Path home, Function<List<String>, ProcessBuild
         run("convert", "attic.sok", "--game", "sokoban.game", "--out", "attic");
         assertThat(run("verify", "--game", "sokoban.game", "attic/attic-001.json", "attic/attic-001.solution.json"))
                 .contains("solved {moves=2, pushes=1}");
+        assertThat(attempt("check", "attic/attic-001.json").err()).contains("name its package with --game");
         List<JsonNode> first = imported("attic/attic-002.json", "--title", "Attic");
-        List<JsonNode> again = imported("attic.sok");
+        List<JsonNode> again = imported("attic.sok", "--game", "sokoban.game");
 
         assertThat(again).map(line -> line.path("status").asString()).containsExactly("published", "present");
         Files.createDirectories(home.resolve("twice"));

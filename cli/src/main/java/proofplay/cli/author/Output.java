@@ -43,6 +43,13 @@ public final class Output {
         result(
                 result,
                 errors.stream().map(error -> file + ": " + error.describe()).collect(Collectors.joining("\n")));
+        if (errors.stream()
+                        .anyMatch(error ->
+                                error.file().equals("level") && error.path().equals("game"))
+                && command.mixins().values().stream()
+                        .anyMatch(mixin -> mixin.userObject() instanceof GameOption game && game.file == null)) {
+            System.err.println("For a game that is not built in, name its package with --game FILE.");
+        }
         return BAD_INPUT;
     }
 }

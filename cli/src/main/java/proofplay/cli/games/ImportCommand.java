@@ -21,6 +21,7 @@ import proofplay.cli.author.Output;
 import proofplay.cli.author.Server;
 import proofplay.rules.LevelInfo;
 import proofplay.wasm.Conversion;
+import proofplay.wasm.GamePackage;
 
 /** Publishes many levels, as collections. All files are read before anything is sent. */
 @Command(name = "import", description = "Publish collection files or folders of levels, each as a collection.")
@@ -40,7 +41,8 @@ public final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--game",
             paramLabel = "ID",
-            description = "The game of collection files. Default: the only one of the site that reads any.")
+            description =
+                    "The game of collection files, by id or package. Default: the only one of the site that reads any.")
     String game = "";
 
     @Option(
@@ -59,8 +61,10 @@ public final class ImportCommand implements Callable<Integer> {
                         .orElseThrow(() -> new IllegalArgumentException(
                                 "--licence takes all-rights-reserved, cc-by, cc-by-sa or cc0.")),
                 null);
+        String id =
+                game.endsWith(".game") ? GamePackage.read(Path.of(game)).game().id() : game;
         ProofplayClient client = server.signedIn();
-        List<Conversion> batches = new Batches(new SiteGames(client, game), encoding).read(paths);
+        List<Conversion> batches = new Batches(new SiteGames(client, id), encoding).read(paths);
         if (batches.isEmpty() || (batches.size() > 1 && !title.isEmpty())) {
             throw new IllegalArgumentException(
                     batches.isEmpty()
