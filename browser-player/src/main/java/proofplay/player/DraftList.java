@@ -61,8 +61,7 @@ final class DraftList {
                 () -> Preview.load(drafts, draft, preview -> {
                     lead.accept(preview.game());
                     Dom.say(facts, Figures.join(preview.game().name(), when));
-                    picture.fit();
-                    preview.paint(picture);
+                    Dresser.paint(picture, preview.game(), () -> preview.paint(picture));
                 }));
         HTMLElement delete = text("button", "action", tr("Delete")).withAttr("aria-label", tr("Delete {0}", title));
         HTMLElement card = box("div", "card pp-draft", link, delete);

@@ -3,6 +3,7 @@ package proofplay.player;
 import static proofplay.view.Texts.tr;
 
 import java.util.Comparator;
+import java.util.function.Consumer;
 import org.teavm.jso.browser.Window;
 import proofplay.player.backend.Pictures;
 import proofplay.player.backend.WebCanvas;
@@ -17,14 +18,31 @@ import proofplay.view.art.Art;
 final class Dresser {
     private static final double DENSE = 1.25;
 
-    private final Surface surface;
     private final WebCanvas canvas;
     private final Http door;
+    private final Runnable repaint;
+    private final Consumer<String> failed;
 
     Dresser(Surface surface) {
-        this.surface = surface;
-        canvas = surface.canvas;
-        door = surface.place == Place.EMBEDDED ? Http.PUBLIC : Http.MEMBER;
+        this(
+                surface.canvas,
+                surface.place == Place.EMBEDDED ? Http.PUBLIC : Http.MEMBER,
+                surface::repaint,
+                surface::toast);
+    }
+
+    private Dresser(WebCanvas canvas, Http door, Runnable repaint, Consumer<String> failed) {
+        this.canvas = canvas;
+        this.door = door;
+        this.repaint = repaint;
+        this.failed = failed;
+    }
+
+    /** Paints a still picture at once, and again with the art of its game's package. */
+    static void paint(WebCanvas canvas, Game game, Runnable painter) {
+        canvas.fit();
+        painter.run();
+        new Dresser(canvas, Http.PUBLIC, painter, why -> {}).dress(game);
     }
 
     /** {@code version} is the route of a level's version. One with no art gets its game's. */
@@ -58,7 +76,7 @@ final class Dresser {
         String name = image.get("name").text();
         Pictures.load(from.url(route + "/files/" + variant.get("sha256").text()), from != Http.PUBLIC, bitmap -> {
             if (bitmap == null) {
-                surface.toast(tr("Some of this level's art could not be loaded, so the game's own is shown."));
+                failed.accept(tr("Some of this level's art could not be loaded, so the game's own is shown."));
                 return;
             }
             Art art = canvas.art();
@@ -72,7 +90,7 @@ final class Dresser {
                 }
             }
             canvas.dress(art, name, bitmap);
-            surface.repaint();
+            repaint.run();
         });
     }
 }

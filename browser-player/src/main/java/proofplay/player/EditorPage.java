@@ -13,6 +13,7 @@ import org.teavm.jso.browser.Location;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 import proofplay.player.backend.Dom;
+import proofplay.player.backend.ScreenButtons;
 import proofplay.player.site.Http;
 import proofplay.player.site.Member;
 import proofplay.rules.Game;
@@ -36,6 +37,7 @@ final class EditorPage implements Surface.Content, Host {
     private final Editor editor;
     private final Narration narration;
     private final TextTab text;
+    private final ScreenButtons thumbs = new ScreenButtons();
     private String address = "";
     private @Nullable Game dressed;
 
@@ -43,6 +45,7 @@ final class EditorPage implements Surface.Content, Host {
         this.page = page;
         surface = new Surface(box("div", "pp-surface"), Place.PAGE);
         editor = new Editor(game, draft, drafts, surface.inputs, surface.session(List.of(surface.controls)), this);
+        surface.inputs.add(thumbs);
         narration = new Narration(editor, surface.canvas);
         text = new TextTab(editor, surface.host);
     }
@@ -55,7 +58,7 @@ final class EditorPage implements Surface.Content, Host {
 
     void open() {
         page.withChild(surface.host.withAttr("aria-label", tr("Editor"))).withChild(text.element);
-        surface.open(this, narration.element);
+        surface.open(this, narration.element, thumbs.element());
         // They may have signed in or out in another tab.
         surface.events.on(Window.current(), "focus", event -> Member.ask(presence -> {}));
         surface.events.on(Window.current(), "beforeunload", event -> {
@@ -72,6 +75,7 @@ final class EditorPage implements Surface.Content, Host {
         if (stale || !surface.panel.pauses()) {
             editor.draw(surface.canvas);
         }
+        thumbs.offer(surface.inputs.pointer().isFinger() ? editor.onScreen() : List.of());
         narration.update(seconds, surface.panel.isOpen());
         text.update();
         followDraft();

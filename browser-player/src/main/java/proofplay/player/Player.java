@@ -49,7 +49,7 @@ final class Player implements Surface.Content {
     final Pack pack;
     final Hints hints;
 
-    private final ScreenButtons thumbs;
+    private final ScreenButtons thumbs = new ScreenButtons();
     private final Bar bar = new Bar(this);
     private final Choices choices = new Choices(this);
     private final Attempts attempts;
@@ -65,7 +65,7 @@ final class Player implements Surface.Content {
         look = Looks.of(level.game());
         hints = new Hints(this::askForHint, surface::toast);
         attempts = new Attempts(listing, hints);
-        thumbs = new ScreenButtons(look.onScreen());
+        thumbs.offer(look.onScreen());
         surface.inputs.add(thumbs);
         round = round(mode);
     }

@@ -36,8 +36,10 @@ final class RunPicture {
                                                 .appendChild(picture.element()
                                                         .withAttr("role", "img")
                                                         .withAttr("aria-label", tr("Where this run ends")));
-                                        picture.fit();
-                                        Looks.of(level.game()).picture(level, solution, picture);
+                                        Dresser.paint(
+                                                picture,
+                                                level.game(),
+                                                () -> Looks.of(level.game()).picture(level, solution, picture));
                                     }
                                 },
                                 why -> {})));

@@ -54,8 +54,10 @@ final class ShelfView {
             listing.read(
                     level -> {
                         byline.setTextContent(listing.byline(level));
-                        picture.fit();
-                        Looks.of(level.game()).picture(level, picture);
+                        Dresser.paint(
+                                picture,
+                                level.game(),
+                                () -> Looks.of(level.game()).picture(level, picture));
                     },
                     byline::setTextContent);
         }

@@ -18,8 +18,21 @@ public final class ScreenButtons extends Device {
 
     private final Map<Bind, HTMLElement> buttons = new HashMap<>();
 
-    public ScreenButtons(List<Bind> binds) {
+    private List<Bind> offered = List.of();
+
+    public ScreenButtons() {
         super("screen");
+    }
+
+    /** Has a button for each of these, and for no other. */
+    public void offer(List<Bind> binds) {
+        if (binds.equals(offered)) {
+            return;
+        }
+        offered = binds;
+        releaseAll();
+        buttons.clear();
+        element.clear();
         for (Bind bind : binds) {
             HTMLElement button = Dom.box("button", side(bind, binds));
             buttons.put(bind, button);

@@ -82,7 +82,9 @@ final class BuildGame implements Callable<Integer> {
             compiler.getInputStream().transferTo(System.err);
             if (compiler.onExit().join().exitValue() != 0) {
                 throw new IOException(language.source + " did not compile."
-                        + (language == Language.C ? " If the linker wasm-ld is missing, install lld." : ""));
+                        + (language == Language.C
+                                ? " A game has no C library, only proofplay.h. If the compiler cannot find wasm-ld, install lld."
+                                : ""));
             }
             return GamePackage.bytes(module);
         } finally {

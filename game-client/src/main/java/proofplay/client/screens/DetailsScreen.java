@@ -124,6 +124,10 @@ final class DetailsScreen extends Screen {
         heading.set(download.title());
         Picture picture = new Picture();
         picture.show(canvas -> Looks.of(game).picture(level, canvas));
+        if (game instanceof OutsideGame && summary != null) {
+            // Only the server's picture has the sprites of the game's package.
+            Thumbnails.load(shell, this, picture, download.id(), download.version());
+        }
         Table about = new Table();
         about.defaults().growX().padBottom(6);
         Panel frame = new Panel(Palette.PANEL, 10);

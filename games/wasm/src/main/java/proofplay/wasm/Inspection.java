@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,13 +20,17 @@ import proofplay.rules.GameRegistry;
 import proofplay.rules.Games;
 import proofplay.rules.Level;
 import proofplay.rules.Verdict;
+import proofplay.rules.packaged.Drawing;
 import proofplay.rules.packaged.Grid;
+import proofplay.rules.packaged.Input;
 import proofplay.rules.packaged.Manifest;
 import proofplay.rules.packaged.PackagedGame;
 import proofplay.rules.packaged.PackagedLevel;
 import proofplay.rules.packaged.Script;
+import proofplay.rules.packaged.Simulation;
 import proofplay.rules.tree.InvalidTreeException;
 import proofplay.rules.wasm.Export;
+import proofplay.rules.wasm.Import;
 import proofplay.rules.wasm.Trap;
 import proofplay.solvers.Effort;
 import proofplay.solvers.Outcome;
@@ -45,6 +50,7 @@ public final class Inspection {
 
     private final PackagedGame game;
     private final GameRegistry games;
+    private final Predicate<String> hasSprite;
     private final List<Finding> findings = new ArrayList<>();
     private final Budget budget = Budget.standard();
     private final Duration forOneSearch;
@@ -68,14 +74,21 @@ public final class Inspection {
         }
     }
 
-    private Inspection(GamePackage file) {
+    private Inspection(GamePackage file, Predicate<String> hasSprite) {
+        this.hasSprite = hasSprite;
         game = file.game();
         games = file.games();
         forOneSearch = FOR_SEARCHING.dividedBy(Math.max(1, file.starters().size()));
     }
 
+    /** Without opening its art, which is taken to have every sprite. */
     public static List<Finding> of(GamePackage file) {
-        Inspection inspection = new Inspection(file);
+        boolean hasArt = file.art().isPresent();
+        return of(file, name -> hasArt);
+    }
+
+    public static List<Finding> of(GamePackage file, Predicate<String> hasSprite) {
+        Inspection inspection = new Inspection(file, hasSprite);
         inspection.check("interface", inspection::abilities);
         inspection.check("controls", inspection::controls);
         inspection.check("editor", inspection::editor);
@@ -132,8 +145,7 @@ public final class Inspection {
         }
         return Stream.of(
                         "verified runs",
-                        game.exports(Export.DRAW) ? "play" : "",
-                        game.exports(Export.DRAW) && game.manifest().grid() != null ? "the editor" : "",
+                        game.exports(Export.DRAW) ? "play, the editor" : "",
                         game.isSearchable() ? "the search" : "",
                         game.exports(Export.CONVERT) ? "collections" : "")
                 .filter(ability -> !ability.isEmpty())
@@ -148,7 +160,11 @@ public final class Inspection {
         if (!faults.isEmpty()) {
             throw new Broken(String.join(" ", faults));
         }
-        return "every key and button exists";
+        String keyless = game.manifest().inputs().stream()
+                .filter(input -> input.keys().isEmpty())
+                .map(Input::name)
+                .collect(Collectors.joining(", "));
+        return "every key and button exists" + (keyless.isEmpty() ? "" : "; no key gives " + keyless);
     }
 
     private String editor() {
@@ -156,7 +172,7 @@ public final class Inspection {
         Grid grid = manifest.grid();
         if (grid != null && game.exports(Export.DRAW_SIGN)) {
             game.drawSign(grid.empty());
-            grid.signs().forEach(sign -> game.drawSign(sign.sign()));
+            grid.signs().forEach(sign -> requireVisible(game.drawSign(sign.sign())));
         }
         if (manifest.start().isEmpty()) {
             return "it starts empty";
@@ -193,7 +209,7 @@ public final class Inspection {
                 .orElseThrow(
                         () -> new Broken(
                                 "It has no " + name
-                                        + ".solution.json, and the platform can search only a turn-based game whose read calls state."));
+                                        + ".solution.json, and the platform can search only a turn-based game whose read calls state. To write one, win the level in: proofplay play --game PACKAGE LEVEL"));
         return switch (solver.solve(level, Effort.of(forOneSearch).withMemory(MEMORY_FOR_SEARCHING))) {
             case Outcome.Solved win -> {
                 play(level, promises -> promises.tryAlong((Script) win.solution()));
@@ -202,6 +218,20 @@ public final class Inspection {
             case Outcome.Unsolvable none -> throw new Broken("It cannot be beaten. " + none.reason());
             case Outcome.Unknown unknown -> "valid, and a site will search for longer. " + unknown.reason();
         };
+    }
+
+    private void requireVisible(Drawing drawing) {
+        if (drawing.isInvisible()) {
+            throw new Broken("All that it draws is transparent. A colour is 0xAARRGGBB, so red is 0xffff0000.");
+        }
+        for (Drawing.Shape shape : drawing.shapes()) {
+            if (shape.kind() == Import.SPRITE
+                    && !hasSprite.test(shape.text())
+                    && !game.manifest().sprites().contains(shape.text())) {
+                throw new Broken("It draws the sprite \"" + shape.text()
+                        + "\", which is neither in art/sprites.json nor listed under sprites.");
+            }
+        }
     }
 
     private PackagedLevel stable(Level level) {
@@ -217,9 +247,13 @@ public final class Inspection {
             throw new Broken("Its identity is only \"" + level.identity().replaceAll("\\p{Cntrl}", "?")
                     + "\". In AssemblyScript, identity must return utf8(text), not a string.");
         }
-        if (game.exports(Export.DRAW)
-                && packaged.start().draw(SETTLED_MILLIS, SETTLED_MILLIS).isInvisible()) {
-            throw new Broken("All that it draws is transparent. A colour is 0xAARRGGBB, so red is 0xffff0000.");
+        if (game.exports(Export.DRAW)) {
+            Simulation start = packaged.start();
+            Drawing picture = start.draw(SETTLED_MILLIS, SETTLED_MILLIS);
+            requireVisible(picture);
+            if (start.width() * start.height() == 1 && picture.liesBeyond(1, 1)) {
+                throw new Broken("It draws outside its one cell. Call size in read.");
+            }
         }
         return packaged;
     }

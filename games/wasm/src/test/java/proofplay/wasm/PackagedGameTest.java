@@ -41,8 +41,10 @@ import proofplay.view.Canvas;
 import proofplay.view.Look;
 import proofplay.view.Looks;
 import proofplay.view.Play;
+import proofplay.view.Preferences;
 import proofplay.view.Session;
 import proofplay.view.art.Art;
+import proofplay.view.edit.Change;
 import proofplay.view.edit.Setting;
 import proofplay.view.edit.Sketch;
 import proofplay.view.edit.Workbench;
@@ -134,6 +136,12 @@ class PackagedGameTest {
         assertThat(run.content()).containsEntry("inputs", List.of(List.of(2, "a"), List.of(4, "")));
         assertThat(to.apply(9)).isEqualTo(new Verdict.Solved(Map.of("steps", 5L, "strides", 2L)));
         assertThat(to.apply(25).toTree()).containsEntry("step", 20).containsEntry("verdict", "unsolved");
+        assertThat(Stream.of(WALK, timed))
+                .map(file -> Looks.of(file.game())
+                        .workbench(Preferences.DEFAULT)
+                        .orElseThrow()
+                        .hasSolver())
+                .containsExactly(true, false);
         assertThat(timed.game().metrics().getFirst().show(5)).isEqualTo("0:00.50");
     }
 
@@ -240,6 +248,7 @@ class PackagedGameTest {
             (memory 1)                 | (memory 1) (func (export "identity") (result i32) (i32.const 19))   | must return utf8(text)
             0xffff0000                 | 0xff0000                                                            | All that it draws is transparent
             "goal\\00"                | "gaol\\00"                                                          | read "gaol", which game.yaml does not list
+            (call $rect (f32.const 0)  | (call $rect (f32.const 3)                                           | Call size in read
             3 (; stride ;)             | 2                                                                   | Its solution does not win
             """)
     void theChecksFindABrokenPromise(String found, String replacement, String finding) {
@@ -335,6 +344,26 @@ class PackagedGameTest {
     }
 
     @Test
+    void inRealTimeASwipeHoldsItsInputUntilTheFingerLifts() {
+        GamePackage file = new GamePackage(Walk.file(
+                MANIFEST.replace("\"keys\"", "\"ticks\": 10, \"keys\"")
+                        .replace("\"Do a\"", "\"Do a\", \"swipe\": \"up\""),
+                Walk.module(),
+                Map.of()));
+        Play play = Looks.of(file.game())
+                .play(GameFiles.readLevel(file.games(), Walk.level("walk", 8)).value(), Session.silent(new Inputs()));
+
+        play.pointer(0, PointerEvent.of(PointerEvent.Phase.DOWN, 300, 300));
+        play.pointer(0, PointerEvent.of(PointerEvent.Phase.MOVE, 300, 250));
+        IntStream.range(0, 2).forEach(tick -> play.update(0.101f, 1));
+        play.pointer(0, PointerEvent.of(PointerEvent.Phase.UP, 300, 250));
+        IntStream.range(0, 20).forEach(tick -> play.update(0.101f, 1));
+
+        assertThat(((Play.Win) play.outcome().orElseThrow()).solution().content())
+                .containsEntry("inputs", List.of(List.of(0, "a"), List.of(2, "")));
+    }
+
+    @Test
     void rulesWithAnAimedInputAndNoSizeReadNoLevel() {
         GamePackage file = new GamePackage(Walk.file(AIMED, Walk.module(), Map.of()));
 
@@ -344,18 +373,49 @@ class PackagedGameTest {
                 .hasMessageContaining("from 1 to 999");
     }
 
-    @Test
-    void theEditorHasAFieldOnlyForAKeyThatIsKnownToBePlainAndKeepsNumbersAsNumbers() {
-        GamePackage file = new GamePackage(
-                Walk.file(MANIFEST.replace("[\"goal\"]", "[\"goal\", \"stones\", \"code\"]"), Walk.module(), Map.of()));
-        Workbench bench = Looks.of(file.game())
-                .workbench(Session.silent(new Inputs()).preferences())
-                .orElseThrow();
-        Sketch typed = bench.read(Value.root(Map.of("stones", List.of(Map.of("x", "-4")), "code", "007")));
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Goal  | 1000     | Goal takes a whole number from 1 to 999.
+            Goal  | 7        | goal=7,
+            Motto | 123      | motto=123,
+            Sizes | 4, 07 ,, | sizes=[4, 07],
+            """)
+    void aFieldTakesWhatItsKeyHoldsInTheStart(String name, String typed, String expected) {
+        Change change = field(bench().start(), name).typing().typed().apply(typed);
 
-        assertThat(bench.start().settings()).extracting(Setting::name).containsExactly("Goal", "Original author");
-        assertThat(typed.settings()).extracting(Setting::name).containsExactly("Goal", "Code", "Original author");
+        if (change instanceof Change.Made made) {
+            assertThat(made.sketch().content().toString()).contains(expected);
+            assertThat(field(made.sketch(), name).step() != null).isEqualTo(name.equals("Goal"));
+        } else {
+            assertThat(change).isEqualTo(new Change.Refused(expected));
+        }
+    }
+
+    @Test
+    void aFlagIsASwitchAndAKeyOfUnknownOrNestedShapeHasNoField() {
+        Sketch typed = bench().read(Value.root(Map.of("stones", List.of(Map.of("x", "-4")), "code", "007")));
+        Change.Made switched =
+                (Change.Made) field(bench().start(), "Drain").step().apply(1);
+
+        assertThat(switched.sketch().content()).containsEntry("drain", false);
+        assertThat(bench().start().settings()).extracting(Setting::name).doesNotContain("Stones", "Code");
+        assertThat(typed.settings()).extracting(Setting::name).contains("Code").doesNotContain("Stones");
         assertThat(typed.content()).isEqualTo(Map.of("stones", List.of(Map.of("x", -4)), "code", "007"));
+    }
+
+    @Test
+    void theChecksFindASpriteThatIsNowhereAndAKeyThatTwoInputsShare() {
+        GamePackage file = new GamePackage(Walk.file(
+                MANIFEST.replace("\"letter\"", "\"keys\": [\"KeyA\"], \"letter\""),
+                Walk.module(
+                        "(memory 1)",
+                                "(import \"proofplay\" \"sprite\" (func $sprite (param i32 f32 f32 f32 f32 i32))) (memory 1)",
+                        "(; drawn ;)",
+                                "(call $sprite (i32.const 16) (f32.const 0) (f32.const 0) (f32.const 1) (f32.const 1) (i32.const -1))"),
+                Map.of()));
+
+        assertThat(Inspection.of(file).toString()).contains("the sprite \"goal\"", "the game also uses for \"Do b\"");
+        assertThat(Inspection.of(file, "goal"::equals).toString()).doesNotContain("the sprite");
     }
 
     @ParameterizedTest
@@ -385,6 +445,22 @@ class PackagedGameTest {
 
         assertThat(words(canvas -> Looks.of(file.game()).picture(level, canvas)))
                 .containsExactly("goal");
+    }
+
+    private static Workbench bench() {
+        String manifest = MANIFEST.replace(
+                        "[\"goal\"]", "[\"goal\", \"motto\", \"sizes\", \"drain\", \"stones\", \"code\"]")
+                .replace("{\"goal\": 2}", "{\"goal\": 2, \"motto\": \"On\", \"sizes\": [3, 5], \"drain\": true}");
+        return Looks.of(new GamePackage(Walk.file(manifest, Walk.module(), Map.of())).game())
+                .workbench(Preferences.DEFAULT)
+                .orElseThrow();
+    }
+
+    private static Setting field(Sketch sketch, String name) {
+        return sketch.settings().stream()
+                .filter(setting -> setting.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static List<String> words(Consumer<Canvas> painter) {

@@ -75,6 +75,14 @@ public final class Drawing {
                         .allMatch(shape -> shape.color(shape.kind.signature().indexOf(':') - 1) >>> 24 == 0);
     }
 
+    /** Whether a shape other than a polygon is placed right of or below a level of this size. */
+    public boolean liesBeyond(int width, int height) {
+        return shapes.stream().filter(shape -> shape.kind != Import.POLYGON).anyMatch(shape -> {
+            int x = shape.kind == Import.LABEL || shape.kind == Import.SPRITE ? 1 : 0;
+            return shape.number(x) > width || shape.number(x + 1) > height;
+        });
+    }
+
     /** The last call of {@link Import#FOCUS}. */
     public Optional<Shape> focus() {
         return Optional.ofNullable(focus);

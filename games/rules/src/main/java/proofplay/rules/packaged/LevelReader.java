@@ -52,6 +52,9 @@ final class LevelReader {
         @Nullable
         Object scalar;
 
+        @Nullable
+        Range range;
+
         boolean needed;
         boolean dropped;
 
@@ -79,6 +82,15 @@ final class LevelReader {
         return fields(nodes.get(0));
     }
 
+    /** Of the level's own keys that were read as numbers. */
+    Map<String, Range> ranges() {
+        Map<String, Range> ranges = new LinkedHashMap<>();
+        nodes.get(0)
+                .fields
+                .forEach((key, field) -> Optional.ofNullable(field.range).ifPresent(range -> ranges.put(key, range)));
+        return ranges;
+    }
+
     private int answer(Import function, double[] arguments) {
         int first = (int) arguments[0];
         int second = (int) arguments[1];
@@ -104,7 +116,10 @@ final class LevelReader {
             case COUNT -> list(node).size();
             case ITEM -> item(node, second).number;
             case PRESENT -> node.value.isPresent() ? 1 : 0;
-            case NUMBER -> keep(node, node.value.integer(second, third));
+            case NUMBER -> {
+                node.range = new Range(second, third);
+                yield keep(node, node.value.integer(second, third));
+            }
             case FLAG -> {
                 boolean flag = node.value.flag();
                 node.scalar = flag;

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import proofplay.rules.Level;
 import proofplay.rules.LevelInfo;
+import proofplay.rules.tree.InvalidTreeException;
 import proofplay.rules.tree.Value;
 import proofplay.rules.wasm.Engine;
 import proofplay.rules.wasm.Export;
@@ -60,6 +61,15 @@ public final class PackagedGame extends OutsideGame {
                 file.report(trap.getMessage());
             }
             return new Reading(Map.of(), () -> "");
+        }
+    }
+
+    /** What the rules take under each key that they read as a number, as far as they get in this content. */
+    public Map<String, Range> ranges(Map<String, Object> content) {
+        try {
+            return new LevelReader(sandbox(), manifest(), Value.root(content)).ranges();
+        } catch (Trap | InvalidTreeException unreadable) {
+            return Map.of();
         }
     }
 

@@ -43,6 +43,11 @@ public interface Workbench {
     /** Fills the canvas. {@code hand} is where the pointer or the cursor is, if it is over the level. */
     void paint(Canvas canvas, Viewport view, Sketch sketch, @Nullable Spot hand);
 
+    /** Without one, only the author's own win can prove a level. */
+    default boolean hasSolver() {
+        return true;
+    }
+
     /** From now on, {@link #paint} shows what the solver said of the sketch; or with null, no longer. */
     default void show(@Nullable Review review) {}
 

@@ -110,7 +110,10 @@ final class Actions {
 
     void publish() {
         withLevel(level -> {
-            if (server.member().isEmpty()) {
+            if (!document.work().bench().hasSolver()
+                    && (check.proof() == Check.Proof.NONE || check.proof() == Check.Proof.FAILS)) {
+                status.refuse(tr("Play it and win, to prove it."));
+            } else if (server.member().isEmpty()) {
                 signIn(this::publish);
             } else {
                 host.showPublication(new Publication(document, check, autosave, server));

@@ -146,12 +146,14 @@ final class Chrome {
                 Icon.FIT,
                 false,
                 stage.view::fit));
-        commands.add(new Command(
-                tr("Ask the solver"),
-                tr("It finds par, shortcuts and needless parts, or proves that the level cannot be beaten."),
-                Icon.HINT,
-                false,
-                () -> actions.askSolver(sheet::showAdvice)));
+        if (document.work().bench().hasSolver()) {
+            commands.add(new Command(
+                    tr("Ask the solver"),
+                    tr("It finds par, shortcuts and needless parts, or proves that the level cannot be beaten."),
+                    Icon.HINT,
+                    false,
+                    () -> actions.askSolver(sheet::showAdvice)));
+        }
         document.work()
                 .bench()
                 .botMatch()

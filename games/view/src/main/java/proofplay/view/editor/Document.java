@@ -136,7 +136,7 @@ final class Document {
     void clear() {
         chosen = Set.of();
         advance(work.with(
-                isDrawn()
+                isDrawn() && work.hasPieces()
                         ? sketch().without(new HashSet<>(sketch().parts()))
                         : work.bench().start()));
     }

@@ -108,6 +108,11 @@ public final class Editor implements Inputs.Listener {
         return List.copyOf(actions.trial().map(Trial::buttons).orElse(buttons.targets()));
     }
 
+    /** The game's binds that need a button on a touch screen now. */
+    public List<Bind> onScreen() {
+        return actions.trial().map(Trial::onScreen).orElse(List.of());
+    }
+
     /** Where the level was last drawn. */
     public Viewport viewport() {
         return stage.view;
@@ -293,11 +298,11 @@ public final class Editor implements Inputs.Listener {
         });
         chrome.topBar(canvas, layout, autosave.status());
         chrome.rail(canvas, layout);
-        chrome.palette(canvas, layout, palette);
+        chrome.palette(canvas, layout, work.hasPieces() ? palette : List.of());
         if (layout.showsSheet()) {
             sheet.paint(canvas, layout.sheet());
         }
-        help = status.help(stage, buttons);
+        help = status.help(stage, buttons, work.hasPieces());
         Box line = layout.status();
         Buttons.caption(
                 canvas,

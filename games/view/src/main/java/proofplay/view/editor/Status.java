@@ -36,7 +36,7 @@ final class Status {
     }
 
     /** A cursor's place is named, for those who cannot see it. */
-    String help(Stage stage, Buttons buttons) {
+    String help(Stage stage, Buttons buttons, boolean hasPieces) {
         if (isRefusing()) {
             return refusal;
         }
@@ -44,6 +44,9 @@ final class Status {
                 buttons.attended().filter(button -> !stage.isDragging()).orElse(null);
         if (attended != null) {
             return Figures.join(attended.name(), attended.help());
+        }
+        if (!hasPieces) {
+            return tr("This game's levels are made in the settings.");
         }
         Instrument instrument = stage.gestures.instrument();
         if (!stage.hand.isCursor()) {

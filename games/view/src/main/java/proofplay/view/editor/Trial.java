@@ -36,6 +36,7 @@ final class Trial {
     private final Inputs inputs;
     private final Controls controls;
     private final Buttons buttons;
+    private final List<Bind> onScreen;
     private final Set<Choice> possible;
     private final Function<Play.Outcome, String> ended;
     private final Consumer<Choice> leave;
@@ -58,6 +59,7 @@ final class Trial {
         this.leave = leave;
         controls = Controls.all(inputs);
         buttons = new Buttons(inputs);
+        onScreen = Looks.of(round.level().game()).onScreen();
     }
 
     List<Button> buttons() {
@@ -82,6 +84,10 @@ final class Trial {
         binds.addAll(List.of(EditorBinds.TEST, Driver.SLOWER, Driver.FASTER, Driver.FREEZE));
         binds.addAll(Navigation.BINDS);
         return binds;
+    }
+
+    List<Bind> onScreen() {
+        return round.isWatched() || ending != null ? List.of() : onScreen;
     }
 
     void update(float seconds) {

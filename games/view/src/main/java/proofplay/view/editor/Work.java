@@ -44,6 +44,11 @@ record Work(
         return new Work(game, bench, Details.NONE, bench.start(), State.DRAWN, null, "", null, List.of());
     }
 
+    /** Otherwise the level is made of its settings alone. */
+    boolean hasPieces() {
+        return !bench.tools(sketch).isEmpty();
+    }
+
     Work with(Sketch changed) {
         return new Work(game, bench, details, changed, State.DRAWN, null, solutionText, solution, List.of());
     }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -31,8 +30,6 @@ import proofplay.view.input.Navigation.Box;
 
 /** A level of a packaged game in the making: its grid, if the game has one, and its other keys. The game's own reader names its problems. */
 final class GridSketch implements Sketch {
-    private static final int LONGEST_SETTING = 200;
-
     final Cells cells;
 
     /** What the view shows at first. It stays through edits, so that the view does not jump. */
@@ -40,6 +37,7 @@ final class GridSketch implements Sketch {
 
     private final PackagedGame game;
     private final Map<String, Object> others;
+    private final KeyFields fields;
     private @Nullable List<Part> parts;
 
     GridSketch(PackagedGame game, Cells cells, Map<String, Object> others, Box home) {
@@ -47,6 +45,7 @@ final class GridSketch implements Sketch {
         this.cells = cells;
         this.others = others;
         this.home = home;
+        fields = new KeyFields(game, others, () -> game.ranges(content()), this::with);
     }
 
     @Override
@@ -112,13 +111,7 @@ final class GridSketch implements Sketch {
             settings.add(Setting.number(
                     tr("Height"), cells.height(), 1, grid.most(), 1, height -> resized(cells.width(), height)));
         });
-        for (String key : game.manifest().levelKeys()) {
-            Object value = others.getOrDefault(key, "");
-            if (isPlain(others.getOrDefault(key, game.manifest().start().get(key)))
-                    && grid().filter(grid -> grid.key().equals(key)).isEmpty()) {
-                settings.add(setting(key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1), key, value));
-            }
-        }
+        settings.addAll(fields.all());
         settings.add(Setting.text(
                 tr("Original author"),
                 others.getOrDefault(OutsideGame.AUTHOR, "").toString(),
@@ -212,24 +205,6 @@ final class GridSketch implements Sketch {
         int x = cells.left() + Integer.parseInt(path.substring(between + 2, path.indexOf(']', between + 1)));
         String signs = grid.empty() + grid.parts(cells.at(x, y));
         return new Problem(flaw.message(), SignPart.of(grid, x, y, signs.charAt(signs.length() - 1)));
-    }
-
-    /** Of a key that neither the level nor the game's start has, nothing says that a field could hold it. */
-    private static boolean isPlain(@Nullable Object tree) {
-        return tree != null && !(tree instanceof List<?> || tree instanceof Map<?, ?>);
-    }
-
-    private Setting setting(String name, String key, Object value) {
-        Value number = Value.root(value);
-        return number.isNumber() && value.toString().length() < 9
-                ? Setting.number(
-                        name,
-                        number.integer(-Integer.MAX_VALUE, Integer.MAX_VALUE),
-                        -99_999_999,
-                        99_999_999,
-                        1,
-                        changed -> with(key, changed))
-                : Setting.text(name, value.toString(), LONGEST_SETTING, changed -> with(key, changed));
     }
 
     private Change with(String key, Object value) {

@@ -3,10 +3,8 @@ package proofplay.view.packaged;
 import static proofplay.view.Texts.tr;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import proofplay.rules.packaged.Drawing;
 import proofplay.rules.packaged.Grid;
@@ -70,7 +68,7 @@ final class GridWorkbench implements Workbench {
                             .toList(),
                     grid.empty());
         }
-        others.replaceAll((key, tree) -> withNumbers(tree));
+        others.replaceAll((key, tree) -> KeyFields.typed(tree));
         return new GridSketch(game, cells, others, cells.box().grow(Math.max(2, (9 - cells.height()) / 2f)));
     }
 
@@ -106,6 +104,11 @@ final class GridWorkbench implements Workbench {
         Box home = ((GridSketch) sketch).home;
         Box limits = home.grow(grid == null ? 0 : grid.most());
         return new Framing(limits, home, grid == null ? home.width() : 2f * grid.most(), CLOSEST);
+    }
+
+    @Override
+    public boolean hasSolver() {
+        return game.isSearchable();
     }
 
     @Override
@@ -181,23 +184,6 @@ final class GridWorkbench implements Workbench {
 
     private SignPicture picture(char sign) {
         return pictures.computeIfAbsent(sign, unseen -> SignPicture.of(game, unseen));
-    }
-
-    /** Files are parsed into texts. Those that spell a number become one, so that the level's text shows them without quotes. */
-    private static Object withNumbers(Object tree) {
-        if (tree instanceof List<?> list) {
-            return list.stream()
-                    .map(item -> item == null ? null : withNumbers(item))
-                    .collect(Collectors.toList());
-        }
-        if (tree instanceof Map<?, ?> map) {
-            Map<Object, @Nullable Object> changed = new LinkedHashMap<>();
-            map.forEach((key, item) -> changed.put(key, item == null ? null : withNumbers(item)));
-            return changed;
-        }
-        Value value = Value.root(tree);
-        int number = value.isNumber() ? value.integer(-Integer.MAX_VALUE, Integer.MAX_VALUE) : 0;
-        return String.valueOf(number).equals(tree) ? number : tree;
     }
 
     /** One that is too long has been reported, and must not be held. */

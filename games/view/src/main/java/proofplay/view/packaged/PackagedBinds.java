@@ -21,6 +21,9 @@ import proofplay.view.menu.Hints;
 
 /** A manifest's inputs as binds. A game with an aimed input also gets four that move a cursor. */
 public final class PackagedBinds {
+    /** How far a finger goes before it has swiped. */
+    static final float SWIPE_PIXELS = 30;
+
     /** Left, up, right and down. */
     private final List<Bind> cursor;
 
@@ -51,7 +54,11 @@ public final class PackagedBinds {
         List<Bind> taken = manifest.isTurnBased()
                 ? List.of(Driver.PAUSE, Driver.RESTART, Driver.UNDO, Driver.REDO, Hints.BIND, EditorBinds.TEST)
                 : List.of(Driver.PAUSE, Driver.RESTART, EditorBinds.TEST);
-        Stream.concat(taken.stream(), cursor.stream()).forEach(this::complainOfClashes);
+        Stream.concat(taken.stream(), cursor.stream())
+                .forEach(common -> complainOfClashes(binds, common, "the platform"));
+        for (int i = 1; i < binds.size(); i++) {
+            complainOfClashes(binds.subList(0, i), binds.get(i), "the game also");
+        }
     }
 
     /** The manifest's keys and buttons that do not exist, or that the platform uses itself, in English. */
@@ -95,21 +102,25 @@ public final class PackagedBinds {
                 .toList();
     }
 
+    boolean hasSwipes() {
+        return inputs.stream().anyMatch(input -> !input.swipe().isEmpty());
+    }
+
     /** The place of the input that a swipe gives, or -1. */
     int swiped(float dx, float dy) {
         String way = Math.abs(dx) > Math.abs(dy) ? (dx < 0 ? "left" : "right") : (dy < 0 ? "up" : "down");
         return inputs.stream().map(Input::swipe).toList().indexOf(way);
     }
 
-    private void complainOfClashes(Bind common) {
-        for (Bind own : binds) {
+    private void complainOfClashes(List<Bind> some, Bind common, String user) {
+        for (Bind own : some) {
             Stream.concat(
                             own.keys().stream().filter(common.keys()::contains).map(key -> "key " + key.code()),
                             own.buttons().stream()
                                     .filter(common.buttons()::contains)
                                     .map(button -> "button " + word(button)))
-                    .forEach(control -> faults.add("The input " + own.name() + " has the " + control
-                            + ", which the platform uses for \"" + common.name() + "\"."));
+                    .forEach(control -> faults.add("The input " + own.name() + " has the " + control + ", which " + user
+                            + " uses for \"" + common.name() + "\"."));
         }
     }
 

@@ -2,7 +2,6 @@ package proofplay.view.packaged;
 
 import static proofplay.view.Texts.tr;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import proofplay.view.input.Bind;
 import proofplay.view.input.Controls;
@@ -12,15 +11,19 @@ import proofplay.view.menu.Figures;
 final class Prompts {
     private Prompts() {}
 
-    /** The keys that move the cursor come first, if there is one. */
-    static String of(PackagedBinds binds, Controls controls) {
-        String cursor = binds.cursor().stream().map(controls::label).collect(Collectors.joining(" "));
-        return Figures.join(cursor.isEmpty() ? "" : tr("{0} Choose a cell", cursor), of(binds.inputs(), controls));
+    static String of(Bind bind, Controls controls) {
+        return (controls.touches() ? "" : controls.label(bind) + " ") + tr(bind.name());
     }
 
-    static String of(List<Bind> binds, Controls controls) {
-        return Figures.join(binds.stream()
-                .map(bind -> controls.label(bind) + " " + tr(bind.name()))
-                .toArray(String[]::new));
+    /** The keys that move the cursor come first, if there is one. */
+    static String of(PackagedBinds binds, Controls controls) {
+        if (controls.touches()) {
+            return binds.hasSwipes() ? tr("Swipe or tap to move.") : "";
+        }
+        String cursor = binds.cursor().stream().map(controls::label).collect(Collectors.joining(" "));
+        return Figures.join(
+                cursor.isEmpty() ? "" : tr("{0} Choose a cell", cursor),
+                Figures.join(
+                        binds.inputs().stream().map(bind -> of(bind, controls)).toArray(String[]::new)));
     }
 }

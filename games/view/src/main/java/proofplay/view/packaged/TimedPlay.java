@@ -5,6 +5,7 @@ import static proofplay.view.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import proofplay.rules.packaged.Timeline;
 import proofplay.view.Canvas;
 import proofplay.view.Play;
@@ -18,6 +19,7 @@ import proofplay.view.menu.Figures;
 final class TimedPlay implements Play {
     private final Attempt attempt;
     private final Session session;
+    private final PackagedBinds inputs;
     private final List<Bind> binds;
     private final Ticker ticker;
     private final List<Timeline.Change> changes = new ArrayList<>();
@@ -27,12 +29,16 @@ final class TimedPlay implements Play {
     /** What was pressed since the last tick, so that a short press is not lost between two. */
     private int tapped;
 
-    private boolean touched;
+    /** What a finger or the mouse holds. */
+    private int touched;
+
+    private @Nullable PointerEvent pressed;
 
     TimedPlay(Attempt attempt, Session session) {
         this.attempt = attempt;
         this.session = session;
-        binds = new PackagedBinds(attempt.manifest()).inputs();
+        inputs = new PackagedBinds(attempt.manifest());
+        binds = inputs.inputs();
         ticker = new Ticker(attempt.manifest().ticks());
     }
 
@@ -40,7 +46,7 @@ final class TimedPlay implements Play {
     public void update(float seconds, float speed) {
         attempt.update(seconds);
         for (int due = started ? ticker.advance(seconds * speed) : 0; due > 0 && !attempt.isOver(); due--) {
-            int held = tapped | (touched ? 1 : 0);
+            int held = tapped | touched;
             tapped = 0;
             for (int i = 0; i < binds.size(); i++) {
                 held |= session.controls().held(binds.get(i)) ? 1 << i : 0;
@@ -59,23 +65,32 @@ final class TimedPlay implements Play {
     public void draw(Canvas canvas) {
         attempt.draw(
                 canvas,
-                started
-                        ? ""
-                        : Figures.join(
-                                tr("Press to start."),
-                                session.controls().touches() ? "" : Prompts.of(binds, session.controls())),
+                started ? "" : Figures.join(tr("Press to start."), Prompts.of(inputs, session.controls())),
                 attempt.caption());
     }
 
-    /** In a game of one input, a press anywhere is that input. */
+    /** In a game of one input, a press anywhere is that input. A swipe holds its input until the finger turns or lifts. */
     @Override
     public void pointer(int player, PointerEvent event) {
-        if (event.phase() == PointerEvent.Phase.DOWN) {
-            started = true;
-            touched = binds.size() == 1;
-            tapped |= touched ? 1 : 0;
-        } else if (event.phase() == PointerEvent.Phase.UP || event.phase() == PointerEvent.Phase.CANCEL) {
-            touched = false;
+        PointerEvent from = pressed;
+        switch (event.phase()) {
+            case DOWN -> {
+                started = true;
+                pressed = event;
+                touch(binds.size() == 1 ? 0 : -1);
+            }
+            case MOVE -> {
+                if (from != null
+                        && Math.hypot(event.x() - from.x(), event.y() - from.y()) > PackagedBinds.SWIPE_PIXELS) {
+                    pressed = event;
+                    touch(inputs.swiped(event.x() - from.x(), event.y() - from.y()));
+                }
+            }
+            case UP, CANCEL -> {
+                pressed = null;
+                touched = 0;
+            }
+            case WHEEL -> {}
         }
     }
 
@@ -94,7 +109,7 @@ final class TimedPlay implements Play {
     public void perform(Command command) {
         changes.clear();
         started = false;
-        touched = false;
+        touched = 0;
         tick = 0;
         tapped = 0;
         attempt.restart(List.of());
@@ -108,5 +123,13 @@ final class TimedPlay implements Play {
     @Override
     public String describe() {
         return "tick " + tick;
+    }
+
+    /** With -1, the finger goes on holding what it held. */
+    private void touch(int input) {
+        if (input >= 0) {
+            touched = 1 << input;
+            tapped |= touched;
+        }
     }
 }

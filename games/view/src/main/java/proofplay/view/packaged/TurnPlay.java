@@ -27,7 +27,6 @@ import proofplay.view.input.Repeater;
 
 /** A turn-based game in play. Undoing replays the moves that are left, so a game needs no code for it. */
 final class TurnPlay implements Play {
-    private static final float SWIPE_PIXELS = 30;
     private static final float PLANNED_STEP_SECONDS = 0.07f;
 
     private final Attempt attempt;
@@ -182,7 +181,9 @@ final class TurnPlay implements Play {
 
     /** A finger that goes on makes one more move for each cell that it crosses. */
     private float swipeLength() {
-        return swiped ? Math.max(SWIPE_PIXELS, attempt.scene.placement().scale()) : SWIPE_PIXELS;
+        return swiped
+                ? Math.max(PackagedBinds.SWIPE_PIXELS, attempt.scene.placement().scale())
+                : PackagedBinds.SWIPE_PIXELS;
     }
 
     /** An aimed input is done once, at the cell where the swipe began. */
@@ -244,16 +245,12 @@ final class TurnPlay implements Play {
         Moves hint = suggestion;
         if (hint != null) {
             return hint.length() > made.size()
-                    ? tr("Hint: {0}", tr(input(hint.at(made.size())).name()))
+                    ? tr(
+                            "Hint: {0}",
+                            Prompts.of(binds.inputs().get(Moves.input(hint.at(made.size()))), session.controls()))
                     : trn("Hint: undo {0} move.", "Hint: undo {0} moves.", made.size() - hint.length());
         }
-        if (!made.isEmpty()) {
-            return "";
-        }
-        if (session.controls().touches()) {
-            return binds.swiped(1, 0) >= 0 || binds.swiped(0, 1) >= 0 ? tr("Swipe or tap to move.") : "";
-        }
-        return Prompts.of(binds, session.controls());
+        return made.isEmpty() ? Prompts.of(binds, session.controls()) : "";
     }
 
     private Input input(int move) {

@@ -21,6 +21,7 @@ import proofplay.rules.orbit.Site;
 import proofplay.rules.tree.InvalidTreeException;
 import proofplay.rules.tree.Value;
 import proofplay.view.Canvas;
+import proofplay.view.Looks;
 import proofplay.view.Preferences;
 import proofplay.view.art.Art;
 import proofplay.view.edit.Change;
@@ -141,6 +142,16 @@ class GamesEditorTest {
         assertThat(desk.key("hazards")).isEqualTo("[{at=[190, 360], width=20, height=20}]");
         assertThat(desk.key("platforms")).startsWith("[{at=[0, 380], width=450}");
         assertThat(desk.tree()).containsEntry("finish", 750);
+    }
+
+    @Test
+    void theGamesTouchButtonsAreOfferedWhileItIsTested() {
+        Desk desk = new Desk("dusk");
+        assertThat(desk.editor.onScreen()).isEmpty();
+        desk.tap(Key.T);
+        assertThat(desk.editor.onScreen())
+                .isEqualTo(Looks.of(desk.editor.game()).onScreen())
+                .isNotEmpty();
     }
 
     @Test
