@@ -23,10 +23,10 @@ record Founding(String site, Tab admin, Tab newcomer) {
         admin.fill("Name", "Lamp Club");
         admin.fill("Tagline", "Puzzles by candlelight.");
         admin.fill("Accent colour", "#ffee00");
-        admin.press("Save");
-        admin.lists(".brand", "Lamp Club");
         admin.page().locator("input[type=file]").setInputFiles(logo);
         admin.button("Remove the logo").waitFor();
+        admin.press("Save");
+        admin.lists(".brand", "Lamp Club");
         PlaywrightAssertions.assertThat(admin.page().locator(".brand"))
                 .hasCSS("background-image", Pattern.compile("logo\\.png"));
         // The layer that holds "Saved." is as large as the window.

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.wire.account.SignInMethods;
+import proofplay.service.access.Caller;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
 import proofplay.service.storage.AdvisoryLocks;
@@ -19,12 +20,19 @@ import proofplay.service.storage.AdvisoryLocks;
 class OutsideIdentities {
     private final OutsideIdentityRepository stored;
     private final AccountRepository accounts;
+    private final TokenRepository tokens;
     private final AdvisoryLocks locks;
     private final Clock clock;
 
-    OutsideIdentities(OutsideIdentityRepository stored, AccountRepository accounts, AdvisoryLocks locks, Clock clock) {
+    OutsideIdentities(
+            OutsideIdentityRepository stored,
+            AccountRepository accounts,
+            TokenRepository tokens,
+            AdvisoryLocks locks,
+            Clock clock) {
         this.stored = stored;
         this.accounts = accounts;
+        this.tokens = tokens;
         this.locks = locks;
         this.clock = clock;
     }
@@ -41,16 +49,18 @@ class OutsideIdentities {
 
     void link(AccountId account, String provider, ProviderClient.Person person) {
         locks.lock("identities at " + provider);
-        if (holder(provider, person).isPresent()
-                || of(account).stream().anyMatch(linked -> linked.provider().equals(provider))) {
-            throw new Refusal(
-                    CONFLICT,
-                    "That identity is linked to an account already, or your account to another at that provider.");
+        if (of(account).stream().anyMatch(linked -> linked.provider().equals(provider))) {
+            throw new Refusal(CONFLICT, "Your account is linked to that provider already. Unlink it first.");
+        }
+        if (holder(provider, person).isPresent()) {
+            throw new Refusal(CONFLICT, "That identity is linked to another account.");
         }
         stored.save(new OutsideIdentity(provider, person, account, clock.instant()));
     }
 
-    void unlink(AccountId account, String provider) {
+    /** Ends the member's other sign-ins through providers, since a token does not say which provider it came by. */
+    void unlink(Caller caller, String provider) {
+        AccountId account = caller.id();
         boolean hasPassword = accounts.getLockedById(account).hasPassword();
         List<OutsideIdentity> all = stored.findByAccountIdOrderByProviderId(account);
         OutsideIdentity identity = all.stream()
@@ -61,6 +71,7 @@ class OutsideIdentities {
             throw new Refusal(CONFLICT, "This is your only way to sign in. Set a password first.");
         }
         stored.delete(identity);
+        tokens.revokeOthersThroughProviders(account, caller.token());
     }
 
     void deleteOf(AccountId account) {

@@ -76,7 +76,7 @@ class SignInMethodsController {
     @ResponseStatus(NO_CONTENT)
     void unlink(@AuthenticationPrincipal Caller caller, @PathVariable String provider, @RequestBody Confirmed given) {
         passwords.confirm(caller, given);
-        identities.unlink(caller.id(), provider);
+        identities.unlink(caller, provider);
     }
 
     @Allow(SIGNED_IN)

@@ -6,6 +6,7 @@ import static org.springframework.http.HttpStatus.GONE;
 import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -104,9 +105,14 @@ class SignInSteps {
             identities.link(visit.account().get(), provider.getId(), person);
             return new SignInStep(Next.LINKED, null, null, null, null, List.of());
         }
-        return identities
-                .holder(provider.getId(), person)
-                .map(holder -> afterFirstFactor(accounts.byId(holder), provider.getId(), label))
+        Optional<AccountId> holder = identities.holder(provider.getId(), person);
+        if (caller != null && !holder.equals(Optional.of(caller.id()))) {
+            throw new Refusal(
+                    FORBIDDEN,
+                    "That identity is not linked to {0}. To use another account, sign out first.",
+                    caller.username());
+        }
+        return holder.map(id -> afterFirstFactor(accounts.byId(id), provider.getId(), label))
                 .orElseGet(() -> askForName(provider, person));
     }
 

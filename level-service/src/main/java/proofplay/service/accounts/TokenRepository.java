@@ -32,6 +32,10 @@ interface TokenRepository extends CrudRepository<Token, TokenId> {
     void revokeOthers(AccountId account, @Nullable TokenId kept);
 
     @Modifying
+    @Query("delete Token where accountId = :account and throughProvider and id <> :kept")
+    void revokeOthersThroughProviders(AccountId account, TokenId kept);
+
+    @Modifying
     @Query("delete Token where usedAt < :cutoff")
     void deleteUnusedSince(Instant cutoff);
 }

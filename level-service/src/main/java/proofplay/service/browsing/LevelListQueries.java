@@ -123,8 +123,12 @@ class LevelListQueries {
     List<TagCount> commonTags(String game) {
         return jdbc.sql("""
             select tag, count(*) as levels
-            from (select tags from level where listed and (select :game) in ('', game) order by new_score desc, serial desc limit 1000) newest, unnest(tags) tag
-            group by tag order by levels desc, tag limit 24""").param("game", game).query(Rows.of(TagCount.class)).list();
+            from (select tags from level where listed and (select :game) in ('', game) and game <> all(:withheld::text[]) order by new_score desc, serial desc limit 1000) newest, unnest(tags) tag
+            group by tag order by levels desc, tag limit 24""")
+                .param("game", game)
+                .param("withheld", offered.withheld().toArray(String[]::new))
+                .query(Rows.of(TagCount.class))
+                .list();
     }
 
     /** Gives an order's score one name, in the levels' present rows and in their past ones. */

@@ -60,7 +60,8 @@ public class Logo {
             }
             return reader.read(0);
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "A logo is a whole PNG or JPEG file.");
+            throw new Refusal(
+                    UNPROCESSABLE_CONTENT, "A logo is a PNG or JPEG file. This one is of another kind, or is damaged.");
         } finally {
             reader.dispose();
         }

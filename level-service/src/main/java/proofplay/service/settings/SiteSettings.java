@@ -121,7 +121,8 @@ class SiteSettings {
 
     private static String colour(String given) {
         if (!given.isEmpty() && !Accent.isWellFormed(given)) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "The accent is a colour such as #ff5c8a, or empty.");
+            throw new Refusal(
+                    UNPROCESSABLE_CONTENT, "The accent is a colour of six digits, such as #ff5c8a, or empty.");
         }
         return given.toLowerCase(Locale.ROOT);
     }

@@ -85,6 +85,9 @@ class Deliver implements Job {
 
     private void deliver(DeliveryRepository.Waiting delivery, StoredWebhook webhook) {
         webhook.pause(clock.instant()).ifPresent(until -> {
+            if (delivery.tries() == 0) {
+                deliveries.note(delivery.id(), Webhook.Status.WAITING, 0, mark("The receiver has asked for a pause."));
+            }
             throw new TryLater(until);
         });
         SiteInfo site = settings.current();
@@ -96,7 +99,10 @@ class Deliver implements Job {
         Object body = webhook.format() == Webhook.Format.JSON
                 ? told
                 : DiscordMessage.of(told, Language.preferred(site.language()), address, games::get);
-        Attempt attempt = send(webhook, "delivery-" + delivery.id(), Json.write(body));
+        // A site that is restored from a backup gives out the same numbers again.
+        String messageId =
+                "delivery-" + delivery.id() + "-" + delivery.createdAt().toEpochMilli();
+        Attempt attempt = send(webhook, messageId, Json.write(body));
         int tries = delivery.tries() + 1;
         Optional<Instant> next =
                 attempt.nextTry(tries, clock.instant()).filter(later -> delivery.event() != Webhook.Event.TEST);

@@ -94,9 +94,28 @@ class ProvidersTest {
 
         ProofplayClient other = site.member();
         assertThat(link(other, other)).isEqualTo(409);
-        assertThat(visit("oidc").token().username()).isEqualTo(member.me().username());
+        ProofplayClient elsewhere = as(visit("oidc"));
+        assertThat(elsewhere.me().username()).isEqualTo(member.me().username());
         member.signIns().unlink("oidc", PASSWORD);
         assertThat(visit("oidc").token()).isNull();
+        assertThat(List.of(status(elsewhere::me), status(member::me))).containsExactly(401, 200);
+    }
+
+    @Test
+    void aMemberWhoConfirmsAsSomeoneElseIsRefusedAndDoesNotBecomeThem() {
+        ProofplayClient member = site.member();
+        SignInCalls other = site.member().signIns();
+        link(member, member);
+
+        assertThat(Stream.of(person, -person))
+                .allSatisfy(who -> assertThat(
+                                refusal(() -> other.returned(outside.agree(other.depart("oidc", BACK), who))))
+                        .hasMessageContaining("sign out first"));
+        assertThat(member.signIns()
+                        .returned(outside.agree(member.signIns().depart("oidc", BACK), person))
+                        .token()
+                        .username())
+                .isEqualTo(member.me().username());
     }
 
     @Test

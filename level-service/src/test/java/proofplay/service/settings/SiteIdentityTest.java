@@ -128,7 +128,7 @@ class SiteIdentityTest {
     @Test
     void aGameThatIsNotOfferedTakesNoNewLevelAndIsNotListedButLosesNothing() {
         ProofplayClient author = site.member();
-        String id = publish(author, level("Shelved"));
+        String id = publish(author, level("Shelved") + "tags: [shelved]");
         LevelQuery own = LevelQuery.ALL.author(author.me().username());
 
         admin.change(SettingValues.of(Map.of("games", List.of("dusk"))));
@@ -136,6 +136,7 @@ class SiteIdentityTest {
         assertThat(refusal(() -> Samples.upload(author, level("More"))))
                 .hasMessage("This site takes no Synapse levels.");
         assertThat(author.levels(own).items()).isEmpty();
+        assertThat(author.discovery().tags("synapse").items()).isEmpty();
         assertThat(site.visitor().level(id).title()).isEqualTo("Shelved");
         restore();
         assertThat(author.levels(own).items()).hasSize(1);

@@ -137,6 +137,8 @@ class WebhooksTest {
                 .extracting(Webhook.Delivery::status, Webhook.Delivery::tries)
                 .containsExactly(Webhook.Status.DELIVERED, 2);
         List<Receiver.Request> tries = receiver.requests();
+        assertThat(tries.get(0).headers().getFirst("webhook-id"))
+                .endsWith("-" + settled(webhook).getFirst().createdAt().toEpochMilli());
         assertThat(tries.get(1).at()).isAfter(tries.get(0).at().plusSeconds(1));
         assertThat(tries)
                 .map(each -> each.headers().getFirst("webhook-id") + each.body())

@@ -62,7 +62,7 @@ final class AccountFields {
                                 "autocomplete",
                                 "off",
                                 "maxlength",
-                                "60",
+                                "500",
                                 "required",
                                 ""),
                         text("muted small", tr("{0} takes new members by invitation only.", site.name())));

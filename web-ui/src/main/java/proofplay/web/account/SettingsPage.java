@@ -157,7 +157,9 @@ public class SettingsPage extends Screen {
                                         tr("Delete my account"),
                                         () -> new Confirmation(visitor)
                                                 .ask(
-                                                        tr("Delete your account?"),
+                                                        tr(
+                                                                "Delete the account {0}?",
+                                                                api().me().username()),
                                                         tr("Delete for ever"),
                                                         box(
                                                                 "stack",

@@ -110,21 +110,31 @@ record SignInPanels(Visitor visitor, SignInMethods methods) {
                         "end",
                         quiet(
                                 action,
-                                () -> new Confirmation(visitor).ask(action, tr("Continue"), new Text(""), password -> {
-                                    if (linked.isPresent()) {
-                                        calls().unlink(provider.id(), password);
-                                        Parts.refresh();
-                                    } else {
-                                        SignInStep visit = calls().link(new SignInStep.Departure(
-                                                provider.id(),
-                                                visitor.publicAddress() + Provider.RETURN_PATH,
-                                                password));
-                                        UI.getCurrent()
-                                                .getPage()
-                                                .setLocation(visitor.follow(
-                                                        visit, new SignInCookies.Pending("", "settings", "")));
-                                    }
-                                }))));
+                                () -> new Confirmation(visitor)
+                                        .ask(
+                                                action,
+                                                tr("Continue"),
+                                                muted(
+                                                        linked.isPresent()
+                                                                ? tr(
+                                                                        "Other browsers that you signed in to through a provider are signed out.")
+                                                                : ""),
+                                                password -> {
+                                                    if (linked.isPresent()) {
+                                                        calls().unlink(provider.id(), password);
+                                                        Parts.refresh();
+                                                    } else {
+                                                        SignInStep visit = calls().link(new SignInStep.Departure(
+                                                                provider.id(),
+                                                                visitor.publicAddress() + Provider.RETURN_PATH,
+                                                                password));
+                                                        UI.getCurrent()
+                                                                .getPage()
+                                                                .setLocation(visitor.follow(
+                                                                        visit,
+                                                                        new SignInCookies.Pending("", "settings", "")));
+                                                    }
+                                                }))));
     }
 
     private void scan(Authenticator authenticator) {

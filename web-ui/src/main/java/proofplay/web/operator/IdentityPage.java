@@ -39,6 +39,7 @@ import proofplay.web.parts.Uploads;
 public class IdentityPage extends OperatorScreen {
     private static final int MAX_LOGO_BYTES = 1 << 20;
 
+    private final Div logo = new Div();
     private volatile byte[] uploaded = new byte[0];
 
     IdentityPage(Visitor visitor) {
@@ -49,10 +50,10 @@ public class IdentityPage extends OperatorScreen {
     protected void show(Address address) {
         SiteInfo site = api().site().info();
         addHead(tr("Identity"));
-        add(box("columns", words(site), box("stack", announcement(site), logo(site))));
-    }
-
-    private Component words(SiteInfo site) {
+        TextArea announcement =
+                Form.lines(tr("Shown on every page, and in the desktop client"), SettingValues.LONGEST_ANNOUNCEMENT);
+        announcement.setValue(site.announcement());
+        announcement.setHelperText(tr("Leave it empty for none."));
         TextField name = line(tr("Name"), SettingValues.LONGEST_NAME, site.name(), "");
         TextField tagline = line(
                 tr("Tagline"),
@@ -80,43 +81,27 @@ public class IdentityPage extends OperatorScreen {
         games.select(site.allGames().stream()
                 .filter(game -> site.games().contains(game.id()))
                 .toList());
-        return panel(
-                tr("The site"),
-                new Form(
-                        tr("Save"),
-                        () -> restyle(() -> api().site()
-                                .change(SettingValues.of(Map.of(
-                                        "name",
-                                        name.getValue(),
-                                        "tagline",
-                                        tagline.getValue(),
-                                        "contact",
-                                        contact.getValue(),
-                                        "accent",
-                                        accent.getValue(),
-                                        "language",
-                                        language.getValue().code(),
-                                        "games",
-                                        games.getValue().stream().map(Game::id).toList())))),
-                        name,
-                        tagline,
-                        contact,
-                        accent,
-                        language,
-                        games));
+        // Saving builds the page afresh, so either button saves all that is typed.
+        Runnable save = () -> {
+            change(Map.of(
+                    "name", name.getValue(),
+                    "tagline", tagline.getValue(),
+                    "contact", contact.getValue(),
+                    "accent", accent.getValue(),
+                    "language", language.getValue().code(),
+                    "games", games.getValue().stream().map(Game::id).toList(),
+                    "announcement", announcement.getValue()));
+            restyle();
+        };
+        logo.removeAll();
+        logo.add(logoPanel(site));
+        add(box(
+                "columns",
+                panel(tr("The site"), new Form(tr("Save"), save, name, tagline, contact, accent, language, games)),
+                box("stack", panel(tr("Announcement"), new Form(tr("Announce"), save, announcement)), logo)));
     }
 
-    private Component announcement(SiteInfo site) {
-        TextArea words =
-                Form.lines(tr("Shown on every page, and in the desktop client"), SettingValues.LONGEST_ANNOUNCEMENT);
-        words.setValue(site.announcement());
-        words.setHelperText(tr("Leave it empty for none."));
-        return panel(
-                tr("Announcement"),
-                new Form(tr("Announce"), () -> change(Map.of("announcement", words.getValue())), words));
-    }
-
-    private Component logo(SiteInfo site) {
+    private Component logoPanel(SiteInfo site) {
         String limits = tr("A PNG or JPEG of up to 1 MiB and 2048 pixels a side. A square fits best.");
         Upload upload = new Upload(event -> {
             try (InputStream stream = event.getInputStream()) {
@@ -132,7 +117,7 @@ public class IdentityPage extends OperatorScreen {
             byte[] file = uploaded;
             uploaded = new byte[0];
             upload.clearFileList();
-            Parts.attempt(() -> restyle(() -> api().site().setLogo(file)));
+            Parts.attempt(() -> changeLogo(() -> api().site().setLogo(file)));
         });
         Div panel = panel(tr("Logo"), muted(limits), upload);
         if (site.logo() != null) {
@@ -148,14 +133,23 @@ public class IdentityPage extends OperatorScreen {
                             "72",
                             "height",
                             "72"),
-                    quiet(tr("Remove the logo"), () -> restyle(api().site()::removeLogo))));
+                    quiet(tr("Remove the logo"), () -> changeLogo(api().site()::removeLogo))));
         }
         return panel;
     }
 
+    /** Leaves the other panels as they are, with whatever is typed in them. */
+    private void changeLogo(Runnable change) {
+        change.run();
+        visitor.forgetSite();
+        logo.removeAll();
+        logo.add(logoPanel(visitor.site()));
+        restyle();
+        Parts.toast(tr("Saved."));
+    }
+
     /** The accent and the logo stand in the page's head, which a live page keeps. */
-    private void restyle(Runnable change) {
-        saved(change);
+    private void restyle() {
         UI.getCurrent()
                 .getPage()
                 .executeJs("document.head.insertAdjacentHTML('beforeend', $0)", SiteLook.head(visitor.site()));

@@ -87,7 +87,8 @@ public class WebhooksPage extends OperatorScreen {
                         WebhooksPage::delivery,
                         tr("Nothing has been sent yet."))
                 .live()
-                .await(delivery -> delivery.status() == Webhook.Status.WAITING && delivery.tries() == 0);
+                .await(delivery -> delivery.status() == Webhook.Status.WAITING
+                        && delivery.outcome().isEmpty());
         return panel(
                 URI.create(webhook.address()).getHost() + " #" + id,
                 muted(name(webhook.format()) + " · "
