@@ -4,7 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import picocli.CommandLine;
@@ -77,9 +81,7 @@ public final class Proofplay {
                 .setOut(new PrintWriter(System.out, true, UTF_8))
                 .setExecutionExceptionHandler((error, command, parsed) -> {
                     if (error instanceof FileSystemException file) {
-                        command.getErr()
-                                .println("Cannot use " + file.getFile() + " ("
-                                        + file.getClass().getSimpleName() + ").");
+                        command.getErr().println("Cannot use " + file.getFile() + ": " + cause(file) + ".");
                     } else if (error instanceof IOException
                             || error instanceof ApiException
                             || error instanceof Trap
@@ -95,5 +97,15 @@ public final class Proofplay {
                 .forEach(command ->
                         command.setUnmatchedOptionsArePositionalParams(command.getCommand() instanceof HandOver));
         System.exit(line.execute(args));
+    }
+
+    private static String cause(FileSystemException error) {
+        return switch (error) {
+            case NoSuchFileException missing -> "it does not exist";
+            case AccessDeniedException denied -> "you do not have the right to";
+            case FileAlreadyExistsException taken -> "a file of that name is in the way";
+            default ->
+                Objects.requireNonNullElse(error.getReason(), error.getClass().getSimpleName());
+        };
     }
 }

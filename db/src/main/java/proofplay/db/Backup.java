@@ -17,6 +17,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -57,7 +58,11 @@ public final class Backup {
 
     /** Writes the database as it is at one moment, while the platform goes on serving. The file appears only once it is whole. */
     public static void write(Database database, Path file) throws IOException {
-        Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".backup", ".tmp");
+        Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+        if (!Files.isDirectory(folder)) {
+            throw new IOException("There is no folder " + folder + ".");
+        }
+        Path draft = Files.createTempFile(folder, ".backup", ".tmp");
         try {
             try (Connection connection = database.connect();
                     ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {

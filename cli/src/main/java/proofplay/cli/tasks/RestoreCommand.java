@@ -24,7 +24,10 @@ public final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (!Files.isRegularFile(file)) {
-            throw new IOException("There is no file " + file + ".");
+            throw new IOException(
+                    Files.isDirectory(file)
+                            ? file + " is a folder. Name one of the backups in it."
+                            : "There is no file " + file + ".");
         }
         if (Database.external().isPresent()) {
             Backup.restore(file, Database.external().get());

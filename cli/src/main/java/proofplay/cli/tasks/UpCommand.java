@@ -39,7 +39,7 @@ public final class UpCommand implements Callable<Integer> {
     @Option(
             names = "--backup-to",
             paramLabel = "DIR",
-            description = "Where to put them (default: backups/ in the data folder).")
+            description = "Where to put them, apart from any other site's (default: backups/ in the data folder).")
     @Nullable
     Path backupTo;
 
@@ -61,6 +61,8 @@ public final class UpCommand implements Callable<Integer> {
             new Leftovers(folder).stop();
             requireFreePort();
             System.err.println("Starting. Data and logs are in " + folder + ".");
+            backups.ifPresent(schedule ->
+                    System.err.println("Backups go to " + schedule.folder() + ", every " + backupEvery + "."));
             Stack stack = new Stack(folder);
             Runtime.getRuntime().addShutdownHook(new Thread(stack::stop));
             stack.start(host, port);
