@@ -34,6 +34,7 @@ final class DraftList {
     }
 
     void show() {
+        host.clear().appendChild(text("p", "empty", tr("Loading…")));
         Member.ask(presence -> drafts.list(all -> {
             host.clear();
             all.forEach(draft -> host.appendChild(card(draft)));

@@ -68,7 +68,7 @@ public final class SiteServer implements Server {
         Object solution =
                 isWritten(contents.solution()) ? Json.parse(contents.solution()).tree() : null;
         if (level != null && (solution != null || contents.solution().isBlank())) {
-            withGame(level, solution, List.of(), done, failed);
+            withGame(contents, level, solution, List.of(), done, failed);
             return;
         }
         Http.PUBLIC.upload(
@@ -77,6 +77,7 @@ public final class SiteServer implements Server {
                 contents.solution(),
                 answered(
                         reading -> withGame(
+                                contents,
                                 reading.get("level").tree(),
                                 reading.get("solution").tree(),
                                 reading.get("errors").items().stream()
@@ -157,13 +158,16 @@ public final class SiteServer implements Server {
     }
 
     private static void withGame(
+            Contents contents,
             @Nullable Object level,
             @Nullable Object solution,
             List<String> errors,
             Consumer<Reading> done,
             Failed failed) {
         Packages.newest(
-                new Json(level).get("game").text().strip(),
+                level == null
+                        ? Contents.gameIn(contents.level())
+                        : new Json(level).get("game").text().strip(),
                 games -> done.accept(new Reading(games, level, solution, errors)),
                 failed);
     }

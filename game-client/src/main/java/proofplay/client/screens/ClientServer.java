@@ -99,13 +99,18 @@ final class ClientServer implements Server {
         return Json.write(tree);
     }
 
+    /** The id of an outside game that a draft is for; otherwise empty, or a built-in game's. */
+    static String gameOf(Contents contents) {
+        return GameFiles.outsideGame(contents.level().getBytes(UTF_8))
+                .orElseGet(() -> Contents.gameIn(contents.level()));
+    }
+
     @Override
     public void read(Contents contents, Consumer<Reading> done, Failed failed) {
         byte[] level = contents.level().getBytes(UTF_8);
         call(
                 () -> {
-                    GameRegistry games =
-                            shell.gamesWith(GameFiles.outsideGame(level).orElse(""));
+                    GameRegistry games = shell.gamesWith(gameOf(contents));
                     DraftReading read =
                             DraftFiles.read(games, level, contents.solution().getBytes(UTF_8));
                     return new Reading(

@@ -1,6 +1,5 @@
 package proofplay.client.screens;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static proofplay.view.Texts.tr;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -11,7 +10,6 @@ import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import proofplay.api.files.GameFiles;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Card;
 import proofplay.client.ui.Dialog;
@@ -115,12 +113,7 @@ final class DraftsScreen extends Screen {
                                 tr("Edit"),
                                 () -> drafts.open(
                                         draft,
-                                        whole -> edit(
-                                                GameFiles.outsideGame(whole.contents()
-                                                                .level()
-                                                                .getBytes(UTF_8))
-                                                        .orElse(""),
-                                                whole),
+                                        whole -> edit(ClientServer.gameOf(whole.contents()), whole),
                                         (status, why) -> ui.toast(why)))
                         .primary(),
                 dialog.closing(tr("Delete"), () -> confirm(draft)),

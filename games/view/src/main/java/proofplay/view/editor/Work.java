@@ -12,6 +12,7 @@ import proofplay.rules.tree.InvalidTreeException;
 import proofplay.rules.tree.Value;
 import proofplay.view.Looks;
 import proofplay.view.Preferences;
+import proofplay.view.drafts.Contents;
 import proofplay.view.drafts.Server;
 import proofplay.view.edit.Sketch;
 import proofplay.view.edit.Workbench;
@@ -95,6 +96,13 @@ record Work(
                     solutionIn(reading, named),
                     reading.errors());
         } catch (InvalidTreeException e) {
+            if (reading.level() == null && typed != null) {
+                base = reading.games()
+                        .find(Contents.gameIn(typed))
+                        .filter(named -> !named.equals(game))
+                        .map(named -> start(named, preferences).with(details))
+                        .orElse(this);
+            }
             List<String> why = reading.errors().isEmpty() ? List.of(String.valueOf(e.getMessage())) : reading.errors();
             return new Work(
                     base.game, base.bench, base.details, base.sketch, State.UNREADABLE, typed, solutionText, null, why);

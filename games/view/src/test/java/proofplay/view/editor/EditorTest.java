@@ -56,6 +56,21 @@ class EditorTest {
         assertThat(opened.editor.verdict()).startsWith("Play it and win");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "format: 1\r\nGame: 'dusk' # mine\r\nfinish: [1000",
+                "{\"format\":1,\"game\":\"dusk\",\"finish\":"
+            })
+    void aDraftThatCannotBeParsedKeepsItsGame(String text) {
+        Desk opened = new Desk("synapse", new FakeSite(), Draft.fresh("", "", new Contents("Half", text, "")));
+        assertThat(opened.editor.verdict()).startsWith("The text cannot be drawn");
+
+        opened.press("Clear");
+
+        assertThat(opened.tree()).containsEntry("game", "dusk").containsEntry("title", "Half");
+    }
+
     @Test
     void aBoxSelectsAndItsPiecesAreMovedCopiedWithTheirLinksAndDeleted() {
         desk.press("Relay");
