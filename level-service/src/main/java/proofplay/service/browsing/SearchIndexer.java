@@ -5,6 +5,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import proofplay.db.SearchText;
 import proofplay.rules.LevelInfo;
+import proofplay.rules.packaged.OutsideGame;
 import proofplay.service.accounts.Accounts;
 import proofplay.service.publishing.LevelWords;
 import proofplay.service.publishing.VersionPublished;
@@ -26,8 +27,13 @@ class SearchIndexer {
     void index(VersionPublished event) {
         LevelInfo info = event.content().info();
         String author = accounts.byId(event.before().authorId()).username();
-        List<String> words = SearchText.indexedWords(
-                String.join(" ", info.title(), String.join(" ", info.tags()), author, info.description()));
+        List<String> words = SearchText.indexedWords(String.join(
+                " ",
+                info.title(),
+                String.join(" ", info.tags()),
+                author,
+                OutsideGame.authorOf(event.content()),
+                info.description()));
         levelWords.replace(event.before().id(), words, vocabulary.add(words, info.tags()));
     }
 }

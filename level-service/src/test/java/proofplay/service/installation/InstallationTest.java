@@ -65,6 +65,9 @@ class InstallationTest {
         LevelSummary level = site.visitor().level(searched.id());
         assertThat(List.of(level.originalAuthor(), level.author(), level.par()))
                 .containsExactly("A. Walker", author.me().username(), new Par(Map.of("steps", 3L), true));
+        assertThat(player.levels(LevelQuery.ALL.game(game).search("a. walker")).items())
+                .extracting(LevelSummary::id)
+                .containsExactly(level.id());
         assertThat(searched.rules()).isEqualTo(installed.game().rules().hash());
         assertThat(run.optimal()).isTrue();
         assertThat(player.leaderboard(level.id(), 1, "strides", null).items())

@@ -19,10 +19,12 @@ import java.util.function.IntConsumer;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.community.Stage;
+import proofplay.api.wire.moderation.Subject;
 import proofplay.view.Looks;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
+import proofplay.web.moderation.Reporting;
 import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
 import proofplay.web.parts.Form;
@@ -52,6 +54,10 @@ public class CollectionPage extends Screen {
         if (visitor.is(collection.owner())) {
             offerChanges(collection, line);
         } else if (collection.shared()) {
+            if (Campaign.gameOf(collection).isEmpty()) {
+                line.add(Reporting.buttons(
+                        visitor, new Subject(Subject.Kind.ACCOUNT, collection.owner()), collection.owner()));
+            }
             // Its owner alone also sees its unlisted levels, so their page is not the public one.
             describe(new Preview(
                     "/collections/" + name,

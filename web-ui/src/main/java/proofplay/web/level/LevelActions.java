@@ -93,6 +93,7 @@ final class LevelActions extends Div {
                 .filter(each -> each.builtIn() == null)
                 .forEach(each -> boxes.put(each.id(), new Checkbox(each.title(), each.holds())));
         TextField fresh = Form.line(tr("A new collection"), LevelInfo.MAX_TITLE);
+        Checkbox shared = new Checkbox(tr("Share it, on my profile and under Collections"), true);
         Form.ask(
                 tr("Add to a collection"),
                 tr("Save"),
@@ -101,13 +102,14 @@ final class LevelActions extends Div {
                     boxes.forEach((id, box) -> shelves.hold(id, level.id(), box.getValue()));
                     if (!fresh.getValue().isBlank()) {
                         shelves.hold(
-                                shelves.create(new LevelCollection.Edit(fresh.getValue(), null, null))
+                                shelves.create(new LevelCollection.Edit(fresh.getValue(), null, shared.getValue()))
                                         .id(),
                                 level.id(),
                                 true);
                     }
                 },
                 box("stack tight", boxes.values().toArray(Component[]::new)),
-                fresh);
+                fresh,
+                shared);
     }
 }

@@ -1,5 +1,7 @@
 package proofplay.web.play;
 
+import static proofplay.view.Texts.tr;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import org.jsoup.Jsoup;
@@ -94,6 +96,11 @@ class PlayerPages {
     /** One of the player's pages, in the request's language. */
     static ResponseEntity<String> answer(int status, Document page) {
         page.select("html").attr("lang", Languages.current().code()).removeAttr("data-any-language");
+        page.select("noscript p")
+                .forEach(words -> words.text(tr("This page needs JavaScript.") + " ")
+                        .appendElement("a")
+                        .attr("href", "/levels")
+                        .text(tr("Browse the levels")));
         return ResponseEntity.status(status)
                 .header(HttpHeaders.CONTENT_TYPE, PlayerFiles.HTML)
                 .cacheControl(CacheControl.noStore())
