@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import proofplay.api.Json;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
+import proofplay.api.wire.FileError;
 import proofplay.rules.Replay;
 import proofplay.testing.Walk;
 import proofplay.wasm.Conversion;
@@ -121,7 +122,8 @@ class EnginesTest {
             }
             return Json.write(replay.verdict().get().toTree()) + "\n" + replay.stateHash();
         } catch (InvalidFileException e) {
-            return e.errors().getFirst().path() + ": " + e.errors().getFirst().message();
+            FileError first = e.errors().getFirst();
+            return new FileError(first.file(), first.path(), null, first.message()).describe();
         }
     }
 
