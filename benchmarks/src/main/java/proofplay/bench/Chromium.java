@@ -2,10 +2,12 @@ package proofplay.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.Json;
 import tools.jackson.databind.JsonNode;
@@ -37,7 +40,7 @@ final class Chromium implements AutoCloseable, WebSocket.Listener {
 
     Chromium(Path profile) throws IOException {
         List<String> command = new ArrayList<>(List.of(
-                "chromium",
+                program(),
                 "--headless",
                 "--no-first-run",
                 "--disable-background-networking",
@@ -60,6 +63,18 @@ final class Chromium implements AutoCloseable, WebSocket.Listener {
                 .newWebSocketBuilder()
                 .buildAsync(URI.create(line.substring(LISTENING.length())), this)
                 .join();
+    }
+
+    /** The whole browser where there is one, and otherwise the headless shell that the tests install. */
+    private static String program() throws IOException {
+        return Stream.of("chromium", "chromium-headless-shell")
+                .flatMap(name -> Stream.of(
+                                System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                        .map(folder -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .map(Path::toString)
+                .findFirst()
+                .orElseThrow(() -> new IOException("Chromium is missing. ./proofplay test installs it, or says how."));
     }
 
     /**
