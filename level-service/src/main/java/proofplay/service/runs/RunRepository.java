@@ -28,7 +28,7 @@ class RunRepository {
 
     private static final String SUMMARY = """
             select r.id, l.id as level, coalesce(r.version_number, v.number) as version, a.username as player, r.status, r.verdict, r.reason, r.message,
-                r.metrics, r.created_at, r.hinted, r.struck,""" + OPTIMAL + """
+                r.metrics, r.created_at, r.hinted, r.struck, false as opening_marks,""" + OPTIMAL + """
             from run r join level_version v on v.id = r.board_id join level l on l.id = v.level_id join account a on a.id = r.player_id
             """;
 

@@ -99,7 +99,8 @@ public class Runs {
                         run.createdAt(),
                         run.hinted(),
                         false,
-                        run.struck()))
+                        run.struck(),
+                        false))
                 .or(() -> runs.findSame(version.board(), player.id(), hash))
                 .orElseThrow(Runs::missing);
     }

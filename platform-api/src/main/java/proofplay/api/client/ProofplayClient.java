@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.Json;
 import proofplay.api.wire.AccountInfo;
@@ -34,6 +35,9 @@ import tools.jackson.core.type.TypeReference;
  * call blocks, and throws {@link ApiException} when it fails.
  */
 public final class ProofplayClient {
+    /** Set to {@code true} on a request that a link could have caused. The server then refuses what would mark the caller's runs. */
+    public static final String READ_ONLY_HEADER = "Proofplay-Read-Only";
+
     /** Where {@code proofplay up} listens unless told otherwise. */
     public static final String DEFAULT_SERVER = "http://localhost:8080";
 
@@ -253,9 +257,24 @@ public final class ProofplayClient {
                 new TypeReference<>() {});
     }
 
-    /** A run's solution as JSON. Refused with 403 while it would spoil the level for the caller. */
+    /**
+     * A run's solution as JSON. Refused with 403 while it would spoil the level for the caller. If it beats the caller's best, their
+     * later runs on that board are marked as hinted unless they beat it, so warn the player first.
+     */
     public byte[] runSolution(String run) {
         return transport.send("GET", Route.of("runs", run, "solution"), null);
+    }
+
+    /** The same, but empty if opening the solution would mark the caller's later runs. It changes nothing. */
+    public Optional<byte[]> runSolutionIfFree(String run) {
+        try {
+            return Optional.of(transport.send("GET", Route.of("runs", run, "solution").with("mark", false), null));
+        } catch (ApiException.Refused e) {
+            if (e.status() == 409) {
+                return Optional.empty();
+            }
+            throw e;
+        }
     }
 
     /** Says that the caller begins an attempt at a level, from which its difficulty is measured. */

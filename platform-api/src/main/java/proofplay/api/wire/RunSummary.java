@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param reason the broken rule of an illegal run, such as {@code crossing}
  * @param message why a run was rejected, for people
  * @param metrics what the server's own simulation measured; null unless accepted
- * @param hinted whether the player took hints
+ * @param hinted whether the player took hints, or had opened a solution that this one does not beat
  * @param optimal whether the solver proved that no run is better
  * @param struck whether a moderator took it off the leaderboards
+ * @param openingMarks whether opening its solution would mark the caller's later runs on its board as hinted
  */
 public record RunSummary(
         String id,
@@ -28,4 +29,5 @@ public record RunSummary(
         Instant createdAt,
         boolean hinted,
         boolean optimal,
-        boolean struck) {}
+        boolean struck,
+        boolean openingMarks) {}
