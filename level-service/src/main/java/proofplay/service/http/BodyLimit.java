@@ -14,17 +14,13 @@ import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
-import proofplay.api.wire.LevelChanges;
-import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.site.SitePage;
 
 /** Holds request bodies to their limits before they are parsed. */
 @ControllerAdvice
 public class BodyLimit extends RequestBodyAdviceAdapter {
-    private static final int JSON_KIBIBYTES = 16;
-
-    /** Room for a level's longest description with every character escaped, or for the ids of a full collection. */
-    private static final int DETAILS_KIBIBYTES = 64;
+    /** Room for the longest text, a level's description, with every character an emoji in JSON's escapes, or for the ids of a full collection. */
+    private static final int JSON_KIBIBYTES = 64;
 
     /** The same for a page that an admin writes. */
     private static final int PAGE_KIBIBYTES = 640;
@@ -60,9 +56,7 @@ public class BodyLimit extends RequestBodyAdviceAdapter {
             Type type,
             Class<? extends HttpMessageConverter<?>> converter)
             throws IOException {
-        int limit = type == SitePage.PageText.class
-                ? PAGE_KIBIBYTES
-                : type == LevelChanges.class || type == LevelCollection.Lead.class ? DETAILS_KIBIBYTES : JSON_KIBIBYTES;
+        int limit = type == SitePage.PageText.class ? PAGE_KIBIBYTES : JSON_KIBIBYTES;
         byte[] body = read(message.getBody(), limit << 10, "The body is larger than the limit of " + limit + " KiB.");
         return new HttpInputMessage() {
             @Override

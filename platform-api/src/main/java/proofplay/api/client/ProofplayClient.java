@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.Json;
 import proofplay.api.wire.AccountInfo;
@@ -62,8 +63,8 @@ public final class ProofplayClient {
                 throw new IllegalArgumentException(complaint);
             }
             String host = uri.getHost().toLowerCase(Locale.ROOT);
-            return new ProofplayClient(
-                    new Transport(new URI(scheme, null, host, uri.getPort(), null, null, null), null, Map.of()));
+            return new ProofplayClient(new Transport(
+                    new URI(scheme, null, host, uri.getPort(), null, null, null), null, Map.of(), () -> null));
         } catch (URISyntaxException e) {
             throw new IllegalArgumentException(complaint, e);
         }
@@ -71,12 +72,23 @@ public final class ProofplayClient {
 
     /** The same server, called with this token, or as a visitor if it is null. */
     public ProofplayClient withToken(@Nullable String token) {
-        return new ProofplayClient(new Transport(server(), token, transport.headers()));
+        return new ProofplayClient(new Transport(server(), token, transport.headers(), transport.idempotencyKey()));
     }
 
     /** The same caller, sending these headers with every request. A {@code User-Agent} labels the tokens that it is given. */
     public ProofplayClient withHeaders(Map<String, String> headers) {
-        return new ProofplayClient(new Transport(server(), transport.token(), Map.copyOf(headers)));
+        return new ProofplayClient(
+                new Transport(server(), transport.token(), Map.copyOf(headers), transport.idempotencyKey()));
+    }
+
+    /** The same caller, for one action. Repeating a call through it gives the first answer, and has no second effect. Use a random UUID. */
+    public ProofplayClient withIdempotencyKey(String key) {
+        return withIdempotencyKeys(() -> key);
+    }
+
+    /** The same with a key that is asked for at each write. Null sends none. */
+    public ProofplayClient withIdempotencyKeys(Supplier<@Nullable String> keys) {
+        return new ProofplayClient(new Transport(server(), transport.token(), transport.headers(), keys));
     }
 
     public Authoring authoring() {
@@ -268,7 +280,8 @@ public final class ProofplayClient {
     /** The same, but empty if opening the solution would mark the caller's later runs. It changes nothing. */
     public Optional<byte[]> runSolutionIfFree(String run) {
         try {
-            return Optional.of(transport.send("GET", Route.of("runs", run, "solution").with("mark", false), null));
+            return Optional.of(
+                    transport.send("GET", Route.of("runs", run, "solution").with("mark", false), null));
         } catch (ApiException.Refused e) {
             if (e.status() == 409) {
                 return Optional.empty();

@@ -11,7 +11,9 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import proofplay.api.IdempotencyHeaders;
 import proofplay.api.Json;
 import proofplay.api.wire.Problem;
 import tools.jackson.core.JacksonException;
@@ -20,7 +22,8 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 
 /** Sends requests to one server as one caller. Redirects are not followed, so a token never reaches another host. */
-record Transport(URI server, @Nullable String token, Map<String, String> headers) {
+record Transport(
+        URI server, @Nullable String token, Map<String, String> headers, Supplier<@Nullable String> idempotencyKey) {
     private static final int MAX_ANSWER_BYTES = 64 << 20;
     private static final Duration TIMEOUT = Duration.ofSeconds(45);
     /** In bytes a second. The timeout includes sending the body. */
@@ -75,6 +78,10 @@ record Transport(URI server, @Nullable String token, Map<String, String> headers
             request.header("Authorization", "Bearer " + token);
         }
         headers.forEach(request::header);
+        String key = method.equals("GET") ? null : idempotencyKey.get();
+        if (key != null) {
+            request.setHeader(IdempotencyHeaders.KEY, key);
+        }
         try {
             HttpResponse<InputStream> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
             try (InputStream stream = response.body()) {

@@ -16,6 +16,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
+import proofplay.api.IdempotencyHeaders;
 import proofplay.api.wire.art.ArtPack;
 import proofplay.api.wire.games.PackageInfo;
 
@@ -27,7 +28,8 @@ import proofplay.api.wire.games.PackageInfo;
 class ApiProxy extends OncePerRequestFilter {
     private static final int MAX_MEBIBYTES = 6;
     private static final String MEDIA = "/media/";
-    private static final List<String> INWARD = List.of("Authorization", "Content-Type", "Accept", "If-None-Match");
+    private static final List<String> INWARD =
+            List.of("Authorization", "Content-Type", "Accept", "If-None-Match", IdempotencyHeaders.KEY);
     static final List<String> OUTWARD = List.of(
             "Content-Type",
             "Content-Length",
@@ -37,7 +39,8 @@ class ApiProxy extends OncePerRequestFilter {
             "Location",
             "Retry-After",
             "WWW-Authenticate",
-            "Allow");
+            "Allow",
+            IdempotencyHeaders.REPLAYED);
 
     private final Backend backend;
     private final Identity identity;

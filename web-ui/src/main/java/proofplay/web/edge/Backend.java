@@ -21,7 +21,7 @@ public class Backend {
     private final String secret;
 
     Backend(@Value("${proofplay.level.service.url}") String url, @Value("${proofplay.site.secret}") String secret) {
-        service = ProofplayClient.of(url);
+        service = ProofplayClient.of(url).withIdempotencyKeys(IdempotencyKeys::current);
         this.secret = secret;
     }
 

@@ -98,7 +98,12 @@ public class Visitor {
 
     /** Returns the path to go on to: {@code next}, or the page of a second factor. */
     public String signIn(Credentials credentials, String next) {
-        return follow(api().signIns().begin(credentials), new SignInCookies.Pending("", next, ""));
+        SignInStep step = api().signIns().begin(credentials);
+        if (step.token() != null && !isAlive(step.token().token())) {
+            // Back has led to a form that was sent before, and whose sign-in has ended since.
+            step = api().withIdempotencyKeys(() -> null).signIns().begin(credentials);
+        }
+        return follow(step, new SignInCookies.Pending("", next, ""));
     }
 
     /** See {@link SignInCookies#follow}. */
@@ -123,6 +128,15 @@ public class Visitor {
     /** The same as the site names it to others. */
     public String publicAddress() {
         return address.of(request());
+    }
+
+    private boolean isAlive(String token) {
+        try {
+            api().withToken(token).me();
+            return true;
+        } catch (ApiException.Refused e) {
+            return e.status() != 401;
+        }
     }
 
     /** A page that has its data is not failed for want of a badge. */

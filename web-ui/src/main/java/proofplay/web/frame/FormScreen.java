@@ -6,14 +6,18 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.html.Span;
 import java.util.Optional;
+import proofplay.web.edge.IdempotencyKeys;
 import proofplay.web.edge.Visitor;
 import proofplay.web.parts.Address;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Plain;
 
-/** A page with a plain form, which a visitor can send without a session. */
+/** A page with a plain form, which a visitor can send without a session. The form carries an idempotency key, so sending it twice gives the first outcome. */
 public abstract class FormScreen extends Screen {
+    private static final String KEY = "idempotency-key";
+
     private String refusal = "";
+    private String key = IdempotencyKeys.draw();
 
     protected FormScreen(Visitor visitor) {
         super(visitor);
@@ -26,6 +30,12 @@ public abstract class FormScreen extends Screen {
      */
     public abstract Optional<String> receive(Address address);
 
+    /** Calls {@link #receive} under the form's key, which the form keeps if it is shown again. */
+    public final Optional<String> submit(Address address) {
+        key = address.fields().getOrDefault(KEY, key);
+        return IdempotencyKeys.using(key, () -> receive(address));
+    }
+
     /** Shows the form again, with what was typed and why it was not taken. */
     public final void refuse(Address address, String why) {
         refusal = why;
@@ -37,7 +47,7 @@ public abstract class FormScreen extends Screen {
         Span alert = Parts.alert();
         alert.setText(refusal);
         HtmlContainer form = Plain.form("post", path, "stack", fields);
-        form.add(alert, box("row", Plain.button("action primary", action)));
+        form.add(Plain.hidden(KEY, key), alert, box("row", Plain.button("action primary", action)));
         return form;
     }
 }

@@ -1,7 +1,6 @@
 package proofplay.web.level;
 
 import static proofplay.view.Texts.tr;
-import static proofplay.web.parts.Parts.attempt;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
 
@@ -79,11 +78,11 @@ final class LevelActions extends Div {
     private Button toggle(LevelCollection collection, String label) {
         Button toggle = new Button(label);
         toggle.getElement().setAttribute("aria-pressed", String.valueOf(collection.holds()));
-        toggle.addClickListener(click -> attempt(() -> {
+        Parts.onPress(toggle, () -> {
             boolean hold = !Boolean.parseBoolean(toggle.getElement().getAttribute("aria-pressed"));
             visitor.api().collections().hold(collection.id(), level.id(), hold);
             toggle.getElement().setAttribute("aria-pressed", String.valueOf(hold));
-        }));
+        });
         return toggle;
     }
 

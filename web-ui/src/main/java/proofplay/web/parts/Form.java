@@ -18,24 +18,31 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import proofplay.api.client.ApiException;
 
 /** Fields with one button, and a place for the server's reason if it refuses. What was typed stays. */
 public final class Form extends Div {
+    /**
+     * A browser cuts a pasted text at the field's limit without a word, and counts an emoji as two. So a field takes more than the server
+     * does, whose refusal names the limit.
+     */
+    private static final int SLACK = 3;
+
     private final Span error = Parts.alert();
     private final Div buttons = box("row");
 
     public Form(String action, Runnable submit, Component... fields) {
         setClassName("stack form");
         add(fields);
-        Button button = Parts.styled("primary", new Button(action, click -> {
-            try {
-                error.setText("");
-                submit.run();
-            } catch (ApiException e) {
-                error.setText(Parts.explain(e));
-            }
-        }));
+        Button button = Parts.styled(
+                "primary",
+                new Button(
+                        action,
+                        new PressGuard(
+                                () -> {
+                                    error.setText("");
+                                    submit.run();
+                                },
+                                refusal -> error.setText(Parts.explain(refusal)))));
         Stream.of(fields)
                 .filter(field -> field instanceof TextField || field instanceof PasswordField)
                 .forEach(field -> button.addClickShortcut(Key.ENTER).listenOn(field));
@@ -45,14 +52,14 @@ public final class Form extends Div {
 
     public static TextField line(String label, int longest) {
         TextField field = new TextField(label);
-        field.setMaxLength(longest);
+        field.setMaxLength(SLACK * longest);
         field.setValueChangeMode(ValueChangeMode.EAGER);
         return field;
     }
 
     public static TextArea lines(String label, int longest) {
         TextArea field = new TextArea(label);
-        field.setMaxLength(longest);
+        field.setMaxLength(SLACK * longest);
         field.setMinRows(3);
         field.setValueChangeMode(ValueChangeMode.EAGER);
         return field;
@@ -75,6 +82,8 @@ public final class Form extends Div {
                 action,
                 () -> {
                     submit.run();
+                    // A closed dialog takes presses until the browser has removed it.
+                    dialog.setEnabled(false);
                     dialog.close();
                 },
                 fields);

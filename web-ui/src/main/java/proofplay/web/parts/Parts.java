@@ -122,9 +122,16 @@ public final class Parts {
         return URLEncoder.encode(parameter, UTF_8).replace("+", "%20");
     }
 
-    /** A button that shows the server's reason if its action fails. */
+    /** A button that acts once for a double press, and shows the server's reason if its action fails. */
     public static Button button(String label, Runnable action) {
-        return new Button(label, click -> attempt(action));
+        Button button = new Button(label);
+        onPress(button, action);
+        return button;
+    }
+
+    /** The same for an action that needs its button. */
+    public static void onPress(Button button, Runnable action) {
+        button.addClickListener(new PressGuard(action, Parts::complain));
     }
 
     public static Button primary(String label, Runnable action) {
@@ -168,9 +175,12 @@ public final class Parts {
         try {
             action.run();
         } catch (ApiException e) {
-            Notification.show(explain(e), 8000, Notification.Position.BOTTOM_CENTER)
-                    .addThemeName("error");
+            complain(e);
         }
+    }
+
+    private static void complain(ApiException e) {
+        Notification.show(explain(e), 8000, Notification.Position.BOTTOM_CENTER).addThemeName("error");
     }
 
     public static void toast(String words) {

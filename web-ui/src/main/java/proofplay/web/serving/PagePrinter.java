@@ -131,7 +131,7 @@ class PagePrinter {
             return Printed.trouble(405, tr("This page takes no form."), address.location());
         }
         try {
-            Optional<String> onward = form.receive(address);
+            Optional<String> onward = form.submit(address);
             onward.ifPresent(path -> response.setHeader(HttpHeaders.LOCATION, path));
             return new Printed(
                     onward.isPresent() ? HttpStatus.SEE_OTHER.value() : 200, page, page.getPageTitle(), null);
