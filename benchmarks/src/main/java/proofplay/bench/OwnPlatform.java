@@ -84,11 +84,12 @@ record OwnPlatform(Process process, Path data, String url) implements AutoClosea
         }
     }
 
+    /** Those that end in a verdict. Searches for par go on for minutes. */
     long waitingJobs() {
         try {
             return Json.MAPPER
                     .readTree(URI.create(url + "/api/v1/health").toURL().openStream())
-                    .path("waitingJobs")
+                    .path("awaitedJobs")
                     .asLong();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

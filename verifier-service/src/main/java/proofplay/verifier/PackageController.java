@@ -2,7 +2,6 @@ package proofplay.verifier;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import proofplay.api.files.InvalidFileException;
 import proofplay.api.verifier.PackageReport;
 import proofplay.api.verifier.ReadRequest;
 import proofplay.api.verifier.ReadResponse;
+import proofplay.api.verifier.Requester;
 import proofplay.api.wire.games.PackageInfo;
 import proofplay.rules.Level;
 import proofplay.rules.packaged.OutsideGame;
@@ -37,11 +37,12 @@ class PackageController {
     }
 
     @PostMapping(PackageReport.PATH)
-    PackageReport inspect(InputStream body) throws IOException {
-        Packages.Rules rules = packages.add(Requests.bytes(body, PackageInfo.MAX_BYTES));
+    PackageReport inspect(HttpServletRequest http) throws IOException {
+        Requester requester = Requests.requester(http);
+        Packages.Rules rules = packages.add(Requests.bytes(http.getInputStream(), PackageInfo.MAX_BYTES), requester);
         GamePackage file = Objects.requireNonNull(rules.file);
         return packages.inTurn(
-                rules,
+                rules, requester,
                 () -> new PackageReport(
                         file.info(),
                         file.module(),
@@ -62,7 +63,7 @@ class PackageController {
             throw new ResponseStatusException(HttpStatus.BAD_REQUEST, "The request names no package.");
         }
         try {
-            return packages.inTurn(rules, () -> {
+            return packages.inTurn(rules, Requests.requester(http), () -> {
                 OutsideGame.Reading reading = file.game().read(content);
                 content.stopOnFlaws();
                 return new ReadResponse(reading.content(), reading.identity().get(), List.of());

@@ -2,16 +2,17 @@ package proofplay.verifier;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.SequencedMap;
-import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.server.ResponseStatusException;
 import proofplay.api.verifier.PackageHeaders;
+import proofplay.api.verifier.Requester;
 import proofplay.api.wire.games.PackageInfo;
 import proofplay.art.pack.LoadedArt;
 import proofplay.art.pack.PackCheck;
@@ -24,11 +25,11 @@ import proofplay.wasm.GamePackage;
 class Packages {
     private static final int MOST = 8;
 
-    /** An instance may take 32 MiB, and twice that while it grows. */
-    private static final int AT_ONCE = 3;
+    /** Three at once, since an instance may take 32 MiB, and twice that while it grows. */
+    private static final FairSlots.Limits LIMITS = new FairSlots.Limits(3, 2, 24, 8, Duration.ofSeconds(30));
 
     private final SequencedMap<String, Rules> kept = new LinkedHashMap<>(16, 0.75f, true);
-    private final Semaphore running = new Semaphore(AT_ONCE, true);
+    private final FairSlots slots = new FairSlots(LIMITS, "Every slot for packages is busy.");
 
     /** What a request's levels are read by: the built-in games, and the package that it names, if any. */
     static final class Rules {
@@ -71,14 +72,14 @@ class Packages {
             Requests.bytes(request.getInputStream(), Requests.MAX_BODY);
             throw new ResponseStatusException(HttpStatus.FAILED_DEPENDENCY, "Send the package too.");
         }
-        return known == null ? add(file) : known;
+        return known == null ? add(file, Requests.requester(request)) : known;
     }
 
     /** Refuses with 422 what is no package that can be run. */
-    Rules add(byte[] file) {
+    Rules add(byte[] file, Requester requester) {
         GamePackage read;
         try {
-            read = new GamePackage(file);
+            read = inSlot(requester, () -> new GamePackage(file));
         } catch (IllegalArgumentException e) {
             throw new ResponseStatusException(HttpStatus.UNPROCESSABLE_CONTENT, e.getMessage(), e);
         }
@@ -92,16 +93,13 @@ class Packages {
     }
 
     /** Only so many requests run packages' code at once, beside the solvers. Those of built-in games never wait for them. */
-    <T> T inTurn(Rules rules, Supplier<T> work) {
-        if (rules.file == null) {
-            return work.get();
-        }
-        running.acquireUninterruptibly();
-        try {
-            return work.get();
-        } finally {
-            running.release();
-        }
+    <T> T inTurn(Rules rules, Requester requester, Supplier<T> work) {
+        return rules.file == null ? work.get() : inSlot(requester, work);
+    }
+
+    /** The budget keeps this work short, so it is never preempted. */
+    private <T> T inSlot(Requester requester, Supplier<T> work) {
+        return slots.run(requester, () -> {}, work);
     }
 
     private @Nullable Rules find(String hash) {

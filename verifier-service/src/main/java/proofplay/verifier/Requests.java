@@ -2,6 +2,7 @@ package proofplay.verifier;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.springframework.web.server.ResponseStatusException;
 import proofplay.api.Json;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
+import proofplay.api.verifier.Requester;
 import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
@@ -35,6 +37,10 @@ final class Requests {
         } catch (JacksonException e) {
             throw new ResponseStatusException(HttpStatus.BAD_REQUEST, expected, e);
         }
+    }
+
+    static Requester requester(HttpServletRequest request) {
+        return Requester.of(request::getHeader);
     }
 
     static byte[] bytes(InputStream body, int limit) throws IOException {

@@ -2,7 +2,6 @@ package proofplay.verifier;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Optional;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -12,6 +11,7 @@ import proofplay.api.verifier.GenerateRequest;
 import proofplay.api.verifier.GenerateResponse;
 import proofplay.api.verifier.HintRequest;
 import proofplay.api.verifier.HintResponse;
+import proofplay.api.verifier.Requester;
 import proofplay.api.verifier.SolveRequest;
 import proofplay.api.verifier.SolveResponse;
 import proofplay.api.verifier.SolverStatus;
@@ -40,14 +40,14 @@ class SolverController {
 
     @PostMapping(SolveRequest.PATH)
     SolveResponse solve(HttpServletRequest http) throws IOException {
+        Requester requester = Requests.requester(http);
         Packages.Rules rules = packages.of(http);
         SolveRequest request = Requests.read(http.getInputStream(), SolveRequest.class, "level", "seconds");
         try {
-            Level level = packages.inTurn(rules, () -> Requests.level(rules.games(), request.level()));
+            Level level = packages.inTurn(rules, requester, () -> Requests.level(rules.games(), request.level()));
             Solution own = request.solution() == null ? null : Requests.solution(level, request.solution());
             return Solvers.of(level.game())
-                    .map(solver -> slots.run(
-                            request.seconds(), effort -> answer(solver, level, solver.review(level, own, effort))))
+                    .map(solver -> slots.run(requester, request.seconds(), effort -> answer(solver, level, solver.review(level, own, effort))))
                     .orElseGet(() -> SolveResponse.of(
                             SolverStatus.UNSUPPORTED, level.game().name() + " has no solver."));
         } catch (InvalidFileException e) {
@@ -57,16 +57,17 @@ class SolverController {
 
     @PostMapping(HintRequest.PATH)
     HintResponse hint(HttpServletRequest http) throws IOException {
+        Requester requester = Requests.requester(http);
         Packages.Rules rules = packages.of(http);
         HintRequest request = Requests.read(http.getInputStream(), HintRequest.class, "level", "solution", "seconds");
         try {
-            Level level = packages.inTurn(rules, () -> Requests.level(rules.games(), request.level()));
+            Level level = packages.inTurn(rules, requester, () -> Requests.level(rules.games(), request.level()));
             Solution present = Requests.solution(level, request.solution());
             Optional<Hinter> hinter = Solvers.of(level.game()).flatMap(Solver::hinter);
             if (hinter.isEmpty()) {
                 return new HintResponse(SolverStatus.UNSUPPORTED, level.game().name() + " has no hints.", null);
             }
-            return slots.run(request.seconds(), effort -> hinter.get().hint(level, present, effort))
+            return slots.run(requester, request.seconds(), effort -> hinter.get().hint(level, present, effort))
                     .map(hint -> new HintResponse(SolverStatus.SOLVED, hint.text(), GameFiles.toJson(hint.position())))
                     .orElseGet(() ->
                             new HintResponse(SolverStatus.UNKNOWN, "The solver found no next step from here.", null));
@@ -76,15 +77,15 @@ class SolverController {
     }
 
     @PostMapping(GenerateRequest.PATH)
-    GenerateResponse generate(InputStream body) throws IOException {
-        GenerateRequest request = Requests.read(body, GenerateRequest.class, "game", "seed", "difficulty", "seconds");
+    GenerateResponse generate(HttpServletRequest http) throws IOException {
+        GenerateRequest request = Requests.read(http.getInputStream(), GenerateRequest.class, "game", "seed", "difficulty", "seconds");
         int difficulty = Requests.within("difficulty", request.difficulty(), Generator.EASIEST, Generator.HARDEST);
         Optional<Solver> solver = Games.find(request.game()).flatMap(Solvers::of);
         Optional<Generator> generator = solver.flatMap(Solver::generator);
         if (solver.isEmpty() || generator.isEmpty()) {
             return new GenerateResponse(SolverStatus.UNSUPPORTED, null, null, "That game has no generator.");
         }
-        return slots.run(request.seconds(), effort -> generator.get().generate(request.seed(), difficulty, effort))
+        return slots.run(Requests.requester(http), request.seconds(), effort -> generator.get().generate(request.seed(), difficulty, effort))
                 .map(made -> new GenerateResponse(
                         SolverStatus.SOLVED, GameFiles.toJson(made.level()), win(solver.get(), made.win()), null))
                 .orElseGet(

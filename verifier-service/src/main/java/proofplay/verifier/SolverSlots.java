@@ -2,18 +2,14 @@ package proofplay.verifier;
 
 import java.time.Duration;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.ProblemDetail;
 import org.springframework.stereotype.Component;
-import org.springframework.web.ErrorResponseException;
+import proofplay.api.verifier.Requester;
 import proofplay.api.verifier.SolveRequest;
 import proofplay.solvers.Effort;
 
@@ -24,72 +20,62 @@ import proofplay.solvers.Effort;
 @Component
 class SolverSlots {
     private static final int MOST_SLOTS = 4;
-    private static final int WAITING = 4;
+    private static final int WAITING = 8;
+    private static final int WAITING_EACH = 2;
+    private static final String STOPPING = "The verifier is stopping.";
 
-    private final Semaphore admitted;
-    private final Semaphore running;
+    private final FairSlots slots;
     private final long memoryEach;
-    private final Set<Effort> efforts = ConcurrentHashMap.newKeySet();
+
+    /** Each search's signal to stop, which is completed with the reason. */
+    private final Set<CompletableFuture<String>> stops = ConcurrentHashMap.newKeySet();
+
     private volatile boolean closing;
 
-    SolverSlots(@Value("${proofplay.verifier.solvers:2}") int slots) {
-        if (slots < 1 || slots > MOST_SLOTS) {
+    SolverSlots(@Value("${proofplay.verifier.solvers:3}") int count) {
+        if (count < 1 || count > MOST_SLOTS) {
             throw new IllegalStateException(
                     "PROOFPLAY_VERIFIER_SOLVERS must be from 1 to " + MOST_SLOTS + "; for more, start more verifiers.");
         }
-        admitted = new Semaphore(slots + WAITING);
-        running = new Semaphore(slots, true);
-        memoryEach = Runtime.getRuntime().maxMemory() / 2 / slots;
+        slots = new FairSlots(
+                new FairSlots.Limits(count, 1, WAITING, WAITING_EACH, Duration.ofSeconds(SolveRequest.QUEUE_SECONDS)),
+                "Every solver is busy.");
+        memoryEach = Runtime.getRuntime().maxMemory() / 2 / count;
     }
 
     /** Runs work on this thread. Its seconds count from when it has a slot. */
-    <T> T run(int seconds, Function<Effort, T> work) {
+    <T> T run(Requester requester, int seconds, Function<Effort, T> work) {
         Duration time = Duration.ofSeconds(Requests.within("seconds", seconds, 1, SolveRequest.MAX_SECONDS));
-        if (!admitted.tryAcquire()) {
-            throw unavailable("Every solver is busy.");
-        }
+        // A member's job takes longer than a hint may wait, so it does not count as their one search.
+        Requester searcher = new Requester(requester.kind() + " " + requester.caller(), requester.kind());
+        CompletableFuture<String> stop = new CompletableFuture<>();
+        stops.add(stop);
         try {
-            if (!running.tryAcquire(SolveRequest.QUEUE_SECONDS, TimeUnit.SECONDS)) {
-                throw unavailable("Every solver is busy.");
+            if (closing) {
+                stop.complete(STOPPING);
             }
-            return inSlot(Effort.of(time).withMemory(memoryEach), work);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw unavailable("The verifier is stopping.");
+            return slots.run(
+                    searcher,
+                    () -> stop.complete("The solver was needed for work that someone waits for."),
+                    () -> search(Effort.of(time).withMemory(memoryEach), stop, work));
         } finally {
-            admitted.release();
+            stops.remove(stop);
         }
     }
 
     @EventListener(ContextClosedEvent.class)
     void close() {
         closing = true;
-        efforts.forEach(Effort::cancel);
+        stops.forEach(stop -> stop.complete(STOPPING));
     }
 
-    private <T> T inSlot(Effort effort, Function<Effort, T> work) {
-        efforts.add(effort);
-        try {
-            if (closing) {
-                effort.cancel();
-            }
-            T answer = work.apply(effort);
-            // An answer cut short by a shutdown would be taken for a level that is too hard.
-            if (closing) {
-                throw unavailable("The verifier is stopping.");
-            }
-            return answer;
-        } finally {
-            efforts.remove(effort);
-            running.release();
+    private static <T> T search(Effort effort, CompletableFuture<String> stop, Function<Effort, T> work) {
+        CompletableFuture<Void> unused = stop.thenRun(effort::cancel);
+        T answer = work.apply(effort);
+        // An answer that was cut short would be taken for a level that is too hard.
+        if (stop.isDone()) {
+            throw FairSlots.unavailable(stop.join());
         }
-    }
-
-    private static ErrorResponseException unavailable(String detail) {
-        HttpStatus status = HttpStatus.SERVICE_UNAVAILABLE;
-        ErrorResponseException error =
-                new ErrorResponseException(status, ProblemDetail.forStatusAndDetail(status, detail), null);
-        error.getHeaders().set(HttpHeaders.RETRY_AFTER, "5");
-        return error;
+        return answer;
     }
 }

@@ -28,7 +28,7 @@ class VerifyController {
         Packages.Rules rules = packages.of(http);
         VerifyRequest request =
                 Requests.read(http.getInputStream(), VerifyRequest.class, "level", "solution", "thumbnail");
-        return packages.inTurn(rules, () -> verify(rules, request));
+        return packages.inTurn(rules, Requests.requester(http), () -> verify(rules, request));
     }
 
     private VerifyResponse verify(Packages.Rules rules, VerifyRequest request) {

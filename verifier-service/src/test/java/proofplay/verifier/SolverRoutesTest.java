@@ -28,6 +28,7 @@ import proofplay.api.verifier.GenerateRequest;
 import proofplay.api.verifier.GenerateResponse;
 import proofplay.api.verifier.HintRequest;
 import proofplay.api.verifier.HintResponse;
+import proofplay.api.verifier.Requester;
 import proofplay.api.verifier.SolveRequest;
 import proofplay.api.verifier.SolveResponse;
 import proofplay.api.verifier.SolverStatus;
@@ -123,10 +124,11 @@ class SolverRoutesTest {
 
     @Test
     void whileEverySolverIsBusyReplaysAreServedAndFurtherSolvingIsTurnedAway() throws Exception {
-        CountDownLatch taken = new CountDownLatch(2);
+        CountDownLatch taken = new CountDownLatch(3);
         CompletableFuture<String> release = new CompletableFuture<>();
-        for (int slot = 0; slot < 2; slot++) {
-            Thread.startVirtualThread(() -> slots.run(AMPLE, effort -> {
+        for (int slot = 0; slot < 3; slot++) {
+            Requester job = new Requester("account " + slot, Requester.Kind.JOB);
+            Thread.startVirtualThread(() -> slots.run(job, AMPLE, effort -> {
                 taken.countDown();
                 return release.join();
             }));
@@ -174,12 +176,29 @@ class SolverRoutesTest {
     void aShutdownCancelsSolvingWithoutPassingItOffAsAnAnswer() {
         SolverSlots stopping = new SolverSlots(1);
 
-        assertThatThrownBy(() -> stopping.run(AMPLE, effort -> {
+        assertThatThrownBy(() -> stopping.run(new Requester("anyone", Requester.Kind.JOB), AMPLE, effort -> {
                     stopping.close();
                     assertThat(effort.isSpent()).isTrue();
                     return "unknown";
                 }))
                 .hasMessageContaining("503");
+    }
+
+    @Test
+    void aSearchForParGivesWayToAHintWithoutPassingItsEndOffAsAnAnswer() {
+        SolverSlots one = new SolverSlots(1);
+        CompletableFuture<String> hint = new CompletableFuture<>();
+
+        assertThatThrownBy(() -> one.run(new Requester("site", Requester.Kind.BACKGROUND), AMPLE, effort -> {
+                    Thread.startVirtualThread(() -> hint.complete(
+                            one.run(new Requester("member", Requester.Kind.INTERACTIVE), AMPLE, any -> "hint")));
+                    while (!effort.isSpent()) {
+                        Thread.yield();
+                    }
+                    return "unknown";
+                }))
+                .hasMessageContaining("503");
+        assertThat(hint.join()).isEqualTo("hint");
     }
 
     /** 32x32 with 256 nodes, all free to move: 32 emitters, 64 bulbs and 160 others. */

@@ -80,7 +80,7 @@ class Administration {
                 backlog.cases(),
                 backlog.oldest(),
                 backlog.appeals(),
-                jobs.waiting(),
+                jobs.counts().waiting(),
                 reverifyAll.remaining(),
                 verifier.isUp(),
                 jobs.failed(),

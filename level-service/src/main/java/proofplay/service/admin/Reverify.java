@@ -37,7 +37,7 @@ class Reverify implements Job {
 
     @Override
     public JobQueue queue() {
-        return JobQueue.BACKGROUND;
+        return JobQueue.ADMIN;
     }
 
     @Override

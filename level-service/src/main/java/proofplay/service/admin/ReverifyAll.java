@@ -31,7 +31,7 @@ class ReverifyAll implements Job {
 
     @Override
     public JobQueue queue() {
-        return JobQueue.BACKGROUND;
+        return JobQueue.ADMIN;
     }
 
     @Override

@@ -10,6 +10,7 @@ import proofplay.api.verifier.ArtResponse;
 import proofplay.api.verifier.PackageReport;
 import proofplay.api.wire.art.ArtPack;
 import proofplay.api.wire.games.PackageInfo;
+import proofplay.rules.packaged.Manifest;
 import proofplay.service.storage.Rows;
 import proofplay.service.verifier.PackageFiles;
 
@@ -68,6 +69,19 @@ public class PackageRepository implements PackageFiles {
                 .param(hash)
                 .query(byte[].class)
                 .single();
+    }
+
+    /** Whether two packages have the same module, and manifests that play it alike. */
+    public boolean haveSameRules(String one, String other) {
+        return jdbc.sql("select count(distinct module) = 1 from game_package where sha256 in (?, ?)")
+                        .params(one, other)
+                        .query(Boolean.class)
+                        .single()
+                && manifest(one).playsLike(manifest(other));
+    }
+
+    private Manifest manifest(String hash) {
+        return info(hash).orElseThrow().describe().manifest();
     }
 
     Optional<PackageInfo> info(String hash) {

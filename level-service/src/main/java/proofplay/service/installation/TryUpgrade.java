@@ -15,7 +15,7 @@ record TryUpgrade(UpgradeWalk walk) implements Job {
 
     @Override
     public JobQueue queue() {
-        return JobQueue.BACKGROUND;
+        return JobQueue.ADMIN;
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import proofplay.api.files.GameFiles;
@@ -26,6 +27,8 @@ import proofplay.rules.Verdict;
 import proofplay.rules.packaged.OutsideGame;
 import proofplay.service.games.InstalledGames;
 import proofplay.service.games.LevelReading;
+import proofplay.service.games.PackageRepository;
+import proofplay.service.games.RulesChanged;
 import proofplay.service.ids.RunId;
 import proofplay.service.ids.VersionId;
 import proofplay.service.jobs.TryLater;
@@ -42,7 +45,7 @@ import proofplay.service.verifier.Verifier;
  */
 @Component
 class UpgradeWalk {
-    /** After so long, other background work gets its turn. */
+    /** After so long, other upgrades get their turn. */
     private static final Duration TURN = Duration.ofSeconds(20);
 
     private static final int BATCH = 100;
@@ -52,6 +55,8 @@ class UpgradeWalk {
     private final LevelFinder levels;
     private final Runs runs;
     private final InstalledGames games;
+    private final PackageRepository packages;
+    private final ApplicationEventPublisher events;
     private final LevelReading reading;
     private final Verifier verifier;
     private final TransactionTemplate transaction;
@@ -63,6 +68,8 @@ class UpgradeWalk {
             LevelFinder levels,
             Runs runs,
             InstalledGames games,
+            PackageRepository packages,
+            ApplicationEventPublisher events,
             LevelReading reading,
             Verifier verifier,
             TransactionTemplate transaction,
@@ -72,6 +79,8 @@ class UpgradeWalk {
         this.levels = levels;
         this.runs = runs;
         this.games = games;
+        this.packages = packages;
+        this.events = events;
         this.reading = reading;
         this.verifier = verifier;
         this.transaction = transaction;
@@ -175,6 +184,9 @@ class UpgradeWalk {
                         upgrade.hash(),
                         fingerprint,
                         Base64.getDecoder().decode(Objects.requireNonNull(picture)));
+                if (!packages.haveSameRules(Objects.requireNonNull(version.rules()), upgrade.hash())) {
+                    events.publishEvent(new RulesChanged(board.id(), version.id()));
+                }
             }
         });
     }

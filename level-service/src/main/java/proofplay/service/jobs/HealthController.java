@@ -19,6 +19,7 @@ class HealthController {
     @Allow(ANYONE)
     @GetMapping("/api/v1/health")
     Map<String, Object> health() {
-        return Map.of("status", "UP", "waitingJobs", jobs.waiting());
+        Jobs.Counts counts = jobs.counts();
+        return Map.of("status", "UP", "waitingJobs", counts.waiting(), "awaitedJobs", counts.awaited());
     }
 }

@@ -10,6 +10,8 @@ public enum JobQueue {
     ART("art_job", 1),
     /** Calls to outside addresses, which may be slow or down. */
     WEBHOOKS("webhook_job", 2),
+    /** Upgrades and re-verification, which an admin waits for. */
+    ADMIN("admin_job", 2),
     /** What nobody waits for. */
     BACKGROUND("background_job", 1);
 

@@ -21,12 +21,15 @@ public class Jobs {
     private static final int MOST_FOR_ONE = 200;
     private static final int MOST_IN_ALL = 20_000;
 
-    /** Below that of recurring jobs. */
-    private static final int FIRST_PRIORITY = 80;
+    /** Below the priority of recurring jobs. */
+    private static final JobRepository.Priorities ORDINARY = new JobRepository.Priorities(80, 0);
+
+    private static final JobRepository.Priorities BULK = new JobRepository.Priorities(-1, Short.MIN_VALUE);
+    private static final Counts NONE = new Counts(0, 0);
 
     private final JobRepository stored;
     private final ApplicationEventPublisher events;
-    private volatile long backlog;
+    private volatile Counts measured = NONE;
 
     Jobs(JobRepository stored, ApplicationEventPublisher events) {
         this.stored = stored;
@@ -35,6 +38,9 @@ public class Jobs {
 
     /** Told within the transaction that adds a job. */
     record Added(JobQueue queue) {}
+
+    /** All jobs that wait or run, and those of them that a member awaits a verdict from. */
+    public record Counts(long waiting, long awaited) {}
 
     /** The waiting jobs of one kind. */
     public record Waiting(long count, @Nullable Long lowestId) {}
@@ -46,16 +52,21 @@ public class Jobs {
 
     public long addAll(Job job, long[] ids, AccountId account) {
         events.publishEvent(new Added(job.queue()));
-        return store(job, ids, account, Duration.ZERO);
+        return store(job, ids, account, ORDINARY, Duration.ZERO);
     }
 
     public void addLater(Job job, long id, AccountId account, Duration delay) {
-        store(job, new long[] {id}, account, delay);
+        store(job, new long[] {id}, account, ORDINARY, delay);
+    }
+
+    /** Adds one job of very many, as of an import. It runs only while its queue has no ordinary job that is due. */
+    public void addBulk(Job job, long id, AccountId account, Duration delay) {
+        store(job, new long[] {id}, account, BULK, delay);
     }
 
     /** Adds a job that a member asks for, or refuses if they or the whole site have too many waiting. */
     public void addWithinLimits(Job job, long id, AccountId account) {
-        if (backlog > MOST_IN_ALL) {
+        if (measured.awaited() > MOST_IN_ALL) {
             throw new Refusal(SERVICE_UNAVAILABLE, "The verifier has too much waiting. Try again shortly.")
                     .retryAfter(30);
         }
@@ -68,9 +79,8 @@ public class Jobs {
         }
     }
 
-    /** How many jobs someone is waiting for. */
-    public long waiting() {
-        return stored.countAwaited();
+    public Counts counts() {
+        return stored.count();
     }
 
     public Waiting waiting(Job job) {
@@ -86,21 +96,21 @@ public class Jobs {
         return stored.makeDue(name, id);
     }
 
-    /** How many jobs someone was waiting for a moment ago. */
-    long backlog() {
-        return backlog;
+    /** The counts of a moment ago. */
+    Counts measured() {
+        return measured;
     }
 
     @Scheduled(fixedDelay = 2000)
     void measure() {
         try {
-            backlog = waiting();
+            measured = counts();
         } catch (DataAccessException databaseIsDown) {
-            backlog = 0;
+            measured = NONE;
         }
     }
 
-    private long store(Job job, long[] ids, AccountId account, Duration delay) {
-        return stored.add(job, ids, new Origin(account.value(), RequestIds.current()), FIRST_PRIORITY, delay);
+    private long store(Job job, long[] ids, AccountId account, JobRepository.Priorities priorities, Duration delay) {
+        return stored.add(job, ids, new Origin(account.value(), RequestIds.current()), priorities, delay);
     }
 }

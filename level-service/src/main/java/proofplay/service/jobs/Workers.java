@@ -25,7 +25,11 @@ import org.springframework.context.event.EventListener;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.event.TransactionalEventListener;
+import org.springframework.web.client.HttpServerErrorException;
 import proofplay.api.RequestIds;
+import proofplay.api.verifier.Requester;
+import proofplay.service.ids.AccountId;
+import proofplay.service.verifier.Requesters;
 
 /** Runs jobs on db-scheduler. A job whose process died is run again, here or on another replica, within about ten seconds. */
 @Component
@@ -55,7 +59,8 @@ class Workers {
         this.stored = stored;
         this.meters = meters;
         database = leases(shared);
-        meters.gauge("proofplay.jobs.waiting", waiting, Jobs::backlog);
+        meters.gauge("proofplay.jobs.waiting", waiting, all -> all.measured().waiting());
+        meters.gauge("proofplay.jobs.awaited", waiting, all -> all.measured().awaited());
         for (JobQueue queue : JobQueue.values()) {
             SchedulerBuilder builder = Scheduler.create(
                             database,
@@ -125,16 +130,27 @@ class Workers {
                         boolean ran = slots.run(
                                 job.queue(),
                                 origin.account(),
-                                () -> meters.timer("proofplay.jobs", "job", job.name())
-                                        .record(() -> job.run(Long.parseLong(instance.getId()))));
-                        return ran
-                                ? new CompletionHandler.OnCompleteRemove<>()
-                                : (done, operations) -> operations.reschedule(
-                                        done, done.getTimeDone().plusSeconds(2));
+                                () -> run(job, Long.parseLong(instance.getId()), origin));
+                        return ran ? new CompletionHandler.OnCompleteRemove<>() : againShortly();
+                    } catch (HttpServerErrorException.ServiceUnavailable verifierIsBusy) {
+                        return againShortly();
                     } catch (TryLater later) {
                         return (done, operations) -> operations.reschedule(done, later.until);
                     }
                 });
+    }
+
+    private void run(Job job, long id, Origin origin) {
+        Requesters.runJob(
+                new AccountId(origin.account()),
+                job.queue() == JobQueue.BACKGROUND ? Requester.Kind.BACKGROUND : Requester.Kind.JOB,
+                () -> meters.timer("proofplay.jobs", "job", job.name()).record(() -> job.run(id)));
+    }
+
+    /** For a job that got no slot, which is no failure. */
+    private static CompletionHandler<Origin> againShortly() {
+        return (done, operations) ->
+                operations.reschedule(done, done.getTimeDone().plusSeconds(2));
     }
 
     /** What failed is tried every two seconds for about a minute, which covers a restart, and then every half minute. */

@@ -24,19 +24,21 @@ import proofplay.api.verifier.SolveRequest;
 import proofplay.api.verifier.VerifyRequest;
 import proofplay.api.verifier.VerifyResponse;
 
-/** Asks verifier-service, and throws {@link RestClientException} if no answer comes. */
+/** Asks verifier-service on behalf of the current request or job, and throws {@link RestClientException} if no answer comes. */
 @Component
 public class Verifier {
     private final RestClient http;
     private final RestClient patient;
     private final int seconds;
     private final PackageFiles packages;
+    private final Requesters requesters;
 
     Verifier(
             @Value("${proofplay.verifier.url}") String url,
             @Value("${proofplay.verifier.secret}") String secret,
             @Value("${proofplay.solver.seconds:30}") int seconds,
-            PackageFiles packages) {
+            PackageFiles packages, Requesters requesters) {
+        this.requesters = requesters;
         this.packages = packages;
         this.seconds = Math.clamp(seconds, 1, SolveRequest.MAX_SECONDS);
         http = client(url, secret, Duration.ofSeconds(this.seconds + 60L));
@@ -97,11 +99,12 @@ public class Verifier {
         }
     }
 
-    private static <T> T post(
+    private <T> T post(
             RestClient client, String path, Map<String, String> headers, byte[] body, Class<T> answer) {
         return Objects.requireNonNull(client.post()
                 .uri(path)
                 .headers(all -> all.setAll(headers))
+                .headers(all -> all.setAll(requesters.current().headers()))
                 .header(RequestIds.HEADER, RequestIds.current())
                 .contentType(MediaType.APPLICATION_JSON)
                 .body(body)

@@ -57,7 +57,7 @@ class JobsTest {
     void workersLeaseNoMoreJobsThanTheyCanRun() throws Exception {
         ProofplayClient member = site.member();
         publish(member, level("Leased"));
-        Polling.until(site.bean(Jobs.class)::waiting, waiting -> waiting == 0, PATIENCE);
+        Polling.until(site.bean(Jobs.class)::counts, counts -> counts.awaited() == 0, PATIENCE);
         site.execute("vacuum (analyze, truncate off) quick_job");
         long leased;
 

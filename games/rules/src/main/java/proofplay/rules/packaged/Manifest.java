@@ -118,6 +118,25 @@ public record Manifest(
         return measures.get(0).countsSteps() && measures.get(0).metric().better() == Metric.Better.LOWER;
     }
 
+    /** Whether one module gives the same verdicts and the same search under both, as it does if only words, controls and looks differ. */
+    public boolean playsLike(Manifest other) {
+        return rules().equals(other.rules());
+    }
+
+    private List<Object> rules() {
+        return List.of(
+                levelKeys,
+                ticks,
+                seconds,
+                inputs.stream()
+                        .map(input -> List.<Object>of(input.letter(), input.aimed()))
+                        .toList(),
+                measures.stream()
+                        .map(each ->
+                                List.<Object>of(each.metric().id(), each.metric().better(), each.countsSteps()))
+                        .toList());
+    }
+
     static String optional(Value value, int longest) {
         return value.isPresent() && !"".equals(value.tree()) ? value.line(longest) : "";
     }
