@@ -34,6 +34,16 @@ public interface Game {
         return true;
     }
 
+    /** Whether time stands still between a player's moves. Unproved par is then the best verified win, whoever found it. */
+    default boolean isTurnBased() {
+        return false;
+    }
+
+    /** The metrics that par has values for: the first, or the first few. */
+    default List<Metric> parMetrics() {
+        return metrics().subList(0, 1);
+    }
+
     /** The ways to play that make their level from a seed. */
     default List<Mode> modes() {
         return List.of();

@@ -1,5 +1,6 @@
 package proofplay.rules;
 
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
@@ -30,14 +31,14 @@ public enum Medal {
 
     /** Whether a win is as good as par, or better. */
     public static boolean meets(Game game, Map<String, Long> metrics, Map<String, Long> par) {
-        for (Metric metric : game.metrics()) {
-            Long target = par.get(metric.id());
-            long shortfall = target == null ? 0 : shortfall(metric, metrics, target);
-            if (shortfall != 0) {
-                return shortfall < 0;
-            }
-        }
-        return true;
+        return !RunOrder.of(game).within(par).beats(par, metrics);
+    }
+
+    /** The par that a win would set. */
+    public static Map<String, Long> parOf(Game game, Map<String, Long> metrics) {
+        Map<String, Long> par = new LinkedHashMap<>(metrics);
+        par.keySet().retainAll(game.parMetrics().stream().map(Metric::id).toList());
+        return par;
     }
 
     /** The word in JSON. */

@@ -104,6 +104,11 @@ public abstract sealed class OutsideGame implements Game permits PackagedGame, D
                 : Timeline.read(this, file.get(Timeline.KEY));
     }
 
+    @Override
+    public final boolean isTurnBased() {
+        return manifest.isTurnBased();
+    }
+
     /** As with the built-in games, a puzzle's solution would spoil it, and a real-time run is there to be watched. */
     @Override
     public final boolean hidesSolutions() {

@@ -38,6 +38,16 @@ public final class Synapse implements Game {
     }
 
     @Override
+    public boolean isTurnBased() {
+        return true;
+    }
+
+    @Override
+    public List<Metric> parMetrics() {
+        return METRICS.subList(0, 2);
+    }
+
+    @Override
     public List<String> levelKeys() {
         return List.of("width", "height", "reach", "walls", "nodes", "links");
     }
