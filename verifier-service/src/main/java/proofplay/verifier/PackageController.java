@@ -42,7 +42,8 @@ class PackageController {
         Packages.Rules rules = packages.add(Requests.bytes(http.getInputStream(), PackageInfo.MAX_BYTES), requester);
         GamePackage file = Objects.requireNonNull(rules.file);
         return packages.inTurn(
-                rules, requester,
+                rules,
+                requester,
                 () -> new PackageReport(
                         file.info(),
                         file.module(),

@@ -47,7 +47,10 @@ class SolverController {
             Level level = packages.inTurn(rules, requester, () -> Requests.level(rules.games(), request.level()));
             Solution own = request.solution() == null ? null : Requests.solution(level, request.solution());
             return Solvers.of(level.game())
-                    .map(solver -> slots.run(requester, request.seconds(), effort -> answer(solver, level, solver.review(level, own, effort))))
+                    .map(solver -> slots.run(
+                            requester,
+                            request.seconds(),
+                            effort -> answer(solver, level, solver.review(level, own, effort))))
                     .orElseGet(() -> SolveResponse.of(
                             SolverStatus.UNSUPPORTED, level.game().name() + " has no solver."));
         } catch (InvalidFileException e) {
@@ -67,7 +70,8 @@ class SolverController {
             if (hinter.isEmpty()) {
                 return new HintResponse(SolverStatus.UNSUPPORTED, level.game().name() + " has no hints.", null);
             }
-            return slots.run(requester, request.seconds(), effort -> hinter.get().hint(level, present, effort))
+            return slots.run(
+                            requester, request.seconds(), effort -> hinter.get().hint(level, present, effort))
                     .map(hint -> new HintResponse(SolverStatus.SOLVED, hint.text(), GameFiles.toJson(hint.position())))
                     .orElseGet(() ->
                             new HintResponse(SolverStatus.UNKNOWN, "The solver found no next step from here.", null));
@@ -78,14 +82,18 @@ class SolverController {
 
     @PostMapping(GenerateRequest.PATH)
     GenerateResponse generate(HttpServletRequest http) throws IOException {
-        GenerateRequest request = Requests.read(http.getInputStream(), GenerateRequest.class, "game", "seed", "difficulty", "seconds");
+        GenerateRequest request =
+                Requests.read(http.getInputStream(), GenerateRequest.class, "game", "seed", "difficulty", "seconds");
         int difficulty = Requests.within("difficulty", request.difficulty(), Generator.EASIEST, Generator.HARDEST);
         Optional<Solver> solver = Games.find(request.game()).flatMap(Solvers::of);
         Optional<Generator> generator = solver.flatMap(Solver::generator);
         if (solver.isEmpty() || generator.isEmpty()) {
             return new GenerateResponse(SolverStatus.UNSUPPORTED, null, null, "That game has no generator.");
         }
-        return slots.run(Requests.requester(http), request.seconds(), effort -> generator.get().generate(request.seed(), difficulty, effort))
+        return slots.run(
+                        Requests.requester(http),
+                        request.seconds(),
+                        effort -> generator.get().generate(request.seed(), difficulty, effort))
                 .map(made -> new GenerateResponse(
                         SolverStatus.SOLVED, GameFiles.toJson(made.level()), win(solver.get(), made.win()), null))
                 .orElseGet(

@@ -53,9 +53,7 @@ class JobRepository {
         return jdbc.sql("""
                 select awaited + (select count(*) from webhook_job) + (select count(*) from admin_job) + (select count(account_id) from background_job) as waiting,
                     awaited
-                from (select (select count(*) from quick_job) + (select count(*) from solver_job) + (select count(*) from art_job) as awaited offset 0) verdicts""")
-                .query(Rows.of(Jobs.Counts.class))
-                .single();
+                from (select (select count(*) from quick_job) + (select count(*) from solver_job) + (select count(*) from art_job) as awaited offset 0) verdicts""").query(Rows.of(Jobs.Counts.class)).single();
     }
 
     Jobs.Waiting waiting(Job job) {

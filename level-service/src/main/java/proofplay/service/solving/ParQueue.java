@@ -23,12 +23,12 @@ class ParQueue implements Job {
     private static final Duration AFTER_AN_IMPORT = Duration.ofMinutes(2);
 
     private final FindPar findPar;
-    private final StarterBoards starters;
+    private final StarterQueries starters;
     private final Accounts accounts;
     private final Jobs jobs;
     private final Clock clock;
 
-    ParQueue(FindPar findPar, StarterBoards starters, Accounts accounts, Jobs jobs, Clock clock) {
+    ParQueue(FindPar findPar, StarterQueries starters, Accounts accounts, Jobs jobs, Clock clock) {
         this.findPar = findPar;
         this.starters = starters;
         this.accounts = accounts;

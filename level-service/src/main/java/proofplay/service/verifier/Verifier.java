@@ -37,7 +37,8 @@ public class Verifier {
             @Value("${proofplay.verifier.url}") String url,
             @Value("${proofplay.verifier.secret}") String secret,
             @Value("${proofplay.solver.seconds:30}") int seconds,
-            PackageFiles packages, Requesters requesters) {
+            PackageFiles packages,
+            Requesters requesters) {
         this.requesters = requesters;
         this.packages = packages;
         this.seconds = Math.clamp(seconds, 1, SolveRequest.MAX_SECONDS);
@@ -99,8 +100,7 @@ public class Verifier {
         }
     }
 
-    private <T> T post(
-            RestClient client, String path, Map<String, String> headers, byte[] body, Class<T> answer) {
+    private <T> T post(RestClient client, String path, Map<String, String> headers, byte[] body, Class<T> answer) {
         return Objects.requireNonNull(client.post()
                 .uri(path)
                 .headers(all -> all.setAll(headers))

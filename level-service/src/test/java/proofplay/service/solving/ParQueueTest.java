@@ -66,7 +66,8 @@ class ParQueueTest {
         try (AutoCloseable held = site.verifier().holdBack(SEARCHES)) {
             publish(author, 1);
             publish(author, 2);
-            site.execute("update background_job set execution_time = now() where task_name = 'find-par' and not picked");
+            site.execute(
+                    "update background_job set execution_time = now() where task_name = 'find-par' and not picked");
             publish(site.member(), 3);
 
             assertThat(upgrade(Walk.manifest(game, false), Walk.shorterStride()).boards())
@@ -110,8 +111,12 @@ class ParQueueTest {
 
     /** The titles of this game's levels that wait for par, in the order in which they get it. */
     private List<String> queued() {
-        return site.bean(JdbcClient.class).sql("""
+        return site.bean(JdbcClient.class)
+                .sql("""
                 select v.title from background_job j join level_version v on v.id::text = j.task_instance join level l on l.id = v.level_id
-                where j.task_name = 'find-par' and l.game = ? order by j.priority desc""").param(game).query(String.class).list();
+                where j.task_name = 'find-par' and l.game = ? order by j.priority desc""")
+                .param(game)
+                .query(String.class)
+                .list();
     }
 }

@@ -132,8 +132,8 @@ public record Manifest(
                         .map(input -> List.<Object>of(input.letter(), input.aimed()))
                         .toList(),
                 measures.stream()
-                        .map(each ->
-                                List.<Object>of(each.metric().id(), each.metric().better(), each.countsSteps()))
+                        .map(each -> List.<Object>of(
+                                each.metric().id(), each.metric().better(), each.countsSteps()))
                         .toList());
     }
 

@@ -6,10 +6,10 @@ import proofplay.service.ids.LevelId;
 
 /** Reads which starter levels still need par. */
 @Repository
-class StarterBoards {
+class StarterQueries {
     private final JdbcClient jdbc;
 
-    StarterBoards(JdbcClient jdbc) {
+    StarterQueries(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
