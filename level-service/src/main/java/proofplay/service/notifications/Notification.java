@@ -32,7 +32,11 @@ public class Notification {
         NEW_LEVEL,
         MODERATED,
         REPORT_SETTLED,
-        APPEAL;
+        APPEAL,
+        PAR,
+        WEBHOOK,
+        SIGN_IN,
+        DISK;
 
         /** The doings of a member, which a block keeps away. Those of staff get through. */
         static final List<Kind> SOCIAL = List.of(COMMENTED, REPLIED, RECORD_BEATEN, NEW_LEVEL);

@@ -65,11 +65,12 @@ public class NotificationsPage extends Screen {
         if (notice.level() != null) {
             row.add(Parts.level(notice.level()));
         }
-        if (notice.kind().equals("moderated")) {
-            row.add(link("/standing", tr("Your standing")));
-        }
-        if (notice.kind().equals("appeal")) {
-            row.add(link("/admin/appeals", tr("Appeals")));
+        switch (notice.kind()) {
+            case "moderated" -> row.add(link("/standing", tr("Your standing")));
+            case "appeal" -> row.add(link("/admin/appeals", tr("Appeals")));
+            case "webhook" -> row.add(link("/admin/webhooks", tr("Webhooks")));
+            case "sign-in" -> row.add(link("/settings", tr("Settings")));
+            default -> {}
         }
         row.add(text("muted end", Words.ago(notice.createdAt())));
         return row;
