@@ -22,6 +22,7 @@ public final class Benchmarks {
                     Map.entry("dusk", DuskBenchmark::run),
                     Map.entry("editor", EditorBenchmark::run),
                     Map.entry("games", GamesBenchmark::run),
+                    Map.entry("lists", ListsBenchmark::run),
                     Map.entry("orbit-frames", OrbitFramesBenchmark::run),
                     Map.entry("orbit", OrbitBenchmark::run),
                     Map.entry("publish", PublishBenchmark::run),

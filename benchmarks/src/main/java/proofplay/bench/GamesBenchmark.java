@@ -146,7 +146,7 @@ final class GamesBenchmark {
         return rounded((System.nanoTime() - start) / 1e9);
     }
 
-    private static String command(Path home, Object... arguments) throws IOException {
+    static String command(Path home, Object... arguments) throws IOException {
         ProcessBuilder launcher =
                 new ProcessBuilder(Stream.concat(Stream.of(Benchmarks.ROOT.resolve("proofplay")), Stream.of(arguments))
                         .map(Object::toString)
@@ -161,7 +161,7 @@ final class GamesBenchmark {
         return out;
     }
 
-    private static double rounded(double value) {
+    static double rounded(double value) {
         return Math.round(value * 100) / 100.0;
     }
 }

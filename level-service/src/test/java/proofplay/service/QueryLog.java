@@ -1,5 +1,8 @@
 package proofplay.service;
 
+import java.sql.SQLException;
+import java.sql.SQLWarning;
+import java.sql.Statement;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -13,12 +16,29 @@ public final class QueryLog implements BeanPostProcessor {
     private static final String ID = "counted-request";
 
     private final List<String> statements = new CopyOnWriteArrayList<>();
+    private final List<String> notices = new CopyOnWriteArrayList<>();
 
     /** The statements of a call that sends the given id as its {@link RequestIds#HEADER}. */
     public List<String> during(Consumer<String> call) {
         statements.clear();
+        notices.clear();
         call.accept(ID);
         return List.copyOf(statements);
+    }
+
+    /** What the database said with {@code raise notice} during the last call. */
+    List<String> notices() {
+        return List.copyOf(notices);
+    }
+
+    private void noteNotices(Statement statement) {
+        try {
+            for (SQLWarning notice = statement.getWarnings(); notice != null; notice = notice.getNextWarning()) {
+                notices.add(notice.getMessage());
+            }
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     @Override
@@ -29,6 +49,7 @@ public final class QueryLog implements BeanPostProcessor {
                             if (RequestIds.current().equals(ID)
                                     && Thread.currentThread().getName().contains("-exec-")) {
                                 statements.add(queries.getFirst().getQuery());
+                                noteNotices(execution.getStatement());
                             }
                         })
                         .build()

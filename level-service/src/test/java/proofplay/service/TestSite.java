@@ -2,6 +2,7 @@ package proofplay.service;
 
 import static proofplay.testing.Samples.PASSWORD;
 
+import com.icegreen.greenmail.store.StoredMessage;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetupTest;
 import jakarta.mail.internet.MimeMessage;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -153,7 +155,11 @@ public final class TestSite implements Site, AutoCloseable {
     }
 
     public MimeMessage lastEmail() {
-        return List.of(mail.getReceivedMessages()).getLast();
+        return mail.getManagers().getImapHostManager().getAllMessages().stream()
+                .sorted(Comparator.comparing(StoredMessage::getReceivedDate))
+                .toList()
+                .getLast()
+                .getMimeMessage();
     }
 
     private static String firstGroup(String pattern, String text) {

@@ -1,5 +1,6 @@
 package proofplay.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static proofplay.testing.Samples.PATIENCE;
 
@@ -64,14 +65,18 @@ public final class Calls {
 
     /** A request as any program might send it. Headers come as names and values in turn. */
     public static HttpResponse<String> raw(String method, String url, String body, String... headers) {
+        return raw(method, url, body.getBytes(UTF_8), headers);
+    }
+
+    public static HttpResponse<String> raw(String method, String url, byte[] body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url))
                 .version(HttpClient.Version.HTTP_1_1)
                 .header("Content-Type", "application/json")
                 .method(
                         method,
-                        body.isEmpty()
+                        body.length == 0
                                 ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofString(body));
+                                : HttpRequest.BodyPublishers.ofByteArray(body));
         for (int i = 0; i < headers.length; i += 2) {
             request.setHeader(headers[i], headers[i + 1]);
         }

@@ -1,5 +1,6 @@
 package proofplay.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static proofplay.testing.Calls.all;
 import static proofplay.testing.Calls.play;
 import static proofplay.testing.Samples.SOLUTION;
@@ -50,38 +51,60 @@ public final class RouteCalls {
         run = play(owner, id, SOLUTION).id();
     }
 
-    /** The method PAGE gets a page with the cookie, and SEND posts to one. The body FILES is a new level and its solution. */
-    public HttpResponse<String> send(String method, String path, String body, String token, String... headers) {
+    /** A request with all that it names made, which can be sent more than once. Headers come as names and values in turn. */
+    public interface Prepared {
+        HttpResponse<String> send(String... headers);
+    }
+
+    public HttpResponse<String> send(String method, String path, String body, String token) {
+        return prepare(method, path, body, token).send();
+    }
+
+    /**
+     * The method PAGE gets a page with the cookie, and SEND posts to one. The body FILES is a new level and its solution, LOGO is a picture, and
+     * PACKAGE a new game.
+     */
+    public Prepared prepare(String method, String path, String body, String token) {
         Map<String, String> names = names(path);
         String filled = VARIABLE.matcher(path).replaceAll(name -> Objects.requireNonNull(names.get(name.group(1))));
+        byte[] bytes = bytes(body);
         if (method.equals("PAGE") || method.equals("SEND")) {
-            return Calls.raw(
+            return request(
                     method.equals("PAGE") ? "GET" : "POST",
                     site.url() + filled,
-                    body,
+                    bytes,
                     "Cookie",
                     "proofplay-token=" + token,
                     "Proofplay-Player",
                     "yes");
         }
-        String url = site.url() + "/api/v1" + filled + "?from=1&revision=1&id=" + id
-                + (path.startsWith("/admin") ? "&level=" + id : "");
-        String part = "--cut\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"f\"\r\n\r\n%s\r\n";
-        boolean files = body.equals("FILES");
-        return Calls.raw(
+        return request(
+                method,
+                site.url() + "/api/v1" + filled + "?from=1&revision=1&id=" + id
+                        + (path.startsWith("/admin") ? "&level=" + id : ""),
+                bytes,
+                "Authorization",
+                "Bearer " + token,
+                "Content-Type",
+                body.equals("FILES") ? RawHttp.MULTIPART : "application/json");
+    }
+
+    private byte[] bytes(String body) {
+        return switch (body) {
+            case "FILES" ->
+                RawHttp.parts(Map.of("level", level("Sent").getBytes(UTF_8), "solution", SOLUTION.getBytes(UTF_8)));
+            case "LOGO" -> owner.thumbnail(id, 1);
+            case "PACKAGE" -> Walk.file("sent" + Samples.serial());
+            default -> body.getBytes(UTF_8);
+        };
+    }
+
+    private static Prepared request(String method, String url, byte[] body, String... always) {
+        return headers -> Calls.raw(
                 method,
                 url,
-                files
-                        ? part.formatted("level", level("Sent")) + part.formatted("solution", SOLUTION) + "--cut--\r\n"
-                        : body,
-                Stream.concat(
-                                Stream.of(
-                                        "Authorization",
-                                        "Bearer " + token,
-                                        "Content-Type",
-                                        files ? "multipart/form-data; boundary=cut" : "application/json"),
-                                Stream.of(headers))
-                        .toArray(String[]::new));
+                body,
+                Stream.concat(Stream.of(always), Stream.of(headers)).toArray(String[]::new));
     }
 
     /** What each variable in a pattern stands for. */
@@ -94,7 +117,6 @@ public final class RouteCalls {
         return made;
     }
 
-    /** What a call may use up is made afresh for each. */
     /** Gives the hash of a package that waits to be confirmed. */
     private String readyUpgrade() {
         while (Walk.upgrade(admin, GAME)
@@ -110,6 +132,7 @@ public final class RouteCalls {
         return Walk.await(admin, GAME, GameStatus.UpgradeState.READY).rules().hash();
     }
 
+    /** What a call may use up is made afresh for each. */
     private String make(String name, Map<String, String> made) {
         Subject guarded = new Subject(Subject.Kind.LEVEL, id);
         Object value = switch (name) {

@@ -17,6 +17,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 import proofplay.api.IdempotencyHeaders;
+import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.art.ArtPack;
 import proofplay.api.wire.games.PackageInfo;
 
@@ -135,6 +136,8 @@ class ApiProxy extends OncePerRequestFilter {
                 .forEach(name -> builder.header(name, request.getHeader(name)));
         backend.headers(request).forEach(builder::header);
         if (!Requests.isApi(request)) {
+            // A link or a picture on any page can cause this request.
+            builder.setHeader(ProofplayClient.READ_ONLY_HEADER, "true");
             Backend.token(request).ifPresent(token -> builder.setHeader(HttpHeaders.AUTHORIZATION, "Bearer " + token));
         }
         return builder.build();
