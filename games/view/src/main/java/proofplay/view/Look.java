@@ -19,6 +19,11 @@ public interface Look {
         picture(level, canvas);
     }
 
+    /** Two versions of a level side by side, with what differs outlined. It is for games whose {@link #picture} shows only part of a level. */
+    default Optional<Drawing> comparison(Level before, Level after) {
+        return Optional.empty();
+    }
+
     /** Begins playing a level. */
     Play play(Level level, Session session);
 

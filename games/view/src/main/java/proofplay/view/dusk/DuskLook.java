@@ -10,6 +10,7 @@ import proofplay.rules.Metric;
 import proofplay.rules.Solution;
 import proofplay.rules.dusk.DuskLevel;
 import proofplay.view.Canvas;
+import proofplay.view.Drawing;
 import proofplay.view.Look;
 import proofplay.view.Play;
 import proofplay.view.Preferences;
@@ -33,6 +34,11 @@ public final class DuskLook implements Look {
     public void picture(Level level, Solution solution, Canvas canvas) {
         DuskLevel course = (DuskLevel) level;
         Stills.end(course, course.replay(solution), canvas);
+    }
+
+    @Override
+    public Optional<Drawing> comparison(Level before, Level after) {
+        return Optional.of(CourseComparison.of((DuskLevel) before, (DuskLevel) after));
     }
 
     @Override
