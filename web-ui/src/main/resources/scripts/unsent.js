@@ -1,13 +1,12 @@
-// Keeps a member's unsent comments in this browser: the last 20, for a week.
+// Keeps a member's unsent comments in this browser, apart from other members', until they are sent: the newest 100.
 (() => {
-  const MOST = 20;
-  const LIFE_MILLIS = 7 * 24 * 60 * 60 * 1000;
+  const MOST = 100;
   const key = `proofplay.unsent.${document.documentElement.dataset.member}`;
 
-  const all = () => (storage.browser.getJson(key) ?? []).filter((each) => Date.now() - each.at < LIFE_MILLIS);
+  const all = () => storage.browser.getJson(key) ?? [];
 
   const keep = (name, text) => {
-    const kept = [{name, text, at: Date.now()}, ...all().filter((each) => each.name !== name)].filter((each) => each.text);
+    const kept = [{name, text}, ...all().filter((each) => each.name !== name)].filter((each) => each.text);
     kept.length ? storage.browser.set(key, JSON.stringify(kept.slice(0, MOST))) : storage.browser.remove(key);
   };
 

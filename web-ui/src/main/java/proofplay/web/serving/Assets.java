@@ -24,7 +24,7 @@ class Assets {
     private final StaticFile scripts = joined(
             "text/javascript",
             Stream.concat(
-                    Stream.of("place", "fetching", "controls", "progress", "unsent", "handover", "navigation")
+                    Stream.of("member", "place", "fetching", "controls", "progress", "unsent", "handover", "navigation")
                             .map(name -> "scripts/" + name + ".js"),
                     Stream.of("player/element.js")));
 

@@ -14,8 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SequencedMap;
 import org.springframework.beans.factory.annotation.Value;
+import proofplay.api.client.ApiException;
 import proofplay.api.wire.AccountInfo;
 import proofplay.web.edge.Visitor;
 
@@ -72,12 +74,17 @@ class OpenTabs implements VaadinServiceInitListener {
                 || !tabs.firstEntry().getValue().at().plus(grace).isAfter(Instant.now());
     }
 
-    /** Notes a request from a tab, which may be about to make it larger. */
+    /** Notes a request from a tab, which may be about to make it larger. A tab is dropped before it can act for another member than its own. */
     void used(VaadinServletRequest request) {
         HttpSession http = request.getSession(false);
         String ui = Objects.toString(request.getParameter("v-uiId"), "");
         if (http != null && ui.matches("\\d{1,9}")) {
-            VaadinSession.getAllSessions(http).forEach(session -> touch(new Tab(session, Integer.parseInt(ui))));
+            VaadinSession.getAllSessions(http).forEach(session -> {
+                Tab tab = new Tab(session, Integer.parseInt(ui));
+                if (touch(tab).filter(this::isReplaced).isPresent()) {
+                    drop(tab);
+                }
+            });
         }
         surplus("").forEach(OpenTabs::drop);
     }
@@ -99,11 +106,22 @@ class OpenTabs implements VaadinServiceInitListener {
         tabs.putLast(tab, new Use(member, Instant.now()));
     }
 
-    private synchronized void touch(Tab tab) {
+    /** Whether another member has signed in at the same browser. While level-service cannot say, it takes no action either. */
+    private boolean isReplaced(String member) {
+        try {
+            return visitor.me().filter(me -> !me.username().equals(member)).isPresent();
+        } catch (ApiException cannotTellWho) {
+            return false;
+        }
+    }
+
+    /** Returns the member who opened the tab. */
+    private synchronized Optional<String> touch(Tab tab) {
         Use use = tabs.get(tab);
         if (use != null) {
             tabs.putLast(tab, new Use(use.member(), Instant.now()));
         }
+        return Optional.ofNullable(use).map(Use::member);
     }
 
     private synchronized void closed(Tab tab) {

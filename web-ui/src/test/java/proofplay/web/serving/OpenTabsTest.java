@@ -72,6 +72,18 @@ class OpenTabsTest extends RunningSite {
     }
 
     @Test
+    void aTabIsDroppedBeforeItCanActForAnotherMember() {
+        Tab tab = Tab.open("ada");
+        SERVICE.account("bo", Role.MEMBER, null);
+
+        assertThat(List.of("ada", "bo"))
+                .map(member -> new Tab("proofplay-token=" + member + "; " + tab.cookies(), tab.ui()).use())
+                .satisfiesExactly(
+                        own -> assertThat(own).isEqualTo(200),
+                        other -> assertThat(other).isIn(403, 404));
+    }
+
+    @Test
     void whileEveryTabIsInUseANewcomerIsToldToWait() {
         IntStream.range(0, MOST_TABS).forEach(i -> Tab.open("busy" + i));
         OpenTabs tabs = CONTEXT.getBean(OpenTabs.class);
