@@ -20,6 +20,7 @@ import proofplay.api.wire.Difficulty;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.VersionSummary;
 import proofplay.rules.Game;
+import proofplay.view.menu.Byline;
 import proofplay.web.edge.Identity;
 import proofplay.web.edge.Visitor;
 
@@ -84,14 +85,7 @@ public final class Cards {
                 new Anchor(
                         "/levels/" + level.id() + query,
                         picture,
-                        box(
-                                "caption",
-                                title(number + Words.title(level)),
-                                level.originalAuthor() == null
-                                        ? byline(level.author())
-                                        : box("byline", muted(tr("by {0}", level.originalAuthor()))),
-                                marks,
-                                facts)));
+                        box("caption", title(number + Words.title(level)), byline(level), marks, facts)));
     }
 
     /** It is cut to one line, and shows whole when one points at it. */
@@ -103,6 +97,17 @@ public final class Cards {
 
     public static Component byline(String author) {
         return box("byline", Parts.withStaffBadge(muted(tr("by {0}", author)), author));
+    }
+
+    /** A credit has a line of its own, below the member who uploaded the level. */
+    private static Component byline(LevelSummary level) {
+        if (!new Byline(level.author(), level.originalAuthor()).hasCredit()) {
+            return byline(level.author());
+        }
+        return box(
+                "",
+                box("byline", Parts.withStaffBadge(muted(tr("uploaded by {0}", level.author())), level.author())),
+                box("byline", muted(tr("credited to {0}", String.valueOf(level.originalAuthor())))));
     }
 
     public static PagedList<LevelSummary> gallery(Visitor visitor, Address address, LevelQuery query, String empty) {

@@ -8,6 +8,7 @@ import org.springframework.web.util.HtmlUtils;
 import proofplay.api.text.MemberText;
 import proofplay.api.wire.LevelSummary;
 import proofplay.rules.Game;
+import proofplay.view.menu.Byline;
 
 /**
  * What search engines and other sites show for a link to a public page.
@@ -30,13 +31,14 @@ public record Preview(
     }
 
     public static @Nullable Preview of(LevelSummary level, Game game) {
+        Byline byline = new Byline(level.author(), level.originalAuthor());
         return of(
                 level,
                 "/levels/" + level.id(),
                 Words.title(level),
-                tr(
-                                "A {0} level by {1}.",
-                                game.name(), Objects.requireNonNullElse(level.originalAuthor(), level.author()))
+                (byline.hasCredit()
+                                ? byline.withGame(game.name()) + "."
+                                : tr("A {0} level by {1}.", game.name(), level.author()))
                         + " " + Words.starterText(level, level.description()));
     }
 
