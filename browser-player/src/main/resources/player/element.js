@@ -62,17 +62,18 @@
   define('proofplay-drafts', (player, element) => player.drafts(element));
   define('proofplay-ending', (player, element) => player.ending(element, element.getAttribute('run')));
 
-  const holdsWins = () => {
+  // Wins, and the positions and hint marks that name no member yet.
+  const holdsUnclaimed = () => {
     try {
-      return Object.keys(localStorage).some((key) => key.startsWith('proofplay.win.'));
+      return Object.keys(localStorage).some((key) => /^proofplay\.(win\.|(position|hint)\..*@$)/.test(key));
     } catch {
       // The browser forbids storage.
       return false;
     }
   };
 
-  // A win that was kept for later goes out from whichever page a member opens next. A player's own page sees to it itself.
-  if (!document.querySelector('proofplay-player') && document.documentElement.dataset.member !== '' && holdsWins()) {
+  // They go to the member, and wins to the server, from whichever page a member opens next. A player's own page sees to it itself.
+  if (!document.querySelector('proofplay-player') && document.documentElement.dataset.member !== '' && holdsUnclaimed()) {
     compiled().then((player) => player.deliver(document.body));
   }
 })();

@@ -79,6 +79,18 @@ class ClientWindowTest {
         assertThat(leaders.get(0).metrics()).containsEntry("moves", 1L).containsEntry("ticks", 2L);
         assertThat(player.level(id).myStars()).isEqualTo(3);
         assertThat(loudest(window.recording())).isGreaterThan(1000);
+
+        ProofplayClient rival = platform.member();
+        String record = rival.awaitVerdict(rival.submitRun(id, 1, Samples.solution(Samples.SOLUTION)), PATIENCE)
+                .id();
+        window.keys("Right Right Return");
+        window.await("About 光の迷路 mousetrap");
+        window.keys("Right Up Return");
+        window.await("Open a better solution\\?");
+        window.screenshot("better-solution");
+        assertThat(player.runSolutionIfFree(record)).isEmpty();
+        window.keys("Right Return");
+        window.await("Replay by " + rival.me().username());
     }
 
     @Test
@@ -100,6 +112,10 @@ class ClientWindowTest {
         window.keys("Return");
         window.await("Typewriter");
         window.keys("h");
+        window.await("Typewriter.*With hints");
+        window.keys("Escape Up Return");
+        window.await("About Typewriter");
+        window.keys("Return");
         window.await("Typewriter.*With hints");
         window.keys("space Right Right Right space");
         window.await("You won!");

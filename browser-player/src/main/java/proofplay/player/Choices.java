@@ -15,6 +15,7 @@ import proofplay.player.site.Listing;
 import proofplay.view.menu.Choice;
 import proofplay.view.menu.Rebinding;
 import proofplay.view.menu.Round;
+import proofplay.view.menu.SolutionWarning;
 
 /** Shows a round's menus, and carries out what is chosen in them. */
 final class Choices {
@@ -84,13 +85,44 @@ final class Choices {
             case CONTROLS ->
                 new BindsCard(surface, Rebinding.inPlay(player.look, round.offersHints()), this::pause).open();
             case SETTINGS -> new SettingsCard(surface, this::pause, player::relabel).open();
-            case RACE_RECORD ->
-                new Library(surface.place == Place.EMBEDDED, surface::toast)
-                        .best(player.listing, run -> player.switchTo(run.raced(player.level.game())));
+            case RACE_RECORD -> surface.panel.guard.run(this::raceRecord);
             default -> {
                 surface.panel.dismiss();
                 round.modeOf(choice).ifPresentOrElse(player::switchTo, () -> round.choose(choice));
             }
         }
+    }
+
+    private void raceRecord(Runnable answered) {
+        Surface surface = player.surface;
+        Library library = new Library(surface.place == Place.EMBEDDED, why -> {
+            answered.run();
+            surface.toast(why);
+        });
+        library.best(
+                player.listing,
+                open -> {
+                    answered.run();
+                    warn(open);
+                },
+                run -> {
+                    answered.run();
+                    player.switchTo(run.raced(player.level.game()));
+                });
+    }
+
+    private void warn(Runnable open) {
+        Panel panel = player.surface.panel;
+        HTMLElement confirm = button(SolutionWarning.confirmation(), () -> {
+            panel.dismiss();
+            open.run();
+        });
+        panel.open(
+                Panel.Kind.MENU,
+                SolutionWarning.heading(),
+                panel::dismiss,
+                List.of(
+                        text("p", "", SolutionWarning.text()),
+                        box("div", "pp-actions", button(tr("Cancel"), panel::dismiss), confirm)));
     }
 }

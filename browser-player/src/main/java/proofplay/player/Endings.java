@@ -22,6 +22,7 @@ final class Endings {
     private final Player player;
     private final Choices choices;
     private final HTMLElement status = text("p", "pp-status", "").withAttr("role", "status");
+    private final HTMLElement mark = text("span", "", "");
     private final HTMLElement stars = box("div", "pp-stars");
 
     Endings(Player player, Choices choices) {
@@ -44,8 +45,10 @@ final class Endings {
 
         Dom.say(status, ending.note());
         boolean won = outcome instanceof Play.Win && !round.isWatched();
-        if (won && player.hints.wereTaken()) {
-            figures.appendChild(text("span", "", Figures.marks(false, true)));
+        player.hints.refresh();
+        showMark(won && player.hints.wereTaken());
+        if (won) {
+            figures.appendChild(mark);
         }
         if (won && ending.note().isEmpty()) {
             submit(((Play.Win) outcome).solution(), medal == null ? "" : medal.word());
@@ -67,13 +70,16 @@ final class Endings {
             return;
         }
         Dom.say(status, new Fate.Sending().words());
-        Outbox.submit(player.listing, solution, player.hints.wereTaken(), medal, this::report);
+        Outbox.submit(player.saves, solution, player.hints.wereTaken(), medal, this::report);
         announce();
         Stars.offer(player, stars, this::announce);
     }
 
     private void report(Fate fate) {
         Dom.say(status, fate.words());
+        if (fate instanceof Fate.Accepted accepted) {
+            showMark(accepted.hinted());
+        }
         if (fate instanceof Fate.Kept kept && kept.needsSignIn()) {
             stars.clear()
                     .appendChild(Dom.link(
@@ -83,6 +89,11 @@ final class Endings {
         } else {
             announce();
         }
+    }
+
+    private void showMark(boolean hinted) {
+        Dom.say(mark, Figures.marks(false, hinted));
+        mark.setHidden(!hinted);
     }
 
     /** Tells the page around the player that its marks, leaderboard or rating may have changed. */

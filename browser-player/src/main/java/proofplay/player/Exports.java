@@ -62,10 +62,10 @@ public final class Exports {
         TestCard.paint(canvas);
     }
 
-    /** Submits the wins that were kept for later, and says so in a corner of an element. */
+    /** Gives a member what visitors left at this browser, submits the wins that were kept for later, and says so in a corner of an element. */
     @JSExport
     public static void deliver(HTMLElement host) {
-        Translation.load(() -> Outbox.deliver(words -> Toast.show(host, words)));
+        Translation.load(() -> Outbox.deliver(words -> Toast.show(host, words), () -> {}));
     }
 
     /** Starts a solution on a level, both as JSON, with nothing drawn. */

@@ -7,6 +7,7 @@ import static proofplay.view.Texts.tr;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -14,9 +15,11 @@ import proofplay.player.backend.Dom;
 import proofplay.player.site.Json;
 import proofplay.player.site.Library;
 import proofplay.player.site.Listing;
+import proofplay.player.site.Saves;
 import proofplay.rules.Game;
 import proofplay.view.menu.Choice;
 import proofplay.view.menu.Mode;
+import proofplay.view.menu.SolutionWarning;
 
 /**
  * Loads what an element's attributes ask for, and starts a player on it. They are {@code place}, {@code level} with its id, and one of
@@ -36,6 +39,7 @@ final class Opening {
     }
 
     void begin() {
+        host.clear();
         String id = attribute("level");
         boolean watching = !attribute("watch").isEmpty();
         String runId = attribute(watching ? "watch" : "ghost");
@@ -46,7 +50,7 @@ final class Opening {
                     listing -> start(listing, game -> new Mode.Solo()));
             return;
         }
-        library.run(runId, run -> {
+        library.run(runId, this::warn, run -> {
             if (run.level().equals(id)) {
                 library.level(id, run.version(), listing -> start(listing, watching ? run::watched : run::raced));
             } else {
@@ -71,19 +75,37 @@ final class Opening {
     }
 
     private void start(Listing listing, Function<Game, Mode> mode) {
+        Consumer<Saves> play = saves -> {
+            if (!stopped) {
+                player = new Player(
+                        new Surface(host.clear(), place),
+                        saves,
+                        mode.apply(saves.level().game()),
+                        attribute("pack"));
+                player.open();
+            }
+        };
         listing.read(
                 level -> {
-                    if (!stopped) {
-                        player = new Player(
-                                new Surface(host.clear(), place),
-                                level,
-                                listing,
-                                mode.apply(level.game()),
-                                attribute("pack"));
-                        player.open();
+                    if (place == Place.EMBEDDED) {
+                        play.accept(new Saves(listing, level));
+                    } else {
+                        Saves.open(listing, level, play);
                     }
                 },
                 this::fail);
+    }
+
+    private void warn(Runnable open) {
+        explain(
+                host,
+                SolutionWarning.heading(),
+                SolutionWarning.text(),
+                Dom.link(tr("Cancel"), "/levels/" + attribute("level")),
+                button(SolutionWarning.confirmation(), () -> {
+                    host.clear();
+                    open.run();
+                }));
     }
 
     private void fail(String why) {

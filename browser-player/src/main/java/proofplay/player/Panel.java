@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.TextRectangle;
 import org.teavm.jso.dom.xml.NodeList;
@@ -26,6 +27,7 @@ import proofplay.view.input.Navigation.Box;
 import proofplay.view.menu.Choice;
 import proofplay.view.menu.Ending;
 import proofplay.view.menu.Menu;
+import proofplay.view.menu.PressGuard;
 import proofplay.view.menu.Rebinding;
 
 /** The one card that can lie over the game. Arrow keys and gamepads walk its buttons and fields. */
@@ -54,6 +56,9 @@ final class Panel implements Navigation.Responder {
 
     final HTMLElement element = box("div", "");
 
+    /** For whatever a card's buttons ask of the server. */
+    final PressGuard guard = new PressGuard();
+
     private final HTMLElement host;
     private final Controls controls;
     private final Navigation navigation = new Navigation();
@@ -66,10 +71,14 @@ final class Panel implements Navigation.Responder {
     private int captureTimer;
     private long openedAt;
 
+    /** The heading of the card that got the last first click. */
+    private String clicked = "";
+
     Panel(HTMLElement host, Controls controls) {
         this.host = host;
         this.controls = controls;
         navigation.push(this);
+        element.addEventListener("click", (MouseEvent click) -> dropStrayClick(click), true);
     }
 
     boolean isOpen() {
@@ -159,6 +168,17 @@ final class Panel implements Navigation.Responder {
     @Override
     public boolean handle(Bind intent) {
         return false;
+    }
+
+    /** The second click of a double click is not meant for a card that the first has opened. */
+    private void dropStrayClick(MouseEvent click) {
+        String heading = top == null ? "" : top.content().getAttribute("aria-label");
+        if (Dom.clickCount(click) <= 1) {
+            clicked = heading;
+        } else if (!clicked.equals(heading)) {
+            click.preventDefault();
+            click.stopPropagation();
+        }
     }
 
     private void send(Bind intent) {

@@ -15,6 +15,7 @@ import proofplay.player.site.Http;
 import proofplay.player.site.Json;
 import proofplay.player.site.Listing;
 import proofplay.player.site.Outbox;
+import proofplay.player.site.Saves;
 import proofplay.player.site.Shelf;
 import proofplay.rules.Games;
 import proofplay.rules.Level;
@@ -48,6 +49,7 @@ final class Player implements Surface.Content {
     final Look look;
     final Pack pack;
     final Hints hints;
+    final Saves saves;
 
     private final ScreenButtons thumbs = new ScreenButtons();
     private final Bar bar = new Bar(this);
@@ -57,14 +59,15 @@ final class Player implements Surface.Content {
     private Play.@Nullable Outcome shown;
     private int delivery;
 
-    Player(Surface surface, Level level, Listing listing, Mode mode, String pack) {
+    Player(Surface surface, Saves saves, Mode mode, String pack) {
         this.surface = surface;
-        this.level = level;
-        this.listing = listing;
+        this.saves = saves;
+        level = saves.level();
+        listing = saves.listing();
         this.pack = new Pack(pack);
         look = Looks.of(level.game());
-        hints = new Hints(this::askForHint, surface::toast);
-        attempts = new Attempts(listing, hints);
+        hints = new Hints(this::askForHint, saves.hintMark(), surface::toast);
+        attempts = new Attempts(saves, this::startAfresh);
         thumbs.offer(look.onScreen());
         surface.inputs.add(thumbs);
         round = round(mode);
@@ -192,6 +195,11 @@ final class Player implements Surface.Content {
         }
         bar.update();
         thumbs.element().setHidden(!surface.inputs.pointer().isFinger() || round.isWatched() || panel.isOpen());
+    }
+
+    private void startAfresh() {
+        hints.reset();
+        switchTo(round.mode());
     }
 
     private void begin() {

@@ -21,6 +21,7 @@ final class RunPicture {
         Library library = new Library(false, why -> {});
         library.run(
                 runId,
+                open -> {},
                 run -> library.level(
                         run.level(),
                         run.version(),

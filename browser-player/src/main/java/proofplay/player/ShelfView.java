@@ -9,6 +9,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import proofplay.player.backend.Dom;
 import proofplay.player.backend.WebCanvas;
 import proofplay.player.site.Listing;
+import proofplay.player.site.Outbox;
 import proofplay.player.site.Shelf;
 import proofplay.view.Looks;
 
@@ -36,6 +37,7 @@ final class ShelfView {
                                 tr(
                                         "A browser may clear what it keeps here, as Safari does after a week without a visit. Adding this page to your home screen prevents that.")));
         Dom.askToKeepStorage();
+        Outbox.deliver(words -> Toast.show(page, words), () -> {});
         draw(host);
         Shelf.sweep(true, () -> draw(host));
     }

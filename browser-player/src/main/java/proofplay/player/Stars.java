@@ -15,6 +15,7 @@ final class Stars {
     private final Player player;
     private final Listing listing;
     private final Runnable rated;
+    private final String member = Member.lastName();
     private final List<HTMLElement> buttons = new ArrayList<>();
 
     private Stars(Player player, Listing listing, Runnable rated) {
@@ -48,14 +49,15 @@ final class Stars {
     }
 
     private void rate(int stars) {
-        Http.PLAYER.post("levels/" + listing.id() + "/rating?stars=" + stars, "{}", answer -> {
-            if (answer.isOk()) {
-                show(stars);
-                rated.run();
-            } else {
-                player.surface.toast(answer.problem());
-            }
-        });
+        Http.PLAYER.post(
+                "levels/" + listing.id() + "/rating?stars=" + stars + "&" + Member.only(member), "{}", answer -> {
+                    if (answer.isOk()) {
+                        show(stars);
+                        rated.run();
+                    } else {
+                        player.surface.toast(answer.problem());
+                    }
+                });
     }
 
     private void show(long stars) {

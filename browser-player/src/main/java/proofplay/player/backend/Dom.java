@@ -2,6 +2,7 @@ package proofplay.player.backend;
 
 import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.TimerHandler;
+import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -46,6 +47,10 @@ public final class Dom {
             params = {"element", "name", "on"},
             script = "element.toggleAttribute(name, on);")
     public static native void toggle(HTMLElement element, String name, boolean on);
+
+    /** 2 for the second click of a double click, and 0 for one that a key or a script made. */
+    @JSBody(params = "click", script = "return click.detail;")
+    public static native int clickCount(MouseEvent click);
 
     @JSBody(params = "element", script = "element.focus({preventScroll: true});")
     public static native void focus(HTMLElement element);

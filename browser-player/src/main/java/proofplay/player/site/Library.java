@@ -66,39 +66,58 @@ public final class Library {
         }
     }
 
-    public void run(String id, Consumer<Recording> then) {
+    /**
+     * If opening the run's solution would mark the member's later runs, {@code warn} is called in the place of
+     * {@code then}. It gets what opens the solution all the same.
+     */
+    public void run(String id, Consumer<Runnable> warn, Consumer<Recording> then) {
         String route = "runs/" + Dom.encode(id);
-        read(
-                route,
-                run -> read(
-                        route + "/solution",
-                        solution -> then.accept(new Recording(
-                                run.get("level").text(),
-                                (int) run.get("version").number(),
-                                run.get("player").text(),
-                                solution))));
+        read(route, run -> {
+            Consumer<Answer> opened = reader(solution -> then.accept(new Recording(
+                    run.get("level").text(),
+                    (int) run.get("version").number(),
+                    run.get("player").text(),
+                    solution)));
+            (anonymous ? Http.PUBLIC : Http.MEMBER).get(route + "/solution", answer -> {
+                if (answer.status() == 409 && !anonymous) {
+                    String warned = Member.lastName();
+                    warn.accept(() -> openMarking(route, warned, opened));
+                } else {
+                    opened.accept(answer);
+                }
+            });
+        });
     }
 
     /** The run at the top of a version's first leaderboard. */
-    public void best(Listing listing, Consumer<Recording> then) {
+    public void best(Listing listing, Consumer<Runnable> warn, Consumer<Recording> then) {
         read(listing.route() + "/leaderboard?limit=1", page -> {
             List<Json> entries = page.get("items").items();
             if (entries.isEmpty()) {
                 failed.accept(tr("Nobody has set a record yet."));
             } else {
-                run(entries.get(0).get("run").text(), then);
+                run(entries.get(0).get("run").text(), warn, then);
             }
         });
     }
 
+    /** The wins that wait go first, since the server marks the runs that reach it afterwards. */
+    private static void openMarking(String route, String member, Consumer<Answer> then) {
+        Outbox.deliver(words -> {}, () -> Http.PLAYER.post(route + "/solution?" + Member.only(member), "{}", then));
+    }
+
     private void read(String route, Consumer<Json> then) {
-        (anonymous ? Http.PUBLIC : Http.MEMBER).get(route, answer -> {
+        (anonymous ? Http.PUBLIC : Http.MEMBER).get(route, reader(then));
+    }
+
+    private Consumer<Answer> reader(Consumer<Json> then) {
+        return answer -> {
             if (answer.isOk()) {
                 then.accept(answer.json());
             } else {
                 failed.accept(answer.problem());
             }
-        });
+        };
     }
 
     private void file(Http door, Answer summary, int version, Consumer<Listing> then, Consumer<Answer> refused) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import proofplay.rules.Level;
 import proofplay.rules.tree.InvalidTreeException;
+import proofplay.view.menu.Byline;
 
 /**
  * One version of a level on the site.
@@ -68,7 +69,7 @@ public record Listing(
 
     /** Its game and who made it, in the player's language. */
     public String byline(Level level) {
-        return tr("{0} level by {1}", level.game().name(), originalAuthor.isEmpty() ? author : originalAuthor);
+        return new Byline(author, originalAuthor).withGame(level.game().name());
     }
 
     public String page() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.teavm.jso.browser.Window;
 import proofplay.player.backend.Dom;
 import proofplay.rules.Games;
@@ -12,23 +13,37 @@ import proofplay.rules.Solution;
 import proofplay.view.Delivery;
 import proofplay.view.menu.Fate;
 import proofplay.view.menu.OutboxPolicy;
+import proofplay.view.saves.BoardKey;
+import proofplay.view.saves.HintMarks;
 
 /** Wins on their way to the server. Each is stored before it is sent, and the {@link OutboxPolicy} says what becomes of it. */
 public final class Outbox {
-    private static final int MOST_WINS = 200;
     private static final int POLL_MILLIS = 300;
     private static final int MOST_POLLS = 40;
-    private static final Store WINS = new Store("win");
+    private static final Store WINS = Store.evictingLevels("win");
 
-    /** The keys of the wins that the server has set back, for the policy of the next page. */
+    /** When the server last set each win back, for the policy of the next page. */
     private static final Store SET_BACK = new Store("set-back");
 
     private static final List<String> NOTICES = new ArrayList<>();
-    private static final OutboxPolicy POLICY = new OutboxPolicy(SET_BACK.keys(), NOTICES::add);
+    private static final OutboxPolicy POLICY = new OutboxPolicy(
+            SET_BACK.keys().stream().collect(Collectors.toMap(key -> key, key -> new Json(SET_BACK.get(key)).number())),
+            NOTICES::add);
 
-    /** {@code owner} is empty for a visitor's win. The site's pages show its {@code medal}, which may be empty. */
+    /**
+     * @param owner empty for a visitor's win
+     * @param hintedMembers for a visitor's win, the members for whom it would be a hinted one
+     * @param medal for the site's pages to show; it may be empty
+     */
     private record Win(
-            String key, String route, String title, String owner, boolean hinted, String solution, String medal) {
+            String key,
+            String route,
+            String title,
+            String owner,
+            boolean hinted,
+            List<String> hintedMembers,
+            String solution,
+            String medal) {
         static Win stored(String key) {
             Json win = Json.parse(WINS.get(key));
             return new Win(
@@ -37,24 +52,43 @@ public final class Outbox {
                     win.get("title").text(),
                     win.get("owner").text(),
                     win.get("hinted").text().equals("true"),
+                    win.get("hintedMembers").texts(),
                     win.get("solution").text(),
                     win.get("medal").text());
         }
 
-        String write() {
-            return Json.write(Map.of(
-                    "route",
+        Win claimedBy(String member) {
+            boolean marked = hinted || HintMarks.includes(hintedMembers, member);
+            return new Win(
+                    keyOf(levelOf(key), route, member, marked, solution),
                     route,
-                    "title",
                     title,
-                    "owner",
-                    owner,
-                    "hinted",
-                    hinted,
-                    "solution",
+                    member,
+                    marked,
+                    List.of(),
                     solution,
-                    "medal",
-                    medal));
+                    medal);
+        }
+
+        /** Says whether there was room. */
+        boolean keep() {
+            return WINS.put(
+                    key,
+                    Json.write(Map.of(
+                            "route",
+                            route,
+                            "title",
+                            title,
+                            "owner",
+                            owner,
+                            "hinted",
+                            hinted,
+                            "hintedMembers",
+                            hintedMembers,
+                            "solution",
+                            solution,
+                            "medal",
+                            medal)));
         }
 
         OutboxPolicy.Item item() {
@@ -64,11 +98,21 @@ public final class Outbox {
 
     private Outbox() {}
 
-    public static void submit(Listing listing, Solution solution, boolean hinted, String medal, Consumer<Fate> then) {
+    /** The win is that of whoever is signed in now, and is never sent as anyone else's. */
+    public static void submit(Saves board, Solution solution, boolean hinted, String medal, Consumer<Fate> then) {
+        Listing listing = board.listing();
         String text = Json.write(Games.toTree(solution));
-        String key = listing.id() + "." + (listing.route() + Member.lastName() + hinted + text).hashCode();
-        Win win = new Win(key, listing.route(), listing.shownTitle(), Member.lastName(), hinted, text, medal);
-        boolean kept = keep(win);
+        String owner = Member.lastName();
+        Win win = new Win(
+                keyOf(listing.id(), listing.route(), owner, hinted, text),
+                listing.route(),
+                listing.shownTitle(),
+                owner,
+                hinted,
+                owner.isEmpty() ? board.hintedMembers() : List.of(),
+                text,
+                medal);
+        boolean kept = win.keep();
         post(win, (answer, delivery) -> {
             // The card says what came of it.
             NOTICES.clear();
@@ -78,10 +122,6 @@ public final class Outbox {
                 then.accept(new Fate.Refused(answer.problem()));
             } else {
                 Dom.askToKeepStorage();
-                if (answer.status() == 401 && kept) {
-                    // They have signed out since the server last named them.
-                    keep(new Win(key, win.route(), win.title(), "", hinted, text, medal));
-                }
                 then.accept(
                         kept
                                 ? new Fate.Kept(
@@ -91,11 +131,21 @@ public final class Outbox {
         });
     }
 
+    /** Makes visitors' wins a member's before they are sent, so that one whose sending fails is not left to the next member too. */
+    static void claim(String member) {
+        for (String key : WINS.keys()) {
+            Win win = Win.stored(key);
+            if (win.owner().isEmpty() && win.claimedBy(member).keep()) {
+                remove(key);
+            }
+        }
+    }
+
     /** The ids of the levels whose wins wait here, and are a visitor's or the present member's. */
     public static List<String> levels() {
         return waiting().stream()
                 .filter(item -> item.belongsTo(Member.lastName()))
-                .map(item -> item.key().substring(0, Math.max(0, item.key().indexOf('.'))))
+                .map(item -> levelOf(item.key()))
                 .distinct()
                 .toList();
     }
@@ -103,15 +153,23 @@ public final class Outbox {
     /** Sends the stored wins of whoever is signed in, one by one, and says in a sentence or two what came of them. */
     public static void deliver(Consumer<String> tell) {
         if (!WINS.keys().isEmpty()) {
-            Member.ask(presence -> {
-                if (presence == Member.Presence.SIGNED_IN) {
-                    deliver(
-                            new ArrayList<>(POLICY.due(waiting(), Member.lastName(), System.currentTimeMillis())),
-                            new ArrayList<>(),
-                            tell);
-                }
-            });
+            deliver(tell, () -> {});
         }
+    }
+
+    /** The same, and {@code then} runs once all that can be sent has been. */
+    public static void deliver(Consumer<String> tell, Runnable then) {
+        Member.ask(presence -> deliver(
+                presence == Member.Presence.SIGNED_IN
+                        ? new ArrayList<>(POLICY.due(waiting(), Member.lastName(), System.currentTimeMillis()))
+                        : List.of(),
+                new ArrayList<>(),
+                words -> {
+                    if (!words.isEmpty()) {
+                        tell.accept(words);
+                    }
+                    then.run();
+                }));
     }
 
     private static void deliver(List<OutboxPolicy.Item> due, List<OutboxPolicy.Item> sent, Consumer<String> tell) {
@@ -120,9 +178,7 @@ public final class Outbox {
                             + (NOTICES.isEmpty() ? "" : NOTICES.get(NOTICES.size() - 1)))
                     .strip();
             NOTICES.clear();
-            if (!words.isEmpty()) {
-                tell.accept(words);
-            }
+            tell.accept(words);
             return;
         }
         Win win = Win.stored(due.remove(0).key());
@@ -143,32 +199,29 @@ public final class Outbox {
         return WINS.keys().stream().map(key -> Win.stored(key).item()).toList();
     }
 
-    private static boolean keep(Win win) {
-        if (WINS.keys().size() >= MOST_WINS && WINS.get(win.key()).isEmpty()) {
-            if (POLICY.expendable().isEmpty()) {
-                return false;
-            }
-            remove(POLICY.expendable().get());
-        }
-        while (!WINS.put(win.key(), win.write())) {
-            if (!Shelf.makeRoom()) {
-                return false;
-            }
-        }
-        return true;
+    private static String keyOf(String level, String route, String owner, boolean hinted, String solution) {
+        return level + "." + BoardKey.hash(route + " " + owner + " " + hinted + solution);
+    }
+
+    private static String levelOf(String key) {
+        return key.substring(0, Math.max(0, key.indexOf('.')));
     }
 
     private static void post(Win win, BiConsumer<Http.Answer, Delivery> then) {
-        Http.PLAYER.post(win.route() + "/runs?hinted=" + win.hinted(), win.solution(), answer -> {
-            Delivery delivery =
-                    POLICY.answered(win.item(), answer.status(), answer.problem(), System.currentTimeMillis());
-            if (delivery == Delivery.TAKEN || delivery == Delivery.REFUSED) {
-                remove(win.key());
-            } else if (delivery == Delivery.SET_BACK && !WINS.get(win.key()).isEmpty()) {
-                SET_BACK.put(win.key(), "yes");
-            }
-            then.accept(answer, delivery);
-        });
+        Http.PLAYER.post(
+                win.route() + "/runs?hinted=" + win.hinted() + "&" + Member.only(win.owner()),
+                win.solution(),
+                answer -> {
+                    Delivery delivery =
+                            POLICY.answered(win.item(), answer.status(), answer.problem(), System.currentTimeMillis());
+                    if (delivery == Delivery.TAKEN || delivery == Delivery.REFUSED) {
+                        remove(win.key());
+                    } else if (delivery == Delivery.SET_BACK
+                            && !WINS.get(win.key()).isEmpty()) {
+                        SET_BACK.put(win.key(), String.valueOf(System.currentTimeMillis()));
+                    }
+                    then.accept(answer, delivery);
+                });
     }
 
     private static void remove(String key) {
@@ -185,7 +238,8 @@ public final class Outbox {
                 Json table = standings.json();
                 then.accept(new Fate.Accepted(
                         table.get("mine").get("rank").number(),
-                        table.get("players").number()));
+                        table.get("players").number(),
+                        run.get("hinted").text().equals("true")));
             });
         } else if (status.equals("rejected")) {
             then.accept(new Fate.Refused(run.get("message").text()));

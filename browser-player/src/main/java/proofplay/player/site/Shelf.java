@@ -54,10 +54,6 @@ public final class Shelf {
                         kept.get("rules").text()));
     }
 
-    static boolean holds(String id) {
-        return !TIMES.get(id).isEmpty();
-    }
-
     static void keep(Listing listing) {
         String text = Json.write(listing.toTree());
         LEVELS.remove(listing.id());
@@ -79,7 +75,6 @@ public final class Shelf {
     static void drop(String id) {
         LEVELS.remove(id);
         TIMES.remove(id);
-        Positions.dropWithLevel(id);
     }
 
     /** Drops the level opened longest ago, and says whether there was one. */

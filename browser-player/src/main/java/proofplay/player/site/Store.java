@@ -3,41 +3,56 @@ package proofplay.player.site;
 import java.util.Arrays;
 import java.util.List;
 import org.teavm.jso.JSBody;
+import proofplay.view.saves.KeyValueStore;
 
 /** One group of keys in the browser's storage. Where storage is forbidden, it is empty and takes nothing. */
-public final class Store {
+public final class Store implements KeyValueStore {
     private final String prefix;
     private final String area;
+    private final boolean evictsLevels;
 
     public Store(String group) {
-        this(group, "localStorage");
+        this(group, "localStorage", false);
     }
 
-    private Store(String group, String area) {
+    private Store(String group, String area, boolean evictsLevels) {
         prefix = "proofplay." + group + ".";
         this.area = area;
+        this.evictsLevels = evictsLevels;
+    }
+
+    /** For what cannot be fetched again. When the browser's storage is full, the levels kept for offline play give way to it. */
+    static Store evictingLevels(String group) {
+        return new Store(group, "localStorage", true);
     }
 
     /** It lasts through a reload, and goes when the tab is closed. */
     static Store forThisTab(String group) {
-        return new Store(group, "sessionStorage");
+        return new Store(group, "sessionStorage", false);
     }
 
-    /** Empty if absent. */
+    @Override
     public String get(String key) {
         return read(area, prefix + key);
     }
 
-    /** Says whether there was room. */
+    @Override
     public boolean put(String key, String value) {
-        return write(area, prefix + key, value);
+        while (!write(area, prefix + key, value)) {
+            if (!evictsLevels || !Shelf.makeRoom()) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    void remove(String key) {
+    @Override
+    public void remove(String key) {
         erase(area, prefix + key);
     }
 
-    List<String> keys() {
+    @Override
+    public List<String> keys() {
         return Arrays.stream(everyKey(area))
                 .filter(key -> key.startsWith(prefix))
                 .map(key -> key.substring(prefix.length()))

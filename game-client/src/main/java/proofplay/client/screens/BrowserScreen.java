@@ -24,6 +24,7 @@ import proofplay.rules.Level;
 import proofplay.view.Looks;
 import proofplay.view.Palette;
 import proofplay.view.actions.Actions;
+import proofplay.view.menu.Byline;
 import proofplay.view.menu.Figures;
 
 /** The server's levels, the player's collections, and what is downloaded: a page of cards at a time. */
@@ -186,7 +187,7 @@ final class BrowserScreen extends Screen {
 
     private Supplier<Card> card(Download download) {
         return () -> {
-            Card card = new Card(download.title(), download.author(), () -> open(download.id()));
+            Card card = new Card(download.title(), tr("uploaded by {0}", download.author()), () -> open(download.id()));
             shell.call(
                     this,
                     () -> shell.site().level(download),
@@ -210,12 +211,12 @@ final class BrowserScreen extends Screen {
 
     private Supplier<Card> card(LevelSummary level) {
         return () -> {
+            Byline byline = new Byline(level.author(), level.originalAuthor());
             Card card = new Card(
-                    level.title(),
-                    Figures.join(
-                            Objects.requireNonNullElse(level.originalAuthor(), level.author()),
-                            Words.of(level.rating())),
-                    () -> open(level.id()));
+                            level.title(),
+                            Figures.join(byline.words(), Words.of(level.rating())),
+                            () -> open(level.id()))
+                    .detailLines(byline.hasCredit() ? 2 : 1);
             if (level.beaten()) {
                 card.done(null);
             }

@@ -81,6 +81,6 @@ final class CampaignScreen extends Screen {
     }
 
     private Optional<Progress.Best> best(Campaign.Stage stage) {
-        return shell.progress().best(stage.fingerprint());
+        return shell.progress().best(campaign.game(), stage.fingerprint());
     }
 }

@@ -5,6 +5,7 @@ import static proofplay.view.Texts.trn;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.client.Shelves;
@@ -27,6 +28,7 @@ final class CollectionsDialog extends Dialog {
     private final Table pager = new Table();
     private final Text status =
             new Text(tr("Loading…"), 16, Palette.MUTED).centered().lines(3);
+    private String creation = UUID.randomUUID().toString();
     private int page;
 
     private CollectionsDialog(Shell shell, @Nullable String level, Consumer<String> chosen) {
@@ -38,15 +40,11 @@ final class CollectionsDialog extends Dialog {
         line(pager);
         if (level != null) {
             Field name = new Field(ui, tr("Name a new collection"), "");
-            line(name.onEnter(() -> change(shelves -> shelves.hold(
-                    shelves.create(new LevelCollection.Edit(name.text(), null, null))
-                            .id(),
-                    level,
-                    true))));
+            line(name.onEnter(() -> create(name, level)));
         }
         line(status);
         buttons(new Button(tr("Close"), this::close));
-        change(shelves -> {});
+        shell.call(this, this::load, this::show, this::complain);
     }
 
     /** Gives the id of the collection that the player picks. */
@@ -58,16 +56,36 @@ final class CollectionsDialog extends Dialog {
         return new CollectionsDialog(shell, level, id -> {});
     }
 
-    private void change(Consumer<Shelves> edit) {
-        shell.call(
+    /** Trying again after a lost answer sends the same key, and so makes no second collection. */
+    private void create(Field name, String first) {
+        LevelCollection.Edit wanted = new LevelCollection.Edit(name.text(), null, null);
+        Shelves once = shell.site().api().withIdempotencyKey(creation).collections();
+        change(shelves -> shelves.hold(once.create(wanted).id(), first, true), () -> {
+            name.clear();
+            creation = UUID.randomUUID().toString();
+        });
+    }
+
+    private void change(Consumer<Shelves> edit, Runnable done) {
+        shell.submit(
                 this,
                 () -> {
-                    Shelves shelves = shell.site().api().collections();
-                    edit.accept(shelves);
-                    return shelves.mine(level).items();
+                    edit.accept(shell.site().api().collections());
+                    return load();
                 },
-                this::show,
-                failure -> status.set(failure, Palette.ALARM));
+                all -> {
+                    done.run();
+                    show(all);
+                },
+                this::complain);
+    }
+
+    private List<LevelCollection> load() {
+        return shell.site().api().collections().mine(level).items();
+    }
+
+    private void complain(String failure) {
+        status.set(failure, Palette.ALARM);
     }
 
     private void show(List<LevelCollection> all) {
@@ -99,6 +117,6 @@ final class CollectionsDialog extends Dialog {
         }
         return new Button(
                 (collection.holds() ? "☑ " : "☐ ") + caption,
-                () -> change(shelves -> shelves.hold(collection.id(), held, !collection.holds())));
+                () -> change(shelves -> shelves.hold(collection.id(), held, !collection.holds()), () -> {}));
     }
 }

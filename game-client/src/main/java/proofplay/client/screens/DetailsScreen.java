@@ -26,6 +26,7 @@ import proofplay.rules.packaged.OutsideGame;
 import proofplay.view.Looks;
 import proofplay.view.Palette;
 import proofplay.view.actions.Actions;
+import proofplay.view.menu.Byline;
 import proofplay.view.menu.Figures;
 
 /** One online level and its leaderboard. Opening it downloads it; offline, the earlier download stands in. */
@@ -136,11 +137,7 @@ final class DetailsScreen extends Screen {
         about.add(new Text(
                                 Figures.join(
                                         game.name(),
-                                        OutsideGame.authorOf(level).isEmpty()
-                                                ? tr("by {0}", download.author())
-                                                : tr(
-                                                        "by {0}, uploaded by {1}",
-                                                        OutsideGame.authorOf(level), download.author()),
+                                        new Byline(download.author(), OutsideGame.authorOf(level)).words(),
                                         summary == null ? tr("You are offline.") : facts(summary)),
                                 16,
                                 Palette.TEXT)
@@ -156,7 +153,8 @@ final class DetailsScreen extends Screen {
                         Palette.AMBER))
                 .row();
         shell.progress()
-                .best(Fingerprint.of(level))
+                .best(game, Fingerprint.of(level))
+                .map(best -> best.against(download.par()))
                 .ifPresent(best -> about.add(new Text(
                                 Figures.join(
                                         tr("Your best: {0}", Figures.of(game, best.metrics())),
@@ -205,7 +203,7 @@ final class DetailsScreen extends Screen {
         boolean own = !Stars.allowed(shell, download);
         Button button = new Button(
                 own ? tr("Edit") : tr("Remix"),
-                () -> shell.asMember(() -> shell.call(
+                () -> shell.asMember(() -> shell.submit(
                         this,
                         () -> {
                             LevelSummary level = shell.site().api().level(id);
@@ -222,7 +220,7 @@ final class DetailsScreen extends Screen {
     }
 
     private void playLater() {
-        shell.call(
+        shell.submit(
                 this,
                 () -> {
                     shell.site().api().collections().hold(LevelCollection.PLAY_LATER, id, true);

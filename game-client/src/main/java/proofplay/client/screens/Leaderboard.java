@@ -4,7 +4,6 @@ import static proofplay.view.Texts.tr;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.function.Consumer;
-import proofplay.api.files.GameFiles;
 import proofplay.api.wire.LeaderboardEntry;
 import proofplay.client.store.Download;
 import proofplay.client.store.Feed;
@@ -120,11 +119,6 @@ final class Leaderboard {
     }
 
     private void fetch(LeaderboardEntry entry, Consumer<Solution> then) {
-        shell.call(
-                owner,
-                () -> GameFiles.readSolution(game, shell.site().api().runSolution(entry.run()))
-                        .value(),
-                then,
-                shell.ui::toast);
+        SolutionDialog.fetch(shell, owner, game, entry.run(), then);
     }
 }

@@ -14,6 +14,7 @@ import proofplay.solvers.Hinter;
 import proofplay.solvers.Solver;
 import proofplay.solvers.Solvers;
 import proofplay.view.menu.Hints;
+import proofplay.view.saves.BoardKey;
 
 /** Hints from the solver on this machine. */
 final class LocalHints implements Hints.Solver {
@@ -33,7 +34,12 @@ final class LocalHints implements Hints.Solver {
     }
 
     Hints hints() {
-        return hinter(level.game()).isPresent() ? new Hints(this, shell.ui::toast) : Hints.none();
+        if (hinter(level.game()).isEmpty()) {
+            return Hints.none();
+        }
+        Hints.Mark mark =
+                shell.site().hints().on(BoardKey.of(level), () -> shell.site().member());
+        return new Hints(this, mark, shell.ui::toast);
     }
 
     @Override

@@ -122,7 +122,8 @@ final class MenuScreen extends Screen {
     }
 
     private void signOut() {
-        shell.profile
+        // The menu is built afresh whatever the answer, so the guard need not be released.
+        guard.run(answered -> shell.profile
                 .jobs()
                 .run(
                         () -> ui.isOpen(this),
@@ -134,6 +135,6 @@ final class MenuScreen extends Screen {
                         failure -> {
                             ui.toast(tr("The server was not told that you signed out. {0}", Words.of(failure)));
                             shell.show();
-                        });
+                        }));
     }
 }

@@ -33,7 +33,6 @@ final class ModesDialog extends Dialog {
     private final Text status = new Text("", 16, Palette.AMBER).centered();
     private final Field seed;
     private Mode mode;
-    private boolean making;
 
     ModesDialog(Shell shell, Game game) {
         super(shell.ui, tr("Free play"), 620);
@@ -86,7 +85,7 @@ final class ModesDialog extends Dialog {
         about.set(tr(mode.description()));
         status.set(
                 shell.progress()
-                        .best(key(game, mode))
+                        .best(game, key(game, mode))
                         .map(best -> tr("Your best: {0}", Figures.of(game, best.metrics())))
                         .orElse(""),
                 Palette.AMBER);
@@ -102,19 +101,12 @@ final class ModesDialog extends Dialog {
     }
 
     private void start(int number) {
-        if (making) {
-            return;
-        }
-        making = true;
         Mode chosen = mode;
         status.set(tr("Making the level…"), Palette.AMBER);
-        shell.call(
+        shell.submit(
                 this,
                 () -> new Source.Seeded(chosen, number, chosen.levels().apply(number)),
                 source -> shell.go(new Place.Playing(source)),
-                failure -> {
-                    making = false;
-                    status.set(failure, Palette.ALARM);
-                });
+                failure -> status.set(failure, Palette.ALARM));
     }
 }

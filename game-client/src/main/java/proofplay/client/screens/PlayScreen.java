@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import proofplay.api.client.ProofplayClient;
-import proofplay.api.files.GameFiles;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Dialog;
 import proofplay.view.Driver;
@@ -59,7 +58,9 @@ final class PlayScreen extends GameScreen {
             root.add(debug.panel()).right().pad(8);
         }
         if (source instanceof Source.Starter starter) {
-            shell.progress().lastGame = starter.level().game().id();
+            shell.profile.update(
+                    shell.site().member(),
+                    progress -> progress.lastGame = starter.level().game().id());
             shell.call(this, starter.stage()::par, round::par, failure -> {});
         } else if (source instanceof Source.Online online) {
             round.par(online.download().par());
@@ -146,6 +147,7 @@ final class PlayScreen extends GameScreen {
 
     @Override
     Dialog conclude(Play.Outcome outcome) {
+        hints.refresh();
         Result result = new Result(
                 source,
                 outcome,
@@ -161,10 +163,10 @@ final class PlayScreen extends GameScreen {
         return new Banner(
                 this,
                 ending,
-                result.keep(shell.profile)
+                result.keep(shell)
                         ? tr("New best!")
                         : result.key()
-                                .flatMap(shell.progress()::best)
+                                .flatMap(key -> shell.progress().best(result.game(), key))
                                 .map(kept -> tr("Your best: {0}", Figures.of(result.game(), kept.metrics())))
                                 .orElse(ending.note()));
     }
@@ -208,7 +210,7 @@ final class PlayScreen extends GameScreen {
 
     private void reseed(Source.Seeded seeded) {
         int seed = ModesDialog.randomSeed();
-        shell.call(
+        shell.submit(
                 this,
                 () -> new Place.Playing(new Source.Seeded(
                         seeded.mode(), seed, seeded.mode().levels().apply(seed))),
@@ -218,16 +220,17 @@ final class PlayScreen extends GameScreen {
 
     private void raceRecord(Source.Online online) {
         ProofplayClient api = shell.site().api();
-        shell.call(
+        shell.submit(
                 this,
                 () -> api.leaderboard(online.download().id(), online.download().version(), null, null).items().stream()
-                        .findFirst()
-                        .map(best -> new Mode.Race(
-                                best.player(),
-                                GameFiles.readSolution(online.level().game(), api.runSolution(best.run()))
-                                        .value())),
-                race -> race.ifPresentOrElse(
-                        mode -> shell.replace(new Place.Playing(source, mode)),
+                        .findFirst(),
+                first -> first.ifPresentOrElse(
+                        best -> SolutionDialog.fetch(
+                                shell,
+                                this,
+                                online.level().game(),
+                                best.run(),
+                                ghost -> shell.replace(new Place.Playing(source, new Mode.Race(best.player(), ghost)))),
                         () -> ui.toast(tr("Nobody has set a record yet."))),
                 ui::toast);
     }

@@ -3,9 +3,11 @@ package proofplay.client.screens;
 import java.nio.file.Path;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import proofplay.api.client.ProofplayClient;
 import proofplay.client.store.Folders;
 import proofplay.client.store.Progress;
+import proofplay.client.store.ProgressFile;
 import proofplay.client.store.SaveFiles;
 import proofplay.client.store.Settings;
 import proofplay.client.store.Site;
@@ -19,6 +21,7 @@ public final class Profile {
     private final Jobs jobs = new Jobs(notices::add);
     private final Folders folders;
     private final Settings settings;
+    private final ProgressFile progressFile;
     private final Progress progress;
 
     public Profile(Folders folders) {
@@ -26,7 +29,8 @@ public final class Profile {
         Translation.use("");
         settings = files.read(settingsFile(), Settings.class).orElseGet(Settings::new);
         Translation.use(settings.language);
-        progress = files.read(progressFile(), Progress.class).orElseGet(Progress::new);
+        progressFile = new ProgressFile(folders.data().resolve("progress.json"), files);
+        progress = progressFile.read();
     }
 
     public Settings settings() {
@@ -48,31 +52,33 @@ public final class Profile {
     }
 
     public void saveSettings() {
-        save(settingsFile(), settings);
+        String text = SaveFiles.text(settings);
+        jobs.save(() -> SaveFiles.write(settingsFile(), text), () -> {});
     }
 
-    Progress progress() {
-        return progress;
+    /** A member's, or with an empty name the visitor's. */
+    Progress progress(String member) {
+        if (!member.isEmpty() && !progress.bests.isEmpty()) {
+            // The member's claim to the visitor's results is saved too.
+            update(member, claiming -> {});
+        }
+        return progress.of(member);
+    }
+
+    void update(String member, Consumer<Progress> change) {
+        change.accept(progress.of(member));
+        jobs.save(() -> progressFile.update(member, change), () -> {});
     }
 
     Site site(ProofplayClient server) {
         return new Site(server, folders, files);
     }
 
-    void saveProgress() {
-        save(progressFile(), progress);
-    }
-
-    private void save(Path file, Object value) {
-        String text = SaveFiles.text(value);
-        jobs.save(() -> SaveFiles.write(file, text), () -> {});
+    SaveFiles files() {
+        return files;
     }
 
     private Path settingsFile() {
         return folders.settings().resolve("settings.json");
-    }
-
-    private Path progressFile() {
-        return folders.data().resolve("progress.json");
     }
 }

@@ -38,10 +38,13 @@ record Result(Source source, Play.Outcome outcome, Map<String, Long> par, boolea
     }
 
     /** Adds it to the player's progress, and says whether it beat their earlier best. */
-    boolean keep(Profile profile) {
-        Optional<String> key = key();
-        boolean better = key.isPresent() && profile.progress().record(game(), key.get(), best());
-        key.ifPresent(kept -> profile.saveProgress());
+    boolean keep(Shell shell) {
+        String key = key().orElse(null);
+        if (key == null) {
+            return false;
+        }
+        boolean better = shell.progress().record(game(), key, best());
+        shell.profile.update(shell.site().member(), progress -> progress.record(game(), key, best()));
         return better;
     }
 }

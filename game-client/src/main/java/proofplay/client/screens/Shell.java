@@ -96,8 +96,9 @@ public final class Shell {
         return profile.settings();
     }
 
+    /** That of whoever is signed in. */
     Progress progress() {
-        return profile.progress();
+        return profile.progress(site.member());
     }
 
     Site site() {
@@ -254,6 +255,21 @@ public final class Shell {
                 failed.accept(Words.of(failure));
             }
         });
+    }
+
+    /** The same for what a press asks of a form or a dialog. Until it is answered, the layer takes no other. */
+    <T> void submit(Layer owner, Callable<T> work, Consumer<T> done, Consumer<String> failed) {
+        owner.guard.run(answered -> callAsking(
+                owner,
+                work,
+                result -> {
+                    answered.run();
+                    done.accept(result);
+                },
+                why -> {
+                    answered.run();
+                    failed.accept(why);
+                }));
     }
 
     private <T> void attempt(Layer owner, Callable<T> work, Consumer<T> done, Consumer<Exception> failed) {

@@ -8,13 +8,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import proofplay.api.files.GameFiles;
 import proofplay.api.wire.LeaderboardEntry;
 import proofplay.api.wire.RunSummary;
 import proofplay.api.wire.Standings;
 import proofplay.client.store.Parcel;
-import proofplay.client.store.SaveFiles;
 import proofplay.client.store.Site;
+import proofplay.client.store.SolutionFile;
 import proofplay.client.ui.Badge;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Text;
@@ -26,6 +27,7 @@ import proofplay.view.Play;
 import proofplay.view.menu.Ending;
 import proofplay.view.menu.Fate;
 import proofplay.view.menu.Figures;
+import proofplay.view.saves.BoardKey;
 
 /** What follows a win: its medal, and the run on its way to the server or into a file. */
 final class WinDialog extends EndDialog {
@@ -49,11 +51,13 @@ final class WinDialog extends EndDialog {
         site = shell.site();
         title = ending.heading();
         Optional<Medal> medal = Optional.ofNullable(ending.medal());
-        earned = Figures.join(medal.map(Figures::of).orElse(""), result.keep(shell.profile) ? tr("New best!") : "");
+        earned = Figures.join(medal.map(Figures::of).orElse(""), result.keep(shell) ? tr("New best!") : "");
         honours = new Text("", 16, Palette.AMBER).centered();
-        honour(medal.equals(Optional.of(Medal.GOLD))
-                && result.source() instanceof Source.Online online
-                && online.download().proved());
+        honour(
+                medal.equals(Optional.of(Medal.GOLD))
+                        && result.source() instanceof Source.Online online
+                        && online.download().proved(),
+                result.hinted());
         line(new Badge(medal.orElse(null)));
         line(new Text(title, 32, Palette.TEXT).centered());
         line(new Text(ending.figures(), 19, Palette.TEXT).centered()).padBottom(0);
@@ -81,28 +85,39 @@ final class WinDialog extends EndDialog {
             case Source.Online online ->
                 queue(online.download().id(), online.download().version());
             case Source.Seeded seeded -> status.set(tr("Seed {0}", seeded.seed()));
-            case Source.File local -> {
-                Path file = GameFiles.solutionBeside(local.file());
-                shell.profile
-                        .jobs()
-                        .save(
-                                () -> SaveFiles.write(file, GameFiles.toJson(win.solution()) + "\n"),
-                                () -> status.set(tr("The solution is saved as {0}.", file.getFileName())));
-            }
+            case Source.File local -> save(GameFiles.solutionBeside(local.file()));
         }
+    }
+
+    private void save(Path file) {
+        SolutionFile beside = new SolutionFile(file, result.source().level(), shell.profile.files());
+        AtomicReference<String> outcome =
+                new AtomicReference<>(tr("The solution is saved as {0}.", file.getFileName()));
+        shell.profile
+                .jobs()
+                .save(
+                        () -> beside.offer(win)
+                                .ifPresent(kept -> outcome.set(tr(
+                                        "{0} is at least as good, and stays: {1}",
+                                        file.getFileName(), Figures.of(result.game(), kept)))),
+                        () -> status.set(String.valueOf(outcome.get())));
     }
 
     /** The run is on disk before anything is sent, so nothing that goes wrong later loses it. */
     private void queue(String id, int version) {
+        String member = site.member();
         Parcel.Run run = new Parcel.Run(
-                site.player().orElse(""),
+                member,
                 result.source().level().info().title(),
                 result.game().id(),
                 id,
                 version,
                 Fingerprint.of(result.source().level()),
                 GameFiles.toJson(win.solution()),
-                result.hinted());
+                result.hinted(),
+                member.isEmpty()
+                        ? site.hints().members(BoardKey.of(result.source().level()))
+                        : List.of());
         shell.profile.jobs().save(() -> site.outbox().put(run), () -> send(run));
     }
 
@@ -144,7 +159,7 @@ final class WinDialog extends EndDialog {
     private Optional<Verdict> deliver(Parcel.Run parcel) throws IOException {
         site.send();
         return site.outbox()
-                .receipt(parcel)
+                .receipt(parcel.claimedBy(site.member()))
                 .map(sent -> new Verdict(
                         site.api().awaitVerdict(sent, PATIENCE),
                         site.api().standings(sent.level(), sent.version(), null),
@@ -159,13 +174,13 @@ final class WinDialog extends EndDialog {
         Fate fate = switch (run.status()) {
             case ACCEPTED ->
                 new Fate.Accepted(
-                        best == null ? 0 : best.rank(), verdict.standings().players());
+                        best == null ? 0 : best.rank(), verdict.standings().players(), run.hinted());
             case PENDING -> new Fate.Pending();
             case REJECTED -> new Fate.Refused(String.valueOf(run.message()));
         };
         report(fate.words());
         title = fate instanceof Fate.Accepted ? tr("Run accepted") : title;
-        honour(run.optimal());
+        honour(run.optimal(), run.hinted());
         for (LeaderboardEntry entry : verdict.leaders()) {
             boolean mine = entry.player().equals(run.player());
             if (mine || entry.rank() <= LEADERS) {
@@ -185,7 +200,7 @@ final class WinDialog extends EndDialog {
         status.set(words);
     }
 
-    private void honour(boolean optimal) {
-        honours.set(Figures.join(earned, Figures.marks(optimal, result.hinted())));
+    private void honour(boolean optimal, boolean hinted) {
+        honours.set(Figures.join(earned, Figures.marks(optimal, hinted)));
     }
 }

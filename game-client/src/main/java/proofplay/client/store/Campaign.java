@@ -88,14 +88,14 @@ public record Campaign(Game game, List<Stage> stages) {
 
     public long beaten(Progress progress) {
         return stages.stream()
-                .filter(stage -> progress.best(stage.fingerprint()).isPresent())
+                .filter(stage -> progress.best(game, stage.fingerprint()).isPresent())
                 .count();
     }
 
     /** The first stage not yet beaten, or the last when all are. */
     public Optional<Stage> current(Progress progress) {
         return stages.stream()
-                .filter(stage -> progress.best(stage.fingerprint()).isEmpty() || stage.number() == stages.size())
+                .filter(stage -> progress.best(game, stage.fingerprint()).isEmpty() || stage.number() == stages.size())
                 .findFirst();
     }
 

@@ -16,6 +16,7 @@ import proofplay.rules.Level;
  * @param proved whether the server proved that nothing beats par
  * @param file the level's canonical JSON, whose hash is {@code sha256}
  * @param rules the hash of an outside game's package; empty for a built-in game
+ * @param privateTo the member who downloaded a level that not everyone may see; otherwise empty
  */
 public record Download(
         String id,
@@ -26,7 +27,8 @@ public record Download(
         boolean proved,
         String sha256,
         String file,
-        @JsonSetter(nulls = Nulls.AS_EMPTY) String rules) {
+        @JsonSetter(nulls = Nulls.AS_EMPTY) String rules,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) String privateTo) {
     public Level level(GameRegistry games) {
         return GameFiles.readLevel(games, file.getBytes(UTF_8)).value();
     }

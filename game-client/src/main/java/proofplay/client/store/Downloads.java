@@ -10,16 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import proofplay.api.LevelIds;
 import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Par;
 import proofplay.api.wire.VersionSummary;
 import proofplay.rules.Fingerprint;
 
 /** The levels most recently opened on one server, in files named by id. Every call blocks. */
-public record Downloads(Path folder, SaveFiles files) {
+public record Downloads(Path folder, SaveFiles files, Supplier<String> member) {
     private static final int MOST = 500;
 
     /** The level's newest version, downloaded unless the copy here is that one. */
@@ -41,7 +43,8 @@ public record Downloads(Path folder, SaveFiles files) {
                 par.optimal(),
                 listed,
                 file,
-                Objects.toString(details.rules(), ""));
+                Objects.toString(details.rules(), ""),
+                isOpenToAll(level) ? "" : member.get());
         try {
             keep(download);
         } catch (IOException e) {
@@ -51,7 +54,7 @@ public record Downloads(Path folder, SaveFiles files) {
         return download;
     }
 
-    /** The copy here, if there is one and it matches its hash. */
+    /** The copy here, if there is one, it matches its hash, and it is not private to another member. */
     public Optional<Download> find(String id) {
         Optional<Download> copy = files.read(file(id), Download.class);
         if (copy.isPresent()
@@ -59,7 +62,8 @@ public record Downloads(Path folder, SaveFiles files) {
             files.notices().accept(tr("A damaged file was set aside as {0}.", SaveFiles.setAside(file(id), "damaged")));
             return Optional.empty();
         }
-        return copy;
+        return copy.filter(
+                found -> found.privateTo().isEmpty() || found.privateTo().equalsIgnoreCase(member.get()));
     }
 
     /** The most recently opened first. */
@@ -82,6 +86,13 @@ public record Downloads(Path folder, SaveFiles files) {
         for (String id : ids().stream().skip(MOST).toList()) {
             forget(id);
         }
+    }
+
+    private static boolean isOpenToAll(LevelSummary level) {
+        return (level.visibility() == Audience.PUBLIC || level.visibility() == Audience.UNLISTED)
+                && level.version() != null
+                && !level.hidden()
+                && !level.held();
     }
 
     /** An id comes from a server, so it is checked before it becomes a path. */

@@ -41,7 +41,7 @@ public final class Outbox {
     Outbox(Path folder, SaveFiles files) {
         this.folder = folder;
         this.files = files;
-        policy = new OutboxPolicy(List.of(), files.notices());
+        policy = new OutboxPolicy(Map.of(), files.notices());
     }
 
     /** A rating replaces one of the same level that still waits. */
@@ -52,6 +52,19 @@ public final class Outbox {
             Path file = folder.resolve(Fingerprint.sha256(identity) + ".json");
             SaveFiles.write(file, SaveFiles.text(parcel));
             policy.forget(String.valueOf(file.getFileName()));
+        }
+    }
+
+    /** Makes visitors' parcels a member's before they are sent, so that one whose sending fails is not left to the next member too. */
+    void claim(String member) throws IOException {
+        synchronized (disk) {
+            for (Path file : waiting()) {
+                Parcel parcel = files.read(file, Parcel.class).orElse(null);
+                if (parcel != null && parcel.player().isEmpty()) {
+                    put(parcel.claimedBy(member));
+                    Files.deleteIfExists(file);
+                }
+            }
         }
     }
 

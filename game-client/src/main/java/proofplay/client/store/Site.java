@@ -21,6 +21,7 @@ import proofplay.rules.GameRegistry;
 import proofplay.rules.Games;
 import proofplay.rules.Level;
 import proofplay.view.menu.OutboxPolicy;
+import proofplay.view.saves.HintMarks;
 
 /** One server, with the sign-in, downloads and outbox that belong to it and to no other. Any thread may use it. */
 public final class Site {
@@ -33,14 +34,14 @@ public final class Site {
     private final LocalDrafts drafts;
     private final KnownIdentity identity;
     private final GameLibrary games;
-    private volatile @Nullable IssuedToken token;
+    private final HintMarks hints;
 
     public Site(ProofplayClient server, Folders folders, SaveFiles files) {
         this.files = files;
         visitor = server.withToken(null).withHeaders(Map.of("User-Agent", "Proofplay desktop client"));
         String name = Fingerprint.sha256(address().toString()).substring(0, 24);
         signIns = new SavedSignIns(folders.settings().resolve("sign-ins"));
-        downloads = new Downloads(folders.cache().resolve("levels").resolve(name), files);
+        downloads = new Downloads(folders.cache().resolve("levels").resolve(name), files, this::member);
         art = new ArtCache(folders.cache().resolve("art").resolve(name), files);
         outbox = new Outbox(folders.data().resolve("outbox").resolve(name), files);
         drafts = new LocalDrafts(folders.data().resolve("drafts").resolve(name), files);
@@ -49,7 +50,7 @@ public final class Site {
                 folders.cache().resolve("games").resolve(name),
                 folders.settings().resolve("allowed-games").resolve(name + ".json"),
                 files);
-        token = signIns.find(address()).orElse(null);
+        hints = new HintMarks(new FolderStore(folders.data().resolve("hints"), files.notices()));
     }
 
     public URI address() {
@@ -58,11 +59,21 @@ public final class Site {
 
     /** The server, called as whoever is signed in. */
     public ProofplayClient api() {
-        return as(token);
+        return as(token());
     }
 
     public Optional<String> player() {
-        return Optional.ofNullable(token).map(IssuedToken::username);
+        return Optional.ofNullable(token()).map(IssuedToken::username);
+    }
+
+    /** The player's name; empty for a visitor. */
+    public String member() {
+        return player().orElse("");
+    }
+
+    /** They are the same for every server, since a campaign's boards are. */
+    public HintMarks hints() {
+        return hints;
     }
 
     public Downloads downloads() {
@@ -123,7 +134,7 @@ public final class Site {
 
     public void signIn(IssuedToken issued) throws IOException {
         signIns.save(address(), issued);
-        token = issued;
+        claim(issued.username());
     }
 
     /** Forgets the token here first, so that signing out works offline too. */
@@ -135,9 +146,13 @@ public final class Site {
 
     /** Sends what waits in the outbox for whoever is signed in, and returns what went. */
     public List<OutboxPolicy.Item> send() throws IOException {
-        IssuedToken sender = token;
+        IssuedToken sender = token();
+        if (sender == null) {
+            return List.of();
+        }
+        claim(sender.username());
         try {
-            return sender == null ? List.of() : outbox.send(as(sender), sender.username());
+            return outbox.send(as(sender), sender.username());
         } catch (ApiException.Refused e) {
             if (!endedBy(e)) {
                 throw e;
@@ -148,7 +163,7 @@ public final class Site {
 
     /** Signs out, with a notice, if a failure says that the server no longer honours the token. */
     public boolean endedBy(Exception failure) throws IOException {
-        boolean ended = token != null && failure instanceof ApiException.Refused refused && refused.status() == 401;
+        boolean ended = isUnauthorized(failure) && isTokenRefused();
         if (ended) {
             forget();
             files.notices().accept(tr("Your sign-in has ended. Sign in again to send your runs."));
@@ -156,8 +171,36 @@ public final class Site {
         return ended;
     }
 
+    /** The failure may have been that of an earlier token, which must not end the sign-in that has followed it. */
+    private boolean isTokenRefused() {
+        IssuedToken present = token();
+        if (present == null) {
+            return false;
+        }
+        try {
+            as(present).me();
+            return false;
+        } catch (ApiException e) {
+            return isUnauthorized(e);
+        }
+    }
+
+    private static boolean isUnauthorized(Exception failure) {
+        return failure instanceof ApiException.Refused refused && refused.status() == 401;
+    }
+
+    /** What visitors have left here goes to a member who is signed in. */
+    private void claim(String member) throws IOException {
+        hints.claim(member);
+        outbox.claim(member);
+    }
+
+    /** Read at each use, since the command line and other windows sign in and out too. */
+    private @Nullable IssuedToken token() {
+        return signIns.find(address()).orElse(null);
+    }
+
     private void forget() throws IOException {
-        token = null;
         signIns.forget(address());
     }
 

@@ -45,6 +45,11 @@ public final class Card extends Pressable {
         return this;
     }
 
+    public Card detailLines(int lines) {
+        detailLines = lines;
+        return this;
+    }
+
     /** Marks it as beaten, with a medal or else a tick. */
     public void done(@Nullable Medal earned) {
         done = true;

@@ -69,6 +69,10 @@ public final class Field extends Pressable implements WindowInput.Typist {
         return text;
     }
 
+    public void clear() {
+        replace(0, text.length(), "");
+    }
+
     /** The text as it may be shown. */
     String shown() {
         return secret ? "•".repeat(text.length()) : text.replace('\n', '¶');

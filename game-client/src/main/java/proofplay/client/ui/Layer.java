@@ -16,9 +16,13 @@ import proofplay.view.input.Navigation;
 import proofplay.view.input.Navigation.Box;
 import proofplay.view.input.PointerEvent;
 import proofplay.view.input.Shortcut;
+import proofplay.view.menu.PressGuard;
 
 /** A screen, or a dialog over one: a table that fills the canvas. */
 public abstract class Layer implements Navigation.Responder {
+    /** For whatever its buttons and fields ask of a server. */
+    public final PressGuard guard = new PressGuard();
+
     protected final Ui ui;
     protected final Table root = new Table();
     /** The place and opacity with which the table is drawn. It also runs the layer's timers. */

@@ -39,6 +39,11 @@ public final class Ui implements Inputs.Listener, WindowInput.Typist {
     /** With reduced motion, each frame passes so much time that every animation is over at once. */
     private static final float AT_ONCE = 10;
 
+    private static final long DOUBLE_CLICK_NANOS = 400_000_000;
+    private static final float DOUBLE_CLICK_PIXELS = 4;
+
+    private record Click(Layer layer, float x, float y, long nanos) {}
+
     private final GdxCanvas canvas;
     private final Inputs inputs;
     private final Controls controls;
@@ -51,6 +56,7 @@ public final class Ui implements Inputs.Listener, WindowInput.Typist {
     private Navigation.@Nullable Target focused;
     private @Nullable Pressable hovered;
     private @Nullable Pressable held;
+    private @Nullable Click lastClick;
     private boolean dragging;
 
     public Ui(GdxCanvas canvas, Inputs inputs, Speaker speaker, Preferences preferences) {
@@ -192,7 +198,8 @@ public final class Ui implements Inputs.Listener, WindowInput.Typist {
             boolean clicked = held.equals(under);
             Pressable target = held;
             held = null;
-            if (clicked) {
+            if (clicked && !isStray(event)) {
+                lastClick = new Click(top(), event.x(), event.y(), System.nanoTime());
                 navigation.focus(target);
                 speaker.play(CHOOSE);
                 target.press(event.x());
@@ -228,6 +235,14 @@ public final class Ui implements Inputs.Listener, WindowInput.Typist {
         if (field != null) {
             field.edit(key);
         }
+    }
+
+    /** The second click of a double click is not meant for a screen or dialog that the first has brought up. */
+    private boolean isStray(PointerEvent click) {
+        return lastClick != null
+                && !lastClick.layer().equals(top())
+                && System.nanoTime() - lastClick.nanos() < DOUBLE_CLICK_NANOS
+                && Math.hypot(click.x() - lastClick.x(), click.y() - lastClick.y()) <= DOUBLE_CLICK_PIXELS;
     }
 
     private void send(Bind intent) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -102,14 +103,14 @@ class StoreTest {
         assertThat(List.of(3L, 4L, 2L, 2L))
                 .map(moves -> progress.record(game, "level", new Progress.Best(Map.of("moves", moves), Map.of())))
                 .containsExactly(false, false, true, false);
-        assertThat(progress.best("level").orElseThrow().metrics()).containsEntry("moves", 2L);
+        assertThat(progress.best(game, "level").orElseThrow().metrics()).containsEntry("moves", 2L);
     }
 
     @Test
     void aDownloadThatNoLongerMatchesItsHashIsNotPlayed() throws IOException {
         Downloads downloads = site.downloads();
         Download download =
-                new Download(ID, 1, "a/b: ?", "bo", Map.of(), false, Fingerprint.sha256("width 4"), "width 4", "");
+                new Download(ID, 1, "a/b: ?", "bo", Map.of(), false, Fingerprint.sha256("width 4"), "width 4", "", "");
         downloads.keep(download);
         assertThat(downloads.find(ID)).contains(download);
         Path file = downloads.folder().resolve(ID + ".json");
@@ -146,9 +147,7 @@ class StoreTest {
 
         assertThat(site.send()).hasSize(1);
         assertThat(notices).singleElement().asString().contains("Maze", "is kept");
-        assertThat(new Site(ProofplayClient.of(site.address().toString()), Folders.within(home), files).send())
-                .as("at the next start")
-                .hasSize(1);
+        assertThat(restarted().send()).as("at the next start").hasSize(1);
     }
 
     @Test
@@ -158,6 +157,79 @@ class StoreTest {
         site.send();
         assertThat(received).containsExactly("{\"stars\":4}");
         assertThat(site.outbox().waiting()).hasSize(1);
+    }
+
+    @Test
+    void aVisitorsRatingThatFailedToGoForOneMemberIsNotSentAsTheNext() throws IOException {
+        site.outbox().put(new Parcel.Rating("", "Level", ID, 4));
+        status = 503;
+        assertThatExceptionOfType(ApiException.class).isThrownBy(site::send);
+        status = 200;
+
+        site.signIn(new IssuedToken("other", "bo"));
+        assertThat(site.send()).isEmpty();
+        site.signIn(new IssuedToken("token", "ada"));
+        assertThat(site.send()).hasSize(1);
+    }
+
+    @Test
+    void aWindowPlaysForWhoeverHasSignedInLastAndAnOlderTokensRefusalLeavesThemSignedIn() throws IOException {
+        status = 401;
+        ApiException stale = catchThrowableOfType(ApiException.class, site.api()::me);
+        restarted().signIn(new IssuedToken("other", "bo"));
+        status = 503;
+
+        assertThat(site.endedBy(stale)).isFalse();
+        assertThat(site.member()).isEqualTo("bo");
+    }
+
+    @Test
+    void aLocalHintMarksItsBoardAfterARestartAndForAWinMadeWhileSignedOut() throws IOException {
+        site.hints().on("board", site::member).set();
+        Site later = restarted();
+        assertThat(later.hints().on("board", later::member).isSet()).isTrue();
+
+        later.signOut();
+        later.outbox()
+                .put(new Parcel.Run(
+                        "",
+                        "Maze",
+                        "synapse",
+                        ID,
+                        1,
+                        "",
+                        "{}",
+                        false,
+                        later.hints().members("board")));
+        later.signIn(new IssuedToken("token", "Ada"));
+
+        assertThat(files.read(later.outbox().waiting().getFirst(), Parcel.class))
+                .contains(new Parcel.Run("Ada", "Maze", "synapse", ID, 1, "", "{}", true, List.of()));
+    }
+
+    @Test
+    void aRunAndADownloadThatAnEarlierReleaseStoredStillOpen() throws IOException {
+        Path run = Files.writeString(home.resolve("run.json"), """
+                {"kind": "run", "player": "ada", "title": "Maze", "game": "synapse", "id": "bcdf2345", "version": 1,
+                 "fingerprint": "f", "solution": "{}", "hinted": true}""");
+        Path download = Files.writeString(home.resolve("download.json"), """
+                {"id": "bcdf2345", "version": 1, "title": "Maze", "author": "bo", "par": {}, "proved": false,
+                 "sha256": "s", "file": "f", "rules": ""}""");
+
+        assertThat(files.read(run, Parcel.class))
+                .contains(new Parcel.Run("ada", "Maze", "synapse", ID, 1, "f", "{}", true, List.of()));
+        assertThat(files.read(download, Download.class))
+                .contains(new Download(ID, 1, "Maze", "bo", Map.of(), false, "s", "f", "", ""));
+    }
+
+    @Test
+    void aPrivateLevelsDownloadIsNotShownToTheNextMember() throws IOException {
+        site.downloads()
+                .keep(new Download(ID, 1, "Secret", "ada", Map.of(), false, Fingerprint.sha256("x"), "x", "", "ada"));
+        assertThat(site.downloads().find(ID)).isPresent();
+
+        site.signIn(new IssuedToken("other", "bo"));
+        assertThat(site.downloads().find(ID)).isEmpty();
     }
 
     @Test
@@ -175,5 +247,9 @@ class StoreTest {
         assertThat(site.outbox().waiting()).isEmpty();
         assertThat(Path.of(file + ".refused")).exists();
         assertThat(notices.getLast()).contains("Maze", "422");
+    }
+
+    private Site restarted() {
+        return new Site(ProofplayClient.of(site.address().toString()), Folders.within(home), files);
     }
 }

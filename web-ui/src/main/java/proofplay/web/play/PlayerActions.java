@@ -1,15 +1,21 @@
 package proofplay.web.play;
 
+import static proofplay.view.Texts.tr;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Objects;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import proofplay.api.Json;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.files.FileKind;
@@ -19,6 +25,8 @@ import proofplay.web.edge.Backend;
 @RestController
 @RequestMapping("/player")
 class PlayerActions extends PlayerRoutes {
+    private static final class OtherMember extends RuntimeException {}
+
     private final Backend backend;
 
     PlayerActions(Backend backend) {
@@ -37,14 +45,14 @@ class PlayerActions extends PlayerRoutes {
 
     @PostMapping("/levels/{id}/attempts")
     ResponseEntity<Void> attempt(@PathVariable String id, HttpServletRequest request) {
-        backend.clientFor(request).recordAttempt(id);
+        namedMember(request).recordAttempt(id);
         return ResponseEntity.noContent().build();
     }
 
     @PostMapping("/levels/{id}/rating")
     ResponseEntity<String> rate(
             @PathVariable String id, @RequestParam(defaultValue = "0") int stars, HttpServletRequest request) {
-        return json(200, backend.clientFor(request).rate(id, stars));
+        return json(200, namedMember(request).rate(id, stars));
     }
 
     @PostMapping("/levels/{id}/versions/{version}/runs")
@@ -54,10 +62,13 @@ class PlayerActions extends PlayerRoutes {
             @RequestParam(defaultValue = "false") boolean hinted,
             HttpServletRequest request)
             throws IOException {
-        ProofplayClient api = backend.clientFor(request);
-        // First, so that a draft's author whose sign-in has lapsed is told that, and not that the level is gone.
-        api.me();
-        return json(202, api.submitRun(id, version, solution(request), hinted));
+        return json(202, namedMember(request).submitRun(id, version, solution(request), hinted));
+    }
+
+    /** Opens a solution although that marks the member's later runs, which no GET through the site does. */
+    @PostMapping("/runs/{run}/solution")
+    ResponseEntity<String> openSolution(@PathVariable String run, HttpServletRequest request) {
+        return json(200, Json.MAPPER.readTree(namedMember(request).runSolution(run)));
     }
 
     @PostMapping("/levels/{id}/versions/{version}/hints")
@@ -65,6 +76,26 @@ class PlayerActions extends PlayerRoutes {
             throws IOException {
         ProofplayClient api = backend.clientFor(request);
         return json(200, api.solver().hint(id, version, solution(request)));
+    }
+
+    @ExceptionHandler(OtherMember.class)
+    ResponseEntity<String> refuseOtherMember() {
+        return problem(HttpStatus.UNAUTHORIZED, tr("Someone else has signed in at this browser. Reload the page."));
+    }
+
+    /**
+     * Acts for whoever is signed in, provided that they are the {@code member} whom the request names, if it names one: the
+     * cookie may have changed hands since the tab was opened. Asking first also tells a draft's author whose sign-in has
+     * lapsed just that, and not that the level is gone.
+     */
+    private ProofplayClient namedMember(HttpServletRequest request) {
+        ProofplayClient api = backend.clientFor(request);
+        String present = api.me().username();
+        String named = Objects.toString(request.getParameter("member"), "");
+        if (!named.isEmpty() && !named.equalsIgnoreCase(present)) {
+            throw new OtherMember();
+        }
+        return api;
     }
 
     /** One byte past the limit is enough for level-service to refuse it. */

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.community.Stage;
@@ -96,6 +97,25 @@ class PlayerRoutesTest extends RunningSite {
                         Calls.raw("POST", RUNS, SOLUTION, "Cookie", COOKIE, MARK, "1")))
                 .map(HttpResponse::statusCode)
                 .containsExactly(403, 403, 401, 202);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "levels/cccccccc/versions/1/runs?",
+                "levels/cccccccc/rating?stars=5&",
+                "levels/cccccccc/attempts?",
+                "runs/run/solution?"
+            })
+    void whatOneMemberQueuedIsNotSentAsAnother(String route) {
+        String address = URL + "/player/" + route + "member=";
+
+        assertThat(Calls.raw("POST", address + "ada", SOLUTION, "Cookie", COOKIE, MARK, "1")
+                        .statusCode())
+                .isEqualTo(401);
+        assertThat(SERVICE.calls()).map(FakeLevelService.Call::address).containsOnly("/api/v1/me");
+        Calls.raw("POST", address + "Member", SOLUTION, "Cookie", COOKIE, MARK, "1");
+        assertThat(SERVICE.calls().getLast().address()).contains(route.replaceFirst("\\?.*", ""));
     }
 
     @Test

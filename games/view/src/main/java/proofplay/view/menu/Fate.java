@@ -6,8 +6,8 @@ import static proofplay.view.Texts.tr;
 public sealed interface Fate {
     record Sending() implements Fate {}
 
-    /** The server replayed it. {@code rank} is that of the player's best, or 0 if they have none. */
-    record Accepted(long rank, long players) implements Fate {}
+    /** The server replayed it. {@code rank} is that of the player's best, or 0 if they have none. Only the server knows all that makes a run {@code hinted}. */
+    record Accepted(long rank, long players, boolean hinted) implements Fate {}
 
     /** The server has it, and has not judged it yet. */
     record Pending() implements Fate {}

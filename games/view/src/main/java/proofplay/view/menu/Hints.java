@@ -10,7 +10,7 @@ import proofplay.view.input.Bind;
 import proofplay.view.input.Key;
 import proofplay.view.input.Pad;
 
-/** Asks a solver for one step at a time. Once a step has been shown, every later win of this visit is marked. */
+/** Asks a solver for one step at a time. Once a step has been shown, every later win of that player on that board is marked. */
 public final class Hints {
     public static final Bind BIND = Bind.of("hint", mark("Hint")).keys(Key.H).buttons(Pad.RIGHT_STICK);
 
@@ -19,19 +19,39 @@ public final class Hints {
         void step(Solution position, Consumer<Solution> found, Consumer<String> failed);
     }
 
+    /** Remembers beyond this visit that the player has had a hint on this board. */
+    public interface Mark {
+        Mark NONE = new Mark() {
+            @Override
+            public boolean isSet() {
+                return false;
+            }
+
+            @Override
+            public void set() {}
+        };
+
+        boolean isSet();
+
+        void set();
+    }
+
     private final @Nullable Solver solver;
+    private final Mark mark;
     private final Consumer<String> tell;
     private boolean waiting;
     private boolean taken;
 
     /** Without a solver, none are offered. */
-    public Hints(@Nullable Solver solver, Consumer<String> tell) {
+    public Hints(@Nullable Solver solver, Mark mark, Consumer<String> tell) {
         this.solver = solver;
+        this.mark = mark;
         this.tell = tell;
+        taken = mark.isSet();
     }
 
     public static Hints none() {
-        return new Hints(null, words -> {});
+        return new Hints(null, Mark.NONE, words -> {});
     }
 
     public boolean isWaiting() {
@@ -42,9 +62,14 @@ public final class Hints {
         return taken;
     }
 
-    /** For a position that was reached with hints on an earlier visit. */
-    public void markTaken() {
-        taken = true;
+    /** Reads the mark again, since another tab or window may have set it. */
+    public void refresh() {
+        taken |= mark.isSet();
+    }
+
+    /** Forgets the hints of this visit, for another player who takes over. */
+    public void reset() {
+        taken = mark.isSet();
     }
 
     boolean areOffered() {
@@ -64,6 +89,7 @@ public final class Hints {
                     waiting = false;
                     if (asked.equals(play.position().orElse(null))) {
                         taken = true;
+                        mark.set();
                         play.suggest(next);
                     }
                 },

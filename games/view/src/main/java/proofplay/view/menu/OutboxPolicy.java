@@ -4,10 +4,9 @@ import static proofplay.view.Texts.tr;
 import static proofplay.view.Texts.trn;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import proofplay.view.Delivery;
@@ -24,15 +23,15 @@ public final class OutboxPolicy {
         }
     }
 
-    /** When each item that still waits was last set back, the earliest first. */
-    private final Map<String, Long> setBack = new LinkedHashMap<>();
+    /** When each item that still waits was last set back. */
+    private final Map<String, Long> setBack = new HashMap<>();
 
     private final Consumer<String> tell;
 
-    /** {@code earlier} has the keys that were set back before this start. They are due at once, after the others. */
-    public OutboxPolicy(List<String> earlier, Consumer<String> tell) {
+    /** {@code earlier} says when keys were set back before this start, in milliseconds. */
+    public OutboxPolicy(Map<String, Long> earlier, Consumer<String> tell) {
         this.tell = tell;
-        earlier.forEach(key -> setBack.put(key, 0L));
+        setBack.putAll(earlier);
     }
 
     /** What to send now for a member, from all that waits, oldest first. Sending stops at the first {@link Delivery#WAIT}. */
@@ -64,11 +63,6 @@ public final class OutboxPolicy {
     /** For an item that was stored anew, or removed. */
     public void forget(String key) {
         setBack.remove(key);
-    }
-
-    /** The item that gives way when a new one has no room: the one that was set back longest ago. */
-    public Optional<String> expendable() {
-        return setBack.keySet().stream().findFirst();
     }
 
     /** What to say once these have gone; empty for none. */

@@ -30,7 +30,8 @@ class MenusTest {
 
     private final Inputs inputs = new Inputs();
     private final List<Consumer<Solution>> questions = new ArrayList<>();
-    private final Hints hints = new Hints((position, found, failed) -> questions.add(found), words -> {});
+    private final Hints hints =
+            new Hints((position, found, failed) -> questions.add(found), Hints.Mark.NONE, words -> {});
 
     @Test
     void thePauseMenuOffersWhatTheGameAndTheFrontEndCanBothDo() {
@@ -80,9 +81,9 @@ class MenusTest {
     }
 
     @Test
-    void whatIsSetBackIsToldOnceWaitsGoesLastAndGivesWayFirst() {
+    void whatIsSetBackIsToldOnceWaitsAndGoesLast() {
         List<String> told = new ArrayList<>();
-        OutboxPolicy policy = new OutboxPolicy(List.of(), told::add);
+        OutboxPolicy policy = new OutboxPolicy(Map.of(), told::add);
         List<OutboxPolicy.Item> items = Stream.of("Ada", "", "bo")
                 .map(owner -> new OutboxPolicy.Item("key" + owner, owner, "Maze", false))
                 .toList();
@@ -92,8 +93,33 @@ class MenusTest {
 
         assertThat(policy.due(items, "ada", now + 1000)).containsExactly(items.get(1));
         assertThat(policy.due(items, "ada", now + 300_000)).containsExactly(items.get(1), items.get(0));
-        assertThat(policy.expendable()).contains("keyAda");
+        assertThat(new OutboxPolicy(Map.of("keyAda", now), told::add).due(items, "ada", now + 1000))
+                .as("on the next page")
+                .containsExactly(items.get(1));
         assertThat(told).singleElement().asString().contains("Maze", "Suspended.");
+    }
+
+    @Test
+    void aSecondPressDoesNothingUntilTheFirstIsAnswered() {
+        PressGuard guard = new PressGuard();
+        List<Runnable> answers = new ArrayList<>();
+        guard.run(answers::add);
+        guard.run(answers::add);
+        assertThat(answers).hasSize(1);
+
+        answers.get(0).run();
+        guard.run(answers::add);
+        assertThat(answers).hasSize(2);
+    }
+
+    @Test
+    void aCreditNeverReadsAsAMembersOwnUpload() {
+        assertThat(new Byline("bo", "ada").words()).isEqualTo("uploaded by bo, credited to ada");
+        assertThat(new Byline("bo", "ada").withGame("Sokoban"))
+                .isEqualTo("Sokoban level uploaded by bo, credited to ada");
+        assertThat(List.of(new Byline("bo", null), new Byline("bo", ""), new Byline("bo", "Bo")))
+                .map(Byline::words)
+                .containsOnly("by bo");
     }
 
     @Test
