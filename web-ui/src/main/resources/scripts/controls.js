@@ -22,7 +22,7 @@
   // A puzzle that was half solved in the page is open again after a reload.
   const link = document.querySelector('.starts-player');
   const position = `proofplay.position.${link?.pathname.split('/')[2]}`;
-  if (history.state?.playing && (storage.browser.get(position) ?? storage.tab.get(position))) {
+  if (history.state?.playing && storage.browser.keys().some((key) => key.startsWith(position))) {
     playHere(link);
   }
 

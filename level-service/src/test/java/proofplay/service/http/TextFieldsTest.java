@@ -133,14 +133,14 @@ class TextFieldsTest {
     }
 
     @Test
-    void anUploadOrDraftInAnUnclearEncodingWaitsForItsName() {
+    void anUploadOrDraftInAnOldCodePageWaitsForItsName() {
         String token = site.token(member.me().username());
         for (String route : List.of("/levels", "/levels/" + id + "/versions", "/me/drafts")) {
             Map<String, byte[]> parts = Map.of(
                     "level", level("미로").getBytes(Charset.forName("EUC-KR")), "solution", SOLUTION.getBytes(UTF_8));
 
             assertThat(RawHttp.upload(site, token, "/api/v1" + route, parts).body())
-                    .contains("encoding is unclear");
+                    .contains("not valid UTF-8");
             assertThat(RawHttp.upload(site, token, "/api/v1" + route + "?encoding=euc-kr", parts)
                             .body())
                     .contains("미로");
