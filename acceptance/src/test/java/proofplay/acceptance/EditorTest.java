@@ -47,10 +47,16 @@ class EditorTest {
             tab.fill("Description", "Two\nlines");
             tab.fill("Tags, separated by commas", "drawn, 007");
             tab.select("Licence", "cc0");
+            tab.page().reload();
+            tab.sees("Your solution wins");
+            use(tab, "Publish…");
+            tab.shoot("publish-card");
+            loseTheAnswerToPublish(tab);
             tab.press("Publish");
             tab.lists("h1", "Made in " + game);
             tab.page().waitForURL("**/levels/*");
 
+            assertThat(member.myUploads(null).items()).hasSize(1);
             LevelSummary level = member.authoring().levels(null).items().getFirst();
             assertThat(List.of(level.description(), level.tags(), level.licence()))
                     .containsExactly("Two\nlines", List.of("drawn", "007"), Licence.CC0);
@@ -126,7 +132,7 @@ class EditorTest {
                                     .getFirst()
                                     .id())
                             .level())
-                    .contains("\"width\":5");
+                    .contains("# From an earlier release", "width: 5");
 
             tab.open("/editor");
             tab.lists(".pp-draft", "KeptSynapse", "TheirsSynapse");
@@ -166,6 +172,16 @@ class EditorTest {
             tab.press("Publish");
             tab.sees("A remix of Ancestor by");
         }
+    }
+
+    private static void loseTheAnswerToPublish(Tab tab) {
+        tab.page().route("**/player/releases", route -> {
+            route.fetch();
+            route.abort();
+        });
+        tab.press("Publish");
+        tab.sees("The server cannot be reached.");
+        tab.page().unroute("**/player/releases");
     }
 
     /** Presses one of the editor's buttons where it is drawn, which its stand-in for screen readers tells. */

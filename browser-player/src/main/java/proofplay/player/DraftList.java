@@ -65,12 +65,12 @@ final class DraftList {
                     Dresser.paint(picture, preview.game(), () -> preview.paint(picture));
                 }));
         HTMLElement delete = text("button", "action", tr("Delete")).withAttr("aria-label", tr("Delete {0}", title));
-        HTMLElement card = box("div", "card pp-draft", link, delete);
+
         delete.addEventListener("click", click -> {
             if (Window.confirm(tr("Delete this draft?") + "\n" + title)) {
-                drafts.delete(draft, card::delete);
+                drafts.delete(draft, this::show);
             }
         });
-        return card;
+        return box("div", "card pp-draft", link, delete);
     }
 }

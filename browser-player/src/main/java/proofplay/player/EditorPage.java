@@ -189,7 +189,7 @@ final class EditorPage implements Surface.Content, Host {
     /** A draft's game is known only once its text has been read. */
     private void dress(Game game) {
         dressed = game;
-        String updates = editor.autosave().draft().updates();
+        String updates = editor.autosave().draft().origin().updates();
         if (updates.isEmpty()) {
             new Dresser(surface).dress(game);
         } else {

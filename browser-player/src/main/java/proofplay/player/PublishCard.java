@@ -6,6 +6,7 @@ import static proofplay.player.backend.Dom.text;
 import static proofplay.view.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
@@ -21,10 +22,12 @@ final class PublishCard {
     private final HTMLElement title;
     private final HTMLElement description;
     private final HTMLElement tags;
-    private final HTMLElement changelog = Fields.line("", Publication.LONGEST_CHANGELOG);
-    private final HTMLElement audience = Fields.select(Publication.AUDIENCES, Publication.AUDIENCES.get(0));
+    private final HTMLElement changelog;
+    private final HTMLElement audience;
     private final HTMLElement licence;
     private final HTMLElement status = text("p", "", "").withAttr("role", "status");
+    private final HTMLElement publish = button(tr("Publish"), this::send);
+    private final HTMLElement cancel = button(tr("Cancel"), this::cancel);
 
     PublishCard(Panel panel, Publication publication) {
         this.panel = panel;
@@ -33,39 +36,41 @@ final class PublishCard {
         title = Fields.line(details.title(), LevelInfo.MAX_TITLE);
         description = Fields.line(details.description(), LevelInfo.MAX_DESCRIPTION);
         tags = Fields.line(details.tagsAsText(), Details.LONGEST_TAGS);
+        changelog = Fields.line(publication.changelog(), Publication.LONGEST_CHANGELOG);
+        audience = Fields.select(Publication.AUDIENCES, publication.audience());
         licence = Fields.select(Publication.LICENCES, publication.licence());
     }
 
     void open() {
         HTMLElement leaderboards = text("p", "pp-note", "").withAttr("role", "status");
         publication.tellOfLeaderboards(words -> Dom.say(leaderboards, words));
-        panel.open(
-                Panel.Kind.MENU,
-                publication.heading(),
-                this::cancel,
-                List.of(Fields.form(
-                        this::send,
-                        Fields.labelled(tr("Title"), title),
-                        Fields.labelled(tr("Description"), description),
-                        Fields.labelled(tr("Tags, separated by commas"), tags),
-                        publication.isNewVersion()
-                                ? Fields.labelled(tr("What changed"), changelog)
-                                : box(
-                                        "div",
-                                        "pp-pair",
-                                        Fields.labelled(tr("Who sees it"), audience),
-                                        Fields.labelled(tr("Licence"), licence)),
-                        text("p", "", publication.proofNote()),
-                        leaderboards,
-                        status,
-                        box(
+        HTMLElement form = Fields.form(
+                this::send,
+                Fields.labelled(tr("Title"), title),
+                Fields.labelled(tr("Description"), description),
+                Fields.labelled(tr("Tags, separated by commas"), tags),
+                publication.isNewVersion()
+                        ? Fields.labelled(tr("What changed"), changelog)
+                        : box(
                                 "div",
-                                "pp-actions",
-                                button(tr("Publish"), this::send),
-                                button(tr("Cancel"), this::cancel)))));
+                                "pp-pair",
+                                Fields.labelled(tr("Who sees it"), audience),
+                                Fields.labelled(tr("Licence"), licence)),
+                text("p", "", publication.proofNote()),
+                leaderboards,
+                status,
+                box("div", "pp-actions", publish, cancel));
+        form.addEventListener("input", event -> keep());
+        // A gamepad fills fields in by script, which fires no input event.
+        form.addEventListener("focusout", event -> keepQuietly());
+        form.addEventListener("click", event -> keepQuietly());
+        panel.open(Panel.Kind.MENU, publication.heading(), this::cancel, List.of(form));
     }
 
     private void send() {
+        if (publication.isSending()) {
+            return;
+        }
         say(tr("The server is proving your level…"), "");
         publication.send(
                 typed(),
@@ -75,11 +80,39 @@ final class PublishCard {
                 published -> Window.current()
                         .getLocation()
                         .replace(published.proved() ? "/levels/" + published.id() : "/publish"),
-                why -> say(why, "pp-fault"));
+                why -> {
+                    say(why, "pp-fault");
+                    showProgress();
+                    Dom.focus(publish);
+                });
+        showProgress();
+    }
+
+    private void showProgress() {
+        for (HTMLElement control : List.of(title, description, tags, changelog, audience, licence, publish, cancel)) {
+            Dom.toggle(control, "disabled", publication.isSending());
+        }
     }
 
     private void cancel() {
-        publication.keep(typed()).ifPresentOrElse(why -> say(why, "pp-fault"), panel::close);
+        if (!publication.isSending() && keep()) {
+            panel.close();
+        }
+    }
+
+    /** Says whether all of it could be kept, and shows why not. */
+    private boolean keep() {
+        Optional<String> fault = keepQuietly();
+        say(fault.orElse(""), "pp-fault");
+        return fault.isEmpty();
+    }
+
+    private Optional<String> keepQuietly() {
+        return publication.keep(
+                typed(),
+                chosen(Publication.AUDIENCES, audience),
+                chosen(Publication.LICENCES, licence),
+                Dom.value(changelog));
     }
 
     private Details typed() {

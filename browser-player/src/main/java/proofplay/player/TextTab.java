@@ -72,7 +72,7 @@ final class TextTab {
                         && !typed.equals(Dom.value(level))
                         && files.errors().isEmpty()
                         && editor.isDrawn());
-        fill(level, written || typed == null ? LevelText.of(files.tree().get()) : typed);
+        fill(level, written || typed == null ? files.yaml().get() : typed);
         fill(solution, files.solution());
         errors.clear();
         files.errors().stream().limit(MOST_ERRORS).forEach(error -> errors.appendChild(text("p", "pp-fault", error)));

@@ -1,5 +1,6 @@
 package proofplay.player.site;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,10 +8,12 @@ import proofplay.player.backend.Dom;
 import proofplay.view.drafts.Contents;
 import proofplay.view.drafts.Draft;
 import proofplay.view.drafts.DraftStore;
+import proofplay.view.drafts.Origin;
+import proofplay.view.drafts.PublishOptions;
 
 /** Drafts in the browser's storage. Levels on the shelf give way to them. */
 public final class BrowserDrafts implements DraftStore {
-    private static final Store DRAFTS = new Store("draft");
+    private static final Store DRAFTS = Store.evictingLevels("draft");
 
     @Override
     public List<Draft> all() {
@@ -30,13 +33,7 @@ public final class BrowserDrafts implements DraftStore {
         if (draft.owner().isEmpty() && DRAFTS.get(draft.key()).isEmpty()) {
             Dom.askToKeepStorage();
         }
-        String text = write(draft);
-        while (!DRAFTS.put(draft.key(), text)) {
-            if (!Shelf.makeRoom()) {
-                return false;
-            }
-        }
-        return true;
+        return DRAFTS.put(draft.key(), write(draft));
     }
 
     @Override
@@ -56,35 +53,59 @@ public final class BrowserDrafts implements DraftStore {
                 draft.get("owner").text(),
                 draft.get("id").number(),
                 draft.get("revision").number(),
-                draft.get("updates").text(),
-                draft.get("remixOf").text(),
-                new Contents(
-                        draft.get("title").text(),
-                        draft.get("level").text(),
-                        draft.get("solution").text()),
+                new Origin(
+                        draft.get("updates").text(),
+                        (int) draft.get("base").number(),
+                        draft.get("remixOf").text(),
+                        draft.get("copyOf").number()),
+                contents(draft),
+                draft.get("unanswered").tree() == null ? null : contents(draft.get("unanswered")),
                 savedAt);
     }
 
     static String write(Draft draft) {
-        Contents contents = draft.contents();
-        return Json.write(Map.of(
-                "owner",
-                draft.owner(),
-                "id",
-                draft.id(),
-                "revision",
-                draft.revision(),
-                "updates",
-                draft.updates(),
-                "remixOf",
-                draft.remixOf(),
+        Map<String, Object> tree = tree(draft.contents());
+        tree.put("owner", draft.owner());
+        tree.put("id", draft.id());
+        tree.put("revision", draft.revision());
+        tree.put("updates", draft.origin().updates());
+        tree.put("base", draft.origin().base());
+        tree.put("remixOf", draft.origin().remixOf());
+        tree.put("copyOf", draft.origin().copyOf());
+        tree.put("savedAt", draft.savedAt());
+        Contents unanswered = draft.unanswered();
+        if (unanswered != null) {
+            tree.put("unanswered", tree(unanswered));
+        }
+        return Json.write(tree);
+    }
+
+    static Map<String, Object> tree(PublishOptions options) {
+        return Map.of(
+                "visibility", options.visibility(), "licence", options.licence(), "changelog", options.changelog());
+    }
+
+    private static Map<String, Object> tree(Contents contents) {
+        return new HashMap<>(Map.of(
                 "title",
                 contents.title(),
                 "level",
                 contents.level(),
                 "solution",
                 contents.solution(),
-                "savedAt",
-                draft.savedAt()));
+                "options",
+                tree(contents.options())));
+    }
+
+    private static Contents contents(Json draft) {
+        Json options = draft.get("options");
+        return new Contents(
+                draft.get("title").text(),
+                draft.get("level").text(),
+                draft.get("solution").text(),
+                new PublishOptions(
+                        options.get("visibility").text(),
+                        options.get("licence").text(),
+                        options.get("changelog").text()));
     }
 }

@@ -52,8 +52,9 @@ public final class SiteServer implements Server {
     }
 
     @Override
-    public void delete(long id, Runnable done, Failed failed) {
-        Http.PLAYER.post("drafts/" + id + "/deletion", "{}", answered(nothing -> done.run(), failed));
+    public void delete(long id, long revision, Runnable done, Failed failed) {
+        Http.PLAYER.post(
+                "drafts/" + id + "/deletion?revision=" + revision, "{}", answered(nothing -> done.run(), failed));
     }
 
     @Override
@@ -134,25 +135,34 @@ public final class SiteServer implements Server {
     }
 
     @Override
+    public void details(String id, int version, Consumer<VersionDetails> done, Failed failed) {
+        Http.MEMBER.get(
+                "levels/" + id + (version == 0 ? "" : "/versions/" + version + "/file"),
+                answered(
+                        level -> done.accept(new VersionDetails(
+                                version == 0 ? (int) level.get("version").number() : version,
+                                level.get("title").text(),
+                                level.get("description").text(),
+                                level.get("tags").texts())),
+                        failed));
+    }
+
+    @Override
     public void publish(Upload upload, Consumer<Published> done, Failed failed) {
         Map<String, Object> body = files(upload.level(), upload.solution());
-        body.putAll(Map.of(
-                "updates",
-                upload.draft().updates(),
-                "remixOf",
-                upload.draft().remixOf(),
-                "visibility",
-                upload.audience(),
-                "licence",
-                upload.licence(),
-                "changelog",
-                upload.changelog()));
+        body.put("options", BrowserDrafts.tree(upload.options()));
+        body.put("owner", upload.draft().owner());
+        body.put("draft", upload.draft().id());
+        body.put("updates", upload.draft().origin().updates());
+        body.put("base", upload.base());
+        body.put("remixOf", upload.draft().origin().remixOf());
         Http.PLAYER.post(
                 "releases",
                 Json.write(body),
                 answered(
                         version -> done.accept(new Published(
                                 version.get("id").text(),
+                                (int) version.get("version").number(),
                                 version.get("status").text().equals("published"))),
                         failed));
     }

@@ -15,6 +15,8 @@ import proofplay.api.client.ProofplayClient;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
+import proofplay.api.wire.LevelSettings;
+import proofplay.api.wire.UploadReceipt;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
 import proofplay.api.wire.art.ArtStatus;
@@ -55,6 +57,12 @@ public final class PublishCommand implements Callable<Integer> {
     @Option(names = "--changelog", description = "What the new version changes.")
     String changelog = "";
 
+    @Option(
+            names = "--replace-details",
+            description =
+                    "With --update, take the file's title, description and tags even where you have edited them on the site since.")
+    boolean replaceDetails;
+
     @Override
     public Integer call() throws IOException {
         Path solutionFile = solution == null ? GameFiles.solutionBeside(levelFile) : solution;
@@ -89,10 +97,19 @@ public final class PublishCommand implements Callable<Integer> {
 
     private int upload(byte[] level, byte @Nullable [] proof, byte @Nullable [] pack) {
         ProofplayClient client = server.member();
-        VersionSummary sent = update == null
-                ? client.publish(level, proof)
-                : client.publishVersion(Server.levelId(update), level, proof, changelog);
-        VersionSummary version = client.awaitVerdict(sent, Duration.ofMinutes(1));
+        UploadReceipt receipt;
+        if (update == null) {
+            receipt = client.authoring().publishOrRetry(level, proof, pack, LevelSettings.DEFAULTS);
+        } else {
+            String id = Server.levelId(update);
+            Integer base = replaceDetails ? client.level(id).version() : null;
+            receipt = client.authoring().publishVersion(id, level, proof, pack, changelog, base);
+        }
+        if (!receipt.keptDetails().isEmpty()) {
+            System.err.println("Kept as edited on the site: " + String.join(", ", receipt.keptDetails())
+                    + ". To take the file's, add --replace-details.");
+        }
+        VersionSummary version = client.awaitVerdict(receipt.version(), Duration.ofMinutes(1));
         String page = client.server() + "/levels/" + version.id();
         output.result(
                 version,
@@ -102,7 +119,8 @@ public final class PublishCommand implements Callable<Integer> {
                     case REJECTED -> "Rejected. " + version.reason();
                 });
         if (pack != null && version.status() != VersionStatus.REJECTED) {
-            ArtStatus attached = ArtCommand.send(pack, client.art(version.id(), version.version()));
+            ArtStatus attached = client.art(version.id(), version.version()).await(Duration.ofMinutes(2));
+            attached.warnings().forEach(warning -> System.err.println("warning: " + warning));
             System.err.println(ArtCommand.describe(attached));
             return attached.status() == ArtStatus.State.REJECTED ? Output.NEGATIVE : 0;
         }

@@ -14,14 +14,17 @@ import proofplay.api.Json;
 import proofplay.api.client.ApiException;
 import proofplay.api.files.DraftFiles;
 import proofplay.api.files.GameFiles;
+import proofplay.api.wire.DraftOptions;
 import proofplay.api.wire.DraftReading;
 import proofplay.api.wire.DraftSave;
 import proofplay.api.wire.FileError;
+import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Release;
 import proofplay.api.wire.VersionStatus;
 import proofplay.client.store.Site;
 import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
+import proofplay.rules.LevelInfo;
 import proofplay.rules.Solution;
 import proofplay.solvers.Effort;
 import proofplay.solvers.Outcome;
@@ -29,6 +32,8 @@ import proofplay.solvers.Solver;
 import proofplay.solvers.Solvers;
 import proofplay.view.drafts.Contents;
 import proofplay.view.drafts.Draft;
+import proofplay.view.drafts.Origin;
+import proofplay.view.drafts.PublishOptions;
 import proofplay.view.drafts.Server;
 import proofplay.view.edit.Review;
 
@@ -68,26 +73,30 @@ final class ClientServer implements Server {
     @Override
     public void save(Draft draft, Consumer<Draft> done, Failed failed) {
         Contents contents = draft.contents();
+        Origin origin = draft.origin();
         call(
                 () -> draft(site.api()
-                        .editing()
-                        .save(new DraftSave(
+                        .authoring()
+                        .saveDraft(new DraftSave(
                                 draft.id(),
                                 draft.revision(),
                                 contents.title(),
                                 contents.level(),
                                 contents.solution(),
-                                draft.updates(),
-                                draft.remixOf()))),
+                                options(contents.options()),
+                                origin.updates(),
+                                origin.base(),
+                                origin.remixOf(),
+                                origin.copyOf()))),
                 done,
                 failed);
     }
 
     @Override
-    public void delete(long id, Runnable done, Failed failed) {
+    public void delete(long id, long revision, Runnable done, Failed failed) {
         call(
                 () -> {
-                    site.api().authoring().deleteDraft(id);
+                    site.api().authoring().deleteDraft(id, revision);
                     return true;
                 },
                 deleted -> done.run(),
@@ -189,6 +198,25 @@ final class ClientServer implements Server {
     }
 
     @Override
+    public void details(String id, int version, Consumer<VersionDetails> done, Failed failed) {
+        call(
+                () -> {
+                    if (version == 0) {
+                        LevelSummary level = site.api().level(id);
+                        return new VersionDetails(
+                                Objects.requireNonNullElse(level.version(), 0),
+                                level.title(),
+                                level.description(),
+                                level.tags());
+                    }
+                    LevelInfo info = site.api().editing().details(id, version);
+                    return new VersionDetails(version, info.title(), info.description(), info.tags());
+                },
+                done,
+                failed);
+    }
+
+    @Override
     public void publish(Upload upload, Consumer<Published> done, Failed failed) {
         Solution solution = upload.solution();
         call(
@@ -197,16 +225,17 @@ final class ClientServer implements Server {
                         .release(new Release(
                                 GameFiles.toJson(upload.level()),
                                 solution == null ? "" : GameFiles.toJson(solution),
-                                upload.draft().updates(),
-                                upload.draft().remixOf(),
-                                upload.audience(),
-                                upload.licence(),
-                                upload.changelog())),
+                                options(upload.options()),
+                                upload.draft().id(),
+                                upload.draft().origin().updates(),
+                                upload.base(),
+                                upload.draft().origin().remixOf())),
                 version -> {
                     if (version.status() == VersionStatus.REJECTED) {
                         failed.with(422, tr("The server rejected it. {0}", String.valueOf(version.reason())));
                     } else {
-                        done.accept(new Published(version.id(), version.status() == VersionStatus.PUBLISHED));
+                        done.accept(new Published(
+                                version.id(), version.version(), version.status() == VersionStatus.PUBLISHED));
                     }
                 },
                 failed);
@@ -232,14 +261,24 @@ final class ClientServer implements Server {
     }
 
     static Draft draft(proofplay.api.wire.Draft sent) {
-        return new Draft(
-                "",
-                "",
+        DraftOptions options = Objects.requireNonNullElse(sent.options(), DraftOptions.NONE);
+        return Draft.fromServer(
                 sent.id(),
                 sent.revision(),
-                Objects.toString(sent.updates(), ""),
-                Objects.toString(sent.remixOf(), ""),
-                new Contents(sent.title(), sent.level(), sent.solution()),
+                new Origin(
+                        Objects.toString(sent.updates(), ""),
+                        Objects.requireNonNullElse(sent.base(), 0),
+                        Objects.toString(sent.remixOf(), ""),
+                        0),
+                new Contents(
+                        sent.title(),
+                        sent.level(),
+                        sent.solution(),
+                        new PublishOptions(options.visibility(), options.licence(), options.changelog())),
                 sent.savedAt().toEpochMilli());
+    }
+
+    private static DraftOptions options(PublishOptions options) {
+        return new DraftOptions(options.visibility(), options.licence(), options.changelog());
     }
 }

@@ -59,7 +59,7 @@ final class DraftsScreen extends Screen {
 
     /** A draft of a built-in game names that itself, once the editor has read it. */
     private void edit(String game, Draft draft) {
-        shell.callAsking(
+        shell.submit(
                 this,
                 () -> shell.gamesWith(game),
                 games -> shell.go(

@@ -37,15 +37,17 @@ final class EditorScreen extends Layer implements Host {
         this.shell = shell;
         editor = new Editor(game, draft, shell.drafts(), ui.inputs(), shell.session(List.of(ui.controls())), this);
         shell.onInterruption(editor::interrupt);
-        if (draft.updates().isEmpty()) {
+        if (draft.origin().updates().isEmpty()) {
             art = new LevelArt(shell, game, null);
         } else {
             Site site = shell.site();
             shell.call(
                     this,
                     () -> {
-                        Download download =
-                                site.downloads().fetch(site.api(), site.api().level(draft.updates()));
+                        Download download = site.downloads()
+                                .fetch(
+                                        site.api(),
+                                        site.api().level(draft.origin().updates()));
                         return new Source.Online(download, site.level(download));
                     },
                     source -> art = new LevelArt(shell, game, source),

@@ -2,6 +2,8 @@ package proofplay.client.screens;
 
 import static proofplay.view.Texts.tr;
 
+import java.util.List;
+import java.util.Optional;
 import proofplay.client.ui.Button;
 import proofplay.client.ui.Choice;
 import proofplay.client.ui.Dialog;
@@ -21,7 +23,9 @@ final class PublishDialog extends Dialog {
     private final Field tags;
     private final Field changelog;
     private final Text status = new Text("", 16, Palette.ALARM).centered().lines(4);
-    private Publication.Option audience = Publication.AUDIENCES.getFirst();
+    private final Button publish = new Button(tr("Publish"), this::send).primary();
+    private final Button cancel = new Button(tr("Cancel"), this::back);
+    private Publication.Option audience;
     private Publication.Option licence;
 
     PublishDialog(Shell shell, Publication publication) {
@@ -29,12 +33,13 @@ final class PublishDialog extends Dialog {
         this.shell = shell;
         this.publication = publication;
         Details details = publication.details();
+        audience = publication.audience();
         licence = publication.licence();
         name = new Field(ui, tr("Title"), details.title()).limit(LevelInfo.MAX_TITLE);
         description = new Field(ui, tr("Description"), details.description()).limit(LevelInfo.MAX_DESCRIPTION);
         tags = new Field(ui, tr("Tags, separated by commas"), details.tagsAsText()).limit(Details.LONGEST_TAGS);
-        changelog = new Field(ui, tr("What changed"), "").limit(Publication.LONGEST_CHANGELOG);
-        Button publish = new Button(tr("Publish"), this::send).primary();
+        changelog = new Field(ui, tr("What changed"), publication.changelog()).limit(Publication.LONGEST_CHANGELOG);
+        List.of(name, description, tags, changelog).forEach(field -> field.onChange(this::keep));
         name.priority(2);
         line(name.onEnter(() -> ui.focus(description)));
         line(description.onEnter(() -> ui.focus(tags)));
@@ -42,33 +47,48 @@ final class PublishDialog extends Dialog {
         if (publication.isNewVersion()) {
             line(changelog.onEnter(() -> ui.focus(publish)));
         } else {
-            line(new Choice<>(
-                    tr("Who sees it"),
-                    Publication.AUDIENCES,
-                    audience,
-                    Publication.Option::label,
-                    chosen -> audience = chosen));
-            line(new Choice<>(
-                    tr("Licence"),
-                    Publication.LICENCES,
-                    licence,
-                    Publication.Option::label,
-                    chosen -> licence = chosen));
+            line(new Choice<>(tr("Who sees it"), Publication.AUDIENCES, audience, Publication.Option::label, chosen -> {
+                audience = chosen;
+                keep();
+            }));
+            line(new Choice<>(tr("Licence"), Publication.LICENCES, licence, Publication.Option::label, chosen -> {
+                licence = chosen;
+                keep();
+            }));
         }
         say(publication.proofNote());
         Text leaderboards = new Text("", 16, Palette.AMBER).centered().lines(3);
         publication.tellOfLeaderboards(leaderboards::set);
         line(leaderboards);
         line(status);
-        buttons(publish, new Button(tr("Cancel"), this::back));
+        buttons(publish, cancel);
     }
 
     @Override
     protected void back() {
-        publication.keep(typed()).ifPresentOrElse(why -> status.set(why, Palette.ALARM), this::close);
+        if (!publication.isSending() && keep()) {
+            close();
+        }
+    }
+
+    /** Says whether all of it could be kept, and shows why not. */
+    private boolean keep() {
+        Optional<String> fault = publication.keep(typed(), audience, licence, changelog.text());
+        if (!publication.isSending()) {
+            status.set(fault.orElse(""), Palette.ALARM);
+        }
+        return fault.isEmpty();
+    }
+
+    private void showProgress() {
+        publish.onlyIf(!publication.isSending());
+        cancel.onlyIf(!publication.isSending());
     }
 
     private void send() {
+        if (publication.isSending()) {
+            return;
+        }
         status.set(tr("The server is proving your level…"), Palette.MUTED);
         publication.send(
                 typed(),
@@ -83,7 +103,12 @@ final class PublishDialog extends Dialog {
                                             "The server has your level, and is looking for a solution. Your inbox on the site will have the verdict."));
                     shell.replace(published.proved() ? new Place.Details(published.id(), false) : new Place.Drafts());
                 },
-                why -> status.set(why, Palette.ALARM));
+                why -> {
+                    status.set(why, Palette.ALARM);
+                    showProgress();
+                    ui.focus(publish);
+                });
+        showProgress();
     }
 
     private Details typed() {

@@ -5,6 +5,7 @@ import static org.springframework.http.HttpStatus.CONTENT_TOO_LARGE;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 import static proofplay.api.text.English.mark;
 
+import java.util.Optional;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
@@ -20,6 +21,9 @@ import proofplay.service.jobs.Jobs;
 import proofplay.service.publishing.BoardReused;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelView;
+import proofplay.service.publishing.UploadArt;
+import proofplay.service.publishing.VersionRejected;
+import proofplay.service.publishing.VersionUploaded;
 import proofplay.service.publishing.VersionView;
 import proofplay.service.storage.AdvisoryLocks;
 
@@ -32,6 +36,7 @@ class ArtUploads {
     private static final long QUOTA = 256 << 20;
 
     private final ArtRepository art;
+    private final RepeatedArtQueries repeated;
     private final ArtReading reading;
     private final LevelFinder levels;
     private final Accounts accounts;
@@ -41,6 +46,7 @@ class ArtUploads {
 
     ArtUploads(
             ArtRepository art,
+            RepeatedArtQueries repeated,
             ArtReading reading,
             LevelFinder levels,
             Accounts accounts,
@@ -48,6 +54,7 @@ class ArtUploads {
             Jobs jobs,
             CheckArt check) {
         this.art = art;
+        this.repeated = repeated;
         this.reading = reading;
         this.levels = levels;
         this.accounts = accounts;
@@ -67,6 +74,9 @@ class ArtUploads {
         VersionView version = changeable(caller, id, number);
         if (version.summary().status() == VersionStatus.REJECTED) {
             throw new Refusal(CONFLICT, "This version was rejected, so nobody would see its art.");
+        }
+        if (repeated.isNewest(version.id(), zip)) {
+            return reading.status(version);
         }
         ArtPackId pack = art.add(version.id(), zip);
         if (art.bytesOf(caller.id()) > QUOTA) {
@@ -88,6 +98,27 @@ class ArtUploads {
         art.copy(event.earlier(), event.version());
     }
 
+    @EventListener
+    void storeWithUpload(VersionUploaded event) {
+        VersionView version = event.version();
+        if (version.summary().status() == VersionStatus.REJECTED) {
+            return;
+        }
+        Optional<byte[]> zip = switch (event.art()) {
+            case UploadArt.Pack pack -> Optional.of(pack.zip());
+            case UploadArt.Keep keep -> artBefore(version, event.author());
+            case UploadArt.None none -> Optional.empty();
+        };
+        zip.ifPresent(pack ->
+                attach(event.author(), version.summary().id(), version.summary().version(), pack));
+    }
+
+    /** Nobody would see it, and it would count towards its author's limit. */
+    @EventListener
+    void dropWithRejection(VersionRejected event) {
+        art.deletePacks(event.version());
+    }
+
     /** Runs once the starter levels have been uploaded. */
     @EventListener(ApplicationReadyEvent.class)
     void illustrateStarters() {
@@ -95,6 +126,19 @@ class ArtUploads {
         AccountId system = accounts.system();
         art.wantingStarterArt(system)
                 .forEach(version -> jobs.add(check, art.add(version, null).value(), system));
+    }
+
+    /** The archive of the level's newest published version, for one that has no art yet. */
+    private Optional<byte[]> artBefore(VersionView version, Caller author) {
+        LevelView level = version.level();
+        Integer newest = level.publishedNumber();
+        if (newest == null
+                || version.isPublished()
+                || level.artRemoved()
+                || art.newest(version.id()).isPresent()) {
+            return Optional.empty();
+        }
+        return art.archive(levels.version(level.id().value(), newest, author).id());
     }
 
     private VersionView changeable(Caller caller, String id, int number) {

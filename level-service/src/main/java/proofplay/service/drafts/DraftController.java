@@ -6,6 +6,7 @@ import static proofplay.service.access.Authority.MEMBER;
 import static proofplay.service.access.Authority.SIGNED_IN;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -21,7 +22,10 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
+import proofplay.api.wire.Audience;
 import proofplay.api.wire.Draft;
+import proofplay.api.wire.DraftOptions;
+import proofplay.api.wire.Licence;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.account.Scope;
 import proofplay.service.access.Allow;
@@ -70,9 +74,17 @@ class DraftController {
             @RequestPart MultipartFile solution,
             @RequestParam(defaultValue = "") String encoding,
             @RequestParam(defaultValue = "") String updates,
-            @RequestParam(defaultValue = "") String remixOf)
+            @RequestParam(required = false) @Nullable Integer base,
+            @RequestParam(defaultValue = "") String remixOf,
+            @RequestParam(required = false) @Nullable Long copyOf,
+            @RequestParam(defaultValue = "") String visibility,
+            @RequestParam(defaultValue = "") String licence,
+            @RequestParam(defaultValue = "") String changelog)
             throws IOException {
-        return drafts.start(caller, content(title, level, solution, encoding), updates, remixOf)
+        return drafts.start(
+                        caller,
+                        content(title, level, solution, encoding, options(visibility, licence, changelog)),
+                        new Drafts.Source(updates, base, remixOf, copyOf == null ? null : new DraftId(copyOf)))
                 .whole();
     }
 
@@ -86,22 +98,41 @@ class DraftController {
             @RequestParam(defaultValue = "") String title,
             @RequestPart MultipartFile level,
             @RequestPart MultipartFile solution,
-            @RequestParam(defaultValue = "") String encoding)
+            @RequestParam(defaultValue = "") String encoding,
+            @RequestParam(defaultValue = "") String visibility,
+            @RequestParam(defaultValue = "") String licence,
+            @RequestParam(defaultValue = "") String changelog)
             throws IOException {
-        return drafts.save(caller, new DraftId(Input.id(draft)), revision, content(title, level, solution, encoding))
+        return drafts.save(
+                        caller,
+                        new DraftId(Input.id(draft)),
+                        revision,
+                        content(title, level, solution, encoding, options(visibility, licence, changelog)))
                 .whole();
     }
 
     @Allow(value = SIGNED_IN, scopes = Scope.PUBLISH)
     @DeleteMapping("/{draft}")
     @ResponseStatus(NO_CONTENT)
-    void deleteDraft(@AuthenticationPrincipal Caller caller, @PathVariable String draft) {
-        drafts.delete(caller, new DraftId(Input.id(draft)));
+    void deleteDraft(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String draft,
+            @RequestParam(required = false) @Nullable Long revision) {
+        drafts.delete(caller, new DraftId(Input.id(draft)), revision);
     }
 
-    private static Content content(String title, MultipartFile level, MultipartFile solution, String encoding)
+    private static DraftOptions options(String visibility, String licence, String changelog) {
+        Audience audience = Input.word("visibility", Audience.class, visibility);
+        Licence chosen = Input.word("licence", Licence.class, licence);
+        return new DraftOptions(
+                audience == null ? "" : audience.word(), chosen == null ? "" : chosen.word(), changelog);
+    }
+
+    private static Content content(
+            String title, MultipartFile level, MultipartFile solution, String encoding, DraftOptions options)
             throws IOException {
-        return new Content(title, text(FileKind.LEVEL, level, encoding), text(FileKind.SOLUTION, solution, encoding));
+        return new Content(
+                title, text(FileKind.LEVEL, level, encoding), text(FileKind.SOLUTION, solution, encoding), options);
     }
 
     private static String text(FileKind kind, MultipartFile file, String encoding) throws IOException {

@@ -17,7 +17,7 @@ class PersonalDrafts implements PersonalData {
     public void export(Archive archive) {
         archive.addRows(
                 "drafts",
-                "select title, level, solution, updates, remix_of, saved_at from draft where account_id = :account");
+                "select title, level, solution, changelog, updates, remix_of, saved_at from draft where account_id = :account");
     }
 
     @Override

@@ -78,18 +78,21 @@ class Level extends EntityWithAssignedId<LevelId> {
 
     protected Level() {}
 
-    /** {@code source} is the level that it is a remix of. */
-    Level(LevelId id, AccountId author, Upload first, LevelSettings settings, @Nullable LevelView source) {
+    Level(LevelId id, AccountId author, Upload first, LevelSettings settings, Remixes.@Nullable Terms remix) {
         this.id = id;
         authorId = author;
         game = first.level().game().id();
-        describe(first.level());
+        beginWith(first, settings, remix);
+    }
+
+    /** Takes the details and settings of a first upload, or of another try after all were rejected. */
+    final void beginWith(Upload upload, LevelSettings settings, Remixes.@Nullable Terms remix) {
+        describe(upload.level());
         visibility = Objects.requireNonNullElse(settings.visibility(), Audience.PUBLIC);
-        remixOf = source == null ? null : source.id();
-        boolean sourceSharesAlike = source != null && source.licence() == Licence.CC_BY_SA;
-        sharesAlike = source != null && sourceSharesAlike && !source.authorId().equals(author);
+        remixOf = remix == null ? null : remix.permission().source();
+        sharesAlike = remix != null && remix.permission().sharesAlike();
         licence = compatible(Objects.requireNonNullElse(
-                settings.licence(), sourceSharesAlike ? Licence.CC_BY_SA : Licence.ALL_RIGHTS_RESERVED));
+                settings.licence(), remix == null ? Licence.ALL_RIGHTS_RESERVED : remix.usual()));
     }
 
     @Override

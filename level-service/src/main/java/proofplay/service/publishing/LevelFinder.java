@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import proofplay.api.Json;
 import proofplay.api.files.GameFiles;
-import proofplay.api.wire.VersionSummary;
 import proofplay.rules.Game;
 import proofplay.rules.GameRegistry;
 import proofplay.service.access.Caller;
@@ -37,6 +36,11 @@ public class LevelFinder {
 
     public LevelView level(String typed, @Nullable Caller caller) {
         return visible(LevelId.parse(typed).flatMap(queries::find), caller);
+    }
+
+    /** Empty where {@link #level} would refuse. */
+    public Optional<LevelView> find(String typed, @Nullable Caller caller) {
+        return LevelId.parse(typed).flatMap(queries::find).filter(level -> level.isVisibleTo(caller));
     }
 
     /** The level, locked against other writers until the caller's transaction ends. */
@@ -70,12 +74,16 @@ public class LevelFinder {
 
     /** A stored version's level. One of an outside game has no identity here, and cannot be played. */
     public proofplay.rules.Level parse(VersionFiles files) {
-        if (files.rules() == null) {
-            return GameFiles.readLevel(files.content().getBytes(UTF_8)).value();
+        return parse(files.content(), files.rules());
+    }
+
+    proofplay.rules.Level parse(String content, @Nullable String rules) {
+        if (rules == null) {
+            return GameFiles.readLevel(content.getBytes(UTF_8)).value();
         }
-        Map<?, ?> tree = Json.MAPPER.readValue(files.content(), Map.class);
+        Map<?, ?> tree = Json.MAPPER.readValue(content, Map.class);
         return GameRegistry.BUILT_IN
-                .with(games.get(String.valueOf(tree.get("game")), files.rules()))
+                .with(games.get(String.valueOf(tree.get("game")), rules))
                 .readLevel(tree);
     }
 
@@ -101,8 +109,8 @@ public class LevelFinder {
         return ids;
     }
 
-    VersionSummary summary(LevelId level, int number) {
-        return queries.version(level, number).orElseThrow().summary();
+    VersionView version(LevelId level, int number) {
+        return queries.version(level, number).orElseThrow();
     }
 
     public List<VersionId> publishedVersions(LevelId level) {

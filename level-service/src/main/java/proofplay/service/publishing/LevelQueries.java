@@ -102,19 +102,18 @@ class LevelQueries {
                 .optional();
     }
 
+    /** Those with numbers below {@code before}, newest first. */
     List<VersionRow> versionsOf(LevelId level, boolean unpublishedToo, long before, int rows) {
-        return jdbc.sql(
-                        "select " + VERSION
-                                + "from level_version v where v.level_id = ? and (? or v.status = 'published') and v.id < ? order by v.id desc limit ?")
-                .params(level, unpublishedToo, before, rows)
+        return jdbc.sql("select " + VERSION + "from level_version v where v.level_id = ? and v.number < ? "
+                        + (unpublishedToo ? "" : "and v.status = 'published' ") + "order by v.number desc limit ?")
+                .params(level, before, rows)
                 .query(Rows.of(VersionRow.class))
                 .list();
     }
 
     List<VersionRow> versionsBy(AccountId author, long before, int rows) {
-        return jdbc.sql(
-                        "select " + VERSION
-                                + "from level_version v join level l on l.id = v.level_id where l.author_id = ? and v.id < ? order by v.id desc limit ?")
+        return jdbc.sql("select " + VERSION
+                        + "from level_version v where v.author_id = ? and v.id < ? order by v.id desc limit ?")
                 .params(author, before, rows)
                 .query(Rows.of(VersionRow.class))
                 .list();

@@ -54,6 +54,12 @@ class LevelVersion {
     @Column(updatable = false)
     private boolean neverOpened;
 
+    @Column(updatable = false)
+    private boolean fromFile;
+
+    @Column(updatable = false)
+    private @Nullable String sentDetails;
+
     protected LevelVersion() {}
 
     LevelVersion(LevelView level, int number, Upload upload, Instant now) {
@@ -68,6 +74,8 @@ class LevelVersion {
         content = upload.content();
         solution = upload.solution();
         rules = upload.rules();
+        fromFile = upload.provenance().fromFile();
+        sentDetails = upload.provenance().sentDetails();
     }
 
     VersionId id() {

@@ -3,8 +3,11 @@ package proofplay.service.publishing;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Audience;
+import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.Licence;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Refusal;
@@ -58,14 +61,27 @@ public record LevelView(
         return isReachable() || isOpenTo(caller);
     }
 
+    /** Whether it is as a first upload with these settings would make it. */
+    boolean has(LevelSettings settings) {
+        return visibility == Objects.requireNonNullElse(settings.visibility(), Audience.PUBLIC)
+                && licence == Objects.requireNonNullElse(settings.licence(), licence)
+                && Optional.ofNullable(settings.remixOf())
+                        .flatMap(LevelId::parse)
+                        .equals(Optional.ofNullable(remixOf));
+    }
+
     public void requireAuthor(Caller caller, String deed) {
         if (!isBy(caller)) {
             throw new Refusal(FORBIDDEN, "Only its author can {0} a level.", deed);
         }
     }
 
+    public boolean isRemixableBy(Caller caller) {
+        return licence.allowsRemix() || isBy(caller);
+    }
+
     public void requireRemixableBy(Caller caller) {
-        if (!licence.allowsRemix() && !isBy(caller)) {
+        if (!isRemixableBy(caller)) {
             throw new Refusal(FORBIDDEN, "The author of that level does not allow remixes.");
         }
     }

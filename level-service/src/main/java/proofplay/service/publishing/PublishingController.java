@@ -26,9 +26,12 @@ import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Licence;
 import proofplay.api.wire.VersionSummary;
 import proofplay.api.wire.account.Scope;
+import proofplay.api.wire.art.ArtPack;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
+import proofplay.service.http.BodyLimit;
 import proofplay.service.http.Input;
+import proofplay.service.ids.DraftId;
 import proofplay.service.ratelimits.Limit;
 import proofplay.service.ratelimits.RateLimited;
 import proofplay.service.ratelimits.RateLimits;
@@ -52,7 +55,11 @@ class PublishingController {
         this.uploads = uploads;
     }
 
-    record Accepted(@JsonUnwrapped VersionSummary stored, List<String> warnings) {}
+    record Accepted(@JsonUnwrapped VersionSummary stored, List<String> warnings, List<String> keptDetails) {
+        static Accepted of(Publishing.Receipt receipt, Upload upload) {
+            return new Accepted(receipt.version(), upload.warnings(), receipt.keptDetails());
+        }
+    }
 
     @Allow(value = MEMBER, scopes = Scope.PUBLISH)
     @RateLimited(Limit.UPLOADS)
@@ -62,9 +69,12 @@ class PublishingController {
             @AuthenticationPrincipal Caller caller,
             @RequestPart MultipartFile level,
             @RequestPart(required = false) @Nullable MultipartFile solution,
+            @RequestPart(required = false) @Nullable MultipartFile art,
             @RequestParam(required = false) @Nullable String visibility,
             @RequestParam(required = false) @Nullable String licence,
             @RequestParam(defaultValue = "") String remixOf,
+            @RequestParam(required = false) @Nullable Long draft,
+            @RequestParam(defaultValue = "false") boolean retry,
             @RequestParam(defaultValue = "") String encoding)
             throws IOException {
         LevelSettings settings = new LevelSettings(
@@ -72,7 +82,8 @@ class PublishingController {
                 Input.word("licence", Licence.class, licence),
                 remixOf.isBlank() ? null : remixOf);
         Upload upload = uploads.read(level, solution, null, encoding);
-        return new Accepted(publishing.create(caller, upload, settings), upload.warnings());
+        UploadOptions options = new UploadOptions(draftId(draft), null, retry, art(art, false));
+        return Accepted.of(publishing.create(caller, upload, settings, options), upload);
     }
 
     @Allow(value = MEMBER, scopes = Scope.PUBLISH)
@@ -84,11 +95,16 @@ class PublishingController {
             @PathVariable String id,
             @RequestPart MultipartFile level,
             @RequestPart(required = false) @Nullable MultipartFile solution,
+            @RequestPart(required = false) @Nullable MultipartFile art,
             @RequestPart(required = false) @Nullable String changelog,
+            @RequestParam(required = false) @Nullable Long draft,
+            @RequestParam(required = false) @Nullable Integer base,
+            @RequestParam(defaultValue = "false") boolean keepArt,
             @RequestParam(defaultValue = "") String encoding)
             throws IOException {
         Upload upload = uploads.read(level, solution, changelog, encoding);
-        return new Accepted(publishing.update(caller, id, upload), upload.warnings());
+        UploadOptions options = new UploadOptions(draftId(draft), base, false, art(art, keepArt));
+        return Accepted.of(publishing.update(caller, id, upload, options), upload);
     }
 
     @Allow(value = MEMBER, scopes = Scope.PUBLISH)
@@ -110,5 +126,16 @@ class PublishingController {
             limits.take(Limit.UPLOADS, "#" + caller.id());
         }
         return summaries.of(editing.change(caller, id, changes), caller);
+    }
+
+    private static @Nullable DraftId draftId(@Nullable Long number) {
+        return number == null ? null : new DraftId(number);
+    }
+
+    private static UploadArt art(@Nullable MultipartFile pack, boolean keep) throws IOException {
+        if (pack != null && !pack.isEmpty()) {
+            return new UploadArt.Pack(BodyLimit.read(pack.getInputStream(), ArtPack.MAX_BYTES, ArtPack.TOO_LARGE));
+        }
+        return keep ? new UploadArt.Keep() : new UploadArt.None();
     }
 }

@@ -19,8 +19,17 @@ public record Upload(
         String fingerprint,
         @Nullable String solution,
         String changelog,
-        List<String> warnings) {
-    private static final int MAX_CHANGELOG = 1000;
+        List<String> warnings,
+        Provenance provenance) {
+    public static final int MAX_CHANGELOG = 1000;
+
+    /**
+     * Where its details came from, which {@link DetailsMerge} goes by at the next upload.
+     *
+     * @param fromFile false if they began as those of an earlier version
+     * @param sentDetails what the author sent, as JSON, if it has others
+     */
+    public record Provenance(boolean fromFile, @Nullable String sentDetails) {}
 
     /** New files, whose words are held to the rules for members' text. */
     public static Upload read(GameRegistry games, byte[] levelFile, byte[] solutionFile, @Nullable String changelog) {
@@ -36,13 +45,26 @@ public record Upload(
                 Fingerprint.of(level),
                 solution,
                 Input.text(mark("changelog"), changelog, MAX_CHANGELOG),
-                parsed.warnings());
+                parsed.warnings(),
+                new Provenance(true, null));
     }
 
     /** A stored version's board with these words, which are not judged again. */
     static Upload of(VersionFiles stored, Level level, String changelog) {
         return new Upload(
-                level, GameFiles.toJson(level), stored.fingerprint(), stored.solution(), changelog, List.of());
+                level,
+                GameFiles.toJson(level),
+                stored.fingerprint(),
+                stored.solution(),
+                changelog,
+                List.of(),
+                new Provenance(false, null));
+    }
+
+    /** The same board with other details. */
+    Upload with(Level reworded, Provenance from) {
+        String file = reworded.info().equals(level.info()) ? content : GameFiles.toJson(reworded);
+        return new Upload(reworded, file, fingerprint, solution, changelog, warnings, from);
     }
 
     /** The hash of the package that read it; null in a built-in game. */

@@ -49,8 +49,14 @@ class VersionController {
     @Allow(ANYONE)
     @GetMapping("/levels/{id}/versions")
     Page<VersionSummary> versions(
-            @AuthenticationPrincipal @Nullable Caller caller, @PathVariable String id, @ParameterObject Paging paging) {
-        return reading.versionsOf(finder.level(id, caller), caller, paging);
+            @AuthenticationPrincipal @Nullable Caller caller,
+            @PathVariable String id,
+            @RequestParam(required = false) @Nullable Integer publishedBefore,
+            @ParameterObject Paging paging) {
+        LevelView level = finder.level(id, caller);
+        return publishedBefore == null
+                ? reading.versionsOf(level, caller, paging)
+                : reading.publishedBefore(level, publishedBefore, paging);
     }
 
     @Allow(ANYONE)

@@ -35,11 +35,18 @@ public class VersionReading {
     record Download(String tag, Supplier<byte[]> content) {}
 
     Page<VersionSummary> uploadsOf(Caller author, Paging paging) {
-        return page(queries.versionsBy(author.id(), paging.before(), paging.rows()), paging);
+        return paging.page(
+                queries.versionsBy(author.id(), paging.before(), paging.rows()),
+                LevelQueries.VersionRow::summary,
+                LevelQueries.VersionRow::versionId);
     }
 
     public Page<VersionSummary> versionsOf(LevelView level, @Nullable Caller caller, Paging paging) {
         return page(queries.versionsOf(level.id(), level.isOpenTo(caller), paging.before(), paging.rows()), paging);
+    }
+
+    Page<VersionSummary> publishedBefore(LevelView level, int number, Paging paging) {
+        return page(queries.versionsOf(level.id(), false, Math.min(number, paging.before()), paging.rows()), paging);
     }
 
     Download file(VersionView version) {
@@ -88,6 +95,6 @@ public class VersionReading {
     }
 
     private static Page<VersionSummary> page(List<LevelQueries.VersionRow> rows, Paging paging) {
-        return paging.page(rows, LevelQueries.VersionRow::summary, LevelQueries.VersionRow::versionId);
+        return paging.page(rows, LevelQueries.VersionRow::summary, LevelQueries.VersionRow::number);
     }
 }

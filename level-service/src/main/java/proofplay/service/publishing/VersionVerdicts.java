@@ -57,6 +57,7 @@ public class VersionVerdicts {
     public void reject(VersionFiles files, String reason, @Nullable String thumbnail) {
         whilePending(files, thumbnail, (level, version) -> {
             version.reject(reason);
+            events.publishEvent(new VersionRejected(version.id()));
             tellAuthor(
                     level, Notification.Kind.REJECTED, mark("Version {0} was rejected. {1}", version.number(), reason));
         });

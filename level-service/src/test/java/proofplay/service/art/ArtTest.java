@@ -33,6 +33,7 @@ import proofplay.api.client.ProofplayClient;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.Hashes;
 import proofplay.api.wire.Audience;
+import proofplay.api.wire.DraftOptions;
 import proofplay.api.wire.LevelChanges;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.Release;
@@ -76,7 +77,8 @@ class ArtTest {
         assertThat(visitor.version(id, 1)).isEqualTo(before);
         assertThat(Calls.play(site.member(), id, SOLUTION).metrics()).containsEntry("ticks", 3L);
 
-        author.awaitVerdict(author.publishVersion(id, file.getBytes(UTF_8), SOLUTION.getBytes(UTF_8), ""), PATIENCE);
+        author.awaitVerdict(
+                author.publishVersion(id, level("Painted").getBytes(UTF_8), SOLUTION.getBytes(UTF_8), ""), PATIENCE);
         author.art(id, 2).copyFrom(1);
         assertThat(author.art(id, 2).await(PATIENCE).pack().images()).containsExactly(image);
         own.detach();
@@ -93,7 +95,7 @@ class ArtTest {
                 GameFiles.readLevel(level("Painted").getBytes(UTF_8)).value());
         assertThat(author.editing().sharedBoard(id, other)).isEmpty();
 
-        author.editing().release(new Release(other, SOLUTION, id, "", "", "", "Wider"));
+        author.editing().release(new Release(other, SOLUTION, new DraftOptions("", "", "Wider"), 0, id, 0, ""));
 
         assertThat(author.art(id, 2).await(PATIENCE).pack()).isEqualTo(pack);
         assertThat(author.editing().sharedBoard(id, first.replace("Painted", "Reworded")))

@@ -50,7 +50,7 @@ class PublishingTest {
         assertThat(rejected.reason()).contains("\"lamp\" stays dark");
         assertThat(status(() -> visitor.level(rejected.id()))).isEqualTo(404);
         assertThat(status(() -> visitor.thumbnail(rejected.id(), 1))).isEqualTo(404);
-        assertThat(visitor.level(publish(author, level)).version()).isEqualTo(1);
+        assertThat(publish(author, level)).isEqualTo(rejected.id());
     }
 
     @Test
@@ -88,7 +88,8 @@ class PublishingTest {
                 .isEqualTo(id);
 
         String raced = level("Raced");
-        assertThat(together(i -> refusal(() -> upload(author, raced)) == null)).containsOnlyOnce(true);
+        assertThat(together(i -> refusal(() -> upload(author, raced.replace("Raced", "Raced " + i))) == null))
+                .containsOnlyOnce(true);
     }
 
     @Test
@@ -148,10 +149,10 @@ class PublishingTest {
         assertThat(author.awaitVerdict(author.authoring().restore(id, 1), PATIENCE)
                         .version())
                 .isEqualTo(3);
-        assertThat(visitor.download(id, 3)).isEqualTo(visitor.download(id, 1));
+        assertThat(visitor.download(id, 3)).isEqualTo(visitor.download(id, 1).replace("Original", "Regret"));
         assertThat(visitor.levels(LevelQuery.ALL.picked()).items())
                 .anyMatch(level -> level.id().equals(id)
-                        && level.title().equals("Original")
+                        && level.version() == 3
                         && level.plays().clears() == 1);
         assertThat(visitor.community().comments(id, null).items()).hasSize(1);
     }

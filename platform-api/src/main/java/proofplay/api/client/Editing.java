@@ -1,27 +1,21 @@
 package proofplay.api.client;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Duration;
-import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import proofplay.api.Json;
-import proofplay.api.wire.Audience;
 import proofplay.api.wire.Draft;
+import proofplay.api.wire.DraftOptions;
 import proofplay.api.wire.DraftSave;
-import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.LevelSummary;
-import proofplay.api.wire.Licence;
 import proofplay.api.wire.Release;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
-import proofplay.api.wire.Word;
 import proofplay.rules.LevelInfo;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -39,42 +33,71 @@ public final class Editing {
         this.api = api;
     }
 
-    /** Starts a draft or replaces it. The latter is refused with 409 if it has been saved from elsewhere. */
-    public Draft save(DraftSave draft) {
-        return draft.id() == 0
-                ? api.authoring()
-                        .startDraft(
-                                draft.title(),
-                                draft.level(),
-                                draft.solution(),
-                                orNull(draft.updates()),
-                                orNull(draft.remixOf()))
-                : api.authoring()
-                        .saveDraft(
-                                new Draft(draft.id(), "", "", "", null, null, draft.revision(), Instant.EPOCH),
-                                draft.title(),
-                                draft.level(),
-                                draft.solution());
-    }
-
-    /** Starts a draft of a level's next version, with its proof. */
-    public Draft revise(LevelSummary level) {
+    /** The draft of a level's next version that is in progress. If there is none, it is started from the newest version, with its proof. */
+    public Draft revise(LevelSummary shown) {
+        LevelSummary level = api.level(shown.id());
         int version = Objects.requireNonNull(level.version());
-        return api.authoring()
-                .startDraft(
-                        level.title(),
-                        api.download(level.id(), version),
-                        api.authoring().proof(level.id(), version),
-                        level.id(),
-                        null);
+        return inProgress(draft -> level.id().equals(draft.updates()))
+                .filter(draft -> !dropIfSuperseded(draft, level.id(), version))
+                .orElseGet(() -> api.authoring()
+                        .saveDraft(new DraftSave(
+                                0,
+                                0,
+                                level.title(),
+                                api.download(level.id(), version),
+                                api.authoring().proof(level.id(), version),
+                                DraftOptions.NONE,
+                                level.id(),
+                                version,
+                                "",
+                                0)));
     }
 
-    /** Starts a draft from someone's level, under a title that is cut to fit. */
+    /** The remix of a level that is in progress. If there is none, it is started from this version, under a title that is cut to fit. */
     public Draft remix(LevelSummary level, int version, String title) {
+        return inProgress(draft -> level.id().equals(draft.remixOf()) && draft.updates() == null)
+                .orElseGet(() -> startRemix(level, version, title));
+    }
+
+    private Optional<Draft> inProgress(Predicate<Draft> wanted) {
+        return api.authoring().drafts().items().stream()
+                .filter(wanted)
+                .findFirst()
+                .map(listed -> api.authoring().draft(listed.id()));
+    }
+
+    /** Deletes a draft that holds nothing but a version which a newer one has replaced, and says whether it is gone. */
+    private boolean dropIfSuperseded(Draft draft, String id, int newest) {
+        Integer base = draft.base();
+        if (base == null
+                || base == newest
+                || !draft.level().equals(api.download(id, base))
+                || !draft.solution().equals(api.authoring().proof(id, base))) {
+            return false;
+        }
+        try {
+            api.authoring().deleteDraft(draft.id(), draft.revision());
+            return true;
+        } catch (ApiException.Refused e) {
+            return e.status() == 404;
+        }
+    }
+
+    private Draft startRemix(LevelSummary level, int version, String title) {
         String fitted = title.substring(
                 0, title.offsetByCodePoints(0, Math.min(LevelInfo.MAX_TITLE, title.codePointCount(0, title.length()))));
         ObjectNode file = (ObjectNode) Json.MAPPER.readTree(api.download(level.id(), version));
         return api.authoring().startDraft(fitted, Json.write(file.put("title", fitted)), "", null, level.id());
+    }
+
+    /** The title, description and tags that a version has. */
+    public LevelInfo details(String id, int version) {
+        JsonNode file = Json.MAPPER.readTree(api.download(id, version));
+        return new LevelInfo(
+                file.path("format").asInt(1),
+                file.path("title").asString(""),
+                file.path("description").asString(""),
+                file.path("tags").valueStream().map(JsonNode::asString).toList());
     }
 
     /** The newest published version of a level with the same board as {@code json}, which is canonical. Its leaderboards would carry on. */
@@ -92,50 +115,11 @@ public final class Editing {
 
     /** Uploads it, and waits a while for the verdict. A new version keeps the art of the one before, in which it was edited. */
     public VersionSummary release(Release release) {
-        byte[] level = release.level().getBytes(UTF_8);
-        byte[] solution = release.solution().getBytes(UTF_8);
-        if (release.updates().isEmpty()) {
-            return api.awaitVerdict(
-                    api.authoring()
-                            .publish(
-                                    level,
-                                    solution,
-                                    new LevelSettings(
-                                            word(Audience.values(), release.visibility()),
-                                            word(Licence.values(), release.licence()),
-                                            orNull(release.remixOf()))),
-                    PATIENCE);
-        }
-        Integer before = api.level(release.updates()).version();
-        boolean dressed = before != null && hasArt(release.updates(), before);
-        VersionSummary version =
-                api.awaitVerdict(api.publishVersion(release.updates(), level, solution, release.changelog()), PATIENCE);
-        if (before != null
-                && dressed
-                && version.status() != VersionStatus.REJECTED
-                && !hasArt(version.id(), version.version())) {
-            api.art(version.id(), version.version()).copyFrom(before);
-        }
-        return version;
-    }
-
-    private boolean hasArt(String id, int version) {
-        return !api.art(id, version).pack().images().isEmpty();
+        return api.awaitVerdict(api.authoring().release(release), PATIENCE);
     }
 
     private static JsonNode withoutWords(String json) {
         JsonNode tree = Json.MAPPER.readTree(json);
         return tree instanceof ObjectNode keys ? keys.without(List.of("title", "description", "tags")) : tree;
-    }
-
-    private static <T extends Word> @Nullable T word(T[] choices, String word) {
-        return Stream.of(choices)
-                .filter(choice -> choice.word().equals(word))
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static @Nullable String orNull(String text) {
-        return text.isEmpty() ? null : text;
     }
 }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param updates the level of which it is to become a new version
  * @param revision counts saves, so that a stale tab cannot overwrite newer work
+ * @param base the version of that level whose details it began with
+ * @param options absent in a list of drafts
  */
 public record Draft(
         long id,
@@ -17,4 +19,6 @@ public record Draft(
         @Nullable String updates,
         @Nullable String remixOf,
         long revision,
-        Instant savedAt) {}
+        Instant savedAt,
+        @Nullable Integer base,
+        @Nullable DraftOptions options) {}

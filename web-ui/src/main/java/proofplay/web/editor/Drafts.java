@@ -7,7 +7,7 @@ import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Draft;
 import proofplay.api.wire.LevelSummary;
 
-/** The ways in which a draft begins from a level. Each stores it and opens the editor. */
+/** The ways in which a draft begins from a level. Each opens the editor, on the draft in progress if there is one. */
 public final class Drafts {
     private Drafts() {}
 

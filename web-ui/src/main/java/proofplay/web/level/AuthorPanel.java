@@ -10,7 +10,6 @@ import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import proofplay.api.wire.LevelChanges;
 import proofplay.api.wire.LevelSummary;
 import proofplay.web.art.ArtPage;
 import proofplay.web.edge.Visitor;
@@ -55,7 +54,7 @@ final class AuthorPanel extends Div {
                 new Form(
                         tr("Save settings"),
                         () -> {
-                            visitor.api().authoring().change(level.id(), settings.value(null));
+                            visitor.api().authoring().change(level.id(), settings.changes());
                             Parts.refresh();
                             Parts.toast(tr("Saved."));
                         },
@@ -69,11 +68,7 @@ final class AuthorPanel extends Div {
                 tr("Edit the details"),
                 tr("Save details"),
                 () -> {
-                    visitor.api()
-                            .authoring()
-                            .edit(
-                                    level.id(),
-                                    LevelChanges.ofDetails(fields.title(), fields.description(), fields.tags()));
+                    visitor.api().authoring().edit(level.id(), fields.changes());
                     Parts.refresh();
                 },
                 fields,

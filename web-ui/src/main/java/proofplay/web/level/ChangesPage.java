@@ -15,9 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import proofplay.api.wire.LevelSummary;
-import proofplay.api.wire.Page;
-import proofplay.api.wire.VersionStatus;
-import proofplay.api.wire.VersionSummary;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
@@ -32,7 +29,6 @@ import proofplay.web.parts.Words;
 @Route(value = "levels/:id/changes", layout = Frame.class)
 @AnonymousAllowed
 public class ChangesPage extends Screen {
-    private static final int MOST_CHOICES = 100;
 
     ChangesPage(Visitor visitor) {
         super(visitor);
@@ -85,14 +81,10 @@ public class ChangesPage extends Screen {
     /** The published versions before one, newest first, by number. */
     private Map<String, String> earlier(LevelSummary level, int after) {
         Map<String, String> earlier = new LinkedHashMap<>();
-        String cursor = null;
-        do {
-            Page<VersionSummary> page = api().versions(level.id(), cursor);
-            page.items().stream()
-                    .filter(each -> each.status() == VersionStatus.PUBLISHED && each.version() < after)
-                    .forEach(each -> earlier.put(String.valueOf(each.version()), tr("Version {0}", each.version())));
-            cursor = page.next();
-        } while (cursor != null && earlier.size() < MOST_CHOICES);
+        api().authoring()
+                .publishedBefore(level.id(), after)
+                .items()
+                .forEach(each -> earlier.put(String.valueOf(each.version()), tr("Version {0}", each.version())));
         return earlier;
     }
 }

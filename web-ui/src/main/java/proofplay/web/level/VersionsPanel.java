@@ -14,10 +14,12 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import java.time.Duration;
 import java.util.Objects;
+import proofplay.api.wire.LevelChanges;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
+import proofplay.rules.LevelInfo;
 import proofplay.web.edge.Visitor;
 import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
@@ -30,10 +32,16 @@ import proofplay.web.parts.Words;
 final class VersionsPanel extends Div {
     private final Visitor visitor;
     private final LevelSummary level;
+    private final int presentBoard;
 
     VersionsPanel(Visitor visitor, Address address, LevelSummary level, Page<VersionSummary> first) {
         this.visitor = visitor;
         this.level = level;
+        presentBoard = first.items().stream()
+                .filter(version -> Objects.equals(level.version(), version.version()))
+                .mapToInt(VersionSummary::board)
+                .findFirst()
+                .orElse(0);
         setClassName("panel");
         PagedList<VersionSummary> list = new PagedList<>(
                 address,
@@ -67,11 +75,16 @@ final class VersionsPanel extends Div {
             row.add(changes);
         }
         if (visitor.is(level.author()) && !Objects.equals(level.version(), number)) {
-            row.add(quiet(tr("Restore"), tr("Restore version {0}", number), () -> {
-                visitor.api()
-                        .awaitVerdict(visitor.api().authoring().restore(level.id(), number), Duration.ofSeconds(3));
-                Parts.refresh();
-            }));
+            row.add(
+                    version.board() == presentBoard
+                            ? quiet(
+                                    tr("Restore details"),
+                                    tr("Restore the details of version {0}", number),
+                                    () -> restoreDetails(number))
+                            : quiet(
+                                    tr("Restore board"),
+                                    tr("Restore version {0}", number),
+                                    () -> restoreBoard(number)));
         }
         if (!version.title().equals(level.title())) {
             row.add(Parts.styled(
@@ -79,5 +92,16 @@ final class VersionsPanel extends Div {
         }
         row.add(text("prose whole", version.changelog()));
         return row;
+    }
+
+    private void restoreBoard(int number) {
+        visitor.api().awaitVerdict(visitor.api().authoring().restore(level.id(), number), Duration.ofSeconds(3));
+        Parts.refresh();
+    }
+
+    private void restoreDetails(int number) {
+        LevelInfo old = visitor.api().editing().details(level.id(), number);
+        visitor.api().authoring().edit(level.id(), LevelChanges.ofDetails(old.title(), old.description(), old.tags()));
+        Parts.refresh();
     }
 }

@@ -11,11 +11,13 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.Json;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.files.FileKind;
 import proofplay.api.wire.Draft;
+import proofplay.api.wire.DraftOptions;
 import proofplay.api.wire.DraftSave;
 import proofplay.api.wire.Release;
 import proofplay.api.wire.VersionStatus;
@@ -24,6 +26,7 @@ import proofplay.web.edge.Backend;
 import proofplay.web.edge.HeavyWork;
 import proofplay.web.parts.Words;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -45,18 +48,21 @@ class EditorActions extends PlayerRoutes {
         ProofplayClient api = backend.clientFor(request);
         String member = api.me().username();
         JsonNode body = body(request);
-        if (!text(body, "owner").isEmpty() && !text(body, "owner").equalsIgnoreCase(member)) {
+        if (isAnothers(body, member)) {
             return problem(HttpStatus.UNAUTHORIZED, tr("Sign in to keep it in your account."));
         }
-        Draft saved = api.editing()
-                .save(new DraftSave(
+        Draft saved = api.authoring()
+                .saveDraft(new DraftSave(
                         body.path("id").asLong(0),
                         body.path("revision").asLong(0),
                         text(body, "title"),
                         text(body, "level"),
                         text(body, "solution"),
+                        options(body),
                         text(body, "updates"),
-                        text(body, "remixOf")));
+                        body.path("base").asInt(0),
+                        text(body, "remixOf"),
+                        body.path("copyOf").asLong(0)));
         return json(
                 200,
                 new Draft(
@@ -67,12 +73,16 @@ class EditorActions extends PlayerRoutes {
                         saved.updates(),
                         saved.remixOf(),
                         saved.revision(),
-                        saved.savedAt()));
+                        saved.savedAt(),
+                        saved.base(),
+                        null));
     }
 
     @PostMapping("/drafts/{draft}/deletion")
-    ResponseEntity<String> delete(@PathVariable long draft, HttpServletRequest request) {
-        backend.clientFor(request).authoring().deleteDraft(draft);
+    ResponseEntity<String> delete(
+            @PathVariable long draft, @RequestParam(defaultValue = "1") long revision, HttpServletRequest request) {
+        // Without a revision, only a draft that has been saved once can go.
+        backend.clientFor(request).authoring().deleteDraft(draft, revision);
         return json(200, Map.of());
     }
 
@@ -106,20 +116,23 @@ class EditorActions extends PlayerRoutes {
 
     @PostMapping("/releases")
     ResponseEntity<String> release(HttpServletRequest request) throws IOException {
+        ProofplayClient api = backend.clientFor(request);
         JsonNode body = body(request);
+        if (isAnothers(body, api.me().username())) {
+            return problem(HttpStatus.UNAUTHORIZED, tr("Sign in to keep it in your account."));
+        }
         if (text(body, "level").isBlank()) {
             return problem(HttpStatus.UNPROCESSABLE_CONTENT, "The body holds no level.");
         }
-        VersionSummary version = backend.clientFor(request)
-                .editing()
+        VersionSummary version = api.editing()
                 .release(new Release(
                         text(body, "level"),
                         text(body, "solution"),
+                        options(body),
+                        body.path("draft").asLong(0),
                         text(body, "updates"),
-                        text(body, "remixOf"),
-                        text(body, "visibility"),
-                        text(body, "licence"),
-                        text(body, "changelog")));
+                        body.path("base").asInt(0),
+                        text(body, "remixOf")));
         return version.status() == VersionStatus.REJECTED
                 ? problem(
                         HttpStatus.UNPROCESSABLE_CONTENT,
@@ -127,19 +140,35 @@ class EditorActions extends PlayerRoutes {
                 : json(200, version);
     }
 
-    /** Only values that stand alone are kept, so that no body can grow into a large tree here. */
+    /** Only values that stand alone or among its {@code options} are kept, side by side, so that no body can grow into a large tree here. */
     private static JsonNode body(HttpServletRequest request) throws IOException {
         ObjectNode values = Json.MAPPER.createObjectNode();
         try (JsonParser parser = Json.MAPPER.createParser(request.getInputStream())) {
             parser.nextToken();
-            for (String name = parser.nextName();
-                    name != null && values.size() < MOST_VALUES;
-                    name = parser.nextName()) {
-                values.put(name, parser.nextToken().isScalarValue() ? parser.getValueAsString("") : "");
+            readValues(parser, values);
+        }
+        return values;
+    }
+
+    private static void readValues(JsonParser parser, ObjectNode values) {
+        for (String name = parser.nextName(); name != null && values.size() < MOST_VALUES; name = parser.nextName()) {
+            JsonToken token = parser.nextToken();
+            boolean options = token == JsonToken.START_OBJECT && name.equals("options") && !values.has(name);
+            values.put(name, token.isScalarValue() ? parser.getValueAsString("") : "");
+            if (options) {
+                readValues(parser, values);
+            } else {
                 parser.skipChildren();
             }
         }
-        return values;
+    }
+
+    private static boolean isAnothers(JsonNode draft, String member) {
+        return !text(draft, "owner").isEmpty() && !text(draft, "owner").equalsIgnoreCase(member);
+    }
+
+    private static DraftOptions options(JsonNode body) {
+        return new DraftOptions(text(body, "visibility"), text(body, "licence"), text(body, "changelog"));
     }
 
     private static String text(JsonNode body, String name) {

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
+import proofplay.api.wire.LevelChanges;
 import proofplay.rules.LevelInfo;
 import proofplay.view.editor.Details;
 import proofplay.web.parts.Form;
@@ -29,15 +30,12 @@ public final class DetailsFields extends Div {
         tags.setValue(shown.tagsAsText());
     }
 
-    public String title() {
-        return title.getValue();
-    }
-
-    public String description() {
-        return description.getValue();
-    }
-
-    public List<String> tags() {
-        return shown.typed(title(), description(), tags.getValue()).tags();
+    /** Only what differs from what was shown, so that a stale page does not bring old details back. */
+    public LevelChanges changes() {
+        Details typed = shown.typed(title.getValue(), description.getValue(), tags.getValue());
+        return LevelChanges.ofDetails(
+                typed.title().equals(shown.title()) ? null : typed.title(),
+                typed.description().equals(shown.description()) ? null : typed.description(),
+                typed.tags().equals(shown.tags()) ? null : typed.tags());
     }
 }

@@ -18,6 +18,7 @@ import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.Licence;
+import proofplay.api.wire.UploadReceipt;
 import proofplay.api.wire.VersionStatus;
 import proofplay.api.wire.VersionSummary;
 import proofplay.web.art.ArtPage;
@@ -63,23 +64,26 @@ public class PublishPage extends Screen {
                     try {
                         levelFile = encoding.toUtf8(FileKind.LEVEL, levelFile);
                         solutionFile = encoding.toUtf8(FileKind.SOLUTION, solutionFile);
-                        VersionSummary sent = api().awaitVerdict(
-                                        id.isEmpty()
-                                                ? api().authoring()
-                                                        .publish(levelFile, solutionFile, settings.value(null))
-                                                : api().publishVersion(
-                                                                id, levelFile, solutionFile, changelog.getValue()),
-                                        Duration.ofSeconds(1));
+                        byte[] pack = art.zip().orElse(null);
+                        UploadReceipt receipt = id.isEmpty()
+                                ? api().authoring().publishOrRetry(levelFile, solutionFile, pack, settings.value())
+                                : api().authoring()
+                                        .publishVersion(id, levelFile, solutionFile, pack, changelog.getValue(), null);
+                        VersionSummary sent = api().awaitVerdict(receipt.version(), Duration.ofSeconds(1));
+                        if (!receipt.keptDetails().isEmpty()) {
+                            problems.add(
+                                    text(
+                                            "notice",
+                                            tr(
+                                                    "You have edited this level's details since you last uploaded its file, and those edits stay.")));
+                        }
                         GameFiles.text(levelFile).warnings().forEach(warning -> problems.add(text("notice", warning)));
                         uploads.refresh();
                         uploads.await(PublishPage::isPending);
-                        art.zip()
-                                .filter(zip -> sent.status() != VersionStatus.REJECTED)
-                                .ifPresent(zip -> {
-                                    api().art(sent.id(), sent.version()).attach(zip);
-                                    problems.add(link(
-                                            ArtPage.of(sent.id(), sent.version()), tr("See how the art's check goes")));
-                                });
+                        if (pack != null && sent.status() != VersionStatus.REJECTED) {
+                            problems.add(
+                                    link(ArtPage.of(sent.id(), sent.version()), tr("See how the art's check goes")));
+                        }
                     } catch (ApiException.Refused e) {
                         problems.explain(e, levelFile, solutionFile);
                     } catch (InvalidFileException e) {

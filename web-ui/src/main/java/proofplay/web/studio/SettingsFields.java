@@ -6,7 +6,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelSettings;
 import proofplay.api.wire.Licence;
@@ -18,9 +17,13 @@ import proofplay.web.parts.Parts;
 public final class SettingsFields extends Div {
     private final Select<Audience> audience;
     private final Select<Licence> licence;
+    private final Audience shownAudience;
+    private final Licence shownLicence;
 
     /** Only a level that {@code exists} can be withdrawn. */
     public SettingsFields(Audience present, Licence presentLicence, boolean exists) {
+        shownAudience = present;
+        shownLicence = presentLicence;
         audience = Parts.select(
                 tr("Who sees it"),
                 Stream.of(Audience.values())
@@ -34,8 +37,16 @@ public final class SettingsFields extends Div {
         add(audience, licence);
     }
 
-    public LevelSettings value(@Nullable String remixOf) {
-        return new LevelSettings(audience.getValue(), licence.getValue(), remixOf);
+    public LevelSettings value() {
+        return new LevelSettings(audience.getValue(), licence.getValue(), null);
+    }
+
+    /** Only what differs from what was shown, so that a stale page does not bring an old setting back. */
+    public LevelSettings changes() {
+        return new LevelSettings(
+                audience.getValue() == shownAudience ? null : audience.getValue(),
+                licence.getValue() == shownLicence ? null : licence.getValue(),
+                null);
     }
 
     private static String label(List<Publication.Option> options, Word choice) {

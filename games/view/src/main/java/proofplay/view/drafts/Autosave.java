@@ -4,6 +4,7 @@ import static proofplay.view.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -29,7 +30,7 @@ public final class Autosave {
     /** The latest work, until it has been written out. */
     private @Nullable Supplier<Contents> pending;
 
-    /** What the server may or may not have. It is sent again before anything newer, so that a conflict with it is known for what it is. */
+    /** What the server may or may not have. It is sent again before anything newer, which would otherwise conflict with it or make a second draft. */
     private @Nullable Contents unanswered;
 
     /** When this editor last read or wrote the device's copy. */
@@ -38,19 +39,26 @@ public final class Autosave {
     private boolean unsent;
     private boolean stored = true;
     private boolean sending;
-    private boolean discarded;
+    private boolean conflicted;
+
     private float quiet;
     private float waited;
     private float untilRetry;
     private String trouble = "";
 
     public Autosave(Draft draft, DraftStore store, Server server, Consumer<String> tell) {
-        this.draft = draft;
+        // One from the server is that of whoever fetched it, and must not go to whoever signs in later.
+        this.draft = draft.id() != 0 && draft.owner().isEmpty()
+                ? draft.onDevice(draft.key(), server.member(), draft.savedAt())
+                : draft;
         this.store = store;
         this.server = server;
         this.tell = tell;
         storedAt = draft.savedAt();
         unsent = !draft.key().isEmpty();
+        if (unsent && !draft.owner().isEmpty()) {
+            unanswered = draft.unanswered() == null ? draft.contents() : draft.unanswered();
+        }
     }
 
     public Draft draft() {
@@ -60,6 +68,25 @@ public final class Autosave {
     /** Whether closing now, after a {@link #flush}, would lose work. */
     public boolean isAtRisk() {
         return unsent && !stored;
+    }
+
+    /** Why the draft cannot be published now: it is another member's, or its last save got no answer, so that its id may not be known here. */
+    public Optional<String> obstacle() {
+        if (!maySend()) {
+            return Optional.of(tr("Sign in to keep it in your account."));
+        }
+        return unanswered == null || trouble.isEmpty() ? Optional.empty() : Optional.of(trouble);
+    }
+
+    /** The work as it stands, which is kept on the device at once. */
+    public Contents contents() {
+        write();
+        return draft.contents();
+    }
+
+    /** For when the level that the draft was to update has been deleted. It can still become a level of its own. */
+    public void detach() {
+        draft = draft.onServer(draft.id(), draft.revision(), draft.origin().updating("", 0));
     }
 
     public String status() {
@@ -100,7 +127,7 @@ public final class Autosave {
         settle();
     }
 
-    /** For when the editor may be gone before an answer comes. A draft that the server lacks is not sent then, since it might be stored twice. */
+    /** For when the editor may be gone before an answer comes. A draft that the server lacks is not sent then, so that a reload finds it by its key. */
     public void suspend() {
         write();
         if (draft.id() != 0) {
@@ -108,24 +135,47 @@ public final class Autosave {
         }
     }
 
-    /** Deletes the draft everywhere, once its level is published, and then runs {@code then}. */
-    public void discard(Runnable then) {
-        discarded = true;
-        pending = null;
-        unsent = false;
-        forget();
-        onceSettled.add(() -> {
-            if (draft.id() == 0) {
-                then.run();
-            } else {
-                server.delete(draft.id(), then, (status, why) -> then.run());
+    /**
+     * Deletes the draft once it is published with these contents, and then runs {@code then}. If it has been changed since, here or elsewhere, it stays
+     * as the draft of the level's next version.
+     */
+    public void published(Contents contents, Server.Published level, Runnable then) {
+        flush(() -> {
+            draft = draft.onServer(draft.id(), draft.revision(), draft.origin().updating(level.id(), level.version()));
+            if (!contents().equals(contents)) {
+                flush(then);
+                return;
+            }
+            unsent = false;
+            forget();
+            onceSettled.add(then);
+            if (draft.id() != 0) {
+                delete();
             }
         });
-        settle();
+    }
+
+    /** An edit that is made meanwhile waits for the answer, as it does for a save's. */
+    private void delete() {
+        sending = true;
+        server.delete(
+                draft.id(),
+                draft.revision(),
+                () -> {
+                    draft = draft.onServer(0, 0, draft.origin().copying(draft.id()));
+                    goOn();
+                },
+                (status, why) -> {
+                    if (status == 409) {
+                        tell.accept(tr("This draft was changed elsewhere, so that work stays among your drafts."));
+                    }
+                    goOn();
+                });
     }
 
     private void write() {
-        if (pending != null && !discarded) {
+        if (pending != null) {
+            noteDelivery();
             draft = draft.holding(pending.get());
             unsent = true;
             untilRetry = Math.min(untilRetry, RETRY_SECONDS);
@@ -141,7 +191,10 @@ public final class Autosave {
         String key =
                 sameKey ? draft.key() : Long.toString(now, 36) + Integer.toString(new Random().nextInt(1 << 20), 36);
         draft = draft.onDevice(key, draft.owner().isEmpty() ? server.member() : draft.owner(), now);
-        stored = (store.find(key).isPresent() || store.all().size() < MOST_ON_DEVICE) && store.put(draft);
+        draft = draft.awaiting(draft.contents().equals(unanswered) ? null : unanswered);
+        // Where room is short, the work matters more than the chance of a needless copy.
+        stored = (store.find(key).isPresent() || store.all().size() < MOST_ON_DEVICE)
+                && (store.put(draft) || (draft.unanswered() != null && store.put(draft.awaiting(null))));
         storedAt = stored ? now : storedAt;
     }
 
@@ -150,6 +203,13 @@ public final class Autosave {
             store.remove(draft.key());
         }
         draft = draft.onDevice("", draft.owner(), draft.savedAt());
+    }
+
+    /** Another tab may have sent this one's copy and removed it. The server then has the copy's contents, and not the ones before. */
+    private void noteDelivery() {
+        if (unanswered != null && stored && !sending && store.find(draft.key()).isEmpty()) {
+            unanswered = draft.contents();
+        }
     }
 
     private boolean isChangedElsewhere() {
@@ -166,47 +226,32 @@ public final class Autosave {
         if (!unsent || sending || !maySend()) {
             return;
         }
+        noteDelivery();
         Contents contents = unanswered == null ? draft.contents() : unanswered;
         unanswered = contents;
         sending = true;
         server.save(draft.holding(contents), saved -> taken(saved, contents), (status, why) -> {
             if (draft.id() != 0 && (status == 409 || status == 404)) {
-                compare(contents);
+                becomeCopy();
             } else {
                 failed(status, why);
             }
         });
     }
 
-    private void compare(Contents sent) {
-        server.fetch(
-                draft.id(),
-                theirs -> {
-                    if (theirs.contents().hasFilesOf(sent)) {
-                        taken(theirs, sent);
-                    } else {
-                        becomeCopy();
-                    }
-                },
-                (status, why) -> {
-                    if (status == 404) {
-                        becomeCopy();
-                    } else {
-                        failed(status, why);
-                    }
-                });
-    }
-
     private void becomeCopy() {
-        draft = draft.onServer(0, 0);
-        if (!discarded) {
-            tell.accept(tr("This draft was changed elsewhere, so your work here is saved as a copy."));
-        }
+        draft = draft.onServer(0, 0, draft.origin().copying(draft.id()));
+        conflicted = true;
         goOn();
     }
 
     private void taken(Draft saved, Contents sent) {
-        draft = draft.onServer(saved.id(), saved.revision());
+        // A copy that holds the same as its original is the original.
+        if (conflicted && saved.id() != draft.origin().copyOf()) {
+            tell.accept(tr("This draft was changed elsewhere, so your work here is saved as a copy."));
+        }
+        conflicted = false;
+        draft = draft.onServer(saved.id(), saved.revision(), saved.origin());
         unsent &= !draft.contents().equals(sent);
         goOn();
     }

@@ -2,8 +2,12 @@ package proofplay.view.drafts;
 
 import java.util.Locale;
 
-/** What a draft holds: a title for lists, and two files as text, which need not be valid. */
-public record Contents(String title, String level, String solution) {
+/** What a draft holds: a title for lists, two files as text, which need not be valid, and what has been entered for publishing it. */
+public record Contents(String title, String level, String solution, PublishOptions options) {
+    public static Contents of(String title, String level, String solution) {
+        return new Contents(title, level, solution, PublishOptions.NONE);
+    }
+
     /** The id that stands after {@code game:} in a level's text, or empty. It is for a text that cannot be parsed. */
     public static String gameIn(String level) {
         for (String entry : level.replace(',', '\n').replace('{', '\n').split("\n", -1)) {
@@ -13,10 +17,5 @@ public record Contents(String title, String level, String solution) {
             }
         }
         return "";
-    }
-
-    /** The server may tidy the title, so that does not count. */
-    public boolean hasFilesOf(Contents other) {
-        return level.equals(other.level) && solution.equals(other.solution);
     }
 }

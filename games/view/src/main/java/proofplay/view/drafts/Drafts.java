@@ -1,8 +1,11 @@
 package proofplay.view.drafts;
 
+import static proofplay.view.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The drafts of whoever is at this device: those on the server, and those that it still lacks. */
@@ -30,13 +33,17 @@ public record Drafts(DraftStore store, Server server, Consumer<String> tell) {
 
     /** A draft with its texts, and with any work on it that the server still lacks. */
     public void open(long id, Consumer<Draft> done, Server.Failed failed) {
-        onDevice().stream()
-                .filter(draft -> draft.id() == id)
-                .findFirst()
-                .ifPresentOrElse(done, () -> server.fetch(id, done, failed));
+        unsentWork(id).ifPresentOrElse(done, () -> server.fetch(id, done, failed));
     }
 
-    /** The same for one from the {@link #list}. */
+    /** A draft from the server, or in its place any work on it that the server still lacks. */
+    public Draft withUnsentWork(Draft draft) {
+        return draft.id() == 0 || !draft.key().isEmpty()
+                ? draft
+                : unsentWork(draft.id()).orElse(draft);
+    }
+
+    /** Opens one from the {@link #list}. */
     public void open(Draft listed, Consumer<Draft> done, Server.Failed failed) {
         if (listed.key().isEmpty()) {
             open(listed.id(), done, failed);
@@ -45,21 +52,28 @@ public record Drafts(DraftStore store, Server server, Consumer<String> tell) {
         }
     }
 
+    /** Deletes a draft as it was listed. If it has been changed since, it stays, and that is told. {@code done} runs whenever the list is out of date. */
     public void delete(Draft draft, Runnable done) {
+        Runnable changed = () -> {
+            tell.accept(tr("This draft was changed elsewhere, so that work stays among your drafts."));
+            done.run();
+        };
         Runnable here = () -> {
-            if (!draft.key().isEmpty()) {
+            if (!draft.key().isEmpty() && isAsListed(draft)) {
                 store.remove(draft.key());
             }
             done.run();
         };
-        if (draft.id() == 0) {
+        if (!draft.key().isEmpty() && !isAsListed(draft)) {
+            changed.run();
+        } else if (draft.id() == 0) {
             here.run();
         } else {
-            server.delete(draft.id(), here, (status, why) -> {
-                if (status == 404) {
-                    here.run();
-                } else {
-                    tell.accept(why);
+            server.delete(draft.id(), draft.revision(), here, (status, why) -> {
+                switch (status) {
+                    case 404 -> here.run();
+                    case 409 -> changed.run();
+                    default -> tell.accept(why);
                 }
             });
         }
@@ -67,6 +81,16 @@ public record Drafts(DraftStore store, Server server, Consumer<String> tell) {
 
     public Autosave autosave(Draft draft) {
         return new Autosave(draft, store, server, tell);
+    }
+
+    private boolean isAsListed(Draft draft) {
+        return store.find(draft.key())
+                .filter(copy -> copy.savedAt() == draft.savedAt())
+                .isPresent();
+    }
+
+    private Optional<Draft> unsentWork(long id) {
+        return onDevice().stream().filter(draft -> draft.id() == id).findFirst();
     }
 
     /** One after another, until one stays behind. */

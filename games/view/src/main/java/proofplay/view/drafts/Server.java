@@ -23,12 +23,14 @@ public interface Server {
             @Nullable Object solution,
             List<String> errors) {}
 
-    /** A level to publish. {@code audience} and {@code licence} are the API's words. */
-    record Upload(
-            Draft draft, Level level, @Nullable Solution solution, String audience, String licence, String changelog) {}
+    /** A level to publish, with the draft that it comes from. {@code base} is the version whose details the author saw, or 0. */
+    record Upload(Draft draft, Level level, @Nullable Solution solution, PublishOptions options, int base) {}
 
     /** An upload that the server has. Unless it is {@code proved}, the server is still looking for a solution. */
-    record Published(String id, boolean proved) {}
+    record Published(String id, int version, boolean proved) {}
+
+    /** The title, description and tags of one version of a level. */
+    record VersionDetails(int version, String title, String description, List<String> tags) {}
 
     /** Who is signed in; empty for a visitor. */
     String member();
@@ -38,10 +40,11 @@ public interface Server {
 
     void fetch(long id, Consumer<Draft> done, Failed failed);
 
-    /** Starts a draft whose id is 0, and otherwise replaces it. The answer has its id and revision. */
+    /** Starts a draft whose id is 0, and otherwise replaces it. The answer has its id, revision and origin. A repeat changes nothing. */
     void save(Draft draft, Consumer<Draft> done, Failed failed);
 
-    void delete(long id, Runnable done, Failed failed);
+    /** It fails with 409 if the draft has been saved since this revision. */
+    void delete(long id, long revision, Runnable done, Failed failed);
 
     /** A tree as the JSON of a file. */
     String write(Map<String, Object> tree);
@@ -59,6 +62,9 @@ public interface Server {
     /** The newest published version of a level whose leaderboards this one would share, or 0. */
     void sharedBoard(String id, Level level, Consumer<Integer> done, Failed failed);
 
-    /** A version that the server rejects counts as failed. */
+    /** Those of the newest published version if {@code version} is 0. */
+    void details(String id, int version, Consumer<VersionDetails> done, Failed failed);
+
+    /** A version that the server rejects counts as failed. Every upload of one draft goes to the same level, and a repeat changes nothing. */
     void publish(Upload upload, Consumer<Published> done, Failed failed);
 }

@@ -22,6 +22,7 @@ import proofplay.view.menu.Choice;
 import proofplay.view.menu.Hints;
 import proofplay.view.menu.Menu;
 import proofplay.view.menu.Mode;
+import proofplay.view.menu.PressGuard;
 import proofplay.view.menu.Round;
 
 /** What the editor's buttons and binds do beyond editing: testing, asking the solver, and publishing. */
@@ -35,6 +36,7 @@ final class Actions {
     private final Session session;
     private final Host host;
     private final Status status;
+    private final PressGuard publishing = new PressGuard();
     private @Nullable Trial trial;
 
     Actions(
@@ -96,6 +98,13 @@ final class Actions {
         withLevel(level -> begin(level, new Mode.Demo(), match.apply(level, session), false, outcome -> ""));
     }
 
+    /** A site counts a review of someone's published board as a hint on it. A solver on this device asks no site. */
+    String solverHelp() {
+        return autosave.draft().origin().remixOf().isEmpty() || server.reviewsForVisitors()
+                ? tr("It finds par, shortcuts and needless parts, or proves that the level cannot be beaten.")
+                : tr("It finds par and shortcuts. Until you change the board, that counts as a hint on the original.");
+    }
+
     /** {@code asked} runs once the question is on its way. */
     void askSolver(Runnable asked) {
         withLevel(level -> {
@@ -116,7 +125,12 @@ final class Actions {
             } else if (server.member().isEmpty()) {
                 signIn(this::publish);
             } else {
-                host.showPublication(new Publication(document, check, autosave, server));
+                Publication publication = new Publication(document, check, autosave, server);
+                publishing.run(answered -> publication.prepare(() -> {
+                    answered.run();
+                    edit();
+                    host.showPublication(publication);
+                }));
             }
         });
     }

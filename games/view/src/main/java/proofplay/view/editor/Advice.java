@@ -21,6 +21,7 @@ final class Advice {
     private @Nullable Work asked;
     private @Nullable Review review;
     private String state = "";
+    private boolean waiting;
 
     Advice(Document document, Check check, Server server) {
         this.document = document;
@@ -35,7 +36,11 @@ final class Advice {
 
     void ask(Level level) {
         Work work = document.work();
+        if (waiting && work.equals(asked)) {
+            return;
+        }
         forget();
+        waiting = true;
         asked = work;
         state = tr("Thinking…");
         server.review(
@@ -43,11 +48,17 @@ final class Advice {
                 check.solution(),
                 answer -> {
                     if (work.equals(asked)) {
+                        waiting = false;
                         review = answer;
                         work.bench().show(answer);
                     }
                 },
-                (status, why) -> state = work.equals(asked) ? why : state);
+                (status, why) -> {
+                    if (work.equals(asked)) {
+                        waiting = false;
+                        state = why;
+                    }
+                });
     }
 
     void update() {

@@ -149,7 +149,7 @@ final class Chrome {
         if (document.work().bench().hasSolver()) {
             commands.add(new Command(
                     tr("Ask the solver"),
-                    tr("It finds par, shortcuts and needless parts, or proves that the level cannot be beaten."),
+                    actions.solverHelp(),
                     Icon.HINT,
                     false,
                     () -> actions.askSolver(sheet::showAdvice)));

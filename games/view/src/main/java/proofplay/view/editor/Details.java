@@ -9,6 +9,7 @@ import java.util.Optional;
 import proofplay.rules.LevelInfo;
 import proofplay.rules.tree.InvalidTreeException;
 import proofplay.rules.tree.Value;
+import proofplay.view.drafts.Server;
 
 /** A level's words. The title is empty until it has been given one. */
 public record Details(String title, String description, List<String> tags) {
@@ -48,6 +49,27 @@ public record Details(String title, String description, List<String> tags) {
                                 .map(String::strip)
                                 .filter(tag -> !tag.isEmpty())
                                 .toList());
+    }
+
+    static Details of(Server.VersionDetails version) {
+        return new Details(
+                version.title().equals("Untitled") ? "" : version.title(), version.description(), version.tags());
+    }
+
+    /** A three-way merge: each that is still as in {@code base} is taken from {@code other}. */
+    Details merged(Details base, Details other) {
+        return new Details(
+                title.equals(base.title) ? other.title : title,
+                description.equals(base.description) ? other.description : description,
+                tags.equals(base.tags) ? other.tags : tags);
+    }
+
+    /** Each that no file could hold is taken from {@code other}. */
+    Details validOr(Details other) {
+        return new Details(
+                fits(Map.of("title", title)) ? title : other.title,
+                fits(Map.of("description", description)) ? description : other.description,
+                fits(Map.of("tags", tags)) ? tags : other.tags);
     }
 
     /** Why no file could hold these, in a translated sentence. */

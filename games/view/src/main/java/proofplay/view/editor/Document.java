@@ -19,6 +19,7 @@ import proofplay.view.Delivery;
 import proofplay.view.Preferences;
 import proofplay.view.drafts.Autosave;
 import proofplay.view.drafts.Contents;
+import proofplay.view.drafts.PublishOptions;
 import proofplay.view.drafts.Server;
 import proofplay.view.edit.Change;
 import proofplay.view.edit.Part;
@@ -48,7 +49,9 @@ final class Document {
     private Work work;
     private Set<Part> chosen = Set.of();
     private @Nullable Clip clip;
+    private PublishOptions options;
     private boolean typing;
+    private boolean describing;
     private boolean asking;
     private float untilReading;
 
@@ -59,6 +62,7 @@ final class Document {
         this.preferences = preferences;
         this.refuse = refuse;
         Contents contents = autosave.draft().contents();
+        options = contents.options();
         work = Work.start(game, preferences);
         if (autosave.draft().id() != 0 || !contents.level().isEmpty()) {
             work = work.with(new Details(contents.title(), "", List.of())).typed(contents.level(), contents.solution());
@@ -112,6 +116,30 @@ final class Document {
             advance(work.with(details));
         }
         return fault;
+    }
+
+    /** Takes valid details from a form, at each key. A run of such changes is one step in the history. */
+    void typeDetails(Details details) {
+        if (isDrawn() && !details.equals(work.details())) {
+            if (describing) {
+                adopt(work.with(details));
+            } else {
+                advance(work.with(details));
+            }
+            describing = true;
+        }
+    }
+
+    PublishOptions options() {
+        return options;
+    }
+
+    /** They are saved with the work, but are no part of its history. */
+    void setOptions(PublishOptions chosen) {
+        if (!chosen.equals(options)) {
+            options = chosen;
+            autosave.changed(() -> contents(work));
+        }
     }
 
     void prove(Solution win) {
@@ -208,10 +236,15 @@ final class Document {
     }
 
     private Contents contents(Work of) {
-        return new Contents(
-                of.details().shownTitle(),
-                of.typed() == null ? server.write(of.tree()) : of.typed(),
-                of.solutionText());
+        return new Contents(of.details().shownTitle(), levelText(of), of.solutionText(), options);
+    }
+
+    /** JSON can be read with no network, but has no place for comments. */
+    private String levelText(Work of) {
+        if (of.typed() != null) {
+            return of.typed();
+        }
+        return of.comments().isEmpty() ? server.write(of.tree()) : of.yaml();
     }
 
     private void travel(Deque<Work> from, Deque<Work> to) {
@@ -234,6 +267,7 @@ final class Document {
     private void adopt(Work next) {
         work = next;
         typing = false;
+        describing = false;
         autosave.changed(() -> contents(work));
     }
 }

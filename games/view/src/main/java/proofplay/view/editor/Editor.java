@@ -52,7 +52,7 @@ public final class Editor implements Inputs.Listener {
     /** {@code game} is that of a blank draft; any other names its own. */
     public Editor(Game game, Draft draft, Drafts drafts, Inputs inputs, Session session, Host host) {
         this.host = host;
-        autosave = drafts.autosave(draft);
+        autosave = drafts.autosave(drafts.withUnsentWork(draft));
         controls = session.controls();
         status = new Status(controls);
         document = new Document(game, autosave, drafts.server(), session.preferences(), status::refuse);
@@ -66,9 +66,13 @@ public final class Editor implements Inputs.Listener {
         chrome = new Chrome(document, check, stage, actions, buttons, sheet, host, controls);
     }
 
-    /** The files as they stand, for a tab of text. {@code level} is null unless it is as someone typed it; {@code tree} gives it then. */
+    /** The files as they stand, for a tab of text. {@code level} is null unless it is as someone typed it; {@code tree} and {@code yaml} give it then. */
     public record Files(
-            @Nullable String level, Supplier<Map<String, Object>> tree, String solution, List<String> errors) {}
+            @Nullable String level,
+            Supplier<Map<String, Object>> tree,
+            Supplier<String> yaml,
+            String solution,
+            List<String> errors) {}
 
     public Game game() {
         return document.work().game();
@@ -144,6 +148,7 @@ public final class Editor implements Inputs.Listener {
         return new Files(
                 work.typed(),
                 work::tree,
+                work::yaml,
                 work.solutionText(),
                 work.typed() == null
                         ? check.problems().stream()

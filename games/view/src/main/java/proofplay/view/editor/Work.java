@@ -21,6 +21,7 @@ import proofplay.view.edit.Workbench;
  * One step in the editor's history.
  *
  * @param typed the level's text while that is as someone wrote it; null once it has been edited on the canvas
+ * @param comments those of the text that was last read, which outlast edits on the canvas
  * @param errors those of the texts, by line
  */
 record Work(
@@ -30,6 +31,7 @@ record Work(
         Sketch sketch,
         State state,
         @Nullable String typed,
+        Comments comments,
         String solutionText,
         @Nullable Solution solution,
         List<String> errors) {
@@ -42,7 +44,8 @@ record Work(
 
     static Work start(Game game, Preferences preferences) {
         Workbench bench = Looks.of(game).workbench(preferences).orElseThrow();
-        return new Work(game, bench, Details.NONE, bench.start(), State.DRAWN, null, "", null, List.of());
+        return new Work(
+                game, bench, Details.NONE, bench.start(), State.DRAWN, null, Comments.NONE, "", null, List.of());
     }
 
     /** Otherwise the level is made of its settings alone. */
@@ -51,19 +54,19 @@ record Work(
     }
 
     Work with(Sketch changed) {
-        return new Work(game, bench, details, changed, State.DRAWN, null, solutionText, solution, List.of());
+        return new Work(game, bench, details, changed, State.DRAWN, null, comments, solutionText, solution, List.of());
     }
 
     Work with(Details changed) {
-        return new Work(game, bench, changed, sketch, State.DRAWN, null, solutionText, solution, List.of());
+        return new Work(game, bench, changed, sketch, State.DRAWN, null, comments, solutionText, solution, List.of());
     }
 
     Work with(Solution win, String text) {
-        return new Work(game, bench, details, sketch, state, typed, text, win, List.of());
+        return new Work(game, bench, details, sketch, state, typed, comments, text, win, List.of());
     }
 
     Work typed(String level, String newSolution) {
-        return new Work(game, bench, details, sketch, State.READING, level, newSolution, null, errors);
+        return new Work(game, bench, details, sketch, State.READING, level, comments, newSolution, null, errors);
     }
 
     /** What its typed texts turn out to say. They may even name another game. */
@@ -92,6 +95,7 @@ record Work(
                     drawn,
                     State.DRAWN,
                     typed,
+                    typed == null ? comments : Comments.in(typed, drawn.content()),
                     solutionText,
                     solutionIn(reading, named),
                     reading.errors());
@@ -105,8 +109,21 @@ record Work(
             }
             List<String> why = reading.errors().isEmpty() ? List.of(String.valueOf(e.getMessage())) : reading.errors();
             return new Work(
-                    base.game, base.bench, base.details, base.sketch, State.UNREADABLE, typed, solutionText, null, why);
+                    base.game,
+                    base.bench,
+                    base.details,
+                    base.sketch,
+                    State.UNREADABLE,
+                    typed,
+                    comments,
+                    solutionText,
+                    null,
+                    why);
         }
+    }
+
+    String yaml() {
+        return LevelYaml.of(tree(), comments);
     }
 
     Map<String, Object> tree() {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import proofplay.view.drafts.Autosave;
 import proofplay.view.drafts.Contents;
 import proofplay.view.drafts.Draft;
+import proofplay.view.drafts.Server;
 
 class AutosaveTest {
     private final FakeSite site = new FakeSite();
@@ -92,18 +93,49 @@ class AutosaveTest {
         assertThat(tab.status()).startsWith("Not saved");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSaveWhoseAnswerWasLostMakesNoSecondDraftAfterMoreEditsAndAReload(boolean first) {
+        if (!first) {
+            edit(tab, "zero");
+        }
+        site.losesAnswers = true;
+        edit(tab, "one");
+        site.offline = true;
+        edit(tab, "two");
+        site.offline = false;
+        site.losesAnswers = false;
+
+        edit(site.drafts().autosave(site.all().getFirst()), "three");
+
+        assertThat(onServer()).containsExactly("three");
+        assertThat(site.told).isEmpty();
+    }
+
+    @Test
+    void aStaleListDeletesNoNewerWork() {
+        edit(tab, "one");
+        Draft listed = tab.draft();
+        edit(tab, "two");
+
+        site.drafts().delete(listed, () -> {});
+        site.answer();
+
+        assertThat(onServer()).containsExactly("two");
+    }
+
     @Test
     void aDraftThatIsPublishedWhileItsFirstSaveIsUnderWayIsDeletedToo() {
-        tab.changed(() -> new Contents("", "one", ""));
+        tab.changed(() -> Contents.of("", "one", ""));
         tab.update(1);
-        tab.discard(() -> {});
+        tab.published(tab.contents(), new Server.Published("bcdf2345", 1, true), () -> {});
         site.answer();
 
         assertThat(List.of(site.stored, site.device)).allMatch(Map::isEmpty);
     }
 
     private void edit(Autosave editor, String level) {
-        editor.changed(() -> new Contents("", level, ""));
+        editor.changed(() -> Contents.of("", level, ""));
         editor.update(6);
         site.answer();
     }

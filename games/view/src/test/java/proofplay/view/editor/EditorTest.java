@@ -18,6 +18,7 @@ import proofplay.rules.synapse.Link;
 import proofplay.rules.synapse.SynapseSolution;
 import proofplay.view.drafts.Contents;
 import proofplay.view.drafts.Draft;
+import proofplay.view.drafts.Origin;
 import proofplay.view.edit.Review;
 import proofplay.view.edit.Viewport;
 import proofplay.view.input.Control;
@@ -50,7 +51,7 @@ class EditorTest {
     void aDraftWithNothingButItsWordsOpensOnItsGamesStart() {
         FakeSite site = new FakeSite();
         String text = site.knows(Map.of("format", 1, "game", "orbit", "title", "Half"));
-        Desk opened = new Desk("synapse", site, Draft.fresh("", "", new Contents("Half", text, "")));
+        Desk opened = new Desk("synapse", site, Draft.fresh(Origin.NONE, Contents.of("Half", text, "")));
 
         assertThat(opened.tree()).containsEntry("title", "Half").containsKey("planets");
         assertThat(opened.editor.verdict()).startsWith("Play it and win");
@@ -63,7 +64,7 @@ class EditorTest {
                 "{\"format\":1,\"game\":\"dusk\",\"finish\":"
             })
     void aDraftThatCannotBeParsedKeepsItsGame(String text) {
-        Desk opened = new Desk("synapse", new FakeSite(), Draft.fresh("", "", new Contents("Half", text, "")));
+        Desk opened = new Desk("synapse", new FakeSite(), Draft.fresh(Origin.NONE, Contents.of("Half", text, "")));
         assertThat(opened.editor.verdict()).startsWith("The text cannot be drawn");
 
         opened.press("Clear");
@@ -204,7 +205,7 @@ class EditorTest {
         desk.press("Publish…");
         assertThat(publish(new Details("", "", List.of()))).isEqualTo("Give the level a title.");
         assertThat(publish(new Details("Walled", "", List.of("x".repeat(33))))).contains("up to 32 characters");
-        assertThat(publish(new Details("Walled", "", List.of("hard")))).isEqualTo("bcdf2345");
+        assertThat(publish(new Details("Walled", "", List.of("hard")))).isEqualTo("level0");
         assertThat(desk.site.uploads)
                 .singleElement()
                 .matches(upload -> upload.solution() == null
@@ -216,8 +217,10 @@ class EditorTest {
     @ParameterizedTest
     @CsvSource({"0, 'starts new, empty leaderboards'", "2, 'that of version 2, so its leaderboards carry on'"})
     void aNewVersionSaysBeforehandWhatBecomesOfTheLeaderboards(int shared, String words) {
-        Desk revising = new Desk("synapse", new FakeSite(), Draft.fresh("bcdf2345", "", new Contents("", "", "")));
+        Desk revising = new Desk(
+                "synapse", new FakeSite(), Draft.fresh(new Origin("bcdf2345", 1, "", 0), Contents.of("", "", "")));
         List<String> notes = new ArrayList<>();
+        revising.site.service.addVersion("bcdf2345", "First", "", List.of());
         revising.site.sharedBoard = shared;
         revising.press("Publish…");
         revising.publication.tellOfLeaderboards(notes::add);

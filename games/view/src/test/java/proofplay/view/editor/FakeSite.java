@@ -1,13 +1,13 @@
 package proofplay.view.editor;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import proofplay.rules.GameRegistry;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
@@ -18,11 +18,12 @@ import proofplay.view.drafts.Drafts;
 import proofplay.view.drafts.Server;
 import proofplay.view.edit.Review;
 
-/** A device's storage and a server for drafts, in memory. Answers come when {@link #answer} is called. */
+/** One tab's view of its device's storage and of a {@link FakeService}. Requests arrive, and answers come, when {@link #answer} is called. */
 final class FakeSite implements Server, DraftStore {
     GameRegistry games = GameRegistry.BUILT_IN;
-    final Map<String, Draft> device = new LinkedHashMap<>();
-    final Map<Long, Draft> stored = new LinkedHashMap<>();
+    final FakeService service;
+    final Map<String, Draft> device;
+    final Map<Long, Draft> stored;
     final List<Upload> uploads = new ArrayList<>();
     final List<String> told = new ArrayList<>();
     String member = "ada";
@@ -33,8 +34,19 @@ final class FakeSite implements Server, DraftStore {
     Function<Level, Review> solver;
 
     private final List<Runnable> waiting = new ArrayList<>();
-    private final Map<String, Object> trees = new HashMap<>();
-    private long clock = 1000;
+    private final Map<String, Object> trees;
+    private boolean closed;
+
+    FakeSite() {
+        this(new FakeService(), new LinkedHashMap<>());
+    }
+
+    FakeSite(FakeService service, Map<String, Draft> device) {
+        this.service = service;
+        this.device = device;
+        stored = service.drafts;
+        trees = service.trees;
+    }
 
     Drafts drafts() {
         return new Drafts(this, this, told::add);
@@ -52,8 +64,21 @@ final class FakeSite implements Server, DraftStore {
 
     void answer() {
         while (!waiting.isEmpty()) {
+            step();
+        }
+    }
+
+    /** One request arrives, or one answer comes. */
+    void step() {
+        if (!waiting.isEmpty()) {
             waiting.remove(0).run();
         }
+    }
+
+    /** What has been sent still arrives, but nobody hears the answers. */
+    void close() {
+        closed = true;
+        answer();
     }
 
     @Override
@@ -81,7 +106,7 @@ final class FakeSite implements Server, DraftStore {
 
     @Override
     public long now() {
-        return clock++;
+        return service.clock++;
     }
 
     @Override
@@ -91,46 +116,28 @@ final class FakeSite implements Server, DraftStore {
 
     @Override
     public void list(Consumer<List<Draft>> done, Failed failed) {
-        later(failed, () -> done.accept(List.copyOf(stored.values())));
+        call(() -> List.copyOf(stored.values()), done, failed);
     }
 
     @Override
     public void fetch(long id, Consumer<Draft> done, Failed failed) {
-        later(failed, () -> Optional.ofNullable(stored.get(id)).ifPresentOrElse(done, () -> failed.with(404, "Gone.")));
+        call(() -> service.draft(id), done, failed);
     }
 
     @Override
     public void save(Draft draft, Consumer<Draft> done, Failed failed) {
-        later(failed, () -> {
-            Draft before = stored.get(draft.id());
-            if (draft.id() != 0 && (before == null || before.revision() != draft.revision())) {
-                failed.with(before == null ? 404 : 409, "Saved elsewhere.");
-                return;
-            }
-            Draft saved = new Draft(
-                    "",
-                    "",
-                    draft.id() == 0 ? now() : draft.id(),
-                    draft.revision() + 1,
-                    draft.updates(),
-                    draft.remixOf(),
-                    draft.contents(),
-                    now());
-            stored.put(saved.id(), saved);
-            if (losesAnswers) {
-                failed.with(0, "No answer.");
-            } else {
-                done.accept(saved);
-            }
-        });
+        call(() -> service.save(draft), done, failed);
     }
 
     @Override
-    public void delete(long id, Runnable done, Failed failed) {
-        later(failed, () -> {
-            stored.remove(id);
-            done.run();
-        });
+    public void delete(long id, long revision, Runnable done, Failed failed) {
+        call(
+                () -> {
+                    service.delete(id, revision);
+                    return id;
+                },
+                deleted -> done.run(),
+                failed);
     }
 
     @Override
@@ -140,30 +147,55 @@ final class FakeSite implements Server, DraftStore {
 
     @Override
     public void read(Contents contents, Consumer<Reading> done, Failed failed) {
-        later(
-                failed,
+        waiting.add(
                 () -> done.accept(new Reading(games, tree(contents.level()), tree(contents.solution()), List.of())));
     }
 
     @Override
     public void review(Level level, Solution own, Consumer<Review> done, Failed failed) {
-        later(failed, () -> done.accept(solver.apply(level)));
+        call(() -> solver.apply(level), done, failed);
     }
 
     @Override
     public void sharedBoard(String id, Level level, Consumer<Integer> done, Failed failed) {
-        later(failed, () -> done.accept(sharedBoard));
+        call(() -> sharedBoard, done, failed);
+    }
+
+    @Override
+    public void details(String id, int version, Consumer<VersionDetails> done, Failed failed) {
+        call(() -> service.details(id, version), done, failed);
     }
 
     @Override
     public void publish(Upload upload, Consumer<Published> done, Failed failed) {
-        later(failed, () -> {
-            uploads.add(upload);
-            done.accept(new Published("bcdf2345", true));
+        call(
+                () -> {
+                    uploads.add(upload);
+                    return service.publish(upload);
+                },
+                done,
+                failed);
+    }
+
+    private <T> void call(Supplier<T> request, Consumer<T> done, Failed failed) {
+        boolean sent = !offline;
+        waiting.add(() -> {
+            Runnable answer = sent ? serve(request, done, failed) : () -> failed.with(0, "Offline.");
+            Runnable heard = losesAnswers ? () -> failed.with(0, "No answer.") : answer;
+            waiting.add(() -> {
+                if (!closed) {
+                    heard.run();
+                }
+            });
         });
     }
 
-    private void later(Failed failed, Runnable work) {
-        waiting.add(offline ? () -> failed.with(0, "Offline.") : work);
+    private static <T> Runnable serve(Supplier<T> request, Consumer<T> done, Failed failed) {
+        try {
+            T result = request.get();
+            return () -> done.accept(result);
+        } catch (FakeService.Refused e) {
+            return () -> failed.with(e.status, "Refused.");
+        }
     }
 }

@@ -1,0 +1,6 @@
+package proofplay.service.publishing;
+
+import proofplay.service.ids.VersionId;
+
+/** Told within the transaction that rejects a version. */
+public record VersionRejected(VersionId version) {}
