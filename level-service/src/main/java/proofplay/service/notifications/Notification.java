@@ -33,13 +33,13 @@ public class Notification {
         MODERATED,
         REPORT_SETTLED,
         APPEAL,
-        PAR_BEATEN,
+        PAR,
         WEBHOOK,
         SIGN_IN,
         DISK;
 
         /** The doings of a member, which a block keeps away. Those of staff get through. */
-        static final List<Kind> SOCIAL = List.of(COMMENTED, REPLIED, RECORD_BEATEN, PAR_BEATEN, NEW_LEVEL);
+        static final List<Kind> SOCIAL = List.of(COMMENTED, REPLIED, RECORD_BEATEN, PAR, NEW_LEVEL);
 
         /** What moderators decided, which still matters when its level is gone. */
         static final List<Kind> OUTCOMES = List.of(MODERATED, REPORT_SETTLED);
