@@ -38,10 +38,22 @@ class AuthorCommandsTest {
                 .readTree(run(0, "publish", "--json", "a.yaml", server))
                 .get("id")
                 .asString();
-        assertThat(run(1, "publish", "a.yaml", server)).contains(id);
+        assertThat(run(0, "publish", "a.yaml", server))
+                .startsWith("Published version 1")
+                .contains(id);
         Files.delete(home.resolve("a.solution.json"));
         Files.writeString(home.resolve("a.yaml"), level, Charset.forName("Shift_JIS"));
-        assertThat(run(0, "publish", "a.yaml", "--encoding", "shift_jis", "--update", id, server))
+        assertThat(run(
+                        0,
+                        "publish",
+                        "a.yaml",
+                        "--encoding",
+                        "shift_jis",
+                        "--update",
+                        id,
+                        "--changelog",
+                        "Again",
+                        server))
                 .startsWith("Published version 2");
         run(0, "get", id, server);
         assertThat(checked).startsWith(run(0, "check", "--json", id + "-v2.json"));

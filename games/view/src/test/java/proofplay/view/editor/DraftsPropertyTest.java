@@ -89,6 +89,11 @@ class DraftsPropertyTest {
             requireAllSavedEdits(List.of());
         }
 
+        /** Tabs seldom meet on one draft over a bad network, so the seeds range from a good one to a bad one. */
+        boolean mishap() {
+            return random.nextInt(6) < seed % 4;
+        }
+
         String nextEdit() {
             return "<" + edits++ + ">";
         }
@@ -126,15 +131,20 @@ class DraftsPropertyTest {
         void act() {
             Random random = world.random;
             switch (random.nextInt(20)) {
-                case 0, 1, 2 -> edit(document::describe);
+                case 0 -> edit(document::describe);
+                case 1, 2 -> {
+                    edit(document::describe);
+                    autosave.update(6);
+                    site.answer();
+                }
                 case 3 -> edit(typed -> form.keep(typed, form.audience(), form.licence(), ""));
                 case 4, 5 ->
                     form.send(form.details(), form.audience(), form.licence(), "", level -> finished = true, why -> {});
-                case 6 -> site.offline = random.nextInt(3) == 0;
-                case 7 -> site.losesAnswers = random.nextBoolean();
+                case 6 -> site.offline = world.mishap();
+                case 7 -> site.losesAnswers = world.mishap();
                 case 8 -> reload();
-                case 9 -> openFromList();
-                case 10, 11, 12 -> autosave.update(6);
+                case 9, 10 -> openFromList();
+                case 11, 12 -> autosave.update(6);
                 case 13, 14 -> site.answer();
                 default -> site.step();
             }
