@@ -113,7 +113,7 @@ class ClientWindowTest {
         window.await("Typewriter");
         window.keys("h");
         window.await("Typewriter.*With hints");
-        window.keys("Escape Up Return");
+        window.keys("Escape Down Down Down Down Down Return");
         window.await("About Typewriter");
         window.keys("Return");
         window.await("Typewriter.*With hints");

@@ -1,5 +1,6 @@
 package proofplay.client.screens;
 
+import proofplay.view.saves.HintMarks;
 import static proofplay.view.Texts.tr;
 
 import java.time.Duration;
@@ -33,13 +34,21 @@ final class LocalHints implements Hints.Solver {
         return Solvers.of(game).flatMap(Solver::hinter);
     }
 
-    Hints hints() {
-        if (hinter(level.game()).isEmpty()) {
-            return Hints.none();
+    /** A game with no hints is marked too, if the editor has solved a copy of the level. */
+    Hints hints(Source source) {
+        HintMarks marks = shell.site().hints();
+        String board = BoardKey.of(level);
+        String member = shell.site().member();
+        boolean anothers = source instanceof Source.Starter
+                || (source instanceof Source.Online online
+                        && !online.download().author().equalsIgnoreCase(member));
+        if (anothers && level.game().hidesSolutions()) {
+            marks.markIfSolved(board, member);
         }
-        Hints.Mark mark =
-                shell.site().hints().on(BoardKey.of(level), () -> shell.site().member());
-        return new Hints(this, mark, shell.ui::toast);
+        return new Hints(
+                hinter(level.game()).isPresent() ? this : null,
+                marks.on(board, () -> shell.site().member()),
+                shell.ui::toast);
     }
 
     @Override

@@ -75,7 +75,7 @@ final class PlayScreen extends GameScreen {
     static void begin(Shell shell, Source source, Mode mode) {
         LocalHints solver = new LocalHints(shell, source.level());
         Consumer<List<Controls>> start = players -> shell.ui.show(new PlayScreen(
-                shell, source, players.size() > 1 ? new Mode.Duo() : mode, players, solver, solver.hints()));
+                shell, source, players.size() > 1 ? new Mode.Duo() : mode, players, solver, solver.hints(source)));
         if (mode instanceof Mode.Watch watch) {
             shell.ui.show(new WatchScreen(shell, source, watch));
         } else if (Looks.of(source.level().game()).players(source.level()) > 1) {

@@ -8,6 +8,7 @@ import proofplay.view.menu.Hints;
 /** Who has had a hint on which board at this device. No server knows of a visitor's hints, or of a local solver's. */
 public final class HintMarks {
     private static final int MOST = 5000;
+    private static final String SOLVED = "-solved";
 
     private final MemberStore marks;
 
@@ -28,6 +29,18 @@ public final class HintMarks {
                 marks.put(member.get(), board, "");
             }
         };
+    }
+
+    /** Notes that the editor's local solver has shown a member a board's solution. */
+    public void noteSolved(String board, String member) {
+        marks.put(member, board + SOLVED, "");
+    }
+
+    /** For a board that turns out to be someone else's level: having had it solved in the editor then counts as a hint. */
+    public void markIfSolved(String board, String member) {
+        if (marks.get(member, board + SOLVED).isPresent()) {
+            on(board, () -> member).set();
+        }
     }
 
     /** The members who have had a hint on a board. A visitor's win is stored with them, since one may have won while signed out. */

@@ -70,6 +70,17 @@ class SavesTest {
     }
 
     @Test
+    void theEditorsSolutionCountsAsAHintOnlyOnSomeoneElsesLevel() {
+        HintMarks marks = new HintMarks(device);
+        marks.markIfSolved(BoardKey.of(LEVEL), member);
+        marks.noteSolved(BoardKey.of(LEVEL), member);
+        assertThat(visit(LEVEL).wereTaken()).isFalse();
+
+        marks.markIfSolved(BoardKey.of(LEVEL), member);
+        assertThat(visit(LEVEL).wereTaken()).isTrue();
+    }
+
+    @Test
     void aPositionBelongsToTheBoardAndToTheMemberWhoMadeIt() {
         MemberStore positions = new MemberStore(device, 10, () -> 1);
         positions.put("ada", BoardKey.of(LEVEL), "half solved");
