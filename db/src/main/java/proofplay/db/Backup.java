@@ -1,21 +1,21 @@
 package proofplay.db;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static proofplay.db.Queries.column;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,6 +40,7 @@ public final class Backup {
     private static final String MANIFEST = "backup.properties";
     private static final int FORMAT = 1;
     private static final int LONGEST_MANIFEST = 1 << 20;
+    private static final int BUFFER_BYTES = 1 << 20;
     /** Every table but those that describe the present moment, each after the tables that it refers to. */
     private static final String TABLES = """
     with recursive own as (
@@ -62,10 +63,12 @@ public final class Backup {
         if (!Files.isDirectory(folder)) {
             throw new IOException("There is no folder " + folder + ".");
         }
-        Path draft = Files.createTempFile(folder, ".backup", ".tmp");
+        Path draft = Files.createTempFile(folder, "." + file.getFileName(), ".tmp");
         try {
             try (Connection connection = database.connect();
-                    ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+                    OutputStream out = Files.newOutputStream(draft);
+                    ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(
+                            new SpaceLimitedStream(out, folder, DiskSpace.gaugeFor(folder)), BUFFER_BYTES))) {
                 connection.setAutoCommit(false);
                 connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
                 if (column(connection, TABLES).isEmpty()) {
@@ -93,21 +96,25 @@ public final class Backup {
         }
     }
 
-    /** Loads a backup into a database that holds no accounts yet. It loads whole or not at all. */
-    public static void restore(Path file, Database database) throws IOException {
+    /**
+     * Loads a backup into a database that holds no accounts yet. It loads whole or not at all.
+     *
+     * @return how many webhooks it paused
+     */
+    public static int restore(Path file, Database database) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile());
                 Connection connection = database.connect()) {
             Properties manifest = manifest(zip);
-            if (column(connection, TABLES).contains("account")
-                    && !column(connection, "select id from account where id > 1 limit 1")
-                            .isEmpty()) {
+            if (Queries.holdsSite(connection)) {
                 throw new IOException(
                         "This installation already has data, and nothing was changed. Restore into a new data folder or an empty database.");
             }
             build(database, manifest.getProperty("schema", ""));
             connection.setAutoCommit(false);
             load(zip, manifest, connection);
+            int paused = pauseWebhooks(connection);
             connection.commit();
+            return paused;
         } catch (ZipException | EOFException e) {
             throw new IOException("The file is not a whole Proofplay backup (" + e.getMessage() + ").", e);
         } catch (SQLException | FlywayException e) {
@@ -127,7 +134,7 @@ public final class Backup {
     }
 
     private static void build(Database database, String schema) throws IOException {
-        var flyway = Flyway.configure().dataSource(database.url(), database.user(), database.password());
+        var flyway = database.flyway();
         if (Stream.of(flyway.load().info().all())
                 .noneMatch(migration -> migration.getVersion().getVersion().equals(schema))) {
             throw newer();
@@ -165,6 +172,24 @@ public final class Backup {
         }
     }
 
+    /**
+     * The site that was backed up may still be live, and a copy must not post in its name. In a schema from before
+     * webhooks had a state, an endless pause stands for it, and the migration that adds the state converts that.
+     */
+    private static int pauseWebhooks(Connection connection) throws SQLException {
+        List<String> columns =
+                column(connection, "select attname from pg_attribute where attrelid = to_regclass('webhook')");
+        if (columns.isEmpty()) {
+            return 0;
+        }
+        try (Statement statement = connection.createStatement()) {
+            return statement.executeUpdate(
+                    columns.contains("state")
+                            ? "update webhook set state = 'restored' where state = 'on'"
+                            : "update webhook set paused_until = 'infinity'");
+        }
+    }
+
     private static ZipEntry entry(ZipFile zip, String name) throws ZipException {
         return Optional.ofNullable(zip.getEntry(name)).orElseThrow(() -> new ZipException(name + " is missing"));
     }
@@ -175,16 +200,5 @@ public final class Backup {
 
     private static CopyManager copier(Connection connection) throws SQLException {
         return connection.unwrap(PGConnection.class).getCopyAPI();
-    }
-
-    private static List<String> column(Connection connection, String query) throws SQLException {
-        try (Statement statement = connection.createStatement();
-                ResultSet rows = statement.executeQuery(query)) {
-            List<String> values = new ArrayList<>();
-            while (rows.next()) {
-                values.add(rows.getString(1));
-            }
-            return values;
-        }
     }
 }

@@ -23,6 +23,7 @@ import java.util.UUID;
  */
 public final class EmbeddedDatabase implements AutoCloseable {
     private static final String USER = "proofplay";
+    private static final String LOG = "server.log";
 
     private final Path folder;
     private final Path cluster;
@@ -57,6 +58,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
         EmbeddedDatabase database = new EmbeddedDatabase(folder);
         database.launch();
         return database;
+    }
+
+    /** Whether a database has ever been made in a folder. */
+    public static boolean existsIn(Path folder) {
+        return Files.isDirectory(folder.resolve("cluster"));
     }
 
     /** A loopback port that nothing listens on at present. */
@@ -143,7 +149,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
                         + "shared_buffers = " + bufferMebibytes()
                         + "MB\nrandom_page_cost = 1.1\nmax_wal_size = 4GB\njit = off\n"
                         // Only while other transactions are open does a commit wait, to share their flush.
-                        + "commit_delay = 1000\n");
+                        + "commit_delay = 1000\n"
+                        // The collector can be told to reopen its file, so rotating that loses no line.
+                        + "logging_collector = on\nlog_directory = '..'\nlog_filename = '" + LOG + "'\n"
+                        + "log_rotation_age = 0\nlog_rotation_size = 0\n");
         run(
                 "pg_ctl",
                 "start",
@@ -152,7 +161,16 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 "-t",
                 "600",
                 "-l",
-                folder.resolve("server.log").toString());
+                folder.resolve("startup.log").toString());
+    }
+
+    public Path log() {
+        return folder.resolve(LOG);
+    }
+
+    /** Has the server start a new log, once the present one has been renamed. */
+    public void reopenLog() throws IOException {
+        run("pg_ctl", "logrotate", "-D", cluster.toString());
     }
 
     /** An eighth of the machine's memory, within bounds. It is taken only as the data grows into it. */
