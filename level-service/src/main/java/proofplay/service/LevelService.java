@@ -11,6 +11,7 @@ import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import proofplay.api.RequestIds;
 import proofplay.api.Supervision;
+import proofplay.api.settings.ServerSettings;
 
 /** Starts level-service. */
 @SpringBootApplication(proxyBeanMethods = false)
@@ -21,7 +22,10 @@ public class LevelService {
         Supervision.exitAtEndOfInput();
         // Enough kept connections to the verifier for every worker.
         System.setProperty("http.maxConnections", "16");
-        SpringApplication.run(LevelService.class, args);
+        SpringApplication service = new SpringApplication(LevelService.class);
+        service.addInitializers(context -> ServerSettings.exitIfWrong(
+                ServerSettings.Program.LEVEL_SERVICE, context.getEnvironment()::getProperty));
+        service.run(args);
     }
 
     @Bean
