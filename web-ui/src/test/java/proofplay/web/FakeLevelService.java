@@ -63,6 +63,10 @@ public final class FakeLevelService {
         routes.put("/api/v1/" + path, handler);
     }
 
+    public void readiness(int status, Object health) {
+        routes.put("/readyz", exchange -> send(exchange, status, health));
+    }
+
     /** Drops every connection unanswered from now on. */
     public void goDown() {
         down = true;
@@ -70,7 +74,7 @@ public final class FakeLevelService {
 
     public List<Call> calls() {
         return calls.stream()
-                .filter(call -> !call.address().equals("/api/v1/site"))
+                .filter(call -> !call.address().matches("/api/v1/site|/readyz"))
                 .toList();
     }
 

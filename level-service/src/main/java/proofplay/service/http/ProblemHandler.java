@@ -3,6 +3,8 @@ package proofplay.service.http;
 import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
@@ -26,10 +28,12 @@ import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.context.request.WebRequest;
+import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 import proofplay.api.files.InvalidFileException;
 import proofplay.api.wire.Word;
+import proofplay.service.storage.DatabaseDisk;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.exc.MismatchedInputException;
 
@@ -38,6 +42,12 @@ import tools.jackson.databind.exc.MismatchedInputException;
 class ProblemHandler extends ResponseEntityExceptionHandler {
     /** SQL's state for a broken foreign key. */
     private static final String MISSING_PARENT = "23503";
+
+    private final DatabaseDisk disk;
+
+    ProblemHandler(DatabaseDisk disk) {
+        this.disk = disk;
+    }
 
     @ExceptionHandler
     ProblemDetail invalidFile(InvalidFileException e) {
@@ -94,6 +104,14 @@ class ProblemHandler extends ResponseEntityExceptionHandler {
                         request);
     }
 
+    @Override
+    protected @Nullable ResponseEntity<Object> handleMaxUploadSizeExceededException(
+            MaxUploadSizeExceededException e, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+        Refusal tooLarge =
+                new Refusal(HttpStatus.CONTENT_TOO_LARGE, "A level may have 1 MiB, a solution 4 MiB, and art 16 MiB.");
+        return handleExceptionInternal(e, tooLarge.getBody(), headers, status, request);
+    }
+
     /** Tomcat throws this wherever a parameter is first asked for. */
     @ExceptionHandler
     ProblemDetail undecodable(InvalidParameterException e) {
@@ -114,8 +132,12 @@ class ProblemHandler extends ResponseEntityExceptionHandler {
     }
 
     @ExceptionHandler(MultipartException.class)
-    ProblemDetail brokenUpload() {
-        return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, "Send the files as multipart/form-data.");
+    ResponseEntity<ProblemDetail> brokenUpload(MultipartException e) {
+        return DatabaseDisk.isOutOfSpace(e)
+                ? busy(e)
+                : ResponseEntity.badRequest()
+                        .body(ProblemDetail.forStatusAndDetail(
+                                HttpStatus.BAD_REQUEST, "Send the files as multipart/form-data."));
     }
 
     @ExceptionHandler
@@ -128,7 +150,7 @@ class ProblemHandler extends ResponseEntityExceptionHandler {
                             HttpStatus.UNSUPPORTED_MEDIA_TYPE,
                             "The Content-Type must name one type, with no wildcard."));
         }
-        if (isLostDatabase(e)) {
+        if (isLostDatabase(e) || DatabaseDisk.isOutOfSpace(e)) {
             return busy(e);
         }
         if (sqlState(e).equals(MISSING_PARENT)) {
@@ -149,10 +171,23 @@ class ProblemHandler extends ResponseEntityExceptionHandler {
     })
     ResponseEntity<ProblemDetail> busy(RuntimeException e) {
         logger.warn("The database did not serve a request: " + e.getMessage());
+        if (disk.explains(e)) {
+            Refusal full = FullDiskInterceptor.refusal();
+            return new ResponseEntity<>(full.getBody(), full.getHeaders(), full.getStatusCode());
+        }
         return ResponseEntity.status(SERVICE_UNAVAILABLE)
                 .header(HttpHeaders.RETRY_AFTER, "2")
                 .body(ProblemDetail.forStatusAndDetail(
                         SERVICE_UNAVAILABLE, "The database is busy or down. Try again shortly."));
+    }
+
+    /** Such as the temporary file of an upload or an export. Any other is left to Spring, which knows a client that has gone. */
+    @ExceptionHandler
+    ResponseEntity<ProblemDetail> unwritable(IOException e) throws IOException {
+        if (!DatabaseDisk.isOutOfSpace(e)) {
+            throw e;
+        }
+        return busy(new UncheckedIOException(e));
     }
 
     /**

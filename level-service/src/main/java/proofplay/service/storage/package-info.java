@@ -1,4 +1,4 @@
-/** What every repository shares: the mapping of ids, words and rows, and locks. It owns no table. */
+/** The database as a whole: its migration, its disk and its health. */
 @NullMarked
 package proofplay.service.storage;
 

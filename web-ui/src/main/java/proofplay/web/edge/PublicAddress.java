@@ -13,6 +13,11 @@ public class PublicAddress {
         this.configured = configured.strip().replaceFirst("/+$", "");
     }
 
+    /** Then browsers reach the site over TLS, whatever a proxy says or is trusted to say. */
+    boolean isHttps() {
+        return configured.regionMatches(true, 0, "https:", 0, "https:".length());
+    }
+
     /** {@code PROOFPLAY_PUBLIC_URL}, or without that, the address that a request came to. It has no slash at its end. */
     public String of(HttpServletRequest request) {
         return configured.isEmpty() ? Requests.origin(request) : configured;

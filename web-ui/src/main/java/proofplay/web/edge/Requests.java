@@ -15,11 +15,12 @@ final class Requests {
         return request.getRequestURI().startsWith("/api/");
     }
 
-    /** An art pack or a game package. It is too large to hold, so it is streamed to level-service, which keeps it to its limit. */
+    /** An art pack, a game package, or a level with its art. It is too large to hold, so it is streamed to level-service, which keeps it to its limit. */
     static boolean isStreamed(HttpServletRequest request) {
         return isApi(request)
                 && (request.getMethod() + " " + request.getRequestURI())
-                        .matches("PUT .*/versions/\\d+/art|POST /api/v1/admin/games");
+                        .matches(
+                                "PUT .*/versions/\\d+/art|POST /api/v1/admin/games|POST /api/v1/levels(/[^/]+/versions)?");
     }
 
     /** The site's address as a request reached it. Behind a proxy, only the Host header still has the port. */

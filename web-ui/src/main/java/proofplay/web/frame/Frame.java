@@ -30,6 +30,7 @@ import proofplay.api.wire.moderation.Backlog;
 import proofplay.api.wire.site.SettingValues;
 import proofplay.api.wire.site.SiteInfo;
 import proofplay.web.edge.Languages;
+import proofplay.web.edge.LevelServiceHealth;
 import proofplay.web.edge.Visitor;
 import proofplay.web.parts.Address;
 import proofplay.web.parts.Parts;
@@ -140,6 +141,11 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
     }
 
     private void remind(SiteInfo site, AccountInfo me) {
+        if (me.actsAs(Role.ADMIN)) {
+            LevelServiceHealth.ofThisSite()
+                    .warning()
+                    .ifPresent(warning -> banner.add(text("notice", Words.fromService(warning))));
+        }
         if (site.firstSteps() && me.actsAs(Role.ADMIN) && !here.getPath().equals("admin/first-steps")) {
             banner.add(box(
                     "notice calm row",

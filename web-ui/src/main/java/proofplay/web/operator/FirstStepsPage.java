@@ -15,6 +15,7 @@ import java.util.Map;
 import proofplay.api.wire.account.Safety;
 import proofplay.api.wire.site.RegistrationMode;
 import proofplay.api.wire.site.SiteInfo;
+import proofplay.web.edge.IgnoredForwarding;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.parts.Address;
@@ -24,8 +25,11 @@ import proofplay.web.parts.Parts;
 @Route(value = "admin/first-steps", layout = Frame.class)
 @RolesAllowed("ADMIN")
 public class FirstStepsPage extends OperatorScreen {
-    FirstStepsPage(Visitor visitor) {
+    private final IgnoredForwarding forwarding;
+
+    FirstStepsPage(Visitor visitor, IgnoredForwarding forwarding) {
         super(visitor);
+        this.forwarding = forwarding;
     }
 
     @Override
@@ -33,6 +37,7 @@ public class FirstStepsPage extends OperatorScreen {
         SiteInfo site = visitor.site();
         Safety safety = api().account().safety();
         addHead(tr("First steps"));
+        forwarding.latest().ifPresent(ignored -> add(text("notice reading", advice(ignored))));
         add(box(
                 "panel reading",
                 box(
@@ -65,10 +70,20 @@ public class FirstStepsPage extends OperatorScreen {
                                 tr("Set email up"),
                                 tr(
                                         "With PROOFPLAY_SMTP_URL, members can recover their accounts by email. Send yourself a test."))),
-                muted(tr("For backups, start the site with --backup-every 1d.")),
+                muted(tr("Copy the server's backups to another machine regularly.")),
                 site.firstSteps()
                         ? box("row", button(tr("Stop reminding me"), () -> change(Map.of("firstSteps", false))))
                         : new Text("")));
+    }
+
+    private static String advice(IgnoredForwarding.Sighting ignored) {
+        return ignored.trusted()
+                ? tr(
+                        "Your proxy at {0} sends no X-Forwarded-For header, so all its visitors share one rate limit. Have it set that header.",
+                        ignored.address())
+                : tr(
+                        "Forwarding headers from {0} are ignored. If that is your proxy, all its visitors share one rate limit: add {1} to PROOFPLAY_TRUSTED_PROXIES, and start the site again.",
+                        ignored.address(), ignored.range());
     }
 
     private static Component step(boolean done, String path, String name, String help) {
