@@ -55,11 +55,13 @@ class ArchivesTest {
                             server.resolve("levels/dusk").toString());
             start.environment().put("PROOFPLAY_ADMIN_PASSWORD", Samples.PASSWORD);
             Process up = start.start();
-            Platform platform = new Platform(up, server.resolve("data"), port);
+            Platform platform = new Platform(up, home.resolve(".local/share/proofplay-server"), port);
             try {
                 assertThat(up.inputReader(UTF_8).readLine())
                         .as(Files.readString(home.resolve("up.log")))
                         .isEqualTo("Ready: " + platform.url());
+                assertThat(platform.data().resolve("database")).isDirectory();
+                assertThat(server.resolve("data")).doesNotExist();
                 followLink(platform, home, client);
                 moveIn(platform, home, server, client);
             } finally {

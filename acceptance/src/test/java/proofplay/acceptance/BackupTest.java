@@ -34,8 +34,8 @@ class BackupTest {
         Platform.lendPostgres(home);
         Platform.lendPostgres(home.resolve("copy"));
         assertThat(run(home, Map.of(), "backup", "one.zip", "--data", live.data())
-                        .exit())
-                .isZero();
+                        .out())
+                .startsWith("Wrote one.zip from the embedded database in " + live.data());
         assertThat(run(home, Map.of(), "restore", "one.zip", "--data", "copy").exit())
                 .isZero();
         assertThat(run(home, Map.of(), "restore", "one.zip", "--data", "copy").err())
@@ -49,8 +49,13 @@ class BackupTest {
             byte[] whole = Files.readAllBytes(home.resolve("two.zip"));
             Files.write(home.resolve("cut.zip"), Arrays.copyOf(whole, whole.length / 2));
             assertThat(run(home, external, "restore", "cut.zip").err()).contains("not a whole Proofplay backup");
+            int port = EmbeddedDatabase.freePort();
+            assertThat(run(home, external, "up", "--data", "copy", "--port", port)
+                            .err())
+                    .contains("the site last ran on the embedded database");
             assertThat(run(home, external, "restore", "two.zip").exit()).isZero();
-            assertThat(run(home, external, "backup", "three.zip").exit()).isZero();
+            assertThat(run(home, external, "backup", "three.zip").out())
+                    .contains(elsewhere.address().location());
             assertThat(tables(home.resolve("three.zip"))).isEqualTo(tables(home.resolve("one.zip")));
         }
     }
@@ -70,6 +75,9 @@ class BackupTest {
                         entry.getName(),
                         new String(zip.getInputStream(entry).readAllBytes(), UTF_8)
                                 .lines()
+                                // A restore pauses webhooks.
+                                .map(row ->
+                                        entry.getName().equals("webhook.tsv") ? row.replace("\trestored", "\ton") : row)
                                 .collect(Collectors.toSet()));
             }
         }

@@ -67,11 +67,12 @@ class LifecycleTest {
         Path edited = Files.createDirectories(levels.resolve("synapse")).resolve(first.getFileName());
         Files.writeString(edited, Files.readString(first).replace("First light", "Second edition"));
         Files.copy(GameFiles.solutionBeside(first), GameFiles.solutionBeside(edited));
+        Path backedUp = Platform.folder();
         Platform after = Platform.start(
                 before.data(),
                 Map.of("PROOFPLAY_STARTER_LEVELS", levels.toString(), "PROOFPLAY_RATE_LIMITS", "on"),
-                "--backup-every",
-                "1d");
+                "--backup-to",
+                backedUp.toString());
 
         ProofplayClient returned = after.signIn(name);
         assertThat(accepted)
@@ -83,8 +84,7 @@ class LifecycleTest {
         assertThat(after.processes(".jar")).hasSize(4);
         assertThat(after.processes("postgres")).isNotEmpty();
         List<File> backups = Polling.until(
-                () -> List.of(
-                        after.data().resolve("backups").toFile().listFiles((folder, file) -> file.endsWith(".zip"))),
+                () -> List.of(backedUp.toFile().listFiles((folder, file) -> file.endsWith(".zip"))),
                 found -> !found.isEmpty(),
                 PATIENCE);
         assertThat(BackupTest.tables(backups.getFirst().toPath()).get("level.tsv"))
@@ -113,6 +113,9 @@ class LifecycleTest {
                 assertThat(answer.statusCode()).isEqualTo(503);
                 assertThat(answer.headers().firstValue("Retry-After")).isPresent();
             });
+            HttpResponse<String> ready = Calls.raw("GET", platform.url() + "/readyz", "");
+            assertThat(ready.statusCode()).isEqualTo(503);
+            assertThat(ready.body()).contains("The database is busy or down");
         } finally {
             platform.signal("cli.jar", "CONT");
         }
@@ -176,7 +179,7 @@ class LifecycleTest {
     }
 
     @Test
-    void aTakenPortOrFolderGivesOneLine() throws IOException {
+    void aTakenPortOrFolderOrAWrongSettingGivesOneLine() throws IOException {
         Platform running = Platform.shared();
         Path other = Platform.folder();
 
@@ -184,7 +187,13 @@ class LifecycleTest {
                 Platform.run(Platform.command(other, "up", "--port", running.port(), "--data", other), "");
         Platform.Result folder = Platform.run(Platform.command(other, "up", "--data", running.data()), "");
 
-        assertThat(List.of(port.exit(), folder.exit())).containsOnly(2);
+        ProcessBuilder underAPath = Platform.command(other, "up", "--data", other.resolve("unmade"));
+        underAPath.environment().put("PROOFPLAY_PUBLIC_URL", "https://example.org/play");
+        Platform.Result setting = Platform.run(underAPath, "");
+
+        assertThat(List.of(port.exit(), folder.exit(), setting.exit())).containsOnly(2);
+        assertThat(setting.err()).hasLineCount(1).startsWith("PROOFPLAY_PUBLIC_URL must be");
+        assertThat(other.resolve("unmade")).doesNotExist();
         assertThat(port.err()).hasLineCount(1).contains("Port " + running.port() + " is taken");
         assertThat(folder.err()).hasLineCount(1).contains("is in use");
     }

@@ -29,6 +29,7 @@ import proofplay.cli.solving.GenerateCommand;
 import proofplay.cli.solving.SolveCommand;
 import proofplay.cli.tasks.BackupCommand;
 import proofplay.cli.tasks.HandOver;
+import proofplay.cli.tasks.MigrateCommand;
 import proofplay.cli.tasks.PackageCommand;
 import proofplay.cli.tasks.ResetAdminCommand;
 import proofplay.cli.tasks.RestoreCommand;
@@ -57,6 +58,7 @@ import proofplay.rules.wasm.Trap;
             ImportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            MigrateCommand.class,
             ResetAdminCommand.class,
             TestCommand.class,
             PackageCommand.class,

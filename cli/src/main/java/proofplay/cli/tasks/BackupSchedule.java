@@ -1,39 +1,35 @@
 package proofplay.cli.tasks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import proofplay.db.BackupFolder;
+import proofplay.db.Database;
+import proofplay.db.MigrationLock;
 
-/** Makes a backup whenever the newest in its folder is older than {@code interval}, and keeps the last few. It touches only files that it has named. */
+/** Makes a backup whenever a site's newest in a folder is older than {@code interval}, and keeps its last few. */
 record BackupSchedule(Path folder, Duration interval, int kept) {
-    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern(
-                    "'proofplay-'uuuu-MM-dd'T'HH-mm-ss'Z.zip'", Locale.ROOT)
-            .withZone(ZoneOffset.UTC);
+    static final String DAILY = "1d";
+    static final int USUALLY_KEPT = 7;
 
-    /** The file appears only once it is whole. */
-    interface Writer {
-        void write(Path file) throws IOException;
+    BackupSchedule {
+        if (kept < 1) {
+            throw new IllegalArgumentException("The number of backups to keep must be 1 or more.");
+        }
     }
 
-    /** Such as {@code 30m}, {@code 6h} or {@code 1d}. */
-    static Duration parse(String interval) {
+    /** Such as {@code 30m}, {@code 6h} or {@code 1d}. {@code option} is named if it is not. */
+    static Duration parse(String option, String interval) {
         Matcher parts = Pattern.compile("([1-9]\\d{0,3})([mhd])")
                 .matcher(interval.strip().toLowerCase(Locale.ROOT));
         if (!parts.matches()) {
-            throw new IllegalArgumentException("--backup-every takes minutes, hours or days, such as 30m, 6h or 1d.");
+            throw new IllegalArgumentException(option + " takes minutes, hours or days, such as 30m, 6h or 1d.");
         }
         return Duration.of(
                 Long.parseLong(parts.group(1)),
@@ -42,32 +38,14 @@ record BackupSchedule(Path folder, Duration interval, int kept) {
                         : parts.group(2).equals("h") ? ChronoUnit.HOURS : ChronoUnit.DAYS);
     }
 
-    /** Old backups go only after a new one has been written. */
-    void runIfDue(Instant now, Writer writer) throws IOException {
-        List<Instant> made = made(now);
-        if (made.isEmpty() || !made.getFirst().plus(interval).isAfter(now)) {
-            writer.write(folder.resolve(NAME.format(now)));
-            for (Instant old : made.stream().skip(kept - 1L).toList()) {
-                Files.deleteIfExists(folder.resolve(NAME.format(old)));
-            }
-        }
-    }
-
-    /** The newest first. One from a clock that ran ahead does not count. */
-    private List<Instant> made(Instant now) throws IOException {
-        try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
-            return files.flatMap(file -> timeOf(file).stream())
-                    .filter(time -> !time.isAfter(now))
-                    .sorted(Comparator.reverseOrder())
-                    .toList();
-        }
-    }
-
-    private static Optional<Instant> timeOf(Path file) {
-        try {
-            return Optional.of(Instant.from(NAME.parse(String.valueOf(file.getFileName()))));
-        } catch (DateTimeException notOurs) {
+    /** Gives the file, if one was due. {@code location} is as for {@link BackupFolder#of}. */
+    Optional<Path> runIfDue(Instant now, Database database, String location) throws IOException {
+        if (!database.holdsSite()) {
             return Optional.empty();
         }
+        BackupFolder backups = BackupFolder.of(folder, database, location);
+        return MigrationLock.holding(
+                database,
+                () -> backups.isDue(now, interval) ? Optional.of(backups.addScheduled(now, kept)) : Optional.empty());
     }
 }

@@ -11,11 +11,14 @@ public final class Checkout {
     public static final Path ROOT =
             Path.of(System.getProperty("proofplay.root", "")).toAbsolutePath();
 
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private Checkout() {}
 
     /** Refuses a task that needs the sources, when there are none. */
     static void require(String task) {
-        if (isArchive()) {
+        if (isArchive(ROOT)) {
             throw new IllegalArgumentException("\"proofplay " + task + "\" works only in a checkout of the sources.");
         }
     }
@@ -27,15 +30,15 @@ public final class Checkout {
     }
 
     static Path jar(String module) {
-        return ROOT.resolve(isArchive() ? "app" : module + "/target").resolve(module + ".jar");
+        return ROOT.resolve(isArchive(ROOT) ? "app" : module + "/target").resolve(module + ".jar");
     }
 
     static List<String> program(String module, String... javaOptions) {
-        if (isArchive() && !Files.exists(jar(module))) {
+        if (isArchive(ROOT) && !Files.exists(jar(module))) {
             throw new IllegalArgumentException("This archive of Proofplay does not hold " + module + ".");
         }
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(JAVA);
         command.addAll(List.of(javaOptions));
         command.add("--enable-native-access=ALL-UNNAMED");
         if (Runtime.version().feature() >= 23) {
@@ -57,7 +60,7 @@ public final class Checkout {
         return process;
     }
 
-    private static boolean isArchive() {
-        return Files.exists(ROOT.resolve("app/cli.jar"));
+    static boolean isArchive(Path folder) {
+        return Files.exists(folder.resolve("app/cli.jar"));
     }
 }

@@ -1,44 +1,46 @@
 package proofplay.cli.tasks;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.util.Map;
 
-/** Keeps each log small. Its writer holds it open for appending, so it is copied and then emptied, and not moved. */
+/** Keeps each log small. A file is only ever renamed, and its writer opens the next, so no line is lost. */
 record LogRotation(long largestBytes, int kept) {
     static final LogRotation USUAL = new LogRotation(10 << 20, 5);
 
-    /** {@code NAME.log.1} is the newest of the old ones. A line that is written in the instant between copying and emptying is lost. */
-    void rotate(Path folder) throws IOException {
-        try (DirectoryStream<Path> logs = Files.newDirectoryStream(folder, "*.log")) {
-            for (Path log : logs) {
-                if (Files.size(log) > largestBytes) {
-                    retire(log);
-                }
-            }
-        }
+    /** The variables that make a service write a log, which Logback rotates, in place of its standard output. */
+    Map<String, String> forService(Path log) {
+        return Map.of(
+                "LOGGING_FILE_NAME",
+                log.toString(),
+                "LOGGING_STRUCTURED_FORMAT_FILE",
+                "ecs",
+                "LOGGING_THRESHOLD_CONSOLE",
+                "off",
+                "LOGGING_LOGBACK_ROLLINGPOLICY_MAXFILESIZE",
+                largestBytes + "B",
+                "LOGGING_LOGBACK_ROLLINGPOLICY_TOTALSIZECAP",
+                largestBytes * kept + "B",
+                "LOGGING_LOGBACK_ROLLINGPOLICY_MAXHISTORY",
+                "90");
     }
 
-    private void retire(Path log) throws IOException {
-        for (int age = kept - 1; age > 0; age--) {
-            if (Files.exists(old(log, age))) {
-                Files.move(old(log, age), old(log, age + 1), StandardCopyOption.REPLACE_EXISTING);
+    /** For the logs that Logback does not write. Says whether it renamed the file, to {@code NAME.1}. */
+    boolean rotate(Path log) throws IOException {
+        if (!Files.exists(log) || Files.size(log) <= largestBytes) {
+            return false;
+        }
+        for (int age = kept - 1; age >= 0; age--) {
+            if (Files.exists(aged(log, age))) {
+                Files.move(aged(log, age), aged(log, age + 1), StandardCopyOption.REPLACE_EXISTING);
             }
         }
-        try (FileChannel present = FileChannel.open(log, StandardOpenOption.READ, StandardOpenOption.WRITE);
-                OutputStream copy = Files.newOutputStream(old(log, 1))) {
-            Channels.newInputStream(present).transferTo(copy);
-            present.truncate(0);
-        }
+        return true;
     }
 
-    private static Path old(Path log, int age) {
-        return log.resolveSibling(log.getFileName() + "." + age);
+    static Path aged(Path log, int age) {
+        return age == 0 ? log : log.resolveSibling(log.getFileName() + "." + age);
     }
 }

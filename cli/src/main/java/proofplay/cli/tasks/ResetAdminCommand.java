@@ -22,7 +22,7 @@ public final class ResetAdminCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String code = data.withDatabase(database -> AdminReset.reset(database, name));
         System.err.println(
-                name
+                "In " + data.describe() + ", " + name
                         + " is an admin, is signed out everywhere, and has no password, email address, second factor, providers or recovery codes. Within an hour, open this on your site:");
         System.out.println(
                 System.getenv().getOrDefault("PROOFPLAY_PUBLIC_URL", "").replaceFirst("/+$", "") + "/recover?username="

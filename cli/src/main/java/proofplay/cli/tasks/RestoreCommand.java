@@ -29,15 +29,27 @@ public final class RestoreCommand implements Callable<Integer> {
                             ? file + " is a folder. Name one of the backups in it."
                             : "There is no file " + file + ".");
         }
-        if (Database.external().isPresent()) {
-            Backup.restore(file, Database.external().get());
-        } else {
-            try (FileChannel lock = data.lock();
-                    EmbeddedDatabase database = EmbeddedDatabase.start(data.database())) {
-                Backup.restore(file, database.address());
-            }
+        if (data.external().isEmpty()) {
+            data.requireCurrentDatabase();
         }
-        System.out.println("Restored " + file + ".");
+        int paused = restore();
+        System.out.println("Restored " + file + " into " + data.describe() + ".");
+        if (paused > 0) {
+            System.out.println(
+                    "Its webhooks are paused, so that a copy posts nothing. If this is the live site, resume them at /admin/webhooks.");
+        }
         return 0;
+    }
+
+    private int restore() throws IOException {
+        if (data.external().isPresent()) {
+            Database external = data.external().get();
+            external.requireUsable();
+            return Backup.restore(file, external);
+        }
+        try (FileChannel lock = data.lock();
+                EmbeddedDatabase database = EmbeddedDatabase.start(data.database())) {
+            return Backup.restore(file, database.address());
+        }
     }
 }

@@ -36,12 +36,15 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
     static Service start(String name, String host, int port, Path data, Map<String, String> settings)
             throws IOException {
         Path log = data.resolve(name + ".log");
-
+        // For what the JVM itself says, such as that it has run out of memory.
+        Path console = data.resolve(name + ".console.log");
+        LogRotation.USUAL.rotate(console);
         ProcessBuilder builder = new ProcessBuilder(Checkout.program(name, javaOptions(name, data)))
                 .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(console.toFile()));
         builder.environment().keySet().removeIf(Service::isPrivate);
         builder.environment().putAll(settings);
+        LogRotation.USUAL.forService(log).forEach(builder.environment()::putIfAbsent);
         builder.environment()
                 .putAll(Map.of(
                         "SERVER_ADDRESS",
@@ -50,25 +53,19 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
                         String.valueOf(port),
                         METRICS_PORT,
                         String.valueOf(EmbeddedDatabase.freePort())));
-        String reachable = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
-        URI address =
-                URI.create("http://" + (reachable.contains(":") ? "[" + reachable + "]" : reachable) + ":" + port);
+        URI address = URI.create("http://" + authority(host, String.valueOf(port)));
         return new Service(name, builder, builder.start(), address, log);
     }
 
-    /** The solver takes up to half of the verifier's heap. {@code PROOFPLAY_JAVA_OPTIONS} come last, so they win. */
+    /** The solver takes up to half of the verifier's heap. */
     private static String[] javaOptions(String name, Path data) throws IOException {
         return Stream.of(
                         Stream.of(
                                 mark(data),
                                 "-D" + Supervision.PROPERTY + "=true",
-                                name.equals("verifier-service") ? "-Xmx1g" : "-Xmx512m",
-                                "-XX:+UseSerialGC",
-                                "-XX:+ExitOnOutOfMemoryError"),
+                                name.equals("verifier-service") ? "-Xmx1g" : "-Xmx512m"),
                         ClassCache.options(Checkout.jar(name)).stream(),
-                        Pattern.compile("\\s+")
-                                .splitAsStream(System.getenv().getOrDefault("PROOFPLAY_JAVA_OPTIONS", ""))
-                                .filter(option -> !option.isEmpty()))
+                        JavaOptions.common().stream())
                 .flatMap(options -> options)
                 .toArray(String[]::new);
     }
@@ -77,7 +74,7 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
     Map<String, Object> scrapeTarget() {
         return Map.of(
                 "targets",
-                List.of("127.0.0.1:" + builder.environment().get(METRICS_PORT)),
+                List.of(management()),
                 "labels",
                 Map.of("service", name, "address", address.toString(), "__metrics_path__", "/actuator/prometheus"));
     }
@@ -95,10 +92,11 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
         }
     }
 
+    /** Not {@code /readyz}, which also fails on a full disk, while the site still serves its pages. */
     boolean isReady() {
         try {
-            HttpURLConnection connection =
-                    (HttpURLConnection) address.resolve("/readyz").toURL().openConnection(Proxy.NO_PROXY);
+            URI probe = URI.create("http://" + management() + "/actuator/health/traffic");
+            HttpURLConnection connection = (HttpURLConnection) probe.toURL().openConnection(Proxy.NO_PROXY);
             connection.setConnectTimeout(1000);
             connection.setReadTimeout(10_000);
             int status = connection.getResponseCode();
@@ -122,7 +120,20 @@ record Service(String name, ProcessBuilder builder, Process process, URI address
     }
 
     String obituary() {
-        return name + " stopped with exit code " + process.exitValue() + "; see " + log + "." + badSetting();
+        return name + " stopped with exit code " + process.exitValue() + "; see " + log + " and " + name
+                + ".console.log." + badSetting();
+    }
+
+    private String management() {
+        return authority(
+                builder.environment().getOrDefault("MANAGEMENT_SERVER_ADDRESS", "127.0.0.1"),
+                String.valueOf(builder.environment().get(METRICS_PORT)));
+    }
+
+    /** How this machine reaches what listens on an address. */
+    private static String authority(String host, String port) {
+        String reachable = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
+        return (reachable.contains(":") ? "[" + reachable + "]" : reachable) + ":" + port;
     }
 
     /** A service that refuses a setting names it, and that sentence is more use than its log. */

@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.Json;
 import proofplay.api.files.AtomicFiles;
 import proofplay.db.Database;
+import proofplay.db.DiskSpace;
 import proofplay.db.EmbeddedDatabase;
 
 /** The database and the three services, started and stopped together. A stop waits for a start in progress. */
@@ -19,15 +21,38 @@ final class Stack {
     private static final String LOOPBACK = "127.0.0.1";
 
     private final List<Service> services = new ArrayList<>();
+    private final Map<String, Backoff> backoffs = new HashMap<>();
+    private final Path data;
+    private final Optional<Database> external;
+    private final DiskWatch disk;
     private @Nullable EmbeddedDatabase database;
     private boolean stopped;
-    private final Path data;
 
-    Stack(Path data) {
-        this.data = data;
+    /** What is done once the database answers, before level-service connects to it. */
+    interface Preparation {
+        void prepare(Database database) throws IOException;
     }
 
-    synchronized void start(String host, int port) throws IOException {
+    Stack(Path data, Optional<Database> external) throws IOException {
+        this.data = data;
+        this.external = external;
+        disk = new DiskWatch(data, DiskSpace.gaugeFor(data));
+    }
+
+    /** A stop does not wait for the preparation, which can be a long backup, and is safe to cut short. */
+    void start(String host, int port, Preparation preparation) throws IOException {
+        try {
+            Wiring wiring = startAllButLevelService(host, port);
+            preparation.prepare(database());
+            startLevelService(wiring);
+        } catch (IOException e) {
+            throw disk.cause().isEmpty() ? e : new IOException(e.getMessage() + disk.cause(), e);
+        }
+    }
+
+    private record Wiring(int levelPort, Map<String, String> settings) {}
+
+    private synchronized Wiring startAllButLevelService(String host, int port) throws IOException {
         int levelPort = EmbeddedDatabase.freePort();
         int verifierPort = EmbeddedDatabase.freePort();
         String verifierSecret = UUID.randomUUID().toString();
@@ -43,7 +68,10 @@ final class Stack {
                         "PROOFPLAY_SITE_SECRET",
                         siteSecret,
                         "PROOFPLAY_DOWNLOADS",
-                        Checkout.ROOT.resolve("dist").toString())));
+                        System.getenv()
+                                .getOrDefault(
+                                        "PROOFPLAY_DOWNLOADS",
+                                        Checkout.ROOT.resolve("dist").toString()))));
         // One solver for each of level-service's two slow lanes, and one for reviews and hints.
         services.add(Service.start(
                 "verifier-service",
@@ -56,9 +84,10 @@ final class Stack {
                         "PROOFPLAY_VERIFIER_SOLVERS",
                         System.getenv().getOrDefault("PROOFPLAY_VERIFIER_SOLVERS", "3"))));
         Map<String, String> settings = new HashMap<>(System.getenv());
-        if (Database.external().isEmpty()) {
+        if (external.isEmpty()) {
             database = EmbeddedDatabase.start(data.resolve("database"));
             settings.putAll(database.address().asEnvironment());
+            settings.put("PROOFPLAY_DATABASE_DISK", data.resolve("database").toString());
         }
         settings.putAll(Map.of(
                 "PROOFPLAY_VERIFIER_SECRET",
@@ -71,7 +100,14 @@ final class Stack {
                 adminHandOver(data).toString()));
         settings.putIfAbsent(
                 "PROOFPLAY_STARTER_LEVELS", Checkout.ROOT.resolve("levels").toString());
-        services.add(Service.start("level-service", LOOPBACK, levelPort, data, settings));
+        return new Wiring(levelPort, settings);
+    }
+
+    private synchronized void startLevelService(Wiring wiring) throws IOException {
+        if (stopped) {
+            return;
+        }
+        services.add(Service.start("level-service", LOOPBACK, wiring.levelPort(), data, wiring.settings()));
         noteProcesses();
         AtomicFiles.write(
                 data.resolve("services.json"),
@@ -85,7 +121,7 @@ final class Stack {
 
     /** level-service counts as ready only once no starter level is pending. */
     synchronized boolean isReady() {
-        return services.stream().allMatch(Service::isReady);
+        return !stopped && services.stream().allMatch(Service::isReady);
     }
 
     /** Starts whatever died again, unless the platform never was ready: then a service's death is the error. */
@@ -93,25 +129,44 @@ final class Stack {
         if (stopped) {
             return;
         }
-        if (database != null && !database.isRunning()) {
-            System.err.println("PostgreSQL stopped. Starting it again.");
-            try {
-                database.launch();
-            } catch (IOException e) {
-                System.err.println(e.getMessage());
-                return;
+        Duration now = Duration.ofNanos(System.nanoTime());
+        disk.news(now).ifPresent(System.err::println);
+        if (database != null && !database.isRunning() && mayRestart("PostgreSQL", now)) {
+            restart("PostgreSQL stopped.", database::launch);
+        }
+        for (Service service : List.copyOf(services)) {
+            if (service.process().isAlive()) {
+                continue;
+            }
+            if (!wasReady) {
+                throw new IOException(service.obituary() + disk.cause());
+            }
+            if (mayRestart(service.name(), now)) {
+                restart(service.obituary(), () -> {
+                    services.set(services.indexOf(service), service.restart());
+                    noteProcesses();
+                });
             }
         }
-        for (int i = 0; i < services.size(); i++) {
-            Service service = services.get(i);
-            if (!service.process().isAlive()) {
-                if (!wasReady) {
-                    throw new IOException(service.obituary());
-                }
-                System.err.println(service.obituary() + " Starting it again.");
-                services.set(i, service.restart());
-                noteProcesses();
-            }
+    }
+
+    private boolean mayRestart(String name, Duration now) {
+        return backoffs.computeIfAbsent(name, first -> new Backoff()).permits(now);
+    }
+
+    /** A failure here must not end the launcher, which is what brings the site back once the cause has gone. */
+    private void restart(String why, PeriodicTask.Step start) {
+        System.err.println(why + disk.cause() + " Starting it again.");
+        try {
+            start.run();
+        } catch (IOException e) {
+            System.err.println(e.getMessage());
+        }
+    }
+
+    synchronized void rotateDatabaseLog() throws IOException {
+        if (!stopped && database != null && database.isRunning() && LogRotation.USUAL.rotate(database.log())) {
+            database.reopenLog();
         }
     }
 
@@ -133,7 +188,7 @@ final class Stack {
     }
 
     synchronized Database database() {
-        return database == null ? Database.external().orElseThrow() : database.address();
+        return database == null ? external.orElseThrow() : database.address();
     }
 
     private void noteProcesses() throws IOException {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,19 +16,18 @@ class LogRotationTest {
     Path folder;
 
     @Test
-    void aLogThatIsOpenGoesOnFromNothingAndOnlyTheLastFewAreKept() throws IOException {
-        LogRotation rotation = new LogRotation(5, 2);
-        try (OutputStream writer =
-                Files.newOutputStream(folder.resolve("a.log"), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
-            for (String line : List.of("oldest", "middle", "newest", "now")) {
+    void whatIsWrittenDuringARotationIsKeptAndOnlyTheLastFewFilesAre() throws IOException {
+        Path log = folder.resolve("a.log");
+        for (String line : List.of("oldest", "middle", "newest")) {
+            try (OutputStream writer = Files.newOutputStream(log)) {
                 writer.write(line.getBytes(UTF_8));
-                rotation.rotate(folder);
+                assertThat(new LogRotation(5, 2).rotate(log)).isTrue();
+                writer.write(" late".getBytes(UTF_8));
             }
         }
 
-        assertThat(folder.resolve("a.log")).hasContent("now");
-        assertThat(folder.resolve("a.log.1")).hasContent("newest");
-        assertThat(folder.resolve("a.log.2")).hasContent("middle");
-        assertThat(folder.resolve("a.log.3")).doesNotExist();
+        assertThat(folder.toFile().list()).containsOnly("a.log.1", "a.log.2");
+        assertThat(folder.resolve("a.log.1")).hasContent("newest late");
+        assertThat(folder.resolve("a.log.2")).hasContent("middle late");
     }
 }
