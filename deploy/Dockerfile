@@ -1,12 +1,21 @@
-# One image for each service: docker build --target web-ui -f deploy/Dockerfile .
+# One image for each service, and one for the command line: docker build --target web-ui -f deploy/Dockerfile .
 FROM eclipse-temurin:21-jdk AS build
 WORKDIR /src
 COPY . .
-RUN ./mvnw -B -q -Dmaven.test.skip -pl web-ui,level-service,verifier-service -am package
+RUN ./mvnw -B -q -Dmaven.test.skip -pl web-ui,level-service,verifier-service,cli -am package
 
-FROM eclipse-temurin:21-jre AS service
+FROM eclipse-temurin:21-jre AS runtime
+# A new volume that is mounted here takes this owner.
+RUN install -d -o 10001 -m 700 /backups
 USER 10001
 WORKDIR /app
+
+FROM runtime AS cli
+COPY --from=build /src/cli/target/lib lib
+COPY --from=build /src/cli/target/cli.jar cli.jar
+ENTRYPOINT ["java", "-Xmx256m", "-XX:+UseSerialGC", "-jar", "cli.jar"]
+
+FROM runtime AS service
 ENV SERVER_ADDRESS=0.0.0.0 SERVER_PORT=8080 MANAGEMENT_SERVER_ADDRESS=0.0.0.0 MANAGEMENT_SERVER_PORT=9090
 ENV JDK_JAVA_OPTIONS=-Xmx512m
 EXPOSE 8080 9090

@@ -1,7 +1,11 @@
 # Two replicas of each service behind nginx, which ends TLS. docs/deploying.md says what to put in .env and certs/.
 name: proofplay
 
+# Docker's default driver keeps every line, until the disk is full. This one rotates.
+x-logging: &logging {driver: local}
+
 x-service: &service
+  logging: *logging
   restart: unless-stopped
   read_only: true
   tmpfs: ["/tmp:exec"]
@@ -13,6 +17,7 @@ x-service: &service
 services:
   proxy:
     image: nginx:1.30
+    logging: *logging
     restart: unless-stopped
     ports: ["443:443"]
     volumes:
@@ -40,11 +45,14 @@ services:
     build: {context: .., dockerfile: deploy/Dockerfile, target: level-service}
     # An export passes through a file, which can be too large for memory.
     tmpfs: []
-    volumes: [/tmp]
+    volumes: [/tmp, "backups:/backups"]
     env_file: .env
     environment:
       PROOFPLAY_DATABASE_URL: jdbc:postgresql://database/proofplay
       PROOFPLAY_DATABASE_USER: proofplay
+      PROOFPLAY_BACKUP_TO: /backups
+      # Docker keeps this volume on the same disk as the database's.
+      PROOFPLAY_DATABASE_DISK: /tmp
       PROOFPLAY_VERIFIER_URL: http://proxy:8082
       PROOFPLAY_ADMIN_PASSWORD: ${PROOFPLAY_ADMIN_PASSWORD:?}
     depends_on:
@@ -60,8 +68,26 @@ services:
       PROOFPLAY_VERIFIER_SECRET: ${PROOFPLAY_VERIFIER_SECRET:?}
     networks: [verifiers]
 
+  # Makes the scheduled backups, and runs the other commands that need the database. Docker publishes no port of an
+  # internal network, so they cannot reach it from the host.
+  backup:
+    <<: *service
+    build: {context: .., dockerfile: deploy/Dockerfile, target: cli}
+    deploy: {replicas: 1}
+    command: [backup, --every, 1d, --keep, "7", /backups]
+    volumes: ["backups:/backups"]
+    environment:
+      PROOFPLAY_DATABASE_URL: jdbc:postgresql://database/proofplay
+      PROOFPLAY_DATABASE_USER: proofplay
+      PROOFPLAY_DATABASE_PASSWORD: ${PROOFPLAY_DATABASE_PASSWORD:?}
+      PROOFPLAY_PUBLIC_URL: ${PROOFPLAY_PUBLIC_URL:-}
+    depends_on:
+      database: {condition: service_healthy}
+    networks: [data]
+
   database:
     image: postgres:17
+    logging: *logging
     restart: unless-stopped
     command: [postgres, -c, shared_buffers=2GB, -c, random_page_cost=1.1, -c, max_wal_size=4GB, -c, commit_delay=1000]
     shm_size: 256m
@@ -94,3 +120,4 @@ networks:
 
 volumes:
   database: {}
+  backups: {}

@@ -18,7 +18,8 @@ spec:
           resources: {requests: {cpu: 500m, memory: 800Mi}, limits: {cpu: "2", memory: 800Mi}}
           startupProbe: {httpGet: {path: /livez, port: http}, periodSeconds: 3, failureThreshold: 100}
           livenessProbe: {httpGet: {path: /livez, port: http}, timeoutSeconds: 10}
-          readinessProbe: {httpGet: {path: /readyz, port: http}, timeoutSeconds: 10, periodSeconds: 5}
+          # Not /readyz, which fails on every replica while the database is down or its disk is full. Then nothing would be left to say so.
+          readinessProbe: {httpGet: {path: /actuator/health/traffic, port: metrics}, timeoutSeconds: 10, periodSeconds: 5}
           # Time for the cluster to stop sending requests before the service stops taking them.
           lifecycle: {preStop: {exec: {command: [sleep, "5"]}}}
           securityContext: {allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: {drop: [ALL]}}
