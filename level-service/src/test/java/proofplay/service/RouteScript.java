@@ -130,7 +130,8 @@ final class RouteScript implements AutoCloseable {
     private String appealedWarning() {
         long warning = site.moderator()
                 .moderation()
-                .act(Order.of(Measure.WARN, new Subject(Subject.Kind.ACCOUNT, calls.ownerName), "Test"))
+                .act(Order.of(
+                        Measure.WARN, new Subject(Subject.Kind.ACCOUNT, calls.ownerName), "Test " + Samples.serial()))
                 .items()
                 .getFirst()
                 .id();

@@ -190,7 +190,8 @@ public final class RouteCalls {
                 site.signIn(ownerName).account().tokens(null).items().getFirst().id();
             case "action" ->
                 admin.moderation()
-                        .act(Order.of(Measure.WARN, new Subject(Subject.Kind.ACCOUNT, ownerName), "Test"))
+                        .act(Order.of(
+                                Measure.WARN, new Subject(Subject.Kind.ACCOUNT, ownerName), "Test " + Samples.serial()))
                         .items()
                         .getFirst()
                         .id();

@@ -60,13 +60,14 @@ public class Visitor {
         return me().filter(me -> me.actsAs(role)).isPresent();
     }
 
-    /** Any account's role. The staff are read once for each request that shows a name. */
+    /** Whether the site has no staff but this visitor. */
+    public boolean isOnlyStaff() {
+        return staff().stream().allMatch(each -> is(each.username()));
+    }
+
+    /** Any account's role. */
     public Role roleOf(String username) {
-        if (!(request().getAttribute(Staff.class.getName()) instanceof Staff staff)) {
-            knowStaff(readStaff());
-            return roleOf(username);
-        }
-        return staff.all().stream()
+        return staff().stream()
                 .filter(each -> each.username().equals(username))
                 .map(SiteStatus.Staff::role)
                 .findFirst()
@@ -137,6 +138,15 @@ public class Visitor {
         } catch (ApiException.Refused e) {
             return e.status() != 401;
         }
+    }
+
+    /** Read once for each request that needs them. */
+    private List<SiteStatus.Staff> staff() {
+        if (request().getAttribute(Staff.class.getName()) instanceof Staff staff) {
+            return staff.all();
+        }
+        knowStaff(readStaff());
+        return staff();
     }
 
     /** A page that has its data is not failed for want of a badge. */
