@@ -27,7 +27,6 @@ import proofplay.api.wire.games.PackageInfo;
  */
 @Component
 class ApiProxy extends OncePerRequestFilter {
-    private static final int MAX_MEBIBYTES = 6;
     private static final String MEDIA = "/media/";
     private static final List<String> INWARD =
             List.of("Authorization", "Content-Type", "Accept", "If-None-Match", IdempotencyHeaders.KEY);
@@ -45,6 +44,23 @@ class ApiProxy extends OncePerRequestFilter {
 
     private final Backend backend;
     private final Identity identity;
+
+    /** What is too large to pass on. level-service holds each file to its own limit. */
+    private record BodyLimit(int bytes, String refusal) {
+        private static final String FILES = "A level may have 1 MiB, a solution 4 MiB, and art 16 MiB.";
+
+        static BodyLimit of(HttpServletRequest request) {
+            if (!Requests.isStreamed(request)) {
+                return new BodyLimit(6 << 20, "The request is larger than the limit of 6 MiB. " + FILES);
+            }
+            if (request.getMethod().equals("PUT")) {
+                return new BodyLimit(ArtPack.MAX_BYTES, ArtPack.TOO_LARGE);
+            }
+            return request.getRequestURI().startsWith("/api/v1/levels")
+                    ? new BodyLimit(22 << 20, "The request is larger than the limit of 22 MiB. " + FILES)
+                    : new BodyLimit(PackageInfo.MAX_BYTES, PackageInfo.TOO_LARGE);
+        }
+    }
 
     ApiProxy(Backend backend, Identity identity) {
         this.backend = backend;
@@ -65,21 +81,11 @@ class ApiProxy extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException {
         boolean streamed = Requests.isStreamed(request);
-        if (streamed && request.getContentLengthLong() > ArtPack.MAX_BYTES) {
-            Refusals.send(
-                    response,
-                    HttpStatus.CONTENT_TOO_LARGE,
-                    request.getMethod().equals("PUT") ? ArtPack.TOO_LARGE : PackageInfo.TOO_LARGE);
-            return;
-        }
+        BodyLimit limit = BodyLimit.of(request);
         InputStream stream = request.getInputStream();
-        byte[] body = stream.readNBytes(streamed ? 0 : (MAX_MEBIBYTES << 20) + 1);
-        if (body.length > MAX_MEBIBYTES << 20) {
-            Refusals.send(
-                    response,
-                    HttpStatus.CONTENT_TOO_LARGE,
-                    "The request is larger than the limit of " + MAX_MEBIBYTES
-                            + " MiB. A level may have 1 MiB, and a solution 4 MiB.");
+        byte[] body = stream.readNBytes(streamed ? 0 : limit.bytes() + 1);
+        if ((streamed ? request.getContentLengthLong() : body.length) > limit.bytes()) {
+            Refusals.send(response, HttpStatus.CONTENT_TOO_LARGE, limit.refusal());
             return;
         }
         HttpResponse<InputStream> answer;

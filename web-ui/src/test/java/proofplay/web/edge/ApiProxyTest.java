@@ -12,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import proofplay.api.Forwarding;
 import proofplay.api.Json;
@@ -116,12 +117,13 @@ class ApiProxyTest extends RunningSite {
         assertThat(SERVICE.calls()).isEmpty();
     }
 
-    @Test
-    void aBodyOverSixMebibytesIsNotPassedOn() {
-        HttpResponse<String> answer = Calls.raw("POST", URL + "/api/v1/levels", "x".repeat((6 << 20) + 1));
+    @ParameterizedTest
+    @CsvSource({"me/drafts, 6", "levels, 22", "admin/games, 8"})
+    void aBodyOverItsLimitIsNotPassedOn(String route, int mebibytes) {
+        HttpResponse<String> answer = Calls.raw("POST", URL + "/api/v1/" + route, "x".repeat((mebibytes << 20) + 1));
 
         assertThat(answer.statusCode()).isEqualTo(413);
-        assertThat(answer.body()).contains("the limit of 6 MiB");
+        assertThat(answer.body()).contains("the limit of " + mebibytes + " MiB");
         assertThat(SERVICE.calls()).isEmpty();
     }
 
