@@ -117,7 +117,7 @@ class CommunitySiteTest {
     }
 
     @Test
-    void aFileInAnUnclearEncodingIsPublishedOnceThatIsChosen() throws IOException {
+    void aFileInAnOldCodePageIsPublishedOnceThatIsChosen() throws IOException {
         try (Tab tab = Tab.of(author)) {
             tab.open("/publish");
             tab.page()
@@ -126,7 +126,7 @@ class CommunitySiteTest {
                             new FilePayload("a.yaml", "text/plain", level("미로").getBytes(Charset.forName("EUC-KR"))));
             tab.page().locator("#level vaadin-upload-file[complete]").waitFor();
             tab.press("Publish");
-            tab.sees("its encoding is unclear");
+            tab.sees("This line is not valid UTF-8");
             tab.shoot("encoding");
 
             tab.choose("Encoding", "Korean");

@@ -83,9 +83,7 @@ final class GamesBenchmark {
             return;
         }
         PackagedGame game = GamePackage.read(PACKAGE).game();
-        List<Conversion.Board> boards = Conversion.of(
-                        game,
-                        GameFiles.guessText(Files.readAllBytes(microban), "").value())
+        List<Conversion.Board> boards = Conversion.of(game, GameFiles.collectionText(Files.readAllBytes(microban), ""))
                 .boards();
         List<Integer> unproved = new ArrayList<>();
         long slowest = 0;

@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
+import proofplay.api.files.InvalidFileException;
+import proofplay.api.wire.FileError;
 import proofplay.api.wire.art.Atlas;
 import proofplay.art.BadArtException;
 import proofplay.art.Limits;
@@ -36,7 +39,7 @@ final class TexturePacker {
             throw new BadArtException("The atlas is larger than the limit of 1 MiB.");
         }
         try {
-            Value root = Value.root(LENIENT.readValue(GameFiles.text(file).value(), Object.class));
+            Value root = Value.root(LENIENT.readValue(GameFiles.clearText(FileKind.LEVEL, file), Object.class));
             root.expectMap();
             Value size = root.get("meta").get("size");
             if (size.isPresent()
@@ -58,6 +61,9 @@ final class TexturePacker {
                     ? ""
                     : " at line " + Math.max(1, e.getLocation().getLineNr());
             throw new BadArtException("The JSON is not valid, or repeats a key," + line + ".");
+        } catch (InvalidFileException e) {
+            FileError error = e.errors().getFirst();
+            throw new BadArtException(error.line() == null ? "This is not a text file." : error.describe());
         } catch (InvalidTreeException e) {
             throw new BadArtException(String.valueOf(e.getMessage()).replaceFirst("^: ", ""));
         }

@@ -15,7 +15,7 @@ public final class Encoding {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "The files' encoding, such as Windows-1251 or Shift_JIS, if it is not Unicode.")
+            description = "The encoding of files that are not Unicode, such as Windows-1250 or Shift_JIS.")
     String name = "";
 
     /** A file's bytes, as UTF-8 if an encoding is named. */
@@ -23,9 +23,8 @@ public final class Encoding {
         return GameFiles.toUtf8(kind, GameFiles.bytes(kind, file), name);
     }
 
-    /** A collection's text. An encoding that is neither named nor clear is guessed. */
-    public Parsed<String> guess(byte[] bytes) {
-        return GameFiles.guessText(bytes, name);
+    public String collectionText(byte[] bytes) {
+        return GameFiles.collectionText(bytes, name);
     }
 
     public Parsed<Level> level(GameRegistry games, Path file) {

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import proofplay.api.files.FileKind;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
-import proofplay.api.files.Parsed;
 import proofplay.cli.author.Encoding;
 import proofplay.rules.Level;
 import proofplay.rules.packaged.PackagedGame;
@@ -55,9 +54,7 @@ final class Batches {
             throw new IOException(
                     file + " is larger than the limit of " + (Conversion.MAX_BYTES >> 20) + " MiB. Split it.");
         }
-        Parsed<String> text = encoding.guess(Files.readAllBytes(file));
-        text.warnings().forEach(warning -> System.err.println(file + ": warning: " + warning));
-        Conversion read = Conversion.of(game, text.value());
+        Conversion read = Conversion.of(game, encoding.collectionText(Files.readAllBytes(file)));
         return read.title().isEmpty() ? new Conversion(stem(file), read.notes(), read.boards()) : read;
     }
 

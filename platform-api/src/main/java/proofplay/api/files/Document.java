@@ -28,7 +28,7 @@ final class Document {
     /** Tells the syntax by the content, and reports errors in the terms of the one that the author seems to mean. */
     static Document parse(FileKind kind, String text) {
         if (text.indexOf('\0') >= 0) {
-            throw kind.error("", null, "This is not a text file. A " + kind.word() + " is written in JSON or YAML.");
+            throw kind.notText();
         }
         if (!LOOKS_LIKE_JSON.matcher(text).lookingAt()) {
             return new Document(kind, text, YamlSyntax::read);

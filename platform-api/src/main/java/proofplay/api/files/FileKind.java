@@ -30,6 +30,10 @@ public enum FileKind {
         return "The " + word() + " file is larger than the limit of " + maxMebibytes + " MiB.";
     }
 
+    InvalidFileException notText() {
+        return error("", null, "This is not a text file. A " + word() + " is written in JSON or YAML.");
+    }
+
     InvalidFileException error(String path, @Nullable Integer line, String message) {
         return new InvalidFileException(List.of(new FileError(word(), path, line, message)));
     }

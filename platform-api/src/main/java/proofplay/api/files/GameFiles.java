@@ -32,8 +32,13 @@ import proofplay.rules.tree.Value;
 
 /** The way in for every level and solution file. Reading throws {@link InvalidFileException} and nothing else. */
 public final class GameFiles {
-    private static final String WESTERN = "Windows-1252";
-    private static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w-]*)");
+    private static final String SAVE_AS_UTF_8 = "Save the file as UTF-8.";
+    private static final String SAVE_OR_NAME = "Save the file as UTF-8, or name its encoding, such as Windows-1250: "
+            + "with --encoding, under Encoding on the site, or as encoding in the API.";
+
+    /** A prolog that can be read as ASCII is not UTF-16 or UTF-32, whatever it says. */
+    private static final Pattern XML_ENCODING =
+            Pattern.compile("(?i)\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!utf-?(?:16|32))([a-z][\\w.-]*)");
 
     private GameFiles() {}
 
@@ -100,75 +105,57 @@ public final class GameFiles {
         }
     }
 
-    /** The text of a file as it would be read, for showing lines beside their errors. Bytes of an unclear encoding are U+FFFD in it. */
+    /** A file's text for showing, such as beside its errors. U+FFFD stands for each byte that is not Unicode, with a warning. */
     public static Parsed<String> text(byte[] bytes) {
-        TextDecoding.Decoded decoded = TextDecoding.decode(bytes);
-        return new Parsed<>(decoded.text(), decoded.warnings());
+        try {
+            return new Parsed<>(clearText(FileKind.LEVEL, bytes), List.of());
+        } catch (InvalidFileException e) {
+            return new Parsed<>(
+                    TextDecoding.tidy(
+                            new String(bytes, TextDecoding.unicodeForm(bytes).orElse(UTF_8))),
+                    List.of(e.errors().getFirst().describe()));
+        }
     }
 
-    /** The text of a file that its owner did not write, and cannot be asked to save again. An unclear encoding is guessed, with a warning. */
     public static Parsed<String> guessText(byte[] bytes, String encoding) {
-        Matcher declared = XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1));
-        boolean legacy = TextDecoding.strictly(UTF_8, bytes).isEmpty() && !TextDecoding.declaresUnicode(bytes);
-        String named = encoding.isBlank() && legacy && declared.find() && Charset.isSupported(declared.group(1))
-                ? declared.group(1)
-                : encoding.strip();
-        if (!named.isEmpty()
-                && !TextDecoding.declaresUnicode(bytes)
-                && !charset(FileKind.LEVEL, named).equals(UTF_8)) {
-            // As browsers do, since files that say ISO-8859-1 were mostly written on Windows.
-            Charset charset = charset(FileKind.LEVEL, named).equals(ISO_8859_1)
-                    ? Charset.forName(WESTERN)
-                    : charset(FileKind.LEVEL, named);
-            return new Parsed<>(TextDecoding.tidy(new String(TextDecoding.withoutMark(bytes), charset)), List.of());
-        }
-        TextDecoding.Decoded decoded = TextDecoding.decode(bytes);
-        if (decoded.doubt() == null) {
-            return new Parsed<>(decoded.text(), decoded.warnings());
-        }
-        String guess = LegacyEncodings.readings(TextDecoding.withoutMark(bytes)).stream()
-                .map(LegacyEncodings.Reading::encoding)
-                .findFirst()
-                .orElse(WESTERN);
-        return new Parsed<>(
-                guessText(bytes, guess).value(),
-                List.of("The file's encoding is unclear, so it was read as " + guess
-                        + ". If letters look wrong, name another with --encoding."));
+        return new Parsed<>(collectionText(bytes, encoding), List.of());
     }
 
-    /** The text of a file that is to be kept as text, and so must have a clear encoding. */
+    /** The text of a community's collection file. If {@code encoding} is blank, an XML prolog may name one. */
+    public static String collectionText(byte[] bytes, String encoding) {
+        Matcher prolog = XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1));
+        return decode(FileKind.LEVEL, bytes, encoding.isBlank() && prolog.lookingAt() ? prolog.group(1) : encoding);
+    }
+
+    /** The text of a file that must be Unicode. */
     public static String clearText(FileKind kind, byte[] bytes) {
-        TextDecoding.Decoded decoded = TextDecoding.decode(bytes);
-        if (decoded.doubt() != null) {
-            throw kind.error("", decoded.doubt().line(), decoded.doubt().message());
-        }
-        return decoded.text();
+        return TextDecoding.decode(kind, bytes, TextDecoding.unicodeForm(bytes).orElse(UTF_8), SAVE_AS_UTF_8);
+    }
+
+    public static boolean isUnicode(byte[] bytes) {
+        return text(bytes).warnings().isEmpty();
     }
 
     /**
-     * A file in the encoding that its author names, as UTF-8. With a blank name, or if the file is marked as Unicode, it stays as it is. So does a
-     * solution that is valid UTF-8, since programs write those.
+     * A file as Unicode, for callers who let its author name an encoding. With a blank name it must be Unicode already. A solution that is Unicode stays
+     * as it is, since programs write those.
      */
     public static byte[] toUtf8(FileKind kind, byte[] bytes, String encoding) {
-        if (encoding.isBlank()) {
-            return bytes;
+        String name = kind == FileKind.SOLUTION && isUnicode(withinLimit(kind, bytes)) ? "" : encoding;
+        String text = decode(kind, withinLimit(kind, bytes), name);
+        return name.isBlank() ? bytes : text.getBytes(UTF_8);
+    }
+
+    private static String decode(FileKind kind, byte[] bytes, String encoding) {
+        Charset charset = encoding.isBlank() ? UTF_8 : TextDecoding.named(kind, encoding);
+        if (TextDecoding.unicodeForm(bytes).isPresent()) {
+            return clearText(kind, bytes);
         }
-        Charset charset = charset(kind, encoding.strip());
-        if (TextDecoding.declaresUnicode(withinLimit(kind, bytes))
-                || (kind == FileKind.SOLUTION
-                        && TextDecoding.strictly(UTF_8, bytes).isPresent())) {
-            return bytes;
-        }
-        byte[] bare = TextDecoding.withoutMark(bytes);
-        return TextDecoding.strictly(charset, bare)
-                .orElseThrow(() -> {
-                    String text = TextDecoding.tidy(new String(bare, charset));
-                    return kind.error(
-                            "",
-                            TextDecoding.lineOf(text, text.indexOf(TextDecoding.UNREADABLE)),
-                            "This line is not valid " + charset + ". Is that the file's encoding?");
-                })
-                .getBytes(UTF_8);
+        return TextDecoding.decode(
+                kind,
+                bytes,
+                charset,
+                encoding.isBlank() ? SAVE_OR_NAME : "Is that the file's encoding? " + SAVE_OR_NAME);
     }
 
     /** Where the solution of {@code NAME.yaml} is kept: {@code NAME.solution.json}, beside it. */
@@ -194,39 +181,9 @@ public final class GameFiles {
         return bytes;
     }
 
-    /** Windows extends the Japanese, Chinese and Korean standards, and saves its own forms under their names. */
-    private static Charset charset(FileKind kind, String name) {
-        try {
-            Charset named = Charset.forName(name.replace(' ', '_'));
-            return Charset.forName(
-                    switch (named.name()) {
-                        case "Shift_JIS" -> "windows-31j";
-                        case "GB2312", "GBK" -> "GB18030";
-                        case "EUC-KR" -> "x-windows-949";
-                        default -> named.name();
-                    });
-        } catch (IllegalArgumentException unknown) {
-            throw kind.error(
-                    "", null, "No encoding has that name. Names look like Windows-1251, GBK, Shift_JIS and EUC-KR.");
-        }
-    }
-
-    /** A file's tree, mapped to anything, with lines for the mapping's flaws. Bytes of an unclear encoding do no harm as long as they stand only in comments. */
+    /** A file's tree, mapped to anything, with lines for the mapping's flaws. */
     public static <T> Parsed<T> read(FileKind kind, byte[] bytes, Function<@Nullable Object, T> mapping) {
-        TextDecoding.Decoded decoded = TextDecoding.decode(withinLimit(kind, bytes));
-        TextDecoding.Doubt doubt = decoded.doubt();
-        if (doubt != null && decoded.text().indexOf('\0') < 0 && !hasOnlyReadableValues(kind, decoded.text())) {
-            throw kind.error("", doubt.line(), doubt.message());
-        }
-        return new Parsed<>(mapAsTypedOrRepaired(kind, decoded.text(), mapping), decoded.warnings());
-    }
-
-    private static boolean hasOnlyReadableValues(FileKind kind, String text) {
-        try {
-            return mapAsTypedOrRepaired(kind, text, Objects::toString).indexOf(TextDecoding.UNREADABLE) < 0;
-        } catch (InvalidFileException e) {
-            return false;
-        }
+        return new Parsed<>(mapAsTypedOrRepaired(kind, clearText(kind, withinLimit(kind, bytes)), mapping), List.of());
     }
 
     /** A file that reads as it is never changes. */

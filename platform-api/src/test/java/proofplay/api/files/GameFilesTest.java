@@ -53,14 +53,6 @@ class GameFilesTest {
     }
 
     @Test
-    void legacyTextIsReadWithAWarning() {
-        var parsed = GameFiles.readLevel(YAML.getBytes(Charset.forName("windows-1252")));
-
-        assertThat(parsed.value().info().title()).isEqualTo("Éclair");
-        assertThat(parsed.warnings()).singleElement().asString().contains("Windows-1252");
-    }
-
-    @Test
     void errorsNameTheirLineAndCause() {
         refused(YAML.replace("fixed", "fixd"), "line 7, nodes[0].fixd", "Did you mean \"fixed\"?");
         refused(YAML + "width: 4", "line 9, width", "repeated");

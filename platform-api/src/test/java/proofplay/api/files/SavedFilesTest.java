@@ -5,16 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import proofplay.rules.Level;
 
 /** Files in the encodings of other languages, damaged, or pasted from a chat. */
 class SavedFilesTest {
@@ -31,77 +25,24 @@ class SavedFilesTest {
     private static final String PLAIN = YAML.formatted("Plain");
     private static final String JSON = json(PLAIN.getBytes(UTF_8));
 
-    /** Each script's words, for titles of one to three of them. */
-    private static final Map<String, String> WORDS = Map.ofEntries(
-            Map.entry("windows-1252", "Éclair crème brûlée grüne Straße niño ¡Olé! coração Don’t “Go” smörgås città"),
-            Map.entry("windows-1250", "Żółć łódź światło gęś ścieżka błąd"),
-            Map.entry("windows-1251", "Тёмный лабиринт свет МОСТ путь и Да ключ Їжак"),
-            Map.entry("KOI8-R", "Тёмный лабиринт свет МОСТ путь ключ"),
-            Map.entry("windows-1253", "Λαβύρινθος φως γέφυρα δρόμος ΚΛΕΙΔΙ"),
-            Map.entry("windows-1255", "מבוך אור גשר שלום דרך"),
-            Map.entry("windows-1256", "متاهة نور جسر طريق"),
-            Map.entry("GBK", "光的迷宫 第一关 灯笼 桥 黑暗森林 简单 蜘蛛 关卡"),
-            Map.entry("Big5", "光的迷宮 第一關 燈籠 黑暗森林 簡單"),
-            Map.entry("Shift_JIS", "光の迷路 ソフト 表示 灯籠 橋 日本 はじめて 能力"),
-            Map.entry("EUC-JP", "光の迷路 ソフト 表示 日本 はじめて"),
-            Map.entry("EUC-KR", "빛의 미로 어두운 숲 다리 첫번째 등불 열쇠"));
-
     @ParameterizedTest
     @CsvSource({
+        "windows-1250, Kočka",
         "windows-1251, Тёмный лабиринт",
-        "GBK, 黑暗森林里的迷宫",
-        "Shift_JIS, 光の迷路",
-        "Shift_JIS, ソフトの表示能",
-        "EUC-KR, 어두운 숲의 등불",
-        "windows-1252, Café crème",
-        "windows-1252, Zoë Müller-Peña",
-        "windows-1252, Señorçö",
         "windows-1252, Don’t go – “stay”",
-        "windows-1250, Żółta łódź"
+        "KOI8-R, МОСТ",
+        "GBK, 黑暗森林里的迷宫",
+        "Shift_JIS, ソフトの表示能",
+        "EUC-KR, 미로"
     })
-    void aClearEncodingIsReadInYamlAndJsonAlike(String encoding, String title) {
-        for (String text : List.of(YAML.formatted(title), JSON.replace("Plain", title))) {
-            Parsed<Level> parsed = GameFiles.readNewLevel(text.getBytes(Charset.forName(encoding)));
-            assertThat(parsed.value().info().title()).isEqualTo(title);
-            assertThat(parsed.warnings()).singleElement().asString().containsIgnoringCase(encoding);
-        }
-    }
+    void aFileThatIsNotUnicodeIsRefusedWithItsLineUntilItsEncodingIsNamed(String encoding, String title) {
+        byte[] file = YAML.formatted(title).replace("\n", "\r\n").getBytes(Charset.forName(encoding));
 
-    @Test
-    void aTitleIsReadRightlyOrRefusedForItsEncodingAndNamingThatSettlesIt() {
-        Random random = new Random(16);
-        List<String> wrong = new ArrayList<>();
-        new TreeMap<>(WORDS).forEach((encoding, text) -> {
-            List<String> words = List.of(text.split(" "));
-            for (int i = 0; i < 25; i++) {
-                String title = random.ints(1 + i % 3, 0, words.size())
-                        .mapToObj(words::get)
-                        .collect(Collectors.joining(" "));
-                byte[] file = YAML.formatted(title).getBytes(Charset.forName(encoding));
-                try {
-                    String read = GameFiles.readNewLevel(file).value().info().title();
-                    if (!read.equals(title)) {
-                        wrong.add(encoding + ": " + title + " as " + read);
-                    }
-                } catch (InvalidFileException e) {
-                    assertThat(e).hasMessageStartingWith("line 3").hasMessageContaining("encoding");
-                }
-                assertThat(json(GameFiles.toUtf8(FileKind.LEVEL, file, encoding)))
-                        .contains(title);
-            }
-        });
-        assertThat(wrong).isEmpty();
-    }
-
-    @Test
-    void anUnclearEncodingIsNamedAsTheCause() {
-        assertThatThrownBy(() -> json(JSON.replace("Plain", "미로").getBytes(Charset.forName("EUC-KR"))))
-                .hasMessageContainingAll("encoding is unclear", "EUC-KR", "--encoding");
-    }
-
-    @Test
-    void anUnclearEncodingInACommentDoesNoHarm() {
-        assertThat(json((PLAIN + "# 미로").getBytes(Charset.forName("EUC-KR")))).isEqualTo(JSON);
+        assertThatThrownBy(() -> json(file))
+                .hasMessage("line 3: This line is not valid UTF-8. Save the file as UTF-8.");
+        assertThatThrownBy(() -> GameFiles.toUtf8(FileKind.LEVEL, file, ""))
+                .hasMessageContainingAll("line 3", "--encoding");
+        assertThat(json(GameFiles.toUtf8(FileKind.LEVEL, file, encoding))).isEqualTo(JSON.replace("Plain", title));
     }
 
     @Test
@@ -114,19 +55,35 @@ class SavedFilesTest {
     }
 
     @Test
-    void oneStrayByteLeavesTheRestUtf8AndItsLineIsNamed() {
-        Parsed<Level> parsed = GameFiles.readNewLevel(withStrayByte(YAML.formatted("Éclair") + "# a~note"));
+    void oneStrayByteIsRefusedEvenInACommentAndItsLineCanBeShown() {
+        byte[] file = withStrayByte(YAML.formatted("Éclair") + "# a~note");
 
-        assertThat(parsed.value().info().title()).isEqualTo("Éclair");
-        assertThat(parsed.warnings()).singleElement().asString().startsWith("Line 9 ");
+        assertThatThrownBy(() -> json(file)).hasMessageStartingWith("line 9: ");
+        assertThat(GameFiles.text(file).value()).endsWith("# a\uFFFDnote");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16LE", "UTF-32BE"})
+    void aByteOrderMarkOutranksANamedEncoding(String form) {
+        byte[] file = ("\uFEFF" + YAML.formatted("Kočka")).getBytes(Charset.forName(form));
+
+        assertThat(json(GameFiles.toUtf8(FileKind.LEVEL, file, "windows-1251"))).contains("Kočka");
     }
 
     @Test
-    void aStrayByteInTheWordsIsReadButNotPublished() {
-        byte[] file = withStrayByte(YAML.formatted("Éclair") + "description: Caf~");
+    void aCollectionIsInTheEncodingThatItsUserOrElseItsPrologNames() {
+        String xml = "<?xml version='1.0' encoding='%s'?>\n<Title>Kočka</Title>";
+        Charset czech = Charset.forName("windows-1250");
 
-        assertThat(GameFiles.readLevel(file).value().info().title()).isEqualTo("Éclair");
-        assertThatThrownBy(() -> GameFiles.readNewLevel(file)).hasMessageContainingAll("line 9, description", "U+FFFD");
+        assertThat(List.of(
+                        GameFiles.collectionText(xml.formatted("windows-1250").getBytes(czech), ""),
+                        GameFiles.collectionText(xml.formatted("ISO-8859-1").getBytes(czech), "windows-1250"),
+                        GameFiles.collectionText(xml.formatted("utf-16").getBytes(UTF_8), "")))
+                .allMatch(text -> text.contains("Kočka"));
+        for (String text : List.of(xml.formatted("UTF-8"), "#@$.#\nTitle: Kočka")) {
+            assertThatThrownBy(() -> GameFiles.collectionText(text.getBytes(czech), ""))
+                    .hasMessageContainingAll("line 2", "--encoding");
+        }
     }
 
     @Test

@@ -11,11 +11,10 @@ import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
 import proofplay.web.parts.Parts;
 
-/** The choice of a file's encoding, for when the site cannot tell. */
+/** The choice of an encoding, for a file that is not Unicode. */
 final class EncodingField extends Div {
     private static final List<Encoding> ALL = List.of(
-            new Encoding("", mark("Detect it")),
-            new Encoding("UTF-8", mark("Unicode")),
+            new Encoding("", mark("Unicode")),
             new Encoding("Windows-1252", mark("Western")),
             new Encoding("Windows-1250", mark("Central European")),
             new Encoding("Windows-1257", mark("Baltic")),
