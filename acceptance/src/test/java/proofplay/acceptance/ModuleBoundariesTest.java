@@ -35,7 +35,7 @@ class ModuleBoundariesTest {
             Map.entry("api", new Part("platform-api", List.of("rules"))),
             Map.entry("art", new Part("art", List.of("rules", "api", "view"))),
             Map.entry("wasm", new Part("games/wasm", List.of("rules", "solvers", "api", "view"))),
-            Map.entry("db", new Part("db", List.of())),
+            Map.entry("db", new Part("db", List.of("api"))),
             Map.entry("service", new Part("level-service", List.of("rules", "api", "db"))),
             Map.entry(
                     "verifier",

@@ -45,7 +45,7 @@ class PublicSamplesTest {
     private static void check(Path root, Path file) throws IOException {
         String folder = file.getParent().getFileName().toString();
         String name = file.getFileName().toString();
-        Texture texture = Textures.read(Files.readAllBytes(file));
+        Texture texture = Textures.read(Textures.withoutMetadata(Files.readAllBytes(file)));
         Pixels pixels = texture.forGpu(Set.of()).decode(0);
         Path reference = root.resolve("decoded")
                 .resolve(

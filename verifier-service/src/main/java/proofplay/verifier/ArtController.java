@@ -12,20 +12,32 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 import proofplay.api.verifier.ArtRequest;
+import proofplay.api.verifier.LogoRequest;
 import proofplay.api.wire.art.ArtPack;
 import proofplay.api.wire.games.PackageInfo;
 
-/** Hands each art pack, unread, to a process of its own. */
+/** Hands each art pack or logo, unread, to a process of its own. */
 @RestController
 class ArtController {
     /** The archive and the package grow by a third in Base64. */
     private static final int MAX_BODY = Requests.MAX_BODY + (ArtPack.MAX_BYTES + PackageInfo.MAX_BYTES) / 3 * 4;
 
     private final Semaphore slots = new Semaphore(2);
-    private final ArtProcess process = new ArtProcess(ArtWorker.class, Duration.ofMinutes(1));
+    private final ArtProcess packs = new ArtProcess(ArtWorker.class, Duration.ofMinutes(1));
+    private final ArtProcess logos = new ArtProcess(LogoWorker.class, Duration.ofMinutes(1));
 
     @PostMapping(ArtRequest.PATH)
     void check(InputStream body, HttpServletResponse response) throws IOException, InterruptedException {
+        run(packs, body, response);
+    }
+
+    @PostMapping(LogoRequest.PATH)
+    void drawLogo(InputStream body, HttpServletResponse response) throws IOException, InterruptedException {
+        run(logos, body, response);
+    }
+
+    private void run(ArtProcess process, InputStream body, HttpServletResponse response)
+            throws IOException, InterruptedException {
         if (!slots.tryAcquire()) {
             throw new ResponseStatusException(HttpStatus.SERVICE_UNAVAILABLE, "Other art is being checked. Try again.");
         }

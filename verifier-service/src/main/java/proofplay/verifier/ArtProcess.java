@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
 import proofplay.api.Json;
@@ -27,10 +28,23 @@ record ArtProcess(Class<?> worker, Duration processorTime) {
 
     private static final Set<Integer> NOT_THE_PACKS_FAULT = Set.of(UNFIT, 128 + 2, 128 + 15);
     private static final Set<String> ENVIRONMENT = Set.of("PATH", "LANG", "SYSTEMROOT", "TEMP", "TMP", "TMPDIR");
-    /** More than the largest pack comes to, with its PNGs, in Base64. */
-    private static final int MAX_ANSWER = 136 << 20;
+    /** More than the largest pack comes to, with its PNGs and its archive, in Base64. */
+    private static final int MAX_ANSWER = 160 << 20;
 
-    /** An {@link ArtResponse} for an {@link ArtRequest}, both as JSON. */
+    /** The worker's side: it answers the request on its standard input, and ends with its parent. */
+    static <T> void work(Class<T> request, Function<T, Object> answer) {
+        ProcessHandle.current().parent().ifPresent(parent -> {
+            var unused = parent.onExit().thenRun(() -> Runtime.getRuntime().halt(UNFIT));
+        });
+        try {
+            Json.MAPPER.writeValue(System.out, answer.apply(Json.MAPPER.readValue(System.in, request)));
+        } catch (LinkageError e) {
+            System.err.println("The texture libraries cannot be loaded on this machine: " + e);
+            System.exit(UNFIT);
+        }
+    }
+
+    /** The worker's answer to a request, both as JSON. If it gives none, the answer has a {@code refusal}. */
     byte[] run(byte[] request) throws IOException, InterruptedException {
         Process process = command().start();
         try {

@@ -1,9 +1,9 @@
 package proofplay.verifier;
 
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
-import proofplay.api.Json;
 import proofplay.api.files.InvalidFileException;
 import proofplay.api.verifier.ArtRequest;
 import proofplay.api.verifier.ArtResponse;
@@ -23,15 +23,7 @@ final class ArtWorker {
     private ArtWorker() {}
 
     public static void main(String[] args) {
-        ProcessHandle.current().parent().ifPresent(parent -> {
-            var unused = parent.onExit().thenRun(() -> Runtime.getRuntime().halt(ArtProcess.UNFIT));
-        });
-        try {
-            Json.MAPPER.writeValue(System.out, answer(Json.MAPPER.readValue(System.in, ArtRequest.class)));
-        } catch (LinkageError e) {
-            System.err.println("The texture libraries cannot be loaded on this machine: " + e);
-            System.exit(ArtProcess.UNFIT);
-        }
+        ArtProcess.work(ArtRequest.class, ArtWorker::answer);
     }
 
     private static ArtResponse answer(ArtRequest request) {
@@ -40,7 +32,8 @@ final class ArtWorker {
             GameRegistry games = file == null ? GameRegistry.BUILT_IN : new GamePackage(file).games();
             Level level = request.level().isEmpty() ? null : Requests.level(games, request.level());
             Game game = level == null ? games.all().getLast() : level.game();
-            byte[] zip = request.zip();
+            byte[] upload = request.zip();
+            byte[] zip = upload == null ? null : PackFiles.withoutMetadata(upload);
             CheckedPack checked =
                     PackCheck.withPngs(zip == null ? new StarterArt(game.id()).files() : PackFiles.unzip(zip));
             List<String> unused =
@@ -52,7 +45,8 @@ final class ArtWorker {
                     Stream.concat(checked.warnings().stream(), unused.stream()).toList(),
                     level == null
                             ? new byte[0]
-                            : Base64.getDecoder().decode(Thumbnails.of(level, Thumbnails.load(checked))));
+                            : Base64.getDecoder().decode(Thumbnails.of(level, Thumbnails.load(checked))),
+                    Arrays.equals(zip, upload) ? null : zip);
         } catch (BadArtException | InvalidFileException e) {
             return ArtResponse.refused(String.valueOf(e.getMessage()));
         }

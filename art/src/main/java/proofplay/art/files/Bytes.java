@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import proofplay.api.pictures.Crc16;
 import proofplay.art.BadArtException;
 import proofplay.art.Blocks;
 import proofplay.art.Encoding;
@@ -69,17 +70,9 @@ final class Bytes {
         return new Blocks(encoding, width, height, levels);
     }
 
-    /** Checks a CRC-16 of polynomial 0x1021 that is inverted before and after, as Basis and crunch use. */
     void checkCrc(int expected, long at, long length) {
         require(at, length);
-        int crc = 0xffff;
-        for (int i = (int) at; i < at + length; i++) {
-            crc ^= (file[i] & 0xff) << 8;
-            for (int bit = 0; bit < 8; bit++) {
-                crc = (crc << 1 ^ (crc >> 15) * 0x1021) & 0xffff;
-            }
-        }
-        if ((crc ^ 0xffff) != expected) {
+        if (Crc16.of(file, (int) at, (int) (at + length)) != expected) {
             throw damaged("its checksum is wrong");
         }
     }

@@ -1,8 +1,5 @@
 package proofplay.art.files;
 
-import com.twelvemonkeys.imageio.metadata.jpeg.JPEG;
-import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegment;
-import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegmentUtil;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -14,6 +11,7 @@ import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
+import proofplay.api.pictures.PictureMetadata;
 import proofplay.art.BadArtException;
 import proofplay.art.Blocks;
 import proofplay.art.Limits;
@@ -22,22 +20,24 @@ import proofplay.art.Texture;
 
 /** PNG and JPEG, through ImageIO. TwelveMonkeys gives it the CMYK and odd colour profiles that editors write. */
 final class Pictures {
-    private static final int ORIENTATION_TAG = 0x112;
-
     private Pictures() {}
 
     static Texture png(byte[] file) {
         Bytes header = Bytes.bigEndian(file);
         Limits.levels(header.u32(16), header.u32(20), 1);
-        return Blocks.of(List.of(read(file, "PNG")));
+        return upright(file, "PNG");
     }
 
     static Texture jpeg(byte[] file) {
-        Pixels stored = read(file, "JPEG");
-        int turn = orientation(file);
+        return upright(file, "JPEG");
+    }
+
+    private static Texture upright(byte[] file, String format) {
+        Pixels stored = read(file, format);
+        int turn = PictureMetadata.orientation(file);
         boolean across = turn == 2 || turn == 3 || turn == 7 || turn == 8;
         boolean down = turn == 3 || turn == 4 || turn == 6 || turn == 7;
-        return Blocks.of(List.of(turn == 1 ? stored : stored.mirrored(across, down, turn >= 5 && turn <= 8)));
+        return Blocks.of(List.of(turn == PictureMetadata.UPRIGHT ? stored : stored.mirrored(across, down, turn >= 5)));
     }
 
     private static Pixels read(byte[] file, String format) {
@@ -74,25 +74,5 @@ final class Pictures {
             argb[i] = (alpha * 255 / most) << 24 | (raster.getSample(i % width, i / width, 0) * 255 / most) * 0x010101;
         }
         return new Pixels(width, raster.getHeight(), argb);
-    }
-
-    /** How the camera was held, from 1 to 8 as Exif counts. Exif that cannot be read leaves the image as stored. */
-    private static int orientation(byte[] file) {
-        try (ImageInputStream in = new ByteArrayImageInputStream(file)) {
-            for (JPEGSegment segment : JPEGSegmentUtil.readSegments(in, JPEG.APP1, "Exif")) {
-                byte[] padded = segment.data().readAllBytes();
-                byte[] tiff = Bytes.bigEndian(padded).slice(1, padded.length - 1);
-                Bytes exif = Bytes.bigEndian(tiff).u8(0) == 'M' ? Bytes.bigEndian(tiff) : Bytes.littleEndian(tiff);
-                long directory = exif.u32(4);
-                for (long i = 0; i < exif.u16(directory); i++) {
-                    if (exif.u16(directory + 2 + 12 * i) == ORIENTATION_TAG) {
-                        return exif.u16(directory + 10 + 12 * i);
-                    }
-                }
-            }
-            return 1;
-        } catch (IOException | RuntimeException e) {
-            return 1;
-        }
     }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
+import proofplay.api.pictures.JpegWriter;
+import proofplay.api.pictures.PictureMetadata;
 import proofplay.art.BadArtException;
 import proofplay.art.Limits;
 import proofplay.art.Texture;
@@ -33,6 +35,25 @@ public final class Textures {
     public static Texture read(byte[] file) {
         Limits.checkFile(file.length);
         return containerOf(file).reader().apply(file);
+    }
+
+    /** A file that decodes to the same picture, and holds nothing else. A photo whose metadata turns or colours it is written anew. */
+    public static byte[] withoutMetadata(byte[] file) {
+        if (PictureMetadata.needsNewJpeg(file)) {
+            return JpegWriter.write(read(file).decode(0).image(), file.length);
+        }
+        if (PictureMetadata.orientation(file) != PictureMetadata.UPRIGHT) {
+            return read(file).decode(0).png();
+        }
+        if (!PictureMetadata.isPngOrJpeg(file)) {
+            // Stripping a texture renews its checksums, which would hide any damage.
+            read(file);
+        }
+        try {
+            return PictureMetadata.strip(file);
+        } catch (IllegalArgumentException e) {
+            throw Bytes.damaged("its metadata cannot be told from its pixels");
+        }
     }
 
     /** The file format, as its usual extension. */

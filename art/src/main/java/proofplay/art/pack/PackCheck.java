@@ -70,6 +70,12 @@ public final class PackCheck {
         return check.finish();
     }
 
+    /** Whether a pack's file of this name is a variant of an image. */
+    static boolean isPicture(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return NAME.matcher(lower).matches() && !NOTES.matcher(lower).matches() && !lower.endsWith(".json");
+    }
+
     private void take(String name, byte[] content) {
         String lower = name.toLowerCase(Locale.ROOT);
         if (NOTES.matcher(lower).matches()) {

@@ -18,9 +18,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import proofplay.api.pictures.PictureArchives;
 import proofplay.api.wire.art.ArtPack;
 import proofplay.art.BadArtException;
 import proofplay.art.Limits;
+import proofplay.art.files.Textures;
 
 /** A pack's files by name, from a folder or a ZIP archive. Folders in an archive mean nothing, and no name becomes a path. */
 public record PackFiles(SortedMap<String, byte[]> files) {
@@ -89,6 +91,21 @@ public record PackFiles(SortedMap<String, byte[]> files) {
         } catch (IOException | IllegalArgumentException e) {
             throw new BadArtException("The ZIP archive is damaged or encrypted.");
         }
+    }
+
+    /** An archive whose pictures have no metadata, and which holds no other picture. One that is so already keeps its bytes. */
+    public static byte[] withoutMetadata(byte[] zip) {
+        // This holds the archive to its limits.
+        unzip(zip);
+        return PictureArchives.rewrite(zip, (path, content) -> {
+            try {
+                return !isClutter(path) && PackCheck.isPicture(shown(path))
+                        ? Optional.of(Textures.withoutMetadata(content))
+                        : Optional.empty();
+            } catch (BadArtException e) {
+                throw e.in(shown(path));
+            }
+        });
     }
 
     /** Unpacks into nothing, since the sizes that an archive states need not be true. */

@@ -65,7 +65,7 @@ public final class ArtCommand {
     @Command(name = "check", description = "Check a pack as the server will, and list its variants.")
     int check(@Mixin Output output, @Parameters(paramLabel = "PACK", description = PACK) Path pack) throws IOException {
         return about(pack, output, () -> {
-            CheckedPack checked = PackCheck.withPngs(PackFiles.read(pack));
+            CheckedPack checked = PackCheck.withPngs(PackFiles.unzip(read(pack)));
             checked.warnings().forEach(warning -> System.err.println(pack + ": warning: " + warning));
             output.result(Map.of("valid", true, "pack", checked.pack()), describe(checked.pack()));
             return 0;
@@ -99,7 +99,7 @@ public final class ArtCommand {
             @Option(names = "--version", paramLabel = "N", description = VERSION) @Nullable Integer version)
             throws IOException {
         return about(pack, output, () -> {
-            ArtStatus status = send(PackFiles.read(pack).zip(), artwork(server, id, version));
+            ArtStatus status = send(read(pack), artwork(server, id, version));
             output.result(status, describe(status));
             return status.status() == ArtStatus.State.REJECTED ? Output.NEGATIVE : 0;
         });
@@ -121,12 +121,17 @@ public final class ArtCommand {
     /** A pack as an archive, once it has passed the checks here. */
     public static byte[] zip(Path pack) throws IOException {
         try {
-            PackFiles files = PackFiles.read(pack);
-            PackCheck.of(files);
-            return files.zip();
+            byte[] zip = read(pack);
+            PackCheck.of(PackFiles.unzip(zip));
+            return zip;
         } catch (BadArtException e) {
             throw e.in(pack.toString());
         }
+    }
+
+    /** The metadata goes here already, so that it never leaves the author's machine. */
+    private static byte[] read(Path pack) throws IOException {
+        return PackFiles.withoutMetadata(PackFiles.read(pack).zip());
     }
 
     static ArtStatus send(byte[] zip, Artwork artwork) {

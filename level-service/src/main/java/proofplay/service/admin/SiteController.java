@@ -29,6 +29,7 @@ import proofplay.service.accounts.Providers;
 import proofplay.service.http.BodyLimit;
 import proofplay.service.http.FileBody;
 import proofplay.service.settings.Logo;
+import proofplay.service.settings.LogoDecoder;
 import proofplay.service.settings.Settings;
 import proofplay.service.settings.SitePages;
 
@@ -39,13 +40,21 @@ class SiteController {
     private final Settings settings;
     private final SitePages pages;
     private final Logo logo;
+    private final LogoDecoder logoDecoder;
     private final Providers providers;
     private final SiteSetUp setUp;
 
-    SiteController(Settings settings, SitePages pages, Logo logo, Providers providers, SiteSetUp setUp) {
+    SiteController(
+            Settings settings,
+            SitePages pages,
+            Logo logo,
+            LogoDecoder logoDecoder,
+            Providers providers,
+            SiteSetUp setUp) {
         this.settings = settings;
         this.pages = pages;
         this.logo = logo;
+        this.logoDecoder = logoDecoder;
         this.providers = providers;
         this.setUp = setUp;
     }
@@ -101,7 +110,8 @@ class SiteController {
     @ResponseStatus(NO_CONTENT)
     void replaceLogo(@AuthenticationPrincipal Caller caller, HttpServletRequest request) throws IOException {
         byte[] file = BodyLimit.read(request.getInputStream(), Logo.MAX_BYTES, mark("A logo's file is at most 1 MiB."));
-        setUp.logged(caller, "Changed the logo", () -> logo.replace(file));
+        byte[] png = logoDecoder.squarePng(file);
+        setUp.logged(caller, "Changed the logo", () -> logo.replace(png));
     }
 
     @Allow(ADMIN)

@@ -22,6 +22,10 @@ import proofplay.service.storage.Rows;
 /** Stored packs and their files. Whoever changes a pack holds the lock on its level. */
 @Repository
 class ArtRepository implements PersonalData {
+    /** A picture that was once stored with its metadata is still found by the hash that it had then. */
+    private static final String PRESENT_HASH =
+            "coalesce((select sha256 from art_file_alias where alias = :hash), :hash)";
+
     private final JdbcClient jdbc;
     private final AdvisoryLocks locks;
 
@@ -61,15 +65,17 @@ class ArtRepository implements PersonalData {
     /** Whether an image belongs to a version's art. */
     boolean serves(VersionId version, String hash) {
         return jdbc.sql(
-                        "select exists (select from art_pack p join art_pack_file f on f.pack_id = p.id where p.version_id = ? and f.sha256 = ? and f.served)")
-                .params(version, hash)
+                        "select exists (select from art_pack p join art_pack_file f on f.pack_id = p.id where p.version_id = :version and f.served and f.sha256 = "
+                                + PRESENT_HASH + ")")
+                .param("version", version)
+                .param("hash", hash)
                 .query(Boolean.class)
                 .single();
     }
 
     Optional<byte[]> content(String hash) {
-        return jdbc.sql("select content from art_file where sha256 = ?")
-                .param(hash)
+        return jdbc.sql("select content from art_file where sha256 = " + PRESENT_HASH)
+                .param("hash", hash)
                 .query(byte[].class)
                 .optional();
     }
@@ -114,8 +120,9 @@ class ArtRepository implements PersonalData {
                 .param(version)
                 .update();
         ArtPackId pack = jdbc.sql(
-                        "insert into art_pack (version_id, status, upload) values (?, 'pending', ?) returning id")
+                        "insert into art_pack (version_id, status, upload, sent_as) values (?, 'pending', ?, ?) returning id")
                 .param(version)
+                .param(hash)
                 .param(hash)
                 .query(Rows.of(ArtPackId.class))
                 .single();
@@ -126,7 +133,7 @@ class ArtRepository implements PersonalData {
     }
 
     void reject(Pending pack, String reason) {
-        jdbc.sql("update art_pack set status = 'rejected', reason = ?, upload = null where id = ?")
+        jdbc.sql("update art_pack set status = 'rejected', reason = ?, upload = null, sent_as = null where id = ?")
                 .params(reason, pack.id())
                 .update();
         jdbc.sql("delete from art_pack_file where pack_id = ?").param(pack.id()).update();
@@ -135,6 +142,9 @@ class ArtRepository implements PersonalData {
     /** Makes a pack the version's art, in place of what it had. */
     void accept(Pending pack, ArtResponse checked) {
         checked.files().forEach((hash, content) -> addFile(pack.id(), hash, content, true));
+        if (checked.archive() != null) {
+            replaceArchive(pack, checked.archive());
+        }
         jdbc.sql("delete from art_pack where version_id = ? and status = 'ready'")
                 .param(pack.versionId())
                 .update();
@@ -156,8 +166,8 @@ class ArtRepository implements PersonalData {
         jdbc.sql("""
             with source as (select * from art_pack where version_id = :from and status = 'ready'),
                 made as (
-                    insert into art_pack (version_id, status, upload, manifest, warnings, thumbnail)
-                    select :to, status, upload, manifest, warnings, thumbnail from source returning id)
+                    insert into art_pack (version_id, status, upload, sent_as, manifest, warnings, thumbnail)
+                    select :to, status, upload, sent_as, manifest, warnings, thumbnail from source returning id)
             insert into art_pack_file select made.id, f.sha256, f.served from made, source join art_pack_file f on f.pack_id = source.id""").param("from", from).param("to", to).update();
     }
 
@@ -173,6 +183,17 @@ class ArtRepository implements PersonalData {
     /** Packs go with their versions, and files with their last pack. */
     @Override
     public void delete(AccountId account) {}
+
+    private void replaceArchive(Pending pack, byte[] zip) {
+        String hash = Hashes.sha256(zip);
+        jdbc.sql("delete from art_pack_file where pack_id = ? and not served")
+                .param(pack.id())
+                .update();
+        addFile(pack.id(), hash, zip, false);
+        jdbc.sql("update art_pack set upload = ? where id = ?")
+                .params(hash, pack.id())
+                .update();
+    }
 
     private void addFile(ArtPackId pack, String hash, byte[] content, boolean served) {
         locks.lock("art files");

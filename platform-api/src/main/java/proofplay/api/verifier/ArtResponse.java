@@ -10,11 +10,28 @@ import proofplay.api.wire.art.ArtPack;
  *
  * @param files the content of each variant, by its hash
  * @param thumbnail a PNG of the level in this art
+ * @param archive the upload without its pictures' metadata; null if it had none
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record ArtResponse(
-        @Nullable String refusal, ArtPack pack, Map<String, byte[]> files, List<String> warnings, byte[] thumbnail) {
+        @Nullable String refusal,
+        ArtPack pack,
+        Map<String, byte[]> files,
+        List<String> warnings,
+        byte[] thumbnail,
+        byte @Nullable [] archive) {
+    public static final ArtResponse NONE = new ArtResponse(null, ArtPack.NONE, Map.of(), List.of(), new byte[0], null);
+
+    public ArtResponse(
+            @Nullable String refusal,
+            ArtPack pack,
+            Map<String, byte[]> files,
+            List<String> warnings,
+            byte[] thumbnail) {
+        this(refusal, pack, files, warnings, thumbnail, null);
+    }
+
     public static ArtResponse refused(String reason) {
-        return new ArtResponse(reason, ArtPack.NONE, Map.of(), List.of(), new byte[0]);
+        return new ArtResponse(reason, ArtPack.NONE, Map.of(), List.of(), new byte[0], null);
     }
 }
