@@ -20,4 +20,20 @@ public interface Hinter {
      * @return empty if there is nothing left to do, or no win was found within the effort
      */
     Optional<Hint> hint(Level level, Solution present, Effort effort);
+
+    /**
+     * A step toward a known win.
+     *
+     * @param forward whether it builds on the player's position, and takes nothing back
+     */
+    record Step(Hint hint, boolean forward) {}
+
+    /**
+     * A step from what the player has so far toward a win that is known, with no search. Taking one after another ends in a win.
+     *
+     * @return empty if there is nothing left to do, or the game cannot follow a win
+     */
+    default Optional<Step> follow(Level level, Solution present, Solution known, Effort effort) {
+        return Optional.empty();
+    }
 }

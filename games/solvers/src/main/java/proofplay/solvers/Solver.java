@@ -1,12 +1,11 @@
 package proofplay.solvers;
 
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proofplay.rules.Game;
 import proofplay.rules.Level;
+import proofplay.rules.Medal;
 import proofplay.rules.Solution;
 
 /**
@@ -19,11 +18,9 @@ public interface Solver {
     /** Finds the best win that the effort allows, or proves that there is none. */
     Outcome solve(Level level, Effort effort);
 
-    /** The part of a win's metrics that {@link #solve} tries to make best: by default, the game's first metric. */
+    /** The part of a win's metrics that {@link #solve} tries to make best: the game's {@link Game#parMetrics}. */
     default Map<String, Long> par(Map<String, Long> metrics) {
-        Map<String, Long> par = new LinkedHashMap<>(metrics);
-        par.keySet().retainAll(List.of(game().metrics().get(0).id()));
-        return par;
+        return Medal.parOf(game(), metrics);
     }
 
     /**

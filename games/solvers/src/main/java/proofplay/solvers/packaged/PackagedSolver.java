@@ -63,12 +63,7 @@ public record PackagedSolver(PackagedGame game) implements Solver, Hinter {
             for (int kept = hopeful(packaged, made, effort); kept >= 0 && !effort.isSpent(); kept--) {
                 Search.Result result = search(packaged, made.upTo(kept), effort);
                 if (result instanceof Search.Found found && !found.moves().isEmpty()) {
-                    return Optional.of(
-                            kept < made.length()
-                                    ? new Hint("Go back to move " + kept + ".", made.upTo(kept))
-                                    : new Hint(
-                                            describe(found.moves().getFirst()),
-                                            made.then(found.moves().getFirst())));
+                    return Optional.of(step(made, kept, found.moves().getFirst()));
                 }
                 if (result instanceof Search.Stopped) {
                     break;
@@ -78,6 +73,27 @@ public record PackagedSolver(PackagedGame game) implements Solver, Hinter {
         } catch (Trap trap) {
             return Optional.empty();
         }
+    }
+
+    /** From a position that the win does not pass through, the step is to go back to the last one that it does. */
+    @Override
+    public Optional<Step> follow(Level level, Solution present, Solution known, Effort effort) {
+        Moves made = (Moves) present;
+        try {
+            return new KnownPath((PackagedLevel) level, (Moves) known, effort)
+                    .lastJunction(made, effort)
+                    .map(junction ->
+                            new Step(step(made, junction.kept(), junction.next()), junction.kept() == made.length()));
+        } catch (Trap trap) {
+            return Optional.empty();
+        }
+    }
+
+    /** The hint for a player whose first {@code kept} moves lead to a position from which {@code next} leads on. */
+    private Hint step(Moves made, int kept, int next) {
+        return kept < made.length()
+                ? new Hint("Go back to move " + kept + ".", made.upTo(kept))
+                : new Hint(describe(next), made.then(next));
     }
 
     static Trap brokenPromise() {

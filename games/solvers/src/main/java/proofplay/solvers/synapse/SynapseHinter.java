@@ -36,6 +36,25 @@ final class SynapseHinter implements Hinter {
                 .or(() -> finish(board.start(), effort.share(0.7)).map(win -> retreat(position, win, effort)));
     }
 
+    @Override
+    public Optional<Step> follow(Level level, Solution present, Solution known, Effort effort) {
+        SynapseLevel board = (SynapseLevel) level;
+        if (!(board.rule((SynapseSolution) present) instanceof Position position)
+                || Positions.dark(position).isEmpty()
+                || !(board.rule((SynapseSolution) known) instanceof Position win)
+                || !Positions.dark(win).isEmpty()) {
+            return Optional.empty();
+        }
+        List<Hint> removals = removals(position, win);
+        if (!removals.isEmpty()) {
+            return Optional.of(new Step(removals.get(0), false));
+        }
+        boolean forward = misplaced(position, win).stream()
+                .allMatch(node ->
+                        position.slot(node).equals(board.nodes().get(node).at()));
+        return Optional.of(new Step(advance(position, win), forward));
+    }
+
     /** The best win that keeps the player's links, the nodes at their ends, and the nodes that they moved. */
     private static Optional<Position> finish(Position position, Effort effort) {
         if (Positions.dark(position).isEmpty()) {
@@ -85,15 +104,7 @@ final class SynapseHinter implements Hinter {
     private static Hint retreat(Position position, Position win, Effort effort) {
         SynapseLevel level = position.level();
         List<Integer> misplaced = misplaced(position, win);
-        List<Hint> steps = new ArrayList<>();
-        for (Link link : position.solution().links()) {
-            if (!win.links().contains(link)
-                    || misplaced.contains(level.indexOf(link.source()))
-                    || misplaced.contains(level.indexOf(link.target()))) {
-                steps.add(new Hint(
-                        "Remove the link " + link + ".", position.solution().withoutLink(link)));
-            }
-        }
+        List<Hint> steps = removals(position, win);
         if (steps.isEmpty() && misplaced.isEmpty()) {
             return advance(position, win);
         }
@@ -105,6 +116,22 @@ final class SynapseHinter implements Hinter {
                         .isPresent())
                 .findFirst()
                 .orElse(steps.get(0));
+    }
+
+    /** A step for each of the player's links that the win lacks, or whose end it has elsewhere. */
+    private static List<Hint> removals(Position position, Position win) {
+        SynapseLevel level = position.level();
+        List<Integer> misplaced = misplaced(position, win);
+        List<Hint> steps = new ArrayList<>();
+        for (Link link : position.solution().links()) {
+            if (!win.links().contains(link)
+                    || misplaced.contains(level.indexOf(link.source()))
+                    || misplaced.contains(level.indexOf(link.target()))) {
+                steps.add(new Hint(
+                        "Remove the link " + link + ".", position.solution().withoutLink(link)));
+            }
+        }
+        return steps;
     }
 
     /** The legal ways to bring one node to its place; failing that two, as in a swap; failing that, all of them. */

@@ -1,8 +1,5 @@
 package proofplay.solvers.synapse;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proofplay.rules.Game;
@@ -34,13 +31,6 @@ public final class SynapseSolver implements Solver {
     @Override
     public Outcome solve(Level level, Effort effort) {
         return solve((SynapseLevel) level, GLANCE, effort);
-    }
-
-    @Override
-    public Map<String, Long> par(Map<String, Long> metrics) {
-        Map<String, Long> par = new LinkedHashMap<>(metrics);
-        par.keySet().retainAll(List.of("moves", "links"));
-        return par;
     }
 
     @Override
