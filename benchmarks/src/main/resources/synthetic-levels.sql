@@ -38,6 +38,7 @@ overriding system value
 select -n, id, 1, 'published', 'Synthetic', '', id, sample.sha256, at, sample.content, sample.solution from seed, sample;
 
 insert into analysis select -n, sample.par, true from seed, sample;
+insert into par select -n, sample.par, true, 'author' from seed, sample;
 insert into proof select -n, sample.par, true from seed, sample;
 
 drop table seed;

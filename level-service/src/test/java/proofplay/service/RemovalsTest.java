@@ -62,7 +62,12 @@ class RemovalsTest {
             """
             select 'leaderboard without ' || r.id from run r join level_version v on v.id = r.board_id
             where v.level_id in (%1$s) and r.struck = exists (select from best_run where board_id = r.board_id and player_id = r.player_id)""",
-            "select 'struck milestone ' || run_id from milestone join run r on r.id = run_id where r.struck",
+            """
+            select 'struck leader ' || run_id from (select run_id from board_record union select run_id from frontier union select run_id from par) led
+            join run r on r.id = run_id where r.struck""",
+            """
+            select 'blocks of ' || board_id from leaderboard_block b join level_version v on v.id = board_id where v.level_id in (%1$s)
+            group by board_id, metric having sum(entries) <> (select count(*) from best_run where board_id = b.board_id and metric = b.metric)""",
             "select 'board of ' || id from level l where board_id is not null and not exists (select from level_version where id = l.board_id and level_id = l.id)",
             "select 'word ' || word from search_word w where word in ('leaving', 'staying') and levels <> (select count(*) from level where w.id = any(word_ids))");
 

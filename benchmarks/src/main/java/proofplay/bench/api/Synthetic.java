@@ -104,14 +104,7 @@ public final class Synthetic {
                 select v.id, ? + n, 'accepted', 'solved', json_build_object('moves', moves, 'links', links, 'ticks', ticks), false, '{}', n
                 from level_version v, (select n, moves, links, 80 - 3 * moves - 2 * links + (sqrt(random()) * 60)::int as ticks
                     from (select n, random(0, 8) as moves, random(1, 11) as links from generate_series(0, 99999) n) tried) scored where level_id = ?""", firstAccount, id);
-        sql.run(
-                "insert into best_run select board_id, key, player_id, value::bigint, id from run, json_each_text(metrics)");
-        sql.run("""
-                with first as (select min(id) as id, board_id, (metrics ->> 'moves')::bigint as a, (metrics ->> 'links')::bigint as b,
-                    (metrics ->> 'ticks')::bigint as c from run group by 2, 3, 4, 5)
-                insert into milestone select id, board_id, array[a, b, c] from first r
-                where not exists (select from first e where e.id < r.id and e.a <= r.a and e.b <= r.b and e.c <= r.c)""");
-        settle("run, best_run, milestone");
+        rank();
         return id;
     }
 
@@ -126,14 +119,37 @@ public final class Synthetic {
                 insert into run (board_id, player_id, status, verdict, metrics, hinted, solution, solution_hash)
                 select board, ? + n, 'accepted', 'solved', json_build_object('moves', 8 - n, 'links', 6, 'ticks', 6 + n), false, '{}', n
                 from lively, generate_series(1, 5) n""", firstAccount);
-        sql.run(
-                "insert into best_run select board_id, key, player_id, value::bigint, id from run, json_each_text(metrics)");
-        sql.run(
-                "insert into milestone select id, board_id, array(select value::bigint from json_each_text(metrics)) from run");
+        rank();
         sql.run("""
                 insert into comment (level_id, author_id, body, created_at)
                 select level_id, ? + n, 'A fine level. The trick is to ||move the *relay* first||.', now() from lively, generate_series(1, 3) n""", firstAccount);
-        settle("thumbnail, run, best_run, milestone, comment");
+        settle("thumbnail, comment");
+    }
+
+    /** Ranks the runs that were inserted, as level-service would. Each is its player's only one on its board, and has Synapse's metrics. */
+    private void rank() throws SQLException {
+        sql.run("""
+                create temporary table scored as select id, board_id, player_id, (metrics ->> 'moves')::bigint as a,
+                    (metrics ->> 'links')::bigint as b, (metrics ->> 'ticks')::bigint as c
+                from run r where solution = '{}' and not exists (select from best_run where run_id = r.id)""");
+        sql.run("""
+                insert into best_run select board_id, metric, player_id, scores || array[0, id], id
+                from scored, lateral (values ('moves', array[a, b, c]), ('links', array[b, a, c]), ('ticks', array[c, a, b])) sorted (metric, scores)""");
+        sql.run("""
+                insert into leaderboard_block select board_id, metric, case when block = 0 then '{}' else min(sort_key) end, count(*)
+                from (select *, (row_number() over (partition by board_id, metric order by sort_key) - 1) / 192 as block
+                    from best_run where run_id in (select id from scored)) numbered group by board_id, metric, block""");
+        sql.run("""
+                insert into board_record select board_id, metric, run_id, player_id, sort_key, sort_key = best
+                from (select *, min(sort_key) over (partition by board_id, metric order by run_id) as so_far,
+                        min(sort_key) over (partition by board_id, metric) as best
+                    from best_run where run_id in (select id from scored)) history where sort_key = so_far""");
+        sql.run("""
+                with first as (select min(id) as id, board_id, a, b, c from scored group by 2, 3, 4, 5)
+                insert into frontier select id, board_id, array[a, b, c] from first r where not exists (
+                    select from first e where e.board_id = r.board_id and e.id <> r.id and e.a <= r.a and e.b <= r.b and e.c <= r.c)""");
+        sql.run("drop table scored");
+        settle("run, best_run, leaderboard_block, board_record, frontier");
     }
 
     private void settle(String tables) throws SQLException {

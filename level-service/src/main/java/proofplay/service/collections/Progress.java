@@ -9,6 +9,7 @@ import proofplay.api.wire.community.Stage;
 import proofplay.rules.Medal;
 import proofplay.service.access.Caller;
 import proofplay.service.games.InstalledGames;
+import proofplay.service.ids.AccountId;
 import proofplay.service.ids.CollectionId;
 
 /** How a caller has fared with each level of a collection. */
@@ -26,14 +27,21 @@ class Progress {
 
     List<Stage> in(String id, @Nullable Caller caller) {
         CollectionId collection = new CollectionId(reading.visible(id, caller).id());
-        Map<String, String> medals = queries.bestWins(collection, Caller.idOf(caller)).stream()
-                .collect(Collectors.toMap(
-                        ProgressQueries.Win::level,
-                        win -> Medal.of(games.get(win.game()), win.metrics(), win.par())
-                                .word()));
+        Map<String, String> medals = medals(collection, Caller.idOf(caller));
         return queries.stages(collection, Caller.idOf(caller)).stream()
                 .map(stage -> new Stage(
                         stage.position(), stage.level(), stage.version(), stage.beaten(), medals.get(stage.level())))
                 .toList();
+    }
+
+    /** The player's medals, by level. Their best run by par's metrics is their entry on the default leaderboard. */
+    Map<String, String> medals(CollectionId collection, AccountId player) {
+        return queries.bestWins(collection, player).stream()
+                .filter(win -> win.metric()
+                        .equals(games.get(win.game()).metrics().getFirst().id()))
+                .collect(Collectors.toMap(
+                        ProgressQueries.Win::level,
+                        win -> Medal.of(games.get(win.game()), win.metrics(), win.par())
+                                .word()));
     }
 }

@@ -4,10 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import proofplay.api.Json;
-import proofplay.rules.Medal;
-import proofplay.rules.Metric;
-import proofplay.service.games.InstalledGames;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.CollectionId;
 import proofplay.service.storage.Rows;
@@ -16,16 +12,14 @@ import proofplay.service.storage.Rows;
 @Repository
 class ProgressQueries {
     private final JdbcClient jdbc;
-    private final InstalledGames games;
 
-    ProgressQueries(JdbcClient jdbc, InstalledGames games) {
+    ProgressQueries(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.games = games;
     }
 
     record Playable(int position, String level, int version, boolean beaten) {}
 
-    record Win(String level, String game, Map<String, Long> metrics, Map<String, Long> par) {}
+    record Win(String level, String game, String metric, Map<String, Long> metrics, Map<String, Long> par) {}
 
     List<Playable> stages(CollectionId collection, AccountId caller) {
         return jdbc.sql("""
@@ -39,28 +33,15 @@ class ProgressQueries {
                 .list();
     }
 
-    /** The player's best on each level's newest board, if that has a par. Runs are compared as {@link Medal} compares them. */
+    /** The player's entries on the leaderboards of each level's newest board, if that has a par. */
     List<Win> bestWins(CollectionId collection, AccountId player) {
-        List<Map<String, Object>> metrics = games.registry().all().stream()
-                .flatMap(game -> game.metrics().stream()
-                        .map(metric -> Map.<String, Object>of(
-                                "game",
-                                game.id(),
-                                "id",
-                                metric.id(),
-                                "sign",
-                                metric.better() == Metric.Better.LOWER ? 1 : -1)))
-                .toList();
         return jdbc.sql("""
-                select l.id as level, l.game, best.metrics, s.par
-                from collection_item i join level l on l.id = i.level_id join analysis s on s.board_id = l.board_id and s.par is not null,
-                    lateral (select metrics from run where player_id = :player and board_id = l.board_id and status = 'accepted' and not struck
-                        order by array(select (metrics ->> (m ->> 'id'))::bigint * (m ->> 'sign')::int from json_array_elements(:metrics::json) m
-                            where m ->> 'game' = l.game and s.par -> (m ->> 'id') is not null) limit 1) best
+                select l.id as level, l.game, b.metric, r.metrics, s.metrics as par
+                from collection_item i join level l on l.id = i.level_id join par s on s.board_id = l.board_id
+                    join best_run b on b.player_id = :player and b.board_id = l.board_id join run r on r.id = b.run_id
                 where i.collection_id = :collection""")
                 .param("collection", collection)
                 .param("player", player)
-                .param("metrics", Json.write(metrics))
                 .query(Rows.of(Win.class))
                 .list();
     }

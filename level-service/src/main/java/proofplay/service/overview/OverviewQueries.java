@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import proofplay.api.verifier.SolveResponse;
 import proofplay.service.ids.LevelId;
 import proofplay.service.ids.VersionId;
 import proofplay.service.storage.Rows;
@@ -25,10 +24,6 @@ class OverviewQueries {
             String description,
             List<String> tags,
             boolean newestBoard,
-            boolean analysed,
-            @Nullable Map<String, Long> par,
-            boolean optimal,
-            SolveResponse.@Nullable Table report,
             @Nullable Map<String, Long> proof,
             boolean byAuthor) {}
 
@@ -39,9 +34,8 @@ class OverviewQueries {
                     case when v.number = l.published_number then l.description else coalesce(v.content::json ->> 'description', '') end as description,
                     case when v.number = l.published_number then l.tags else array(select json_array_elements_text(v.content::json -> 'tags')) end as tags,
                     (l.board_id = coalesce(v.same_board_as, v.id)) is true as newest_board,
-                    s.board_id is not null as analysed, s.par, s.optimal is true as optimal, s.report, p.metrics as proof, p.by_author is true as by_author
+                    p.metrics as proof, p.by_author is true as by_author
                 from level l left join level_version v on v.id = ?::bigint
-                    left join analysis s on s.board_id = coalesce(v.same_board_as, v.id)
                     left join proof p on p.board_id = coalesce(v.same_board_as, v.id)
                 where l.id = ?""")
                 .param(version)

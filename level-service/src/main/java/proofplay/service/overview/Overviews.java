@@ -2,9 +2,7 @@ package proofplay.service.overview;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import proofplay.api.wire.Analysis;
 import proofplay.api.wire.LevelOverview;
-import proofplay.api.wire.Par;
 import proofplay.api.wire.Proof;
 import proofplay.service.access.Caller;
 import proofplay.service.accounts.Roles;
@@ -16,6 +14,7 @@ import proofplay.service.publishing.LevelView;
 import proofplay.service.publishing.VersionReading;
 import proofplay.service.publishing.VersionView;
 import proofplay.service.runs.Leaderboards;
+import proofplay.service.solving.Pars;
 
 /** Asks each feature for its part of a level's page. */
 @Service
@@ -27,6 +26,7 @@ class Overviews {
     private final VersionReading versions;
     private final Comments comments;
     private final Leaderboards boards;
+    private final Pars pars;
     private final Roles roles;
     private final OverviewQueries queries;
 
@@ -36,6 +36,7 @@ class Overviews {
             VersionReading versions,
             Comments comments,
             Leaderboards boards,
+            Pars pars,
             Roles roles,
             OverviewQueries queries) {
         this.finder = finder;
@@ -43,6 +44,7 @@ class Overviews {
         this.versions = versions;
         this.comments = comments;
         this.boards = boards;
+        this.pars = pars;
         this.roles = roles;
         this.queries = queries;
     }
@@ -70,10 +72,7 @@ class Overviews {
                 facts.description(),
                 facts.tags(),
                 facts.newestBoard(),
-                new Analysis(
-                        facts.analysed(),
-                        facts.par() == null ? null : new Par(facts.par(), facts.optimal()),
-                        facts.report()),
+                pars.analysis(version.board()),
                 facts.proof() == null ? null : new Proof(facts.proof(), facts.byAuthor()),
                 boards.page(version, metric, FIRST),
                 boards.standings(version, metric, caller),

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import proofplay.api.Json;
 import proofplay.api.wire.LevelLink;
 import proofplay.api.wire.community.Dashboard;
 import proofplay.api.wire.community.HeldRecord;
@@ -16,12 +17,12 @@ import proofplay.service.storage.Rows;
 /** Figures about an account, summed from other features' tables. */
 @Repository
 class ProfileQueries {
-    /** The first places of account {@code :id} on the newest boards of listed levels. */
+    /** The records that account {@code :id} holds on the newest boards of listed levels. The offset makes a page look up only its own levels. */
     private static final String RECORDS = """
-            from best_run b join level_version v on v.id = b.board_id
-            join level l on l.id = v.level_id and l.board_id = v.id and l.listed
-            where b.player_id = :id and not exists (select from best_run
-                where board_id = b.board_id and metric = b.metric and (score, run_id) < (b.score, b.run_id))
+            from board_record b, lateral (
+                select l.id, l.title, l.author_id from level_version v join level l on l.id = v.level_id
+                where v.id = b.board_id and l.board_id = v.id and l.listed offset 0) l
+            where b.player_id = :id and b.held
             """;
 
     private final JdbcClient jdbc;
@@ -45,18 +46,36 @@ class ProfileQueries {
         }
     }
 
-    Profile profile(AccountId account, AccountId caller) {
+    record Counts(long levels, long players, long beaten, long records, long followers, long following) {
+        /** About how many rows they were counted from. */
+        long rows() {
+            return levels + beaten + records + followers + following;
+        }
+    }
+
+    Counts counts(AccountId account) {
         return jdbc.sql("select (select count(*) " + RECORDS + """
-            ) as records, username, role, case when banned then '' else bio end as bio, created_at, made.levels, made.players,
+            ) as records, count(*) as levels, coalesce(sum(players), 0) as players,
                 (select count(*) from play p join level l on l.id = p.level_id
                     where p.account_id = :id and p.cleared_at is not null and l.listed) as beaten,
                 (select count(*) from follow where author_id = :id) as followers,
-                (select count(*) from follow where follower_id = :id) as following,
+                (select count(*) from follow where follower_id = :id) as following
+            from level where author_id = :id and listed""")
+                .param("id", account)
+                .query(Rows.of(Counts.class))
+                .single();
+    }
+
+    Profile profile(AccountId account, Counts counts, AccountId caller) {
+        return jdbc.sql("""
+            select username, role, case when banned then '' else bio end as bio, created_at, counts.*,
                 exists (select from follow where follower_id = :caller and author_id = :id) as followed,
                 exists (select from block where blocker_id = :caller and blocked_id = :id) as blocked
-            from account, (select count(*) as levels, coalesce(sum(players), 0) as players from level where author_id = :id and listed) made
+            from account, json_to_record(:counts::json)
+                as counts (levels bigint, players bigint, beaten bigint, records bigint, followers bigint, following bigint)
             where id = :id""")
                 .param("id", account)
+                .param("counts", Json.write(counts))
                 .param("caller", caller)
                 .query(Rows.of(Profile.class))
                 .single();
@@ -65,10 +84,11 @@ class ProfileQueries {
     List<RecordRow> records(AccountId account, long beforeRun, long beforeTie, int rows) {
         return jdbc.sql(
                         """
-            select l.id as level, l.title, (select username from account where id = l.author_id) as author, b.metric, abs(b.score) as value,
+            select l.id as level, l.title, (select username from account where id = l.author_id) as author, b.metric,
+                (select (metrics ->> b.metric)::bigint from run where id = b.run_id) as value,
                 b.run_id as run, (select created_at from run where id = b.run_id), hashtext(b.metric) as tie
             """ + RECORDS
-                                + "and (b.run_id, hashtext(b.metric)) < (:run, :tie) order by b.run_id desc, tie desc limit :rows")
+                                + "and b.run_id <= :run and (b.run_id, hashtext(b.metric)) < (:run, :tie) order by b.run_id desc, tie desc limit :rows")
                 .param("id", account)
                 .param("run", beforeRun)
                 .param("tie", beforeTie)
@@ -77,17 +97,24 @@ class ProfileQueries {
                 .list();
     }
 
-    /** For {@code only} one of an author's levels, or for all. Their own plays are left out. */
+    /** For {@code only} one of an author's levels, or for all. A player is new once, on the day of their first try at any of those. The author is left out. */
     List<Dashboard.Day> days(AccountId author, @Nullable LevelId only, int days) {
         return jdbc.sql("""
             with mine as (select id from level where author_id = :author and id = coalesce(:only, id)),
+            period as (select ((now() at time zone 'UTC')::date - :days + 1)::timestamp at time zone 'UTC' as start),
+            recent as (
+                select distinct account_id from play
+                where level_id in (select id from mine) and first_at >= (select start from period) and account_id <> :author),
+            newcomers as (
+                select min(first_at) as first_at, min(cleared_at) as cleared_at
+                from recent join play using (account_id) where level_id in (select id from mine) group by account_id),
             played as (
                 select (first_at at time zone 'UTC')::date as day, count(*) as players, count(cleared_at) as clears
-                from play where level_id in (select id from mine) and account_id <> :author group by 1),
+                from newcomers group by 1),
             rated as (
                 select (r.created_at at time zone 'UTC')::date as day, count(*) as ratings
                 from rating r join account a on a.id = r.account_id
-                where level_id in (select id from mine) and not a.ratings_discarded group by 1)
+                where level_id in (select id from mine) and r.created_at >= (select start from period) and not a.ratings_discarded group by 1)
             select day, coalesce(players, 0) as players, coalesce(clears, 0) as clears, coalesce(ratings, 0) as ratings
             from (select (now() at time zone 'UTC')::date - ago as day from generate_series(0, :days - 1) ago) days
             left join played using (day) left join rated using (day)

@@ -3,6 +3,9 @@ package proofplay.service.people;
 import static org.springframework.http.HttpStatus.BAD_REQUEST;
 import static proofplay.api.text.English.mark;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import proofplay.api.wire.AccountInfo;
@@ -14,6 +17,7 @@ import proofplay.service.access.Caller;
 import proofplay.service.accounts.Accounts;
 import proofplay.service.http.Paging;
 import proofplay.service.http.Refusal;
+import proofplay.service.ids.AccountId;
 import proofplay.service.notifications.Notifications;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelView;
@@ -22,6 +26,13 @@ import proofplay.service.publishing.LevelView;
 @Service
 class Profiles {
     private static final int MOST_DAYS = 366;
+    private static final int MOST_ROWS_COUNTED_EACH_TIME = 500;
+
+    /** A prolific member's figures are counted once a minute, so that their profile costs no more to view than another's. */
+    private final Cache<AccountId, ProfileQueries.Counts> largeCounts = Caffeine.newBuilder()
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .maximumSize(10_000)
+            .build();
 
     private final ProfileQueries queries;
     private final Accounts accounts;
@@ -45,7 +56,15 @@ class Profiles {
     }
 
     Profile profile(String username, @Nullable Caller caller) {
-        return queries.profile(accounts.require(username).id(), Caller.idOf(caller));
+        AccountId account = accounts.require(username).id();
+        ProfileQueries.Counts counts = largeCounts.getIfPresent(account);
+        if (counts == null) {
+            counts = queries.counts(account);
+            if (counts.rows() > MOST_ROWS_COUNTED_EACH_TIME) {
+                largeCounts.put(account, counts);
+            }
+        }
+        return queries.profile(account, counts, Caller.idOf(caller));
     }
 
     Page<HeldRecord> records(String username, Paging paging) {

@@ -30,14 +30,14 @@ public class LevelSummaries {
     private static final String SELECT = """
             select l.id, l.title, l.description, l.tags, a.username, l.game, l.published_number, l.published_at, l.visibility, l.licence,
                 l.picked, l.hidden, l.held, l.comments_locked, l.comments_closed, l.original_author, l.rating_count, l.rating_sum, l.top_score, l.stars,
-                l.players, l.attempts, l.clears, l.hardest_score, l.difficulty, s.par, s.optimal, l.remix_of,
+                l.players, l.attempts, l.clears, l.hardest_score, l.difficulty, s.metrics as par, s.optimal, l.remix_of,
                 (select stars from rating where :caller > 0 and level_id = l.id and account_id = :caller) as my_stars,
                 :caller > 0 and exists (select from play where level_id = l.id and account_id = :caller and cleared_at is not null) as beaten,
                 case when l.remix_of is not null then
                     (select array[o.title, (select username from account where id = o.author_id)] from level o where o.id = l.remix_of and o.listed)
                 end as source
             from unnest(:serials::bigint[]) with ordinality as asked (serial, place)
-            join level l using (serial) join account a on a.id = l.author_id left join analysis s on s.board_id = l.board_id
+            join level l using (serial) join account a on a.id = l.author_id left join par s on s.board_id = l.board_id
             order by asked.place""";
     private static final tools.jackson.databind.ObjectReader METRICS =
             Json.MAPPER.readerFor(new TypeReference<Map<String, Long>>() {});

@@ -4,8 +4,10 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
 import proofplay.api.verifier.VerifyRequest;
 import proofplay.service.jobs.RecurringJob;
 import proofplay.service.verifier.Verifier;
@@ -20,12 +22,19 @@ class MeasureProofs implements RecurringJob {
     private final LevelFinder levels;
     private final Verifier verifier;
     private final Clock clock;
+    private final TransactionTemplate transaction;
 
-    MeasureProofs(ProofRepository proofs, LevelFinder levels, Verifier verifier, Clock clock) {
+    MeasureProofs(
+            ProofRepository proofs,
+            LevelFinder levels,
+            Verifier verifier,
+            Clock clock,
+            TransactionTemplate transaction) {
         this.proofs = proofs;
         this.levels = levels;
         this.verifier = verifier;
         this.clock = clock;
+        this.transaction = transaction;
     }
 
     @Override
@@ -45,11 +54,18 @@ class MeasureProofs implements RecurringJob {
 
     /** A proof that no longer wins is not shown. Re-verification is what reports it. */
     private void measure(ProofRepository.Unmeasured proof) {
-        levels.files(proof.version())
-                .map(files -> verifier.verify(
+        VersionFiles files = levels.files(proof.version()).orElse(null);
+        Map<String, Long> metrics = files == null
+                ? null
+                : verifier.verify(
                                 files.rules(),
                                 new VerifyRequest(files.content(), Objects.requireNonNull(files.solution()), false))
-                        .metrics())
-                .ifPresentOrElse(metrics -> proofs.measure(proof.board(), metrics), () -> proofs.remove(proof.board()));
+                        .metrics();
+        if (files == null || metrics == null) {
+            proofs.remove(proof.board());
+        } else {
+            transaction.executeWithoutResult(
+                    status -> levels.lock(files.level()).ifPresent(level -> proofs.measure(proof.board(), metrics)));
+        }
     }
 }

@@ -2,8 +2,8 @@ package proofplay.service.runs;
 
 import static org.springframework.http.HttpStatus.BAD_REQUEST;
 
-import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import proofplay.api.wire.LeaderboardEntry;
@@ -11,6 +11,7 @@ import proofplay.api.wire.Page;
 import proofplay.api.wire.Standings;
 import proofplay.rules.Game;
 import proofplay.rules.Metric;
+import proofplay.rules.RunOrder;
 import proofplay.service.access.Caller;
 import proofplay.service.games.InstalledGames;
 import proofplay.service.http.Paging;
@@ -23,47 +24,58 @@ public class Leaderboards {
     private static final int MOST_LISTED = 100;
 
     private final LeaderboardRepository boards;
-    private final MilestoneRepository milestones;
+    private final RecordRepository records;
+    private final FrontierRepository frontiers;
     private final Runs runs;
     private final InstalledGames games;
 
-    Leaderboards(LeaderboardRepository boards, MilestoneRepository milestones, Runs runs, InstalledGames games) {
+    Leaderboards(
+            LeaderboardRepository boards,
+            RecordRepository records,
+            FrontierRepository frontiers,
+            Runs runs,
+            InstalledGames games) {
         this.boards = boards;
-        this.milestones = milestones;
+        this.records = records;
+        this.frontiers = frontiers;
         this.runs = runs;
         this.games = games;
     }
 
     public Page<LeaderboardEntry> page(VersionView version, String metric, Paging paging) {
-        Metric by = metric(games.get(version.level().gameId()), metric);
-        LeaderboardRepository.Place last = new LeaderboardRepository.Place(
-                paging.after(0, Long.MIN_VALUE),
-                paging.after(1, 0),
-                Math.clamp(paging.after(2, 0), 0, Integer.MAX_VALUE));
+        Game game = games.get(version.level().gameId());
+        Metric by = metric(game, metric);
         return paging.page(
-                boards.after(version.board(), by, last, paging.rows()),
-                entry -> Scores.of(by, entry.metrics()) + "." + entry.run() + "." + entry.rank());
+                boards.after(version.board(), by, last(paging, game), paging.rows()),
+                entry -> cursor(RunOrder.by(game, by), entry));
     }
 
     public Standings standings(VersionView version, String metric, @Nullable Caller caller) {
         Game game = games.get(version.level().gameId());
         Metric by = metric(game, metric);
-        List<Frontier.Point> notable = milestones.of(version.board());
         return new Standings(
                 boards.countPlayers(version.board(), by),
                 caller == null
                         ? null
                         : boards.entryOf(version.board(), by, caller.id()).orElse(null),
-                entries(Frontier.records(notable, game.metrics().indexOf(by))),
-                entries(Frontier.of(notable)),
+                records.newest(version.board(), by, MOST_LISTED),
+                frontiers.first(version.board(), MOST_LISTED),
                 runs.areSolutionsOpen(version.level(), caller));
     }
 
-    private List<LeaderboardEntry> entries(List<Frontier.Point> points) {
-        return boards.entries(points.stream()
-                .limit(MOST_LISTED)
-                .mapToLong(Frontier.Point::run)
-                .toArray());
+    /** A cursor holds a rank, and then that entry's sort key. */
+    private static LeaderboardRepository.Place last(Paging paging, Game game) {
+        return new LeaderboardRepository.Place(
+                Math.clamp(paging.after(0, 0), 0, Integer.MAX_VALUE),
+                IntStream.rangeClosed(1, game.metrics().size() + RankedRun.TIE_BREAKS)
+                        .mapToObj(part -> paging.after(part, Long.MIN_VALUE))
+                        .toList());
+    }
+
+    private static String cursor(RunOrder order, LeaderboardEntry entry) {
+        return RankedRun.sortKey(order, entry.metrics(), entry.hinted(), Long.parseLong(entry.run())).stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining(".", entry.rank() + ".", ""));
     }
 
     private static Metric metric(Game game, String id) {

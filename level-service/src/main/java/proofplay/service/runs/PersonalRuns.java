@@ -4,22 +4,19 @@ import java.util.List;
 import org.springframework.stereotype.Component;
 import proofplay.service.accounts.PersonalData;
 import proofplay.service.ids.AccountId;
-import proofplay.service.ids.BoardId;
 import proofplay.service.ids.LevelId;
 import proofplay.service.publishing.LevelCounters;
 
 /** A player's runs and attempts. When they go, their records pass to the next best, and the levels' counters follow. */
 @Component
 class PersonalRuns implements PersonalData {
-    private final RunRepository runs;
     private final PlayRepository plays;
-    private final MilestoneRepository milestones;
+    private final Rankings rankings;
     private final LevelCounters counters;
 
-    PersonalRuns(RunRepository runs, PlayRepository plays, MilestoneRepository milestones, LevelCounters counters) {
-        this.runs = runs;
+    PersonalRuns(PlayRepository plays, Rankings rankings, LevelCounters counters) {
         this.plays = plays;
-        this.milestones = milestones;
+        this.rankings = rankings;
         this.counters = counters;
     }
 
@@ -36,10 +33,8 @@ class PersonalRuns implements PersonalData {
     public void delete(AccountId account) {
         List<LevelId> tried = plays.triedBy(account);
         counters.lock(tried);
-        List<BoardId> led = milestones.heldBy(account);
-        runs.deleteAllBy(account);
+        rankings.deleteRunsOf(account);
         plays.deleteAllBy(account);
-        milestones.rebuild(led);
         counters.recount(tried);
     }
 }

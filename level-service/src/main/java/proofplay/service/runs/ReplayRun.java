@@ -30,7 +30,7 @@ class ReplayRun implements Job {
         runs.findPending(id)
                 .ifPresent(run -> verdicts.decide(
                         id,
-                        run.levelId(),
+                        run,
                         verifier.verify(run.rules(), new VerifyRequest(run.content(), run.solution(), false))));
     }
 }

@@ -19,6 +19,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.files.FileKind;
@@ -82,7 +83,10 @@ class RunController {
     @Allow(ANYONE)
     @GetMapping(path = "/runs/{run}/solution", produces = MediaType.APPLICATION_JSON_VALUE)
     @FileBody("application/json")
-    byte[] runSolution(@AuthenticationPrincipal @Nullable Caller caller, @PathVariable String run) {
-        return runs.solution(new RunId(Input.id(run)), caller).getBytes(UTF_8);
+    byte[] runSolution(
+            @AuthenticationPrincipal @Nullable Caller caller,
+            @PathVariable String run,
+            @RequestParam(defaultValue = "true") boolean mark) {
+        return runs.solution(new RunId(Input.id(run)), caller, mark).getBytes(UTF_8);
     }
 }

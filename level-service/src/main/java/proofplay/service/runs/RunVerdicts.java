@@ -1,21 +1,17 @@
 package proofplay.service.runs;
 
-import static proofplay.api.text.English.mark;
-
 import java.util.List;
 import java.util.Map;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.verifier.VerifyResponse;
+import proofplay.rules.Game;
 import proofplay.service.accounts.Accounts;
 import proofplay.service.games.InstalledGames;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.LevelId;
 import proofplay.service.ids.RunId;
-import proofplay.service.notifications.Message;
-import proofplay.service.notifications.Notification;
-import proofplay.service.notifications.Notifications;
 import proofplay.service.publishing.LevelCounters;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelView;
@@ -25,11 +21,9 @@ import proofplay.service.publishing.LevelView;
 @Transactional
 public class RunVerdicts {
     private final RunRepository runs;
-    private final LeaderboardRepository boards;
-    private final MilestoneRepository milestones;
+    private final Rankings rankings;
     private final PlayRepository plays;
     private final LevelFinder levels;
-    private final Notifications notifications;
     private final ApplicationEventPublisher events;
     private final Accounts accounts;
     private final LevelCounters counters;
@@ -37,21 +31,17 @@ public class RunVerdicts {
 
     RunVerdicts(
             RunRepository runs,
-            LeaderboardRepository boards,
-            MilestoneRepository milestones,
+            Rankings rankings,
             PlayRepository plays,
             LevelFinder levels,
-            Notifications notifications,
             ApplicationEventPublisher events,
             Accounts accounts,
             LevelCounters counters,
             InstalledGames games) {
         this.runs = runs;
-        this.boards = boards;
-        this.milestones = milestones;
+        this.rankings = rankings;
         this.plays = plays;
         this.levels = levels;
-        this.notifications = notifications;
         this.events = events;
         this.accounts = accounts;
         this.counters = counters;
@@ -62,9 +52,7 @@ public class RunVerdicts {
     public void setStruck(RunId id, LevelId levelId, boolean struck) {
         levels.lock(levelId)
                 .ifPresent(level -> runs.setStruck(id, struck).ifPresent(run -> {
-                    boards.remove(run.boardId(), run.playerId());
-                    boards.enterBest(games.get(level.gameId()), run.boardId(), run.playerId());
-                    milestones.rebuild(List.of(run.boardId()));
+                    rankings.rerank(run.playerId(), List.of(run.boardId()));
                     plays.recount(List.of(level.id()), run.playerId());
                 }));
     }
@@ -74,43 +62,35 @@ public class RunVerdicts {
         accounts.setRunsStruck(player, struck);
         List<LevelId> tried = plays.triedBy(player);
         counters.lock(tried);
-        milestones.rebuild(runs.setAllStruck(player, struck, singled));
-        boards.reenterAll(player);
+        rankings.rerank(player, runs.setAllStruck(player, struck, singled));
         plays.recount(tried, player);
     }
 
-    void decide(RunId id, LevelId levelId, VerifyResponse answer) {
-        Map<String, Long> metrics = answer.metrics();
-        levels.lock(levelId)
-                .ifPresent(level -> runs.decide(id, answer).ifPresent(run -> {
-                    plays.ran(level, run.playerId(), metrics != null && !run.struck());
-                    if (metrics != null) {
-                        if (!run.struck()
-                                && milestones.addIfUncovered(
-                                        run.boardId(),
-                                        new Frontier.Point(
-                                                id.value(), Scores.of(games.get(level.gameId()), metrics)))) {
-                            tellBeaten(level, id, run.playerId());
-                            List<String> led = boards.metricsLedBy(games.get(level.gameId()), id);
-                            if (!led.isEmpty()) {
-                                events.publishEvent(new RecordSet(id, led));
-                            }
-                        }
-                        boards.enterBest(games.get(level.gameId()), run.boardId(), run.playerId());
-                        events.publishEvent(new RunAccepted(id));
-                    }
-                }));
+    void decide(RunId id, RunRepository.Pending pending, VerifyResponse answer) {
+        levels.lock(pending.levelId()).ifPresent(level -> decide(id, level, pending.opened(), answer));
     }
 
-    /** Each holder of a record that the run beats is told once, however many they lose. */
-    private void tellBeaten(LevelView level, RunId run, AccountId player) {
-        boards.recordsBeatenBy(games.get(level.gameId()), run)
-                .forEach(beaten -> notifications.tell(
-                        beaten.playerId(),
-                        new Message(
-                                Notification.Kind.RECORD_BEATEN,
-                                player,
-                                mark("beat your record for {0}.", beaten.metrics()),
-                                level.id())));
+    private void decide(RunId id, LevelView level, List<OpenedSolution> opened, VerifyResponse answer) {
+        Game game = games.get(level.gameId());
+        Map<String, Long> metrics = answer.metrics();
+        boolean marked = metrics != null && opened.stream().anyMatch(solution -> solution.marks(game, metrics));
+        runs.decide(id, answer, marked).ifPresent(run -> {
+            plays.ran(level, run.playerId(), metrics != null && !run.struck());
+            if (metrics == null) {
+                return;
+            }
+            if (!run.struck()) {
+                rankings.add(
+                        level.id(),
+                        new RankedRun(
+                                game,
+                                run.boardId().value(),
+                                run.playerId().value(),
+                                id.value(),
+                                metrics,
+                                run.hinted()));
+            }
+            events.publishEvent(new RunAccepted(id));
+        });
     }
 }

@@ -5,6 +5,7 @@ import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -35,6 +36,7 @@ public class Runs {
     private final ReplayRun replay;
     private final TransactionTemplate transaction;
     private final InstalledGames games;
+    private final OpenedSolutions opened;
 
     Runs(
             RunRepository runs,
@@ -43,7 +45,8 @@ public class Runs {
             Jobs jobs,
             ReplayRun replay,
             TransactionTemplate transaction,
-            InstalledGames games) {
+            InstalledGames games,
+            OpenedSolutions opened) {
         this.runs = runs;
         this.plays = plays;
         this.levels = levels;
@@ -51,6 +54,7 @@ public class Runs {
         this.replay = replay;
         this.transaction = transaction;
         this.games = games;
+        this.opened = opened;
     }
 
     /** The runs that were played in a version, are accepted, and are not struck. */
@@ -106,14 +110,31 @@ public class Runs {
     }
 
     RunSummary summary(RunId id, @Nullable Caller caller) {
-        return runs.findVisible(id, caller).orElseThrow(Runs::missing);
+        RunSummary run = runs.findVisible(id, caller).orElseThrow(Runs::missing);
+        Map<String, Long> metrics = run.metrics();
+        return caller != null
+                        && metrics != null
+                        && !isOwn(run, caller)
+                        && opened.wouldMark(shown(id, metrics), caller.id())
+                ? run.withOpeningMarks()
+                : run;
     }
 
-    String solution(RunId id, @Nullable Caller caller) {
-        RunSummary summary = summary(id, caller);
-        boolean own = caller != null && caller.username().equals(summary.player());
-        if (!own && !areSolutionsOpen(levels.level(summary.level(), caller), caller)) {
-            throw new Refusal(FORBIDDEN, "Beat this level first, and then you can see how others did it.");
+    /** Unless it {@code mayMark} the caller's later runs, it refuses a solution that would. */
+    String solution(RunId id, @Nullable Caller caller, boolean mayMark) {
+        RunSummary run = runs.findVisible(id, caller).orElseThrow(Runs::missing);
+        if (!isOwn(run, caller)) {
+            LevelView level = levels.level(run.level(), caller);
+            if (!areSolutionsOpen(level, caller)) {
+                throw new Refusal(FORBIDDEN, "Beat this level first, and then you can see how others did it.");
+            }
+            // Until its metrics are known, nothing says whether it is better than the caller's best.
+            if (run.status() == RunStatus.PENDING && games.get(level.gameId()).hidesSolutions()) {
+                throw new Refusal(FORBIDDEN, "This solution can be opened once the server has replayed it.");
+            }
+            if (caller != null && run.metrics() != null) {
+                opened.open(shown(id, run.metrics()), caller.id(), mayMark);
+            }
         }
         return runs.find(id).orElseThrow(Runs::missing).solution();
     }
@@ -123,6 +144,15 @@ public class Runs {
         return !games.get(level.gameId()).hidesSolutions()
                 || level.isOpenTo(caller)
                 || (caller != null && plays.hasBeaten(level.id(), caller.id()));
+    }
+
+    private OpenedSolutions.Shown shown(RunId id, Map<String, Long> metrics) {
+        RunRepository.Origin origin = runs.originOf(id).orElseThrow(Runs::missing);
+        return new OpenedSolutions.Shown(games.get(origin.game()), origin.board(), metrics);
+    }
+
+    private static boolean isOwn(RunSummary run, @Nullable Caller caller) {
+        return caller != null && caller.username().equals(run.player());
     }
 
     private static Refusal missing() {

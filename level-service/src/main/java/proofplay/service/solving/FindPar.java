@@ -2,55 +2,49 @@ package proofplay.service.solving;
 
 import static proofplay.api.text.English.mark;
 
-import java.time.Duration;
-import org.springframework.context.event.EventListener;
+import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import proofplay.api.verifier.SolveResponse;
-import proofplay.service.accounts.Accounts;
-import proofplay.service.ids.AccountId;
 import proofplay.service.ids.VersionId;
 import proofplay.service.jobs.Job;
 import proofplay.service.jobs.JobQueue;
-import proofplay.service.jobs.Jobs;
+import proofplay.service.jobs.TryLater;
 import proofplay.service.notifications.Message;
 import proofplay.service.notifications.Notification;
 import proofplay.service.notifications.Notifications;
-import proofplay.service.publishing.BoardMoved;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelView;
 import proofplay.service.publishing.VersionFiles;
-import proofplay.service.publishing.VersionPublished;
 
-/** Gives a published board its par, and tells its author if their own solution has a shortcut. */
+/** Searches a published board for a better or proved par, and tells its author if their own solution has a shortcut. */
 @Component
 class FindPar implements Job {
-    /** A search costs more than publishing does, so an import gets its levels listed first. */
-    private static final Duration AFTER_AN_IMPORT = Duration.ofMinutes(2);
-
     private final LevelFinder levels;
     private final Solver solver;
     private final AnalysisRepository analyses;
     private final Notifications notifications;
-    private final Jobs jobs;
+    private final Pars pars;
     private final TransactionTemplate transaction;
-    private final Accounts accounts;
+    private final Clock clock;
 
     FindPar(
             LevelFinder levels,
             Solver solver,
             AnalysisRepository analyses,
             Notifications notifications,
-            Jobs jobs,
+            Pars pars,
             TransactionTemplate transaction,
-            Accounts accounts) {
+            Clock clock) {
         this.levels = levels;
         this.solver = solver;
         this.analyses = analyses;
         this.notifications = notifications;
-        this.jobs = jobs;
+        this.pars = pars;
         this.transaction = transaction;
-        this.accounts = accounts;
+        this.clock = clock;
     }
 
     @Override
@@ -63,27 +57,10 @@ class FindPar implements Job {
         return JobQueue.BACKGROUND;
     }
 
-    @EventListener
-    void published(VersionPublished event) {
-        AccountId author = event.before().authorId();
-        if (event.newBoard() && accounts.isImporting(author)) {
-            jobs.addLater(this, event.version().value(), author, AFTER_AN_IMPORT);
-        } else if (event.newBoard()) {
-            jobs.add(this, event.version().value(), author);
-        }
-    }
-
-    /** What was proved by the old rules need not hold by the new. */
-    @EventListener
-    void moved(BoardMoved event) {
-        analyses.remove(event.board());
-        jobs.add(this, event.version().value(), AccountId.NOBODY);
-    }
-
     @Override
     public void run(long id) {
         levels.files(new VersionId(id))
-                .filter(files -> analyses.find(files.board()).isEmpty())
+                .filter(files -> !analyses.of(files.board()).done())
                 .ifPresent(files -> {
                     SolveResponse found = solver.study(files);
                     transaction.executeWithoutResult(
@@ -92,7 +69,18 @@ class FindPar implements Job {
     }
 
     private void keep(LevelView level, VersionFiles files, SolveResponse found) {
-        if (analyses.addIfAbsent(files.board(), found) && found.shortcut()) {
+        // An upgrade may have moved the board during the search. The job that it added was dropped, since this one was
+        // running.
+        if (levels.files(files.id())
+                .filter(present -> !Objects.equals(present.rules(), files.rules()))
+                .isPresent()) {
+            throw new TryLater(clock.instant());
+        }
+        if (!analyses.addIfAbsent(files, found)) {
+            return;
+        }
+        pars.refresh(List.of(files.board()));
+        if (found.shortcut()) {
             notifications.tell(
                     level.authorId(),
                     Message.fromSite(

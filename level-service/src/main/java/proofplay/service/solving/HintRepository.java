@@ -21,6 +21,16 @@ class HintRepository implements PersonalData {
                 .update();
     }
 
+    /** On each board with a fingerprint that someone else has published, or is publishing. */
+    void addForOthersLevels(String fingerprint, AccountId account) {
+        jdbc.sql("""
+            insert into hint_taken select distinct coalesce(v.same_board_as, v.id), :account from level_version v join level l on l.id = v.level_id
+            where v.fingerprint = :fingerprint and v.status <> 'rejected' and l.author_id <> :account on conflict do nothing""")
+                .param("fingerprint", fingerprint)
+                .param("account", account)
+                .update();
+    }
+
     @Override
     public void export(Archive archive) {
         archive.addRows(

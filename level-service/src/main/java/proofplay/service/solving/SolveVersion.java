@@ -68,7 +68,7 @@ class SolveVersion implements Job {
         SolveResponse found = solver.study(files);
         if (found.best() != null) {
             verdicts.adoptSolution(files, found.best().solution());
-            analyses.addIfAbsent(files.board(), found);
+            analyses.addIfAbsent(files, found);
             prove.prove(files.id(), false);
         } else {
             String advice = found.status() == SolverStatus.UNSOLVABLE

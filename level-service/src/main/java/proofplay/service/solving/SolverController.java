@@ -43,12 +43,16 @@ import proofplay.service.ratelimits.RateLimited;
 @RequestMapping("/api/v1")
 class SolverController {
     private final Solver solver;
+    private final Hints hints;
+    private final Pars pars;
     private final DailyLevels daily;
     private final LevelFinder levels;
     private final Uploads uploads;
 
-    SolverController(Solver solver, DailyLevels daily, LevelFinder levels, Uploads uploads) {
+    SolverController(Solver solver, Hints hints, Pars pars, DailyLevels daily, LevelFinder levels, Uploads uploads) {
         this.solver = solver;
+        this.hints = hints;
+        this.pars = pars;
         this.daily = daily;
         this.levels = levels;
         this.uploads = uploads;
@@ -58,11 +62,12 @@ class SolverController {
     @RateLimited(Limit.REVIEWS)
     @PostMapping(path = "/reviews", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     SolveResponse review(
+            @AuthenticationPrincipal Caller caller,
             @RequestPart MultipartFile level,
             @RequestPart(required = false) @Nullable MultipartFile solution,
             @RequestParam(defaultValue = "") String encoding)
             throws IOException {
-        return solver.review(uploads.read(level, solution, null, encoding));
+        return solver.review(uploads.read(level, solution, null, encoding), caller);
     }
 
     @Allow(ANYONE)
@@ -75,13 +80,13 @@ class SolverController {
             @PathVariable int n,
             InputStream body)
             throws IOException {
-        return solver.hint(levels.version(id, n, caller), BodyLimit.read(FileKind.SOLUTION, body), caller);
+        return hints.hint(levels.version(id, n, caller), BodyLimit.read(FileKind.SOLUTION, body), caller);
     }
 
     @Allow(ANYONE)
     @GetMapping("/levels/{id}/versions/{n}/analysis")
     Analysis analysis(@AuthenticationPrincipal @Nullable Caller caller, @PathVariable String id, @PathVariable int n) {
-        return solver.analysis(levels.version(id, n, caller));
+        return pars.analysis(levels.version(id, n, caller).board());
     }
 
     @Allow(ANYONE)

@@ -17,7 +17,6 @@ import proofplay.api.wire.LeaderboardEntry;
 import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
 import proofplay.api.wire.Standings;
-import proofplay.api.wire.community.HeldRecord;
 import proofplay.api.wire.community.Notice;
 import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Order;
@@ -50,6 +49,22 @@ class LeaderboardsTest {
     }
 
     @Test
+    void aTieGoesByTheOtherMetricsBeforeTime() {
+        String id = publish(
+                author,
+                level("Tied") + "  - {id: spare, type: relay, at: [0, 0]}\n  - {id: other, type: relay, at: [1, 0]}");
+        String wasteful = play(fan, id, SOLUTION.replace("]]", "], [\"spare\", \"other\"]]"))
+                .id();
+        String lean = play(site.member(), id, SOLUTION).id();
+
+        assertThat(leaders(id, 1, "moves")).containsExactly(lean, wasteful);
+        assertThat(notices(fan)).containsExactly("record-beaten");
+
+        String mended = play(fan, id, SOLUTION).id();
+        assertThat(leaders(id, 1, "moves")).containsExactly(lean, mended);
+    }
+
+    @Test
     void standingsHoldRankRecordHistoryAndTheFrontier() {
         String id = publish(author, level("Contested"));
         ProofplayClient rival = site.member();
@@ -62,11 +77,11 @@ class LeaderboardsTest {
         assertThat(standings.players()).isEqualTo(2);
         assertThat(standings.records()).extracting(LeaderboardEntry::run).containsExactly(quick.id(), wasteful.id());
         assertThat(standings.frontier()).extracting(LeaderboardEntry::run).containsExactly(still.id(), quick.id());
-        assertThat(notices(fan)).containsExactly("record-beaten", "record-beaten");
-        assertThat(visitor.community().profile(rival.me().username()).records()).isEqualTo(2);
-        assertThat(visitor.community().records(fan.me().username(), null).items())
-                .extracting(HeldRecord::metric)
-                .containsExactly("links");
+        assertThat(notices(fan)).containsExactly("record-beaten");
+        assertThat(visitor.community().profile(rival.me().username()).records()).isEqualTo(3);
+        assertThat(visitor.community().records(rival.me().username(), null).items())
+                .map(held -> held.metric() + " " + held.run())
+                .containsExactlyInAnyOrder("moves " + still.id(), "links " + still.id(), "ticks " + quick.id());
     }
 
     @Test

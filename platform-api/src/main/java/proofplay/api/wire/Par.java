@@ -2,5 +2,5 @@ package proofplay.api.wire;
 
 import java.util.Map;
 
-/** The best result that the server's solver found for a version, and whether it proved that none is better. */
+/** What medals are given against, and whether the solver proved that nothing is better. Unproved par in a turn-based game is the best verified win. */
 public record Par(Map<String, Long> metrics, boolean optimal) {}

@@ -3,7 +3,7 @@ package proofplay.api.wire;
 import java.util.Map;
 
 /**
- * What the run that proved a board achieved.
+ * What the best run that proved a board achieved.
  *
  * @param byAuthor false if the solver found it, or if that is not known
  */

@@ -30,4 +30,11 @@ public record RunSummary(
         boolean hinted,
         boolean optimal,
         boolean struck,
-        boolean openingMarks) {}
+        boolean openingMarks) {
+    /** The same run, for a caller whom opening its solution would mark. */
+    public RunSummary withOpeningMarks() {
+        return new RunSummary(
+                id, level, version, player, status, verdict, reason, message, metrics, createdAt, hinted, optimal,
+                struck, true);
+    }
+}

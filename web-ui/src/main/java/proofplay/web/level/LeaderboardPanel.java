@@ -38,13 +38,13 @@ import proofplay.web.parts.Words;
 /** A version's leaderboard by one metric, with one's own place, the record's history and the frontier. While it is empty, it shows the proof. */
 final class LeaderboardPanel extends Div {
     private final Visitor visitor;
-    private final LevelSummary level;
     private final int version;
     private final boolean newestBoard;
     private final @Nullable Proof proof;
     private final Game game;
     private final Div own = box("stack");
     private final Div history = box("stack");
+    private LevelSummary level;
     private Metric metric;
     private @Nullable Page<LeaderboardEntry> top;
 
@@ -101,14 +101,21 @@ final class LeaderboardPanel extends Div {
                                 + (each.better() == Metric.Better.LOWER
                                         ? tr("Lower is better.")
                                         : tr("Higher is better."))))));
+        meanings.add(
+                new Span(
+                        tr(
+                                "A tie goes by the other metrics, then to a run without hints, and then to the earlier run. A run with hints holds no record.")));
         return meanings;
     }
 
-    /** The standings cost more than a page, so they are read again only when the first page changes. */
+    /** The standings cost more than a page, so they and an unproved par are read again only when the first page changes. */
     private Page<LeaderboardEntry> page(@Nullable String cursor) {
         Page<LeaderboardEntry> page = visitor.api().leaderboard(level.id(), version, metric.id(), cursor);
         if (cursor == null && !page.equals(top)) {
             top = page;
+            if (level.par() != null && !level.par().optimal()) {
+                level = visitor.api().level(level.id());
+            }
             draw(visitor.api().standings(level.id(), version, metric.id()));
         }
         return page;
@@ -142,9 +149,9 @@ final class LeaderboardPanel extends Div {
                         run -> box(
                                 "row entry",
                                 Parts.member(run.player()),
-                                link("/runs/" + run.run(), Figures.of(metric, value(run, metric))),
+                                link("/runs/" + run.run(), Figures.of(game, run.metrics())),
                                 muted(Words.ago(run.createdAt()))),
-                        "")));
+                        tr("Every run so far had hints, so the first record is yours to set."))));
     }
 
     /** Plots the chosen metric against the next; each mark's label has them all. */
@@ -154,7 +161,7 @@ final class LeaderboardPanel extends Div {
         return box(
                 "stack tight frontier",
                 new H3(tr("Pareto frontier")),
-                text("muted small", tr("The runs that no other run matches in every metric at once.")),
+                text("muted small", tr("The runs without hints that no other matches in every metric at once.")),
                 Charts.dots(
                         tr("Pareto frontier"),
                         axis(runs, metric),

@@ -21,6 +21,7 @@ import proofplay.api.wire.LevelOverview;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.PlayStats;
 import proofplay.rules.packaged.OutsideGame;
+import proofplay.view.menu.Byline;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
@@ -102,13 +103,13 @@ public class LevelPage extends Screen {
         Component game = link("/levels?game=" + level.game(), Cards.game(level).name());
         Div line = box(
                 "row",
-                level.originalAuthor() == null
+                !new Byline(level.author(), level.originalAuthor()).hasCredit()
                         ? Parts.sentence(tr("{0} level by {1}"), game, Parts.member(level.author()))
                         : Parts.sentence(
-                                tr("{0} level by {1}, uploaded by {2}"),
+                                tr("{0} level uploaded by {1}, credited to {2}"),
                                 game,
-                                Parts.isolated(new Span(level.originalAuthor())),
-                                Parts.member(level.author())));
+                                Parts.member(level.author()),
+                                Parts.text("", String.valueOf(level.originalAuthor()))));
         if (level.publishedAt() != null) {
             line.add(muted(Words.ago(level.publishedAt())));
         }

@@ -12,6 +12,7 @@ import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.ArrayList;
@@ -19,11 +20,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.RunStatus;
 import proofplay.api.wire.RunSummary;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.rules.Medal;
 import proofplay.view.Looks;
 import proofplay.view.menu.Figures;
+import proofplay.view.menu.SolutionWarning;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
@@ -125,6 +128,12 @@ public class RunPage extends Screen {
             return box(
                     "stack", text("empty", tr("Beat this level first, and then you can see how others did it.")), ways);
         }
+        if (run.openingMarks()) {
+            return warning(level, run);
+        }
+        if (run.status() == RunStatus.PENDING && !visitor.is(run.player())) {
+            return text("empty", tr("This solution can be opened once the server has replayed it."));
+        }
         Anchor download = Parts.plainLink("/media/runs/" + run.id() + "/solution", tr("Download the solution"));
         download.getElement().setAttribute("download", "run-" + run.id() + ".solution.json");
         HtmlContainer ending = Plain.tag("proofplay-ending", "run", run.id(), "class", "picture");
@@ -138,5 +147,22 @@ public class RunPage extends Screen {
         }
         links.add(download);
         return box("stack", poster, links);
+    }
+
+    /** Only this press marks the member. Nothing else on the page asks for the solution. */
+    private Component warning(LevelSummary level, RunSummary run) {
+        return panel(
+                SolutionWarning.heading(),
+                new Paragraph(SolutionWarning.text()),
+                box(
+                        "row",
+                        Parts.styled(
+                                "action primary play",
+                                Parts.plainLink(
+                                        "/levels/" + level.id() + "/play?version=" + run.version(), tr("Play"))),
+                        Parts.button(SolutionWarning.confirmation(), () -> {
+                            api().runSolution(run.id());
+                            Parts.refresh();
+                        })));
     }
 }

@@ -247,7 +247,7 @@ class PrintedPagesTest extends RunningSite {
                                 level.description(),
                                 List.of(),
                                 true,
-                                new Analysis(false, null, null),
+                                new Analysis(false, null, null, null),
                                 new Proof(Map.of("links", 1L), true),
                                 new Page<>(runs, null),
                                 new Standings(runs.size(), null, runs, runs, false),

@@ -8,8 +8,8 @@ public record Dashboard(List<Day> days) {
     /**
      * One day.
      *
-     * @param players who first tried a level on that day
-     * @param clears how many of those have beaten it since
+     * @param players who tried one of these levels for the first time on that day, having tried none of them before
+     * @param clears how many of those have beaten one since
      */
     public record Day(LocalDate day, long players, long clears, long ratings) {}
 }
