@@ -78,6 +78,39 @@ class SandboxTest {
         assertThatThrownBy(() -> file.game().sandbox()).isInstanceOf(Trap.class).hasMessageContaining("200 million");
     }
 
+    /** Each run of it adds ten to the second metric. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (export "_initialize" (func $init))
+            (export "__wasm_call_ctors" (func $init))
+            (export "__wasm_call_ctors" (func $init)) (func (export "_initialize") (call $init))
+            (export "_initialize" (func $init)) (start $init)
+            (export "_initialize" (func $init)) (func $own (call $init)) (start $own)
+            (func (export "_initialize") (param i32) unreachable) (start $init)
+            """)
+    void aReactorIsInitializedOnce(String declarations) {
+        GamePackage file =
+                reactor("(func $init (i32.store (i32.const 8) (i32.add (i32.load (i32.const 8)) (i32.const 10)))) "
+                        + declarations);
+
+        assertThat(GameFiles.readLevel(file.games(), Walk.level("walk", 4))
+                        .value()
+                        .verify(
+                                GameFiles.readSolution(file.game(), Walk.moves("walk", "ab"))
+                                        .value(),
+                                Budget.standard()))
+                .isEqualTo(new Verdict.Solved(Map.of("steps", 2L, "strides", 11L)));
+    }
+
+    @Test
+    void aReactorsInitializerIsMeteredToo() {
+        GamePackage file = reactor("(func (export \"_initialize\") (loop (br 0)))");
+
+        assertThatThrownBy(() -> file.game().sandbox())
+                .isInstanceOf(Trap.class)
+                .hasMessageContaining("200 million instructions in one _initialize");
+    }
+
     @Test
     void anInterruptedThreadGivesNoVerdict() {
         Level level = level(4);
@@ -124,6 +157,11 @@ class SandboxTest {
         module[at + 3] = 1;
 
         assertThatThrownBy(() -> new MeteredModule(module, Counters.GLOBALS)).isInstanceOf(ModuleRefused.class);
+    }
+
+    private static GamePackage reactor(String declarations) {
+        return new GamePackage(Walk.file(
+                Walk.manifest("walk", false), Walk.module("(memory 1)", "(memory 1) " + declarations), Map.of()));
     }
 
     private static Verdict verify(String moves) {

@@ -4,6 +4,8 @@ package proofplay.rules.wasm;
 public enum Export {
     /** The module's start function, which is called as any other, so that it is metered too. */
     START("proofplay.start", ":", 200),
+    /** What a WASI reactor exports, to set its runtime up. It is called once, after the start function. */
+    INITIALIZE("_initialize", ":", 200),
     READ("read", ":", 200),
     STEP("step", "iii:i", 200),
     /** Not the module's own, but the {@link Batch}. */

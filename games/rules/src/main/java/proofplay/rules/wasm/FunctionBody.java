@@ -78,6 +78,11 @@ final class FunctionBody {
         return instructions.stream().anyMatch(instruction -> instruction.opcode() == opcode);
     }
 
+    boolean calls(int function) {
+        return instructions.stream()
+                .anyMatch(instruction -> instruction.opcode() == Opcode.CALL && instruction.operand() == function);
+    }
+
     private void decode() {
         int start = code.position();
         int opcode = code.next();

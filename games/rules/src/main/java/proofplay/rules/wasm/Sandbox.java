@@ -26,11 +26,13 @@ public final class Sandbox {
     private int importCalls;
     private int bytesPassed;
 
-    /** Throws {@link Trap} if the module's start function does not finish. */
+    /** Throws {@link Trap} if the module's start function or {@code _initialize} does not finish. */
     public Sandbox(MeteredModule module, Engine.Program program) {
         machine = program.instantiate(this::answer);
-        if (module.exports(Export.START)) {
-            call(Export.START, 0, 0, 0, NO_IMPORTS);
+        for (Export setUp : new Export[] {Export.START, Export.INITIALIZE}) {
+            if (module.exports(setUp)) {
+                call(setUp, 0, 0, 0, NO_IMPORTS);
+            }
         }
     }
 

@@ -26,6 +26,9 @@ final class Sections {
     private static final int DATA = 11;
     private static final int DATA_COUNT = 12;
 
+    /** What a module that is linked with no entry point may export in place of {@code _initialize}. */
+    private static final String CONSTRUCTORS = "__wasm_call_ctors";
+
     private static final int MOST_PARAMETERS = 32;
 
     /** Of types, functions, globals, and a table's entries. */
@@ -42,6 +45,7 @@ final class Sections {
     private final List<FunctionBody> bodies = new ArrayList<>();
     private final WasmWriter ownFunctions = new WasmWriter();
     private final WasmWriter ownGlobals = new WasmWriter();
+    private int initializer = -1;
     private int globals;
     private int tableSize;
     private int pages;
@@ -69,6 +73,7 @@ final class Sections {
         each(CODE, this::body);
         each(DATA, this::data);
         WasmReader.require(imports.size() + bodies.size() == functions.size());
+        adoptInitializer();
         exported(Export.READ);
         byte[] batch = Batch.code(exported(Export.STEP));
         exports.put(Export.BATCH, functions.size());
@@ -188,6 +193,10 @@ final class Sections {
         if (function) {
             exportedFunctions.add(name);
         }
+        if (function && (name.equals(Export.INITIALIZE.word()) || (name.equals(CONSTRUCTORS) && initializer < 0))) {
+            initializer = index;
+            return;
+        }
         for (Export known : Export.values()) {
             if (function && known.word().equals(name)) {
                 adopt(known, index);
@@ -199,6 +208,17 @@ final class Sections {
         WasmReader section = found.get(START);
         if (section != null) {
             adopt(Export.START, section.number());
+        }
+    }
+
+    /** One that the module runs itself is left to it, since a C library's traps when it runs twice. One of another type is no reactor's. */
+    private void adoptInitializer() {
+        if (initializer >= imports.size()
+                && initializer < functions.size()
+                && functions.get(initializer).equals(Export.INITIALIZE.signature())
+                && !exports.containsValue(initializer)
+                && bodies.stream().noneMatch(body -> body.calls(initializer))) {
+            adopt(Export.INITIALIZE, initializer);
         }
     }
 
