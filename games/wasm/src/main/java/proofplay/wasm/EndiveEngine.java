@@ -9,7 +9,7 @@ import proofplay.rules.wasm.Export;
 import proofplay.rules.wasm.Import;
 import proofplay.rules.wasm.MeteredModule;
 import proofplay.rules.wasm.ModuleRefused;
-import proofplay.view.editor.Host;
+import proofplay.wasm.split.FunctionSplitter;
 import run.endive.compiler.InterpreterFallback;
 import run.endive.compiler.MachineFactoryCompiler;
 import run.endive.runtime.HostFunction;
@@ -23,6 +23,16 @@ import run.endive.wasm.types.ValType;
 
 /** Runs modules on Endive, which compiles them to JVM bytecode. */
 public final class EndiveEngine implements Engine {
+    private final FunctionSplitter.Limits limits;
+
+    public EndiveEngine() {
+        this(FunctionSplitter.Limits.HOTSPOT);
+    }
+
+    EndiveEngine(FunctionSplitter.Limits limits) {
+        this.limits = limits;
+    }
+
     @Override
     public Counters counters() {
         return Counters.ATOMICS;
@@ -30,28 +40,31 @@ public final class EndiveEngine implements Engine {
 
     @Override
     public Program compile(MeteredModule metered) {
+        byte[] bytes = metered.bytes();
         WasmModule module;
         try {
-            module = Parser.parse(metered.bytes());
+            module = Parser.parse(bytes);
         } catch (RuntimeException e) {
             throw ModuleRefused.invalid();
         }
         try {
+            FunctionSplitter.Split split = FunctionSplitter.split(bytes, module, limits);
             // The interpreter is a hundred times slower, so a budget of instructions would no longer bound the time.
             return new Compiled(
                     metered,
-                    module,
-                    MachineFactoryCompiler.builder(module)
+                    split,
+                    MachineFactoryCompiler.builder(split.module())
                             .withInterpreterFallback(InterpreterFallback.FAIL)
                             .compile());
         } catch (RuntimeException | VerifyError e) {
-            throw new ModuleRefused(
-                    "The module cannot be compiled for the JVM. If one of its functions is very large, split it or optimise for size.");
+            ModuleRefused refused = new ModuleRefused("The module cannot be compiled for the JVM.");
+            refused.initCause(e);
+            throw refused;
         }
     }
 
     private record Compiled(
-            MeteredModule metered, WasmModule module, Function<Instance, run.endive.runtime.Machine> code)
+            MeteredModule metered, FunctionSplitter.Split split, Function<Instance, run.endive.runtime.Machine> code)
             implements Program {
         @Override
         public Machine instantiate(Host host) {
@@ -60,9 +73,9 @@ public final class EndiveEngine implements Engine {
             metered.imports().forEach(function -> imports.addFunction(bind(function, host, arguments)));
             return new Running(
                     metered,
-                    Instance.builder(module)
+                    Instance.builder(split.module())
                             .withMachineFactory(code)
-                            .withMemoryFactory(FlatMemory::new)
+                            .withMemoryFactory(pages -> new FlatMemory(pages, split))
                             .withImportValues(imports.build())
                             .build());
         }

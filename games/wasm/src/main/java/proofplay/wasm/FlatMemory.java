@@ -6,9 +6,10 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Objects;
 import proofplay.rules.wasm.Counters;
+import proofplay.wasm.split.FrameStack;
+import proofplay.wasm.split.FunctionSplitter;
 import run.endive.runtime.ConstantEvaluators;
 import run.endive.runtime.Instance;
-import run.endive.runtime.Memory;
 import run.endive.wasm.types.ActiveDataSegment;
 import run.endive.wasm.types.DataSegment;
 import run.endive.wasm.types.MemoryLimits;
@@ -17,7 +18,7 @@ import run.endive.wasm.types.MemoryLimits;
  * A module's memory as one array, whose own bounds check is the trap. Endive's memories come in pages, so that threads can share them, and that slows
  * every access. It also holds the module's two counters, as {@link Counters#ATOMICS} describes.
  */
-final class FlatMemory implements Memory {
+final class FlatMemory extends FrameStack {
     private static final VarHandle SHORTS =
             MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
@@ -29,7 +30,8 @@ final class FlatMemory implements Memory {
     private final MemoryLimits limits;
     private byte[] bytes;
 
-    FlatMemory(MemoryLimits limits) {
+    FlatMemory(MemoryLimits limits, FunctionSplitter.Split module) {
+        super(module);
         this.limits = limits;
         bytes = new byte[limits.initialPages() * PAGE_SIZE];
     }

@@ -5,28 +5,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 
 /** Writes a part of a module's binary. */
-final class WasmWriter {
+public final class WasmWriter {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    WasmWriter put(int... bytes) {
+    public WasmWriter put(int... bytes) {
         for (int each : bytes) {
             out.write(each);
         }
         return this;
     }
 
-    void bytes(byte[] source, int from, int to) {
+    public void bytes(byte[] source, int from, int to) {
         out.write(source, from, to - from);
     }
 
-    WasmWriter append(WasmWriter other) {
+    public WasmWriter append(WasmWriter other) {
         byte[] more = other.toBytes();
         bytes(more, 0, more.length);
         return this;
     }
 
     /** An unsigned LEB128. */
-    WasmWriter number(int value) {
+    public WasmWriter number(int value) {
         int rest = value;
         for (; rest >= 0x80; rest >>>= 7) {
             out.write((rest & 0x7f) | 0x80);
@@ -35,7 +35,7 @@ final class WasmWriter {
     }
 
     /** The instruction {@code i32.const}. */
-    WasmWriter constant(int value) {
+    public WasmWriter constant(int value) {
         put(Opcode.I32_CONST);
         int rest = value;
         for (; rest < -0x40 || rest >= 0x40; rest >>= 7) {
@@ -45,7 +45,7 @@ final class WasmWriter {
     }
 
     /** An instruction that takes an index. */
-    WasmWriter indexed(int opcode, int index) {
+    public WasmWriter indexed(int opcode, int index) {
         return put(opcode).number(index);
     }
 
@@ -53,12 +53,12 @@ final class WasmWriter {
         return sized(name.getBytes(UTF_8));
     }
 
-    WasmWriter sized(byte[] part) {
+    public WasmWriter sized(byte[] part) {
         number(part.length).bytes(part, 0, part.length);
         return this;
     }
 
-    byte[] toBytes() {
+    public byte[] toBytes() {
         return out.toByteArray();
     }
 }
