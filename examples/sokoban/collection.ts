@@ -26,7 +26,11 @@ function handOver(puzzle: Puzzle, about: Notes): void {
   let title = notes.title == "" ? count.toString() : notes.title;
   if (hasOnly(title, "0123456789")) title = (about.title == "" ? "Level" : about.title) + " " + title;
   const rows = puzzle.rows.map<string>((row: string): string => quoted(row)).join(",");
-  const author = notes.author == "" ? about.author : notes.author;
+  const credited = notes.author == "" && notes.copyright == "" ? about : notes;
+  const author = credited.author == "" ? credited.copyright : credited.author;
+  // Each level is shared on its own, so it carries the set's notice too.
+  const copyright = notes.copyright == "" ? about.copyright : notes.copyright;
+  if (copyright != author && !notes.comment.includes(copyright)) notes.remark("Copyright: " + copyright);
   const moves = bestSolution(puzzle);
   found(
     `{"title":${quoted(title)},"author":${quoted(author)},"description":${quoted(notes.comment)},"board":[${rows}]}`,

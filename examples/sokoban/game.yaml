@@ -1,7 +1,7 @@
 interface: 1
 id: sokoban
 name: Sokoban
-version: "1.0"
+version: "1.1"
 licence: cc0 # of the starter levels; or all-rights-reserved, cc-by or cc-by-sa
 tagline: Push every box onto a goal. You cannot pull.
 background: "#151a2e"

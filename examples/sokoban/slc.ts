@@ -21,7 +21,7 @@ export function readSlc(xml: string, about: Notes, each: (puzzle: Puzzle, about:
     const name = tag.split(" ", 1)[0].replaceAll("/", "").toLowerCase();
     if (!tag.startsWith("/")) {
       content = "";
-      if (name == "levelcollection") about.author = attribute(tag, "Copyright");
+      if (name == "levelcollection") about.copyright = attribute(tag, "Copyright");
       if (name == "level") puzzle = begin(tag);
     }
     if (!tag.startsWith("/") && !tag.endsWith("/")) continue;
@@ -42,7 +42,7 @@ export function readSlc(xml: string, about: Notes, each: (puzzle: Puzzle, about:
 function begin(tag: string): Puzzle {
   const puzzle = new Puzzle();
   puzzle.notes.title = attribute(tag, "Id");
-  puzzle.notes.author = attribute(tag, "Copyright");
+  puzzle.notes.copyright = attribute(tag, "Copyright");
   puzzle.notes.claimsSolution = true;
   return puzzle;
 }
