@@ -11,6 +11,7 @@ import proofplay.art.pack.LoadedArt;
 import proofplay.rules.Level;
 import proofplay.rules.Solution;
 import proofplay.view.Canvas;
+import proofplay.view.Drawing;
 import proofplay.view.Looks;
 
 /** Draws a level with its game's own look, as a PNG in Base64. */
@@ -36,11 +37,19 @@ final class Thumbnails {
         return png(LoadedArt.NONE, canvas -> Looks.of(level.game()).picture(level, solution, canvas));
     }
 
+    static String of(Drawing drawing) {
+        return png(LoadedArt.NONE, drawing);
+    }
+
     private static String png(LoadedArt art, Consumer<Canvas> painter) {
-        BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
+        return png(art, new Drawing(WIDTH, HEIGHT, painter));
+    }
+
+    private static String png(LoadedArt art, Drawing drawing) {
+        BufferedImage image = new BufferedImage(drawing.width(), drawing.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         try {
-            painter.accept(new ImageCanvas(graphics, WIDTH, HEIGHT, new ImageArt(art)));
+            drawing.painter().accept(new ImageCanvas(graphics, drawing.width(), drawing.height(), new ImageArt(art)));
         } finally {
             graphics.dispose();
         }

@@ -26,6 +26,7 @@ import org.springframework.security.web.util.matcher.OrRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import proofplay.api.Json;
 import proofplay.api.verifier.ArtRequest;
+import proofplay.api.verifier.ComparisonRequest;
 import proofplay.api.verifier.GenerateRequest;
 import proofplay.api.verifier.HintRequest;
 import proofplay.api.verifier.PackageReport;
@@ -50,6 +51,7 @@ class VerifierSecurity {
                                 GenerateRequest.PATH,
                                 ArtRequest.PATH,
                                 ReadRequest.PATH,
+                                ComparisonRequest.PATH,
                                 PackageReport.PATH)
                         .hasAuthority(SecretAuthentication.PLATFORM)
                         .requestMatchers(open)

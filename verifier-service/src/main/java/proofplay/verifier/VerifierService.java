@@ -5,6 +5,7 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Import;
 import proofplay.api.RequestIds;
 import proofplay.api.Supervision;
+import proofplay.api.settings.ServerSettings;
 
 /** Starts verifier-service. */
 @Import(RequestIds.class)
@@ -12,6 +13,9 @@ import proofplay.api.Supervision;
 public class VerifierService {
     public static void main(String[] args) {
         Supervision.exitAtEndOfInput();
-        SpringApplication.run(VerifierService.class, args);
+        SpringApplication service = new SpringApplication(VerifierService.class);
+        service.addInitializers(context ->
+                ServerSettings.exitIfWrong(ServerSettings.Program.VERIFIER, context.getEnvironment()::getProperty));
+        service.run(args);
     }
 }
