@@ -114,11 +114,7 @@ class Administration {
         }
         AccountId account = accounts.require(username).id();
         accounts.setUnlimitedUntil(account, clock.instant().plus(Duration.ofHours(hours)));
-        log.note(
-                admin,
-                "settings",
-                null,
-                "Lifted the upload limits of " + accounts.byId(account).username() + " for " + hours + " h");
+        log.note(admin, "settings", account, "Lifted the upload limits for " + hours + " h");
     }
 
     @Transactional

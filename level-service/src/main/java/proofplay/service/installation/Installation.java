@@ -94,9 +94,12 @@ class Installation {
     }
 
     void setEnabled(Caller admin, String id, boolean enabled) {
+        locks.lock("games");
         GameInfo game = require(id);
-        games.setEnabled(game.id(), enabled);
-        note(admin, enabled ? "Turned on" : "Turned off", Objects.requireNonNull(game.rules()));
+        if (game.enabled() != enabled) {
+            games.setEnabled(game.id(), enabled);
+            note(admin, enabled ? "Turned on" : "Turned off", Objects.requireNonNull(game.rules()));
+        }
     }
 
     /** {@code hash} names the package whose changes the admin has seen. */
