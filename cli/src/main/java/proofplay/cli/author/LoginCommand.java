@@ -6,7 +6,6 @@ import java.io.BufferedReader;
 import java.io.Console;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,11 +15,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import proofplay.api.client.ApiException;
+import proofplay.api.client.DevicePolling;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.client.SavedSignIns;
 import proofplay.api.client.SignInCalls;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.IssuedToken;
+import proofplay.api.wire.Role;
 import proofplay.api.wire.account.DeviceCode;
 import proofplay.api.wire.account.NewAccount;
 import proofplay.api.wire.account.SignIn;
@@ -47,6 +48,9 @@ public final class LoginCommand implements Callable<Integer> {
 
     @Option(names = "--browser", description = "Sign in by a code that you enter on the site, with no password here.")
     boolean browser;
+
+    @Option(names = "--no-staff", description = "Leave out the account's staff powers. With --browser, the site asks.")
+    boolean noStaff;
 
     private final BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
 
@@ -79,30 +83,37 @@ public final class LoginCommand implements Callable<Integer> {
                         ? Map.of("username", token.username(), "recoveryCodes", codes)
                         : Map.of("username", token.username()),
                 "Signed in to " + client.server() + " as " + token.username() + ".");
+        if (!browser && !register && client.withToken(token.token()).me().actsAs(Role.MODERATOR)) {
+            System.err.println("This sign-in has your staff powers. Sign in with --no-staff to leave them out.");
+        }
         return 0;
     }
 
     private IssuedToken signIn(ProofplayClient client, Credentials credentials) throws IOException {
         try {
-            return client.signIn(credentials);
+            return client.signIns().atOnce(request(credentials, null));
         } catch (ApiException.Refused e) {
             if (!SignInCalls.asksForCode(e)) {
                 throw e;
             }
-            return client.signIns()
-                    .atOnce(new SignIn(
-                            credentials.username(), credentials.password(), ask("Code from your authenticator app")));
+            return client.signIns().atOnce(request(credentials, ask("Code from your authenticator app")));
         }
+    }
+
+    private SignIn request(Credentials credentials, @Nullable String code) {
+        SignIn request = new SignIn(credentials.username(), credentials.password(), code);
+        return noStaff ? request.withoutStaffPowers() : request;
     }
 
     /** Someone with no password approves this device on the site. */
     private static IssuedToken byDeviceCode(ProofplayClient client) throws InterruptedException {
         DeviceCode code = client.account().startDeviceSignIn();
         System.err.println("Open " + client.server() + code.path() + " and enter " + code.userCode() + ".");
+        DevicePolling polling = new DevicePolling(client, code);
         Optional<IssuedToken> token = Optional.empty();
         while (token.isEmpty()) {
-            Thread.sleep(Duration.ofSeconds(Math.max(1, code.interval())));
-            token = client.account().pollDeviceSignIn(code);
+            Thread.sleep(polling.interval());
+            token = polling.poll();
         }
         return token.get();
     }

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import proofplay.api.client.ApiException;
+import proofplay.api.client.DevicePolling;
 import proofplay.api.client.SignInCalls;
 import proofplay.api.wire.Credentials;
 import proofplay.api.wire.IssuedToken;
-import proofplay.api.wire.account.DeviceCode;
 import proofplay.api.wire.account.SignIn;
 import proofplay.api.wire.site.RegistrationMode;
 import proofplay.api.wire.site.SiteInfo;
@@ -79,30 +79,26 @@ final class SignInDialog extends Dialog {
                                     opened -> status.set(opened ? "" : tr("No browser could be opened.")),
                                     status::set)));
                     title = tr("Sign in with {0}", code.userCode());
-                    await(code);
+                    await(new DevicePolling(site.api(), code));
                 },
                 this::noCode);
     }
 
-    private void await(DeviceCode code) {
-        node.run(Actions.waitFor(Math.max(1, code.interval())))
+    private void await(DevicePolling polling) {
+        node.run(Actions.waitFor((float) polling.interval().toSeconds()))
                 .then(() -> shell.call(
                         this,
-                        () -> poll(code),
-                        token -> token.ifPresentOrElse(this::finish, () -> await(code)),
+                        () -> poll(polling),
+                        token -> token.ifPresentOrElse(this::finish, () -> await(polling)),
                         this::noCode));
     }
 
-    private Optional<IssuedToken> poll(DeviceCode code) throws IOException {
-        try {
-            Optional<IssuedToken> token = site.api().account().pollDeviceSignIn(code);
-            if (token.isPresent()) {
-                site.signIn(token.get());
-            }
-            return token;
-        } catch (ApiException.Unreachable passing) {
-            return Optional.empty();
+    private Optional<IssuedToken> poll(DevicePolling polling) throws IOException {
+        Optional<IssuedToken> token = polling.poll();
+        if (token.isPresent()) {
+            site.signIn(token.get());
         }
+        return token;
     }
 
     private void noCode(String failure) {
@@ -169,10 +165,10 @@ final class SignInDialog extends Dialog {
                 failed);
     }
 
-    /** Empty if the account also needs a code. */
+    /** Empty if the account also needs a code. Nothing in the client moderates, so its token has no staff powers. */
     private Optional<IssuedToken> attempt(SignIn given) throws IOException {
         try {
-            IssuedToken token = site.api().withToken(null).signIns().atOnce(given);
+            IssuedToken token = site.api().withToken(null).signIns().atOnce(given.withoutStaffPowers());
             site.signIn(token);
             return Optional.of(token);
         } catch (ApiException.Refused e) {

@@ -28,7 +28,7 @@ import proofplay.service.ids.TokenId;
  *
  * @param suspendedUntil null once a suspension is over
  * @param lacksSecondFactor whether this is one of the staff who counts as a member until they have the second factor that the site requires
- * @param scopes words with spaces between; empty for a token that may do all that its account may
+ * @param scopes words with spaces between; empty for a token that may do all that its account may, and {@link #WITHOUT_STAFF} for one that is only denied its staff role
  * @param unlimited whether an admin has lifted the limits on its uploads and changes
  */
 public record Caller(
@@ -42,6 +42,9 @@ public record Caller(
         boolean lacksSecondFactor,
         String scopes,
         boolean unlimited) {
+    /** Stored in place of the scopes of a token that may do all that a member may, whatever its account's role. */
+    public static final String WITHOUT_STAFF = "member";
+
     /** Held by a token that has no scopes. */
     static final String WHOLE = "SCOPE_all";
 
@@ -59,14 +62,18 @@ public record Caller(
                 .toList();
     }
 
+    /** Whether stored scopes hold a token to some of what a member may do. */
+    public static boolean isLimited(String words) {
+        return !words.isEmpty() && !words.equals(WITHOUT_STAFF);
+    }
+
     static String authority(Scope scope) {
         return "SCOPE_" + scope.word();
     }
 
     /** Those of its role and standing, and those of its token. */
     List<GrantedAuthority> granted() {
-        Stream<String> token =
-                scopes.isEmpty() ? Stream.of(WHOLE) : scopesOf(scopes).stream().map(Caller::authority);
+        Stream<String> token = isLimited(scopes) ? scopesOf(scopes).stream().map(Caller::authority) : Stream.of(WHOLE);
         return Stream.<GrantedAuthority>concat(authorities().stream(), token.map(SimpleGrantedAuthority::new))
                 .toList();
     }

@@ -49,7 +49,10 @@ record DenialHandler(RequestMappingHandlerMapping routes, HandlerExceptionResolv
             refusal.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
             return refusal;
         }
-        if (!caller.scopes().isEmpty() && caller.restriction() == null) {
+        if (caller.scopes().equals(Caller.WITHOUT_STAFF) && caller.restriction() == null) {
+            return new Refusal(FORBIDDEN, "This sign-in was given no staff powers. Sign in again, and allow them.");
+        }
+        if (Caller.isLimited(caller.scopes()) && caller.restriction() == null) {
             return new Refusal(
                     FORBIDDEN,
                     "This token is limited to the scopes \"{0}\", which do not allow that.",

@@ -65,6 +65,9 @@ public class Account {
     @Column
     private @Nullable Instant unlimitedUntil;
 
+    @Column
+    private @Nullable Instant importingUntil;
+
     protected Account() {}
 
     Account(String username, String passwordHash, Role role, Instant now) {
@@ -166,6 +169,14 @@ public class Account {
 
     boolean isUnlimitedAt(Instant time) {
         return unlimitedUntil != null && unlimitedUntil.isAfter(time);
+    }
+
+    void setImportingUntil(@Nullable Instant end) {
+        importingUntil = end;
+    }
+
+    boolean holdsImportLeaseAt(Instant time) {
+        return importingUntil != null && importingUntil.isAfter(time);
     }
 
     /** The name that it is left with cannot be registered. */

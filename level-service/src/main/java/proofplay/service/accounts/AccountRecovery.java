@@ -1,11 +1,11 @@
 package proofplay.service.accounts;
 
-import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.GONE;
 import static proofplay.api.text.English.mark;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -85,37 +85,33 @@ class AccountRecovery {
             return;
         }
         Mailer.requireAddress(email);
-        requireMail(caller.id());
+        mailer.requireConfigured();
+        limits.take(Limit.EMAILS, "#" + caller.id());
         mailer.send(
                 email,
                 language,
                 site -> mark("Confirm your address for {0}", site),
-                mark("Open this link to let this address recover the account {0}:", caller.username()),
-                "/confirm-email?code="
-                        + codes.replace(caller.id(), Purpose.NEW_EMAIL, email).getFirst());
+                List.of(new Mailer.Link(
+                        mark("Open this link to let this address recover the account {0}:", caller.username()),
+                        "/confirm-email?code="
+                                + codes.replace(caller.id(), Purpose.NEW_EMAIL, email)
+                                        .getFirst())));
     }
 
     @Transactional
     void confirmEmail(@Nullable String typed) {
-        OneTimeCode code = codes.use(typed, found -> found.confirmsEmail(clock.instant()))
-                .orElseThrow(() -> new Refusal(GONE, "This link has expired or was used."));
+        OneTimeCode code =
+                codes.use(typed, found -> found.confirmsEmail(clock.instant())).orElseThrow(AccountRecovery::deadLink);
+        // Whoever reads the old address is no longer to recover the account.
+        codes.delete(code.account(), Purpose.RECOVERY_LINK);
         stored.getLockedById(code.account()).changeEmail(code.payload());
     }
 
-    /** Answers the same whether or not the account has an address. */
-    void mailLink(@Nullable String username, Language language) {
-        Account account = accounts.require(Input.required(mark("username"), username, 32));
-        requireMail(account.id());
-        String email = account.email();
-        if (email != null) {
-            mailer.send(
-                    email,
-                    language,
-                    site -> mark("Recover your account on {0}", site),
-                    mark("Open this link to choose a new password for {0}:", account.username()),
-                    "/recover?username=" + account.username() + "&code="
-                            + codes.replace(account.id(), Purpose.RECOVERY_LINK, "")
-                                    .getFirst());
+    void checkLink(@Nullable String typed, boolean confirmsEmail) {
+        Instant now = clock.instant();
+        if (!codes.exists(
+                typed, code -> confirmsEmail ? code.confirmsEmail(now) : code.recovers(code.account(), now))) {
+            throw deadLink();
         }
     }
 
@@ -131,10 +127,7 @@ class AccountRecovery {
         });
     }
 
-    private void requireMail(AccountId account) {
-        if (!mailer.isConfigured()) {
-            throw new Refusal(CONFLICT, "This server sends no email. Use recovery codes.");
-        }
-        limits.take(Limit.EMAILS, "#" + account);
+    private static Refusal deadLink() {
+        return new Refusal(GONE, "This link has expired or was used.");
     }
 }

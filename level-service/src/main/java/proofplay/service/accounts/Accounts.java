@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import proofplay.api.client.ImportLease;
 import proofplay.api.text.MemberText;
 import proofplay.api.text.Usernames;
 import proofplay.service.http.Input;
@@ -82,6 +83,30 @@ public class Accounts {
     /** Whether an admin has lifted its limits, for an import. */
     public boolean isImporting(AccountId id) {
         return byId(id).isUnlimitedAt(clock.instant());
+    }
+
+    /** Whether a program has said that it is importing levels for the account, and has not ended. */
+    public boolean holdsImportLease(AccountId id) {
+        return byId(id).holdsImportLeaseAt(clock.instant());
+    }
+
+    /** Whether its new levels are expected to come many at a time, as those of an import and the starter levels do. */
+    public boolean publishesInBulk(AccountId id) {
+        Account account = byId(id);
+        Instant now = clock.instant();
+        return account.holdsImportLeaseAt(now)
+                || account.isUnlimitedAt(now)
+                || account.username().equals(SYSTEM);
+    }
+
+    @Transactional
+    void renewImportLease(AccountId id) {
+        byId(id).setImportingUntil(clock.instant().plus(ImportLease.LIFE));
+    }
+
+    @Transactional
+    void endImportLease(AccountId id) {
+        byId(id).setImportingUntil(null);
     }
 
     /** The answer holds until the caller's transaction ends, so a rating cannot slip past a moderator who is discarding the others. */

@@ -25,6 +25,18 @@ class Codes {
         this.clock = clock;
     }
 
+    /** Makes the code of a recovery link. Anyone can ask for one, so it ends no earlier link: setting a password ends them all. */
+    String addRecoveryLink(AccountId account) {
+        String code = Secrets.typeable(3);
+        stored.save(new OneTimeCode(account, OneTimeCode.Purpose.RECOVERY_LINK, code, "", clock.instant()));
+        return code;
+    }
+
+    /** Without using it up. */
+    boolean exists(@Nullable String typed, Predicate<OneTimeCode> fits) {
+        return stored.findById(Secrets.hashOfTyped(typed)).filter(fits).isPresent();
+    }
+
     /** Makes a set of recovery codes in place of the old, or one code for a link. */
     List<String> replace(AccountId account, OneTimeCode.Purpose purpose, String payload) {
         List<String> made = Stream.generate(() -> Secrets.typeable(3))

@@ -8,6 +8,7 @@ import static proofplay.service.access.Authority.SIGNED_IN;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
@@ -20,21 +21,30 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.IssuedToken;
 import proofplay.api.wire.account.Code;
+import proofplay.api.wire.account.DeviceApproval;
 import proofplay.api.wire.account.DeviceCode;
 import proofplay.api.wire.account.TokenTerms;
+import proofplay.rules.Fingerprint;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
+import proofplay.service.http.Refusal;
+import proofplay.service.ratelimits.ClientAddress;
 import proofplay.service.ratelimits.Limit;
 import proofplay.service.ratelimits.RateLimited;
+import proofplay.service.ratelimits.RateLimits;
 
 /** Signing a device in by its code. */
 @RestController
 @RequestMapping("/api/v1")
 class DeviceController {
     private final DeviceSignIns devices;
+    private final RateLimits limits;
+    private final ClientAddress address;
 
-    DeviceController(DeviceSignIns devices) {
+    DeviceController(DeviceSignIns devices, RateLimits limits, ClientAddress address) {
         this.devices = devices;
+        this.limits = limits;
+        this.address = address;
     }
 
     @Allow(ANYONE)
@@ -59,18 +69,32 @@ class DeviceController {
     @RateLimited(Limit.DEVICE_APPROVALS)
     @PostMapping("/me/devices")
     @ResponseStatus(NO_CONTENT)
-    void approve(@AuthenticationPrincipal Caller caller, @RequestBody Code given) {
-        devices.approve(caller, given.code());
+    void approve(@AuthenticationPrincipal Caller caller, @RequestBody DeviceApproval given) {
+        devices.approve(caller, given);
     }
 
     @Allow(ANYONE)
-    @RateLimited(Limit.DEVICE_POLLS)
     @PostMapping("/device-tokens")
     @ApiResponse(responseCode = "201", description = "The token, given once")
     @ApiResponse(responseCode = "202", description = "The code still waits for its member", content = @Content)
     ResponseEntity<IssuedToken> deviceToken(@RequestBody Code given) {
-        return devices.collect(given.code())
+        return poll(given.code())
                 .map(token -> ResponseEntity.status(CREATED).body(token))
                 .orElseGet(() -> ResponseEntity.accepted().build());
+    }
+
+    /** Each waiting code has an allowance of its own, so devices behind one address do not use up each other's. Only dead codes count for the address. */
+    private Optional<IssuedToken> poll(@Nullable String deviceCode) {
+        Optional<IssuedToken> token;
+        try {
+            token = devices.collect(deviceCode);
+        } catch (Refusal dead) {
+            limits.take(Limit.DEVICE_POLLS, address.get());
+            throw dead;
+        }
+        if (token.isEmpty()) {
+            limits.take(Limit.DEVICE_POLLS, Fingerprint.sha256(String.valueOf(deviceCode)));
+        }
+        return token;
     }
 }

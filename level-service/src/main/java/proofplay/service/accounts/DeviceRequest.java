@@ -65,10 +65,14 @@ class DeviceRequest extends EntityWithAssignedId<String> {
         return approvedBy == null && isLive(now);
     }
 
-    void approve(AccountId account, Instant now) {
-        if (!isWaiting(now)) {
+    /** The same approval again changes nothing. */
+    void approve(AccountId account, boolean staff, Instant now) {
+        String granted = grant().withStaffPowers(staff).scopes();
+        boolean repeated = account.equals(approvedBy) && granted.equals(scopes) && isLive(now);
+        if (!isWaiting(now) && !repeated) {
             throw noneWaiting();
         }
         approvedBy = account;
+        scopes = granted;
     }
 }

@@ -1,5 +1,6 @@
 package proofplay.service.accounts;
 
+import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.GONE;
 
 import java.time.Clock;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.wire.IssuedToken;
+import proofplay.api.wire.account.DeviceApproval;
 import proofplay.api.wire.account.DeviceCode;
 import proofplay.api.wire.account.TokenTerms;
 import proofplay.rules.Fingerprint;
@@ -51,10 +53,14 @@ class DeviceSignIns {
                 .terms();
     }
 
-    void approve(Caller caller, @Nullable String userCode) {
-        requests.findLockedByUserCode(Secrets.hashOfTyped(userCode))
+    void approve(Caller caller, DeviceApproval given) {
+        boolean staff = Boolean.TRUE.equals(given.staff());
+        if (staff && !Caller.moderates(caller)) {
+            throw new Refusal(FORBIDDEN, "Only a sign-in that has staff powers can pass them on.");
+        }
+        requests.findLockedByUserCode(Secrets.hashOfTyped(given.code()))
                 .orElseThrow(DeviceRequest::noneWaiting)
-                .approve(caller.id(), clock.instant());
+                .approve(caller.id(), staff, clock.instant());
     }
 
     /** Empty while the code waits, and then the token, once. */

@@ -3,7 +3,6 @@ package proofplay.service.accounts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
@@ -41,10 +40,11 @@ class FirstAdmin implements SmartInitializingSingleton {
             if (accounts.existsByRole(Role.ADMIN)) {
                 return;
             }
-            String given = Objects.toString(System.getenv("PROOFPLAY_ADMIN_PASSWORD"), "");
-            String password = given.isEmpty() ? Secrets.typeable(3) : given;
+            String given = FirstPassword.configured();
+            String password = given.isEmpty() ? FirstPassword.generate() : given;
             if (registration.addFirstAdmin(passwords.hash(password)) && given.isEmpty()) {
-                show("The account admin has the password " + password + " (shown only this once).");
+                show("The account admin has the password " + password
+                        + " (shown only this once). The site asks for a new one at the first sign-in.");
             }
         });
     }

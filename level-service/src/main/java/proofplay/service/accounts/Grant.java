@@ -36,7 +36,12 @@ record Grant(String label, String scopes) {
         return new Grant(label, "");
     }
 
+    /** One with scopes has no staff powers anyway. */
+    Grant withStaffPowers(boolean allowed) {
+        return Caller.isLimited(scopes) ? this : new Grant(label, allowed ? "" : Caller.WITHOUT_STAFF);
+    }
+
     TokenTerms terms() {
-        return new TokenTerms(label, scopes.isEmpty() ? null : Caller.scopesOf(scopes));
+        return new TokenTerms(label, Caller.isLimited(scopes) ? Caller.scopesOf(scopes) : null);
     }
 }

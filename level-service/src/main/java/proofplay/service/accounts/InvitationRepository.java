@@ -12,6 +12,8 @@ import org.springframework.data.repository.CrudRepository;
 interface InvitationRepository extends CrudRepository<StoredInvitation, Long> {
     List<StoredInvitation> findAllByOrderByIdDesc();
 
+    Optional<StoredInvitation> findByHash(String hash);
+
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<StoredInvitation> findLockedByHash(String hash);
 

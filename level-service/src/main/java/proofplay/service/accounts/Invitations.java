@@ -2,6 +2,7 @@ package proofplay.service.accounts;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
+import static org.springframework.http.HttpStatus.GONE;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
 import java.time.Clock;
@@ -68,10 +69,17 @@ public class Invitations implements ExpiringData {
             if (code == null || code.isBlank()) {
                 throw new Refusal(FORBIDDEN, "This site takes new members by invitation only.");
             }
-            stored.findLockedByHash(Secrets.hashOfTyped(code.substring(code.lastIndexOf('=') + 1)))
+            stored.findLockedByHash(hashOf(code))
                     .orElseThrow(() -> new Refusal(FORBIDDEN, "There is no invitation with this code."))
                     .use(clock.instant());
         }
+    }
+
+    /** Refuses one that could make no account, and uses nothing up. */
+    void check(String code) {
+        stored.findByHash(hashOf(code))
+                .orElseThrow(() -> new Refusal(GONE, "There is no invitation with this code."))
+                .requireUsable(GONE, clock.instant());
     }
 
     RegistrationMode requireNotClosed() {
@@ -80,5 +88,9 @@ public class Invitations implements ExpiringData {
             throw new Refusal(FORBIDDEN, "This site takes no new members.");
         }
         return mode;
+    }
+
+    private static String hashOf(String codeOrLink) {
+        return Secrets.hashOfTyped(codeOrLink.substring(codeOrLink.lastIndexOf('=') + 1));
     }
 }

@@ -9,6 +9,7 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
 import java.io.UnsupportedEncodingException;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -67,6 +68,12 @@ public class Mailer {
         return email;
     }
 
+    void requireConfigured() {
+        if (sender == null) {
+            throw new Refusal(CONFLICT, "This server sends no email. Use recovery codes.");
+        }
+    }
+
     boolean isConfigured() {
         return sender != null;
     }
@@ -87,8 +94,11 @@ public class Mailer {
         }
     }
 
-    /** Sends a few words, and a link to a path on the site. Both texts are in English, and the subject is made from the site's name. */
-    void send(String to, Language language, UnaryOperator<String> subject, String text, String path) {
+    /** A few words in English, and the path on the site that they lead to. */
+    record Link(String text, String path) {}
+
+    /** The subject is in English, and is made from the site's name. */
+    void send(String to, Language language, UnaryOperator<String> subject, List<Link> links) {
         SiteInfo site = settings.current();
         try {
             deliver(
@@ -96,7 +106,10 @@ public class Mailer {
                     site,
                     language,
                     subject.apply(site.name()),
-                    words -> words.translate(text) + "\n\n" + address.of(path) + "\n\n"
+                    words -> links.stream()
+                                    .map(link ->
+                                            words.translate(link.text()) + "\n\n" + address.of(link.path()) + "\n\n")
+                                    .collect(Collectors.joining())
                             + words.translate(
                                     mark("The link works once, for an hour. If you did not ask for it, do nothing.")));
         } catch (MailException | MessagingException e) {

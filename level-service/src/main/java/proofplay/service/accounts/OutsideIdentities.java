@@ -19,6 +19,7 @@ import proofplay.service.storage.AdvisoryLocks;
 @Transactional
 class OutsideIdentities {
     private final OutsideIdentityRepository stored;
+    private final IdentityQueries queries;
     private final AccountRepository accounts;
     private final TokenRepository tokens;
     private final AdvisoryLocks locks;
@@ -26,15 +27,22 @@ class OutsideIdentities {
 
     OutsideIdentities(
             OutsideIdentityRepository stored,
+            IdentityQueries queries,
             AccountRepository accounts,
             TokenRepository tokens,
             AdvisoryLocks locks,
             Clock clock) {
         this.stored = stored;
+        this.queries = queries;
         this.accounts = accounts;
         this.tokens = tokens;
         this.locks = locks;
         this.clock = clock;
+    }
+
+    /** The advisory lock that serialises changes to who is linked to a provider. */
+    static String lockOf(String provider) {
+        return "identities at " + provider;
     }
 
     Optional<AccountId> holder(String provider, ProviderClient.Person person) {
@@ -42,13 +50,11 @@ class OutsideIdentities {
     }
 
     List<SignInMethods.Linked> of(AccountId account) {
-        return stored.findByAccountIdOrderByProviderId(account).stream()
-                .map(OutsideIdentity::describe)
-                .toList();
+        return queries.of(account);
     }
 
     void link(AccountId account, String provider, ProviderClient.Person person) {
-        locks.lock("identities at " + provider);
+        locks.lock(lockOf(provider));
         if (of(account).stream().anyMatch(linked -> linked.provider().equals(provider))) {
             throw new Refusal(CONFLICT, "Your account is linked to that provider already. Unlink it first.");
         }
@@ -62,15 +68,16 @@ class OutsideIdentities {
     void unlink(Caller caller, String provider) {
         AccountId account = caller.id();
         boolean hasPassword = accounts.getLockedById(account).hasPassword();
-        List<OutsideIdentity> all = stored.findByAccountIdOrderByProviderId(account);
-        OutsideIdentity identity = all.stream()
-                .filter(each -> each.describe().provider().equals(provider))
-                .findFirst()
-                .orElseThrow(() -> new Refusal(NOT_FOUND, "Your account is not linked to that provider."));
-        if (!hasPassword && all.size() == 1) {
+        List<SignInMethods.Linked> all = of(account);
+        if (all.stream().noneMatch(each -> each.provider().equals(provider))) {
+            throw new Refusal(NOT_FOUND, "Your account is not linked to that provider.");
+        }
+        if (!hasPassword
+                && all.stream()
+                        .noneMatch(each -> each.enabled() && !each.provider().equals(provider))) {
             throw new Refusal(CONFLICT, "This is your only way to sign in. Set a password first.");
         }
-        stored.delete(identity);
+        stored.unlink(account, provider);
         tokens.revokeOthersThroughProviders(account, caller.token());
     }
 

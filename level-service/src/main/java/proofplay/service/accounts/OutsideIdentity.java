@@ -6,7 +6,6 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import proofplay.api.wire.account.SignInMethods;
 import proofplay.service.ids.AccountId;
 
 /** Who a member is at a provider. */
@@ -16,12 +15,15 @@ class OutsideIdentity {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
+    @Column(updatable = false)
     private String providerId;
 
     @Column(updatable = false)
     private String subject;
 
     private AccountId accountId;
+
+    @Column(updatable = false)
     private String label;
 
     @Column(updatable = false)
@@ -39,9 +41,5 @@ class OutsideIdentity {
 
     AccountId account() {
         return accountId;
-    }
-
-    SignInMethods.Linked describe() {
-        return new SignInMethods.Linked(providerId, label);
     }
 }

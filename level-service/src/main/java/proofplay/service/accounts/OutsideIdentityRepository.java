@@ -1,6 +1,5 @@
 package proofplay.service.accounts;
 
-import java.util.List;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
@@ -10,9 +9,11 @@ import proofplay.service.ids.AccountId;
 interface OutsideIdentityRepository extends CrudRepository<OutsideIdentity, Long> {
     Optional<OutsideIdentity> findByProviderIdAndSubject(String provider, String subject);
 
-    List<OutsideIdentity> findByAccountIdOrderByProviderId(AccountId account);
+    @Modifying
+    @Query("delete OutsideIdentity where accountId = :account and providerId = :provider")
+    void unlink(AccountId account, String provider);
 
-    long countByProviderId(String provider);
+    boolean existsByProviderId(String provider);
 
     @Modifying
     @Query("delete OutsideIdentity where accountId = :account")

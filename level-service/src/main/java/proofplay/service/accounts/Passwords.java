@@ -7,6 +7,7 @@ import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 import java.text.Normalizer;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
@@ -36,6 +37,7 @@ class Passwords {
     private final RateLimits limits;
     private final ClientAddress address;
     private final TokenRepository tokens;
+    private final IdentityQueries identities;
     private final Clock clock;
 
     Passwords(
@@ -44,17 +46,21 @@ class Passwords {
             RateLimits limits,
             ClientAddress address,
             TokenRepository tokens,
+            IdentityQueries identities,
             Clock clock) {
         this.encoder = encoder;
         this.accounts = accounts;
         this.limits = limits;
         this.address = address;
         this.tokens = tokens;
+        this.identities = identities;
         this.clock = clock;
     }
 
     String hash(@Nullable String password) {
-        if (password == null || password.length() < SHORTEST || password.length() > LONGEST) {
+        if (password == null
+                || password.length() < SHORTEST
+                || password.codePointCount(0, password.length()) > LONGEST) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "A password has {0} to {1} characters.", SHORTEST, LONGEST);
         }
         if (!isText(password)) {
@@ -85,15 +91,18 @@ class Passwords {
         if (account.hasPassword() && !matches(account, given.password())) {
             throw new Refusal(FORBIDDEN, "The present password is wrong.");
         }
-        if (!account.hasPassword() && !isFreshFromProvider(caller)) {
+        if (!account.hasPassword() && !isConfirmedByProvider(caller)) {
             throw new Refusal(
                     FORBIDDEN, "Sign in through your provider again first. That confirms changes for ten minutes.");
         }
     }
 
-    boolean isFreshFromProvider(Caller caller) {
-        return tokens.existsByIdAndThroughProviderTrueAndCreatedAtAfter(
-                caller.token(), clock.instant().minus(FRESH));
+    /** A member whose providers are all off cannot sign in again, so the sign-in that they have counts however old it is. */
+    boolean isConfirmedByProvider(Caller caller) {
+        Instant since = identities.areAllOff(caller.id())
+                ? Instant.EPOCH
+                : clock.instant().minus(FRESH);
+        return tokens.existsByIdAndThroughProviderTrueAndCreatedAtAfter(caller.token(), since);
     }
 
     /** Keyboards differ in whether an accent is part of its letter. A new hash is of the composed form, but release 0.1.0 hashed what was typed. */

@@ -27,6 +27,7 @@ class PendingSignIn extends EntityWithAssignedId<String> {
     private String returnTo = "";
     private String subject = "";
     private String label = "";
+    private boolean mustChangePassword;
     private Instant expiresAt;
 
     protected PendingSignIn() {}
@@ -49,8 +50,15 @@ class PendingSignIn extends EntityWithAssignedId<String> {
     }
 
     /** Without a provider, a password was the first factor. */
-    static PendingSignIn awaitingCode(String ticket, AccountId account, @Nullable String provider, Instant now) {
-        return new PendingSignIn(ticket, SignInStep.Next.ENTER_CODE, account, provider, now);
+    static PendingSignIn awaitingCode(
+            String ticket, AccountId account, @Nullable String provider, boolean mustChangePassword, Instant now) {
+        PendingSignIn pending = new PendingSignIn(ticket, SignInStep.Next.ENTER_CODE, account, provider, now);
+        pending.mustChangePassword = mustChangePassword;
+        return pending;
+    }
+
+    static PendingSignIn awaitingPassword(String ticket, AccountId account, Instant now) {
+        return new PendingSignIn(ticket, SignInStep.Next.CHOOSE_PASSWORD, account, null, now);
     }
 
     static PendingSignIn awaitingName(String ticket, String provider, ProviderClient.Person person, Instant now) {
@@ -79,6 +87,10 @@ class PendingSignIn extends EntityWithAssignedId<String> {
 
     Optional<String> provider() {
         return Optional.ofNullable(providerId);
+    }
+
+    boolean mustChangePassword() {
+        return mustChangePassword;
     }
 
     String returnTo() {

@@ -24,8 +24,6 @@ import org.springframework.security.oauth2.client.authentication.OAuth2LoginAuth
 import org.springframework.security.oauth2.client.endpoint.RestClientAuthorizationCodeTokenResponseClient;
 import org.springframework.security.oauth2.client.http.OAuth2ErrorResponseErrorHandler;
 import org.springframework.security.oauth2.client.oidc.authentication.OidcAuthorizationCodeAuthenticationProvider;
-import org.springframework.security.oauth2.client.oidc.authentication.OidcIdTokenDecoderFactory;
-import org.springframework.security.oauth2.client.oidc.authentication.OidcIdTokenValidator;
 import org.springframework.security.oauth2.client.oidc.userinfo.OidcUserService;
 import org.springframework.security.oauth2.client.registration.ClientRegistration;
 import org.springframework.security.oauth2.client.userinfo.DefaultOAuth2UserService;
@@ -35,9 +33,6 @@ import org.springframework.security.oauth2.core.endpoint.OAuth2AuthorizationRequ
 import org.springframework.security.oauth2.core.endpoint.OAuth2AuthorizationResponse;
 import org.springframework.security.oauth2.core.http.converter.OAuth2AccessTokenResponseHttpMessageConverter;
 import org.springframework.security.oauth2.core.user.OAuth2User;
-import org.springframework.security.oauth2.jose.jws.SignatureAlgorithm;
-import org.springframework.security.oauth2.jwt.JwtValidators;
-import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
 import org.springframework.stereotype.Component;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestClientResponseException;
@@ -66,7 +61,12 @@ class ProviderClient {
     record Person(String subject, String name) {}
 
     void check(StoredProvider provider) {
-        ask(provider, UNPROCESSABLE_CONTENT, () -> registration(provider, "/"));
+        ask(provider, UNPROCESSABLE_CONTENT, () -> {
+            ClientRegistration registration = registration(provider, "/");
+            IdTokens.requireCheckable(registration);
+            ProviderEndpoints.requireTakesSecret(registration);
+            return registration;
+        });
     }
 
     /** Where to send the browser. With {@code insist}, the provider is asked to show its own page even to someone it knows. */
@@ -160,18 +160,7 @@ class ProviderClient {
         people.setOauth2UserService(users);
         OidcAuthorizationCodeAuthenticationProvider login =
                 new OidcAuthorizationCodeAuthenticationProvider(tokens, people);
-        // Spring's own decoder takes RS256 alone, where some providers sign with elliptic curves.
-        login.setJwtDecoderFactory(registration -> {
-            NimbusJwtDecoder decoder = NimbusJwtDecoder.withJwkSetUri(Objects.requireNonNull(
-                            registration.getProviderDetails().getJwkSetUri()))
-                    .jwsAlgorithms(algorithms -> algorithms.addAll(List.of(SignatureAlgorithm.values())))
-                    .restOperations(ProviderHttp.client())
-                    .build();
-            decoder.setJwtValidator(
-                    JwtValidators.createDefaultWithValidators(List.of(new OidcIdTokenValidator(registration))));
-            decoder.setClaimSetConverter(OidcIdTokenDecoderFactory.createDefaultClaimTypeConverter());
-            return decoder;
-        });
+        login.setJwtDecoderFactory(registration -> token -> IdTokens.decode(registration, token));
         return login;
     }
 

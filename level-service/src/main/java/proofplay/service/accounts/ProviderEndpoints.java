@@ -3,9 +3,11 @@ package proofplay.service.accounts;
 import static proofplay.api.text.English.mark;
 
 import java.net.URI;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.springframework.security.oauth2.client.registration.ClientRegistration;
 import org.springframework.security.oauth2.client.registration.ClientRegistrations;
 import org.springframework.security.oauth2.core.AuthorizationGrantType;
@@ -40,6 +42,18 @@ final class ProviderEndpoints {
                 });
     }
 
+    /** Refuses a provider that says it knows its clients only in other ways, such as by their private keys. */
+    static void requireTakesSecret(ClientRegistration registration) {
+        if (registration.getProviderDetails().getConfigurationMetadata().get("token_endpoint_auth_methods_supported")
+                        instanceof List<?> methods
+                && !methods.isEmpty()
+                && Stream.of("client_secret_basic", "client_secret_post", "none")
+                        .noneMatch(methods::contains)) {
+            throw new IllegalArgumentException(
+                    mark("it takes no client secret. Have it allow client_secret_basic or client_secret_post."));
+        }
+    }
+
     /** The value of {@code prompt} that keeps a provider from passing someone through unseen. */
     static String prompt(Provider.Kind kind) {
         return switch (kind) {
@@ -70,7 +84,13 @@ final class ProviderEndpoints {
         Addresses.require(String.valueOf(description.get("authorization_endpoint")));
         boolean hasProfile =
                 !(description.get("scopes_supported") instanceof List<?> scopes) || scopes.contains("profile");
-        return ClientRegistrations.fromOidcConfiguration(description)
+        // One that signs with the client secret may publish no keys, but the parser insists on their address.
+        Map<String, Object> complete = new HashMap<>(description);
+        if (description.get("id_token_signing_alg_values_supported") instanceof List<?> algorithms
+                && algorithms.contains("HS256")) {
+            complete.putIfAbsent("jwks_uri", issuer);
+        }
+        return ClientRegistrations.fromOidcConfiguration(complete)
                 .scope(hasProfile ? List.of("openid", "profile") : List.of("openid"));
     }
 

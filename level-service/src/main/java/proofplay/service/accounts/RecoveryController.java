@@ -21,6 +21,7 @@ import proofplay.api.wire.account.Code;
 import proofplay.api.wire.account.Confirmed;
 import proofplay.api.wire.account.Recovery;
 import proofplay.api.wire.account.RecoveryCodes;
+import proofplay.api.wire.account.RecoveryEmail;
 import proofplay.api.wire.account.Safety;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
@@ -32,8 +33,10 @@ import proofplay.service.ratelimits.RateLimited;
 @RequestMapping("/api/v1")
 class RecoveryController {
     private final AccountRecovery recovery;
+    private final RecoveryEmails emails;
 
-    RecoveryController(AccountRecovery recovery) {
+    RecoveryController(AccountRecovery recovery, RecoveryEmails emails) {
+        this.emails = emails;
         this.recovery = recovery;
     }
 
@@ -73,9 +76,9 @@ class RecoveryController {
     @PostMapping("/recovery-emails")
     @ResponseStatus(ACCEPTED)
     void mailLink(
-            @RequestBody Recovery given,
+            @RequestBody RecoveryEmail given,
             @RequestHeader(name = HttpHeaders.ACCEPT_LANGUAGE, defaultValue = "en") String languages) {
-        recovery.mailLink(given.username(), Language.preferred(languages));
+        emails.ask(given, Language.preferred(languages));
     }
 
     @Allow(ANYONE)

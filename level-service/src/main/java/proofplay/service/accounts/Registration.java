@@ -81,9 +81,9 @@ class Registration {
     /** Within the caller's transaction, makes the account {@code admin}, unless a replica just has. Says whether it did. */
     boolean addFirstAdmin(String passwordHash) {
         locks.lock("first admin");
-        boolean absent = accounts.findByUsername("admin").isEmpty();
+        boolean absent = accounts.findByUsername(FirstPassword.USERNAME).isEmpty();
         if (absent) {
-            store("admin", passwordHash, Role.ADMIN);
+            store(FirstPassword.USERNAME, passwordHash, Role.ADMIN);
         }
         return absent;
     }

@@ -40,6 +40,11 @@ public class Roles {
         return queries.staff();
     }
 
+    /** Those in good standing. */
+    public List<AccountId> admins() {
+        return queries.adminsInGoodStanding();
+    }
+
     /** Refuses to let the last admin in good standing go. Call it within the transaction that lets an account go. */
     void requireAnotherAdmin(AccountId leaving) {
         locks.lock("admins");

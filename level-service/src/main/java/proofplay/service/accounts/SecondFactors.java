@@ -97,7 +97,8 @@ public class SecondFactors {
     }
 
     void remove(Caller caller, Authenticator.BothFactors given) {
-        if (caller.role() != Role.MEMBER && settings.current().staffSecondFactor()) {
+        boolean isStaff = caller.role() != Role.MEMBER || caller.scopes().equals(Caller.WITHOUT_STAFF);
+        if (isStaff && settings.current().staffSecondFactor()) {
             throw new Refusal(CONFLICT, "This site requires a second factor of its staff.");
         }
         confirm(caller, given);

@@ -5,6 +5,7 @@ import java.util.Base64;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.LevelIds;
@@ -33,6 +34,14 @@ final class Secrets {
                 .limit(pairsOfGroups)
                 .map(eight -> eight.substring(0, 4) + "-" + eight.substring(4))
                 .collect(Collectors.joining("-"));
+    }
+
+    /** Whether {@link #typeable} could have made exactly this text. */
+    static boolean isTypeable(String text, int pairsOfGroups) {
+        return text.matches("[a-z0-9]{4}(-[a-z0-9]{4}){" + (2 * pairsOfGroups - 1) + "}")
+                && IntStream.range(0, pairsOfGroups)
+                        .allMatch(pair -> LevelIds.parse(text.substring(10 * pair, 10 * pair + 9))
+                                .isPresent());
     }
 
     /** What is stored for a typed code, whatever its case, spaces and dashes. */

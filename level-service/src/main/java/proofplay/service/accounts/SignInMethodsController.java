@@ -57,7 +57,7 @@ class SignInMethodsController {
         boolean password = accounts.byId(caller.id()).hasPassword();
         return new SignInMethods(
                 password,
-                !password && passwords.isFreshFromProvider(caller),
+                !password && passwords.isConfirmedByProvider(caller),
                 identities.of(caller.id()),
                 secondFactors.isInUse(caller.id()),
                 codes.count(caller.id(), OneTimeCode.Purpose.SECOND_FACTOR_CODE));

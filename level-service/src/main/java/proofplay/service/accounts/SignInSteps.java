@@ -2,6 +2,7 @@ package proofplay.service.accounts;
 
 import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.GONE;
+import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 
 import java.time.Clock;
 import java.util.List;
@@ -24,12 +25,13 @@ import proofplay.service.ratelimits.ClientAddress;
 import proofplay.service.ratelimits.Limit;
 import proofplay.service.ratelimits.RateLimits;
 
-/** A sign-in of several steps: a password or a provider first, and then a second factor or a new account's name. No provider is called within a transaction. */
+/** A sign-in of several steps: a password or a provider first, and then a second factor, a new password or a new account's name. No provider is called within a transaction. */
 @Service
 class SignInSteps {
     private final PendingSignInRepository pending;
     private final Accounts accounts;
     private final SignIns signIns;
+    private final Passwords passwords;
     private final Providers providers;
     private final ProviderClient client;
     private final OutsideIdentities identities;
@@ -46,6 +48,7 @@ class SignInSteps {
             PendingSignInRepository pending,
             Accounts accounts,
             SignIns signIns,
+            Passwords passwords,
             Providers providers,
             ProviderClient client,
             OutsideIdentities identities,
@@ -60,6 +63,7 @@ class SignInSteps {
         this.pending = pending;
         this.accounts = accounts;
         this.signIns = signIns;
+        this.passwords = passwords;
         this.providers = providers;
         this.client = client;
         this.identities = identities;
@@ -74,12 +78,13 @@ class SignInSteps {
     }
 
     SignInStep byPassword(Credentials given, String label) {
-        return afterFirstFactor(signIns.identify(given), null, label);
+        Account account = signIns.identify(given);
+        return afterFirstFactor(account, null, FirstPassword.isGenerated(account, given.password()), label);
     }
 
     /** A {@code linking} member's account is linked on return. Anyone else is signed in, and a {@code known} caller thereby confirms who they are. */
     SignInStep depart(SignInStep.Departure given, @Nullable AccountId linking, boolean known) {
-        StoredProvider provider = providers.require(given.provider());
+        StoredProvider provider = providers.requireEnabled(given.provider());
         String returnTo = Addresses.require(given.returnTo()).toString();
         String ticket = Secrets.opaque();
         String address = client.address(provider, ticket, returnTo, known);
@@ -90,7 +95,7 @@ class SignInSteps {
     SignInStep returned(SignInStep.Return given, @Nullable Caller caller, String label) {
         PendingSignIn visit = require(given.ticket(), Set.of(Next.VISIT_PROVIDER));
         take(visit);
-        StoredProvider provider = providers.require(visit.provider().orElseThrow());
+        StoredProvider provider = providers.requireEnabled(visit.provider().orElseThrow());
         if (visit.account()
                 .filter(linking -> !linking.equals(Caller.idOf(caller)))
                 .isPresent()) {
@@ -112,40 +117,73 @@ class SignInSteps {
                     "That identity is not linked to {0}. To use another account, sign out first.",
                     caller.username());
         }
-        return holder.map(id -> afterFirstFactor(accounts.byId(id), provider.getId(), label))
+        return holder.map(id -> afterFirstFactor(accounts.byId(id), provider.getId(), false, label))
                 .orElseGet(() -> askForName(provider, person));
     }
 
     /** The ticket outlasts an answer that is refused. */
     SignInStep answer(SignInStep.Answer given, String label) {
-        PendingSignIn asked = require(given.ticket(), Set.of(Next.ENTER_CODE, Next.CHOOSE_NAME));
-        asked.account()
-                .ifPresentOrElse(
-                        account -> secondFactors.check(account, given.code(), FORBIDDEN),
-                        () -> limits.take(Limit.REGISTRATIONS, origin.get()));
+        PendingSignIn asked = require(given.ticket(), Set.of(Next.ENTER_CODE, Next.CHOOSE_NAME, Next.CHOOSE_PASSWORD));
+        asked.provider().ifPresent(providers::requireEnabled);
+        return switch (asked.stage()) {
+            case ENTER_CODE -> takeCode(asked, given, label);
+            case CHOOSE_PASSWORD -> takePassword(asked, given, label);
+            default -> takeName(asked, given, label);
+        };
+    }
+
+    private SignInStep takeCode(PendingSignIn asked, SignInStep.Answer given, String label) {
+        AccountId account = asked.account().orElseThrow();
+        secondFactors.check(account, given.code(), FORBIDDEN);
         return transaction.execute(status -> {
             take(asked);
-            if (asked.account().isPresent()) {
-                return SignInStep.signedIn(
-                        tokens.issue(
-                                accounts.byId(asked.account().get()),
-                                Grant.whole(label),
-                                asked.provider().isPresent()),
-                        List.of());
-            }
+            return afterAllFactors(
+                    accounts.byId(account), asked.provider().isPresent(), asked.mustChangePassword(), label);
+        });
+    }
+
+    private SignInStep takePassword(PendingSignIn asked, SignInStep.Answer given, String label) {
+        Account account = accounts.byId(asked.account().orElseThrow());
+        if (FirstPassword.isGenerated(account, given.newPassword())) {
+            throw new Refusal(
+                    UNPROCESSABLE_CONTENT, "Choose a password of your own, in place of the one that was printed.");
+        }
+        String hash = passwords.hash(given.newPassword());
+        return transaction.execute(status -> {
+            take(asked);
+            signIns.replacePassword(account.id(), hash, null);
+            return afterAllFactors(account, false, false, label);
+        });
+    }
+
+    private SignInStep takeName(PendingSignIn asked, SignInStep.Answer given, String label) {
+        limits.take(Limit.REGISTRATIONS, origin.get());
+        return transaction.execute(status -> {
+            take(asked);
             Registration.Made made = registration.add(given.username(), Account.NO_PASSWORD, given.invitation());
             identities.link(made.account().id(), asked.provider().orElseThrow(), asked.person());
             return SignInStep.signedIn(tokens.issue(made.account(), Grant.whole(label), true), made.recoveryCodes());
         });
     }
 
-    private SignInStep afterFirstFactor(Account account, @Nullable String provider, String label) {
+    private SignInStep afterFirstFactor(
+            Account account, @Nullable String provider, boolean mustChangePassword, String label) {
         if (!secondFactors.isInUse(account.id())) {
-            return SignInStep.signedIn(tokens.issue(account, Grant.whole(label), provider != null), List.of());
+            return afterAllFactors(account, provider != null, mustChangePassword, label);
         }
         String ticket = Secrets.opaque();
-        pending.save(PendingSignIn.awaitingCode(ticket, account.id(), provider, clock.instant()));
+        pending.save(PendingSignIn.awaitingCode(ticket, account.id(), provider, mustChangePassword, clock.instant()));
         return new SignInStep(Next.ENTER_CODE, ticket, null, null, null, List.of());
+    }
+
+    private SignInStep afterAllFactors(
+            Account account, boolean throughProvider, boolean mustChangePassword, String label) {
+        if (!mustChangePassword) {
+            return SignInStep.signedIn(tokens.issue(account, Grant.whole(label), throughProvider), List.of());
+        }
+        String ticket = Secrets.opaque();
+        pending.save(PendingSignIn.awaitingPassword(ticket, account.id(), clock.instant()));
+        return new SignInStep(Next.CHOOSE_PASSWORD, ticket, null, null, null, List.of());
     }
 
     private SignInStep askForName(StoredProvider provider, ProviderClient.Person person) {

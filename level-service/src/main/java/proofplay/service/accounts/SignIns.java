@@ -43,7 +43,8 @@ class SignIns {
     }
 
     IssuedToken signIn(SignIn given, String label) {
-        Grant grant = Grant.of(new TokenTerms(given.name(), given.scopes()), label);
+        Grant grant = Grant.of(new TokenTerms(given.name(), given.scopes()), label)
+                .withStaffPowers(!Boolean.FALSE.equals(given.staff()));
         Account account = identify(new Credentials(given.username(), given.password()));
         if (secondFactors.isInUse(account.id())) {
             if (!StringUtils.hasText(given.code())) {

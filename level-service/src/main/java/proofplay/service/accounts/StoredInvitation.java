@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import proofplay.api.text.MemberText;
 import proofplay.api.wire.site.Invitation;
 import proofplay.service.http.Input;
@@ -58,10 +59,14 @@ class StoredInvitation {
     }
 
     void use(Instant now) {
-        if (used >= uses || !expiresAt.isAfter(now)) {
-            throw new Refusal(FORBIDDEN, "This invitation has expired, or is used up.");
-        }
+        requireUsable(FORBIDDEN, now);
         used++;
+    }
+
+    void requireUsable(HttpStatus denial, Instant now) {
+        if (used >= uses || !expiresAt.isAfter(now)) {
+            throw new Refusal(denial, "This invitation has expired, or is used up.");
+        }
     }
 
     Invitation describe(@Nullable String code) {

@@ -17,7 +17,7 @@ import proofplay.service.http.Refusal;
 import proofplay.service.storage.EntityWithAssignedId;
 import proofplay.service.storage.WordConverter;
 
-/** An outside service that members sign in through. Its kind and address never change, since they say whose word a linked identity is. */
+/** An outside service that members sign in through. Its kind never changes, since that says what a linked identity's id means. */
 @Entity
 @Table(name = "provider")
 class StoredProvider extends EntityWithAssignedId<String> {
@@ -25,10 +25,11 @@ class StoredProvider extends EntityWithAssignedId<String> {
     private String id;
 
     private Provider.Kind kind;
-    private String address;
+    private String address = "";
     private String name = "";
     private String clientId = "";
     private String clientSecret = "";
+    private boolean enabled;
 
     protected StoredProvider() {}
 
@@ -40,7 +41,6 @@ class StoredProvider extends EntityWithAssignedId<String> {
         }
         this.id = id;
         kind = Input.present("kind", given.kind());
-        address = addressIn(given);
     }
 
     static boolean isId(String id) {
@@ -69,9 +69,11 @@ class StoredProvider extends EntityWithAssignedId<String> {
     }
 
     void change(Provider given) {
-        if (given.kind() != kind || !addressIn(given).equals(address)) {
-            throw new Refusal(CONFLICT, "A provider's kind and address cannot change. Add another provider instead.");
+        if (given.kind() != kind) {
+            throw new Refusal(CONFLICT, "A provider's kind cannot change. Add another provider instead.");
         }
+        address = addressIn(given);
+        enabled = !Boolean.FALSE.equals(given.enabled());
         String usual = kind == Provider.Kind.DISCORD ? "Discord" : kind == Provider.Kind.GITHUB ? "GitHub" : "";
         name = Input.requiredLine(mark("name"), StringUtils.hasText(given.name()) ? given.name() : usual, 40);
         clientId = Input.requiredLine(mark("client id"), given.clientId(), 300);
@@ -81,8 +83,16 @@ class StoredProvider extends EntityWithAssignedId<String> {
                 500);
     }
 
-    Provider describe(long members) {
-        return new Provider(id, kind, name, address, clientId, null, members);
+    boolean isEnabled() {
+        return enabled;
+    }
+
+    void disable() {
+        enabled = false;
+    }
+
+    Provider describe(long members, long dependants) {
+        return new Provider(id, kind, name, address, clientId, null, members, enabled, dependants);
     }
 
     private static String addressIn(Provider given) {

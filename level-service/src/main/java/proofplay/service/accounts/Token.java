@@ -7,7 +7,6 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
-import proofplay.api.wire.account.TokenInfo;
 import proofplay.rules.Fingerprint;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.TokenId;
@@ -30,9 +29,16 @@ class Token {
     @Column(updatable = false)
     private AccountId accountId;
 
+    @Column
     private String label;
+
+    @Column
     private String scopes;
+
+    @Column
     private Instant createdAt;
+
+    @Column
     private Instant usedAt;
 
     @Column(updatable = false)
@@ -48,15 +54,5 @@ class Token {
         scopes = grant.scopes();
         createdAt = now;
         usedAt = now;
-    }
-
-    TokenInfo describe(TokenId current) {
-        return new TokenInfo(
-                id.value(),
-                label,
-                createdAt,
-                usedAt,
-                id.equals(current),
-                new Grant(label, scopes).terms().scopes());
     }
 }

@@ -1,9 +1,7 @@
 package proofplay.service.accounts;
 
 import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.data.domain.Limit;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.CrudRepository;
@@ -12,7 +10,6 @@ import proofplay.service.ids.AccountId;
 import proofplay.service.ids.TokenId;
 
 interface TokenRepository extends CrudRepository<Token, TokenId> {
-    List<Token> findByAccountIdAndIdLessThanOrderByIdDesc(AccountId account, TokenId before, Limit limit);
 
     boolean existsByIdAndThroughProviderTrueAndCreatedAtAfter(TokenId id, Instant since);
 

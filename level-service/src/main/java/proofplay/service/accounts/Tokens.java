@@ -63,15 +63,9 @@ class Tokens implements CallerLookup, ExpiringData {
 
     Page<TokenInfo> of(Caller caller, Paging paging) {
         return paging.page(
-                tokens
-                        .findByAccountIdAndIdLessThanOrderByIdDesc(
-                                caller.id(),
-                                new TokenId(paging.before()),
-                                org.springframework.data.domain.Limit.of(paging.rows()))
-                        .stream()
-                        .map(token -> token.describe(caller.token()))
-                        .toList(),
-                TokenInfo::id);
+                queries.tokens(caller.id(), paging.before(), paging.rows()),
+                token -> token.describe(caller.token()),
+                token -> token.id().value());
     }
 
     /** Says whether the caller had such a token. */

@@ -15,6 +15,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.account.Code;
 import proofplay.api.wire.site.Invitation;
 import proofplay.api.wire.site.Provider;
 import proofplay.api.wire.site.TestEmail;
@@ -32,12 +33,19 @@ import proofplay.service.ratelimits.RateLimited;
 class EntryController {
     private final Invitations invitations;
     private final Providers providers;
+    private final ProviderRetirement retirement;
     private final Mailer mailer;
     private final SiteSetUp setUp;
 
-    EntryController(Invitations invitations, Providers providers, Mailer mailer, SiteSetUp setUp) {
+    EntryController(
+            Invitations invitations,
+            Providers providers,
+            ProviderRetirement retirement,
+            Mailer mailer,
+            SiteSetUp setUp) {
         this.invitations = invitations;
         this.providers = providers;
+        this.retirement = retirement;
         this.mailer = mailer;
         this.setUp = setUp;
     }
@@ -76,14 +84,25 @@ class EntryController {
     @ResponseStatus(NO_CONTENT)
     void setProvider(
             @AuthenticationPrincipal Caller caller, @PathVariable String provider, @RequestBody Provider given) {
-        setUp.logged(caller, "Set the provider " + provider + " up", providers.prepare(provider, given));
+        String words = Boolean.FALSE.equals(given.enabled())
+                ? "Turned the provider " + provider + " off"
+                : "Set the provider " + provider + " up";
+        setUp.logged(caller, words, providers.prepare(caller, provider, given));
     }
 
     @Allow(ADMIN)
     @DeleteMapping("/providers/{provider}")
     @ResponseStatus(NO_CONTENT)
     void removeProvider(@AuthenticationPrincipal Caller caller, @PathVariable String provider) {
-        setUp.logged(caller, "Removed the provider " + provider, () -> providers.remove(provider));
+        retirement.remove(caller, provider);
+    }
+
+    @Allow(ADMIN)
+    @RateLimited(Limit.EDITS)
+    @PostMapping("/accounts/{name}/recovery-links")
+    @ResponseStatus(CREATED)
+    Code newRecoveryLink(@AuthenticationPrincipal Caller caller, @PathVariable String name) {
+        return new Code(retirement.newRecoveryLink(caller, name));
     }
 
     @Allow(ADMIN)

@@ -12,8 +12,9 @@ public enum Limit {
     TESTS(false, 30, 10, mark("tests")),
     REGISTRATIONS(true, 30, 60, mark("new accounts")),
     RECOVERIES(true, 10, 60, mark("attempts at recovery")),
+    /** Counted for each code that waits, and for the address of whoever sends any other. */
     DEVICE_POLLS(true, 120, 1, mark("requests for a device's token")),
-    /** Counted for the account that the emails go to. */
+    /** Counted apart for each account's confirmations, for its recoveries, and for each address that recovery is asked for. */
     EMAILS(false, 5, 60, mark("emails")),
     DEVICE_APPROVALS(false, 20, 10, mark("device codes")),
     EXPORTS(false, 5, 60, mark("exports")),

@@ -49,6 +49,11 @@ public class RateLimits {
         }
     }
 
+    /** Counts one call by {@code who}, or says false, for a caller who is not to be told. */
+    public boolean tryTake(Limit limit, String who) {
+        return off || bucket(limit, who).tryConsume(1);
+    }
+
     /** Takes back a call that turned out not to count. */
     public void refund(Limit limit, String who) {
         if (!off) {

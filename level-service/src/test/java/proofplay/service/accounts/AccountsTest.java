@@ -7,6 +7,7 @@ import static proofplay.testing.Samples.PASSWORD;
 import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.upload;
 
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import proofplay.api.client.ProofplayClient;
@@ -14,7 +15,10 @@ import proofplay.api.wire.Credentials;
 import proofplay.api.wire.account.DeviceCode;
 import proofplay.api.wire.account.Recovery;
 import proofplay.api.wire.account.TokenInfo;
+import proofplay.service.TableReads;
 import proofplay.service.TestSite;
+import proofplay.service.access.Caller;
+import proofplay.service.http.Paging;
 
 class AccountsTest {
     private final TestSite site = TestSite.shared();
@@ -123,6 +127,21 @@ class AccountsTest {
 
         assertThat(status(() -> visitor.account().recover(new Recovery(name, site.lastEmailedCode(), NEW_PASSWORD))))
                 .isEqualTo(403);
+    }
+
+    @Test
+    void aPageOfTokensReadsNoMoreRowsThanItShows() throws Exception {
+        for (String holder : List.of(name, site.member().me().username())) {
+            site.execute(
+                    "insert into token (hash, account_id, label) select username || n, id, '' from account, generate_series(1, 10000) n where username = '"
+                            + holder + "'");
+        }
+        Tokens tokens = site.bean(Tokens.class);
+        Caller caller = tokens.byToken(site.token(name)).orElseThrow();
+
+        assertThat(TableReads.of(site, "token", () -> tokens.of(caller, new Paging(null, null))))
+                .isBetween(25L, 50L);
+        site.execute("delete from token where hash like 'member%'");
     }
 
     private void age(int days) throws Exception {

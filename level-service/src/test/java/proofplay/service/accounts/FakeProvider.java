@@ -12,9 +12,11 @@ import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
+import com.nimbusds.jose.util.Base64URL;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.security.GeneralSecurityException;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.HashMap;
@@ -26,6 +28,8 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 import proofplay.api.wire.account.SignInStep;
 import proofplay.rules.Fingerprint;
 import proofplay.testing.Receiver;
@@ -40,6 +44,12 @@ public final class FakeProvider implements AutoCloseable {
     final Map<String, Object> forged = new ConcurrentHashMap<>();
 
     volatile ECKey signer = key;
+
+    /** Fields that take the place of those in its description of itself. An empty text leaves one out. */
+    final Map<String, Object> described = new ConcurrentHashMap<>();
+
+    /** If set, ID tokens are signed with this secret by HS256. */
+    volatile String macSecret;
 
     private record Grant(long person, Map<String, String> asked) {}
 
@@ -67,7 +77,7 @@ public final class FakeProvider implements AutoCloseable {
                 .replace("Bearer ", ""));
         return switch (request.address().getPath()) {
             case "/.well-known/openid-configuration" ->
-                Receiver.Reply.json(Map.of(
+                describe(Map.of(
                         "issuer",
                         url(),
                         "authorization_endpoint",
@@ -89,6 +99,13 @@ public final class FakeProvider implements AutoCloseable {
                 Receiver.Reply.json(Map.of("id", bearer.person(), "login", "fox_" + bearer.person()));
             default -> Receiver.Reply.of(404);
         };
+    }
+
+    private Receiver.Reply describe(Map<String, Object> usual) {
+        Map<String, Object> description = new HashMap<>(usual);
+        description.putAll(described);
+        description.values().remove("");
+        return Receiver.Reply.json(description);
     }
 
     private Receiver.Reply token(Receiver.Request request) {
@@ -130,6 +147,9 @@ public final class FakeProvider implements AutoCloseable {
                 "email_verified",
                 true));
         claims.putAll(forged);
+        if (macSecret != null) {
+            return signedWithSecret(new Payload(claims));
+        }
         JWSObject token = new JWSObject(
                 new JWSHeader.Builder(JWSAlgorithm.ES256).keyID("one").build(), new Payload(claims));
         try {
@@ -138,6 +158,18 @@ public final class FakeProvider implements AutoCloseable {
             throw new IllegalStateException(e);
         }
         return token.serialize();
+    }
+
+    /** Not by Nimbus, which would refuse so short a secret. */
+    private String signedWithSecret(Payload claims) {
+        String signed = new JWSHeader(JWSAlgorithm.HS256).toBase64URL() + "." + claims.toBase64URL();
+        try {
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(new SecretKeySpec(macSecret.getBytes(UTF_8), mac.getAlgorithm()));
+            return signed + "." + Base64URL.encode(mac.doFinal(signed.getBytes(UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static Map<String, String> form(String encoded) {

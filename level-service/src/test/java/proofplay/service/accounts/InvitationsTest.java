@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import proofplay.api.client.SiteCalls;
+import proofplay.api.wire.account.LinkCheck;
 import proofplay.api.wire.account.NewAccount;
 import proofplay.api.wire.site.Invitation;
 import proofplay.api.wire.site.SettingValues;
@@ -74,6 +75,15 @@ class InvitationsTest {
     }
 
     @Test
+    void aDeadInvitationIsKnownBeforeItIsSubmittedAndCheckingUsesNoneUp() {
+        registration("invite");
+        String code = admin.invite(new Invitation.Terms(null, null, null)).code();
+
+        assertThat(List.of(check(code), register(code), check(code), check("guess")))
+                .containsExactly(200, 200, 410, 410);
+    }
+
+    @Test
     void termsOutOfBoundsAreRefused() {
         assertThat(Stream.of(
                                 new Invitation.Terms(0, null, null),
@@ -87,6 +97,10 @@ class InvitationsTest {
         return status(() -> site.visitor()
                 .account()
                 .register(new NewAccount("invited" + NAMES.incrementAndGet(), PASSWORD, invitation)));
+    }
+
+    private int check(String code) {
+        return status(() -> site.visitor().account().checkLink(new LinkCheck(LinkCheck.Kind.INVITATION, code)));
     }
 
     private void registration(String mode) {

@@ -16,13 +16,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.client.SignInCalls;
 import proofplay.api.client.SiteCalls;
 import proofplay.api.wire.Credentials;
+import proofplay.api.wire.Role;
 import proofplay.api.wire.account.DeviceCode;
+import proofplay.api.wire.account.Recovery;
 import proofplay.api.wire.account.SignInStep;
 import proofplay.api.wire.site.Invitation;
 import proofplay.api.wire.site.Provider;
@@ -46,8 +49,8 @@ class ProvidersTest {
     }
 
     @AfterEach
-    void removeThem() {
-        admin.providers().items().forEach(provider -> admin.removeProvider(provider.id()));
+    void removeThem() throws Exception {
+        site.execute("delete from provider");
         admin.change(SettingValues.of(Map.of("registration", "open")));
         outside.close();
     }
@@ -202,11 +205,97 @@ class ProvidersTest {
     }
 
     @Test
-    void anIssuerThatDoesNotDescribeItselfIsRefusedAndAProvidersAddressNeverChanges() {
+    void anIssuerThatDoesNotDescribeItselfIsRefusedAndAProvidersKindNeverChanges() {
         assertThat(refusal(() -> setUp("other", Provider.Kind.OIDC, outside.url() + "/typo")))
                 .hasMessageContainingAll("HTTP 404", "/.well-known/openid-configuration");
-        assertThat(status(() -> setUp("oidc", Provider.Kind.OIDC, outside.url() + "/other")))
+        assertThat(status(() -> setUp("oidc", Provider.Kind.GITHUB, outside.url())))
                 .isEqualTo(409);
+    }
+
+    @Test
+    void linksSurviveRemovingAProviderWhoseHostIsDownAndMovingIt() throws Exception {
+        String name = join().me().username();
+        outside.close();
+        admin.setProvider("oidc", admin.providers().items().getFirst().withEnabled(false));
+        admin.removeProvider("oidc");
+
+        assertThat(admin.info().providers()).isEmpty();
+        assertThat(refusal(() -> visitor.depart("oidc", BACK))).hasMessageContaining("turned off");
+        try (FakeProvider moved = new FakeProvider()) {
+            setUp("oidc", Provider.Kind.OIDC, moved.url());
+            assertThat(visitor.returned(moved.agree(visitor.depart("oidc", BACK), person))
+                            .token()
+                            .username())
+                    .isEqualTo(name);
+        }
+    }
+
+    @Test
+    void aMemberWhoseOnlyProviderIsTurnedOffIsToldAndCanSetAPasswordWhileSignedIn() throws Exception {
+        ProofplayClient member = join();
+        site.execute("update token set created_at = now() - interval '30 days' where through_provider");
+        SignInStep.Return underway = outside.agree(visitor.depart("oidc", BACK), person);
+        admin.removeProvider("oidc");
+        admin.removeProvider("oidc");
+
+        assertThat(status(() -> visitor.returned(underway))).isEqualTo(404);
+        assertThat(admin.providers().items().getFirst())
+                .extracting(Provider::enabled, Provider::members, Provider::dependants)
+                .containsExactly(false, 1L, 1L);
+        assertThat(member.community().notifications(null).items())
+                .singleElement()
+                .matches(notice -> notice.message().contains("Set a password"));
+        member.account().changePassword("", PASSWORD);
+        assertThat(site.signIn(member.me().username()).signIns().methods().identities())
+                .hasSize(1);
+    }
+
+    @Test
+    void anAdminCanMakeARecoveryLinkOnlyForAMemberWhoHasNoWayIn() {
+        String name = join().me().username();
+        assertThat(Stream.of(name, "admin", "proofplay").map(who -> status(() -> admin.newRecoveryLink(who))))
+                .containsOnly(409);
+        admin.removeProvider("oidc");
+
+        site.visitor()
+                .account()
+                .recover(new Recovery(name, admin.newRecoveryLink(name).code(), PASSWORD));
+
+        assertThat(site.signIn(name).me().username()).isEqualTo(name);
+        assertThat(status(() -> admin.newRecoveryLink(name))).isEqualTo(409);
+    }
+
+    @Test
+    void anAdminCannotTurnOffTheirOwnOnlyWayIn() throws Exception {
+        ProofplayClient other = join();
+        site.admin().moderation().setRole(other.me().username(), Role.ADMIN);
+        int answer = status(() -> other.site().removeProvider("oidc"));
+        site.admin().moderation().setRole(other.me().username(), Role.MEMBER);
+
+        assertThat(answer).isEqualTo(409);
+    }
+
+    @Test
+    void aProviderMaySignWithTheClientSecretAndPublishNoKeys() {
+        outside.described.putAll(Map.of("id_token_signing_alg_values_supported", List.of("HS256"), "jwks_uri", ""));
+        setUp("oidc", Provider.Kind.OIDC, outside.url());
+
+        outside.macSecret = "another secret";
+        assertThat(refusal(() -> visit("oidc"))).hasMessageContaining("invalid_id_token");
+        outside.macSecret = "secret";
+        assertThat(visit("oidc").next()).isEqualTo(SignInStep.Next.CHOOSE_NAME);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "id_token_signing_alg_values_supported, EdDSA, only with EdDSA",
+        "token_endpoint_auth_methods_supported, private_key_jwt, no client secret"
+    })
+    void setUpSaysWhyAProviderCouldSignNobodyIn(String field, String value, String reason) {
+        outside.described.put(field, List.of(value));
+
+        assertThat(refusal(() -> setUp("other", Provider.Kind.OIDC, outside.url())))
+                .hasMessageContaining(reason);
     }
 
     @Test
@@ -223,6 +312,11 @@ class ProvidersTest {
 
     private void setUp(String id, Provider.Kind kind, String address) {
         admin.setProvider(id, new Provider(null, kind, "Club", address, "client", "secret", null));
+    }
+
+    private ProofplayClient join() {
+        SignInStep asked = visit("oidc");
+        return as(visitor.answer(new SignInStep.Answer(asked.ticket(), null, asked.name(), null)));
     }
 
     private SignInStep visit(String provider) {

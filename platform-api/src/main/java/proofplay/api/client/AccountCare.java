@@ -9,10 +9,13 @@ import proofplay.api.wire.Losses;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.account.Code;
 import proofplay.api.wire.account.Confirmed;
+import proofplay.api.wire.account.DeviceApproval;
 import proofplay.api.wire.account.DeviceCode;
+import proofplay.api.wire.account.LinkCheck;
 import proofplay.api.wire.account.NewAccount;
 import proofplay.api.wire.account.Recovery;
 import proofplay.api.wire.account.RecoveryCodes;
+import proofplay.api.wire.account.RecoveryEmail;
 import proofplay.api.wire.account.Safety;
 import proofplay.api.wire.account.TokenInfo;
 import proofplay.api.wire.account.TokenTerms;
@@ -63,8 +66,14 @@ public final class AccountCare {
         transport.send("POST", Route.of("email-confirmations"), Body.json(new Code(code)));
     }
 
-    public void mailRecoveryLink(String username) {
-        transport.send("POST", Route.of("recovery-emails"), Body.json(new Recovery(username, null, null)));
+    /** For an email address, the answer is the same whether or not an account has it. */
+    public void mailRecoveryLink(String usernameOrEmail) {
+        transport.send("POST", Route.of("recovery-emails"), Body.json(new RecoveryEmail(usernameOrEmail, null)));
+    }
+
+    /** Refuses with 410 a link whose code no longer works, and uses nothing up. */
+    public void checkLink(LinkCheck link) {
+        transport.send("POST", Route.of("link-checks"), Body.json(link));
     }
 
     public void recover(Recovery recovery) {
@@ -99,7 +108,7 @@ public final class AccountCare {
         return transport.call("POST", Route.of("me", "tokens"), Body.json(terms), new TypeReference<>() {});
     }
 
-    /** The device's token, or empty while nobody has approved it. An expired or used code is refused with 410. */
+    /** The device's token, or empty while nobody has approved it. An expired or used code is refused with 410. {@link DevicePolling} paces the calls. */
     public Optional<IssuedToken> pollDeviceSignIn(DeviceCode code) {
         byte[] answer = transport.send("POST", Route.of("device-tokens"), Body.json(new Code(code.deviceCode())));
         return answer.length == 0
@@ -107,8 +116,18 @@ public final class AccountCare {
                 : Optional.of(transport.read(answer, new TypeReference<IssuedToken>() {}));
     }
 
+    /** Gives the device no staff powers. */
     public void approveDevice(String userCode) {
-        transport.send("POST", Route.of("me", "devices"), Body.json(new Code(userCode)));
+        approveDevice(new DeviceApproval(userCode, false));
+    }
+
+    public void approveDevice(DeviceApproval approval) {
+        transport.send("POST", Route.of("me", "devices"), Body.json(approval));
+    }
+
+    /** Close it once the last level has its verdict. */
+    public ImportLease beginImport() {
+        return new ImportLease(transport);
     }
 
     /** Writes everything stored about the caller, as a ZIP archive. */

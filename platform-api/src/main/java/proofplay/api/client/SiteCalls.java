@@ -2,6 +2,7 @@ package proofplay.api.client;
 
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.account.Code;
 import proofplay.api.wire.site.Invitation;
 import proofplay.api.wire.site.Provider;
 import proofplay.api.wire.site.SettingValues;
@@ -78,9 +79,15 @@ public final class SiteCalls {
         transport.send("PUT", Route.of("admin", "providers", id), Body.json(provider));
     }
 
-    /** Its members' links go with it. */
+    /** One that members are linked to is only turned off, and keeps its links. */
     public void removeProvider(String id) {
         transport.send("DELETE", Route.of("admin", "providers", id), null);
+    }
+
+    /** A code for the site's recovery page, for a member who has no password and whose providers are all turned off. */
+    public Code newRecoveryLink(String username) {
+        return transport.call(
+                "POST", Route.of("admin", "accounts", username, "recovery-links"), null, new TypeReference<>() {});
     }
 
     public Page<Webhook> webhooks() {
@@ -89,6 +96,21 @@ public final class SiteCalls {
 
     public Webhook addWebhook(Webhook webhook) {
         return transport.call("POST", Route.of("admin", "webhooks"), Body.json(webhook), new TypeReference<>() {});
+    }
+
+    /** Its secret and its log stay. One that was turned off for a dead address is on again with a new one. */
+    public void changeWebhook(long id, Webhook webhook) {
+        transport.send("PUT", Route.of("admin", "webhooks", id), Body.json(webhook));
+    }
+
+    public void setWebhookState(long id, Webhook.State state) {
+        transport.send("PUT", Route.of("admin", "webhooks", id, "state"), Body.json(new Webhook.StateChange(state)));
+    }
+
+    /** Sends a failed message again, or without a {@code delivery}, the oldest 1,000 of them. None is sent again twice. */
+    public void redeliver(long webhook, @Nullable Long delivery) {
+        transport.send(
+                "POST", Route.of("admin", "webhooks", webhook, "redeliveries").with("delivery", delivery), null);
     }
 
     public void removeWebhook(long id) {

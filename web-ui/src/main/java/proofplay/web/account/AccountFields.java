@@ -9,9 +9,12 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import java.util.Optional;
+import proofplay.api.wire.account.LinkCheck;
 import proofplay.api.wire.site.RegistrationMode;
 import proofplay.api.wire.site.SiteInfo;
 import proofplay.web.edge.SignInCookies;
+import proofplay.web.edge.Visitor;
 import proofplay.web.parts.Address;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Plain;
@@ -22,6 +25,10 @@ final class AccountFields {
     private AccountFields() {}
 
     static Component username(Address address) {
+        return username(address, 32);
+    }
+
+    static Component username(Address address, int longest) {
         return Plain.field(
                 tr("Username"),
                 "text",
@@ -32,7 +39,7 @@ final class AccountFields {
                 "autocapitalize",
                 "none",
                 "maxlength",
-                "32",
+                String.valueOf(longest),
                 "required",
                 "");
     }
@@ -66,6 +73,14 @@ final class AccountFields {
                                 "required",
                                 ""),
                         text("muted small", tr("{0} takes new members by invitation only.", site.name())));
+    }
+
+    /** Why the invitation that a newcomer came with cannot be used, on a site that asks for one. */
+    static Optional<Component> deadInvitation(Visitor visitor, Address address, String code) {
+        return visitor.site().registration() != RegistrationMode.INVITE
+                ? Optional.empty()
+                : DeadLink.reason(visitor.api(), address, LinkCheck.Kind.INVITATION, code)
+                        .map(why -> text("notice", why + " " + tr("Ask whoever invited you for a new one.")));
     }
 
     /** Links to the pages that a newcomer should read. They open apart, so that the form is not lost. */

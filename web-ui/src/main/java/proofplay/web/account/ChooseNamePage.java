@@ -5,6 +5,8 @@ import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.Objects;
@@ -26,19 +28,18 @@ public class ChooseNamePage extends FormScreen {
 
     @Override
     protected void show(Address address) {
+        String invitation = address.fields()
+                .getOrDefault("invitation", visitor.cookies().pending().invitation());
+        Optional<Component> dead = AccountFields.deadInvitation(visitor, address, invitation);
         add(box(
                 "panel narrow",
                 heading(tr("Choose your name")),
+                dead.orElseGet(() -> new Text("")),
                 form(
                         "/sign-in/name",
                         tr("Create account"),
                         AccountFields.newUsername(address),
-                        AccountFields.invitation(
-                                visitor.site(),
-                                address.fields()
-                                        .getOrDefault(
-                                                "invitation",
-                                                visitor.cookies().pending().invitation())),
+                        AccountFields.invitation(visitor.site(), dead.isPresent() ? "" : invitation),
                         AccountFields.agreement(visitor.site())),
                 muted(tr("If you have an account here already, sign in to it, and link this provider under Settings.")),
                 link("/sign-in?next=settings", tr("I have an account"))));

@@ -4,10 +4,12 @@ import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
+import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.Optional;
+import proofplay.api.wire.account.LinkCheck;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.FormScreen;
 import proofplay.web.frame.Frame;
@@ -24,6 +26,16 @@ public class ConfirmEmailPage extends FormScreen {
 
     @Override
     protected void show(Address address) {
+        Optional<String> dead =
+                DeadLink.reason(api(), address, LinkCheck.Kind.EMAIL_CONFIRMATION, address.field("code"));
+        if (dead.isPresent()) {
+            add(box(
+                    "panel narrow",
+                    heading(tr("Confirm your address")),
+                    text("notice", dead.get()),
+                    link("/settings", tr("Settings"))));
+            return;
+        }
         add(box(
                 "panel narrow",
                 heading(tr("Confirm your address")),

@@ -5,10 +5,13 @@ import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.text;
 
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import proofplay.api.wire.Role;
+import proofplay.api.wire.account.DeviceApproval;
 import proofplay.api.wire.account.TokenTerms;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
@@ -40,12 +43,26 @@ public class DevicePage extends Screen {
 
     private Div approval(String code) {
         TokenTerms terms = api().account().deviceTerms(code);
+        boolean offersStaff = terms.scopes() == null && visitor.actsAs(Role.MODERATOR);
+        Checkbox staff = new Checkbox(
+                visitor.actsAs(Role.ADMIN)
+                        ? tr("Also give it my powers as an admin")
+                        : tr("Also give it my powers as a moderator"));
+        staff.setHelperText(
+                tr(
+                        "It could then hide levels, ban members and use every other staff power of yours. Playing and publishing do not need this."));
+        staff.setVisible(offersStaff);
         Div approval = box(
                 "stack",
                 text("whole", TokensPanel.name(terms.name())),
-                text("notice", TokensPanel.rights(terms.scopes())));
+                text(
+                        "notice",
+                        offersStaff
+                                ? tr("It can do everything that a member can, in your name.")
+                                : TokensPanel.rights(terms.scopes())),
+                staff);
         approval.add(new Form(tr("Approve"), () -> {
-            api().account().approveDevice(code);
+            api().account().approveDevice(new DeviceApproval(code, staff.getValue()));
             approval.removeAll();
             approval.add(text("notice calm", tr("The device is signed in. You can go back to it.")));
         }));

@@ -12,6 +12,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.util.UriComponentsBuilder;
 import proofplay.api.client.ApiException;
 import proofplay.api.wire.account.SignInStep;
 import proofplay.api.wire.site.Provider;
@@ -23,6 +24,8 @@ import proofplay.web.parts.Parts;
 /** Sends a browser to a provider, and takes it back. These are links and not forms, since the site's forms may lead to no other origin. */
 @RestController
 class ProviderRoutes {
+    private static final String MOVED = "moved";
+
     private final Backend backend;
     private final PublicAddress site;
 
@@ -32,12 +35,12 @@ class ProviderRoutes {
     }
 
     static Component link(Provider.Offer provider, String words, String next, String invitation) {
-        return Parts.styled(
-                "action",
-                Parts.plainLink(
-                        "/sign-in/with/" + provider.id() + "?next=" + Parts.encode(next)
-                                + (invitation.isEmpty() ? "" : "&invitation=" + Parts.encode(invitation)),
-                        words));
+        return Parts.styled("action", Parts.plainLink(path(provider.id(), next, invitation), words));
+    }
+
+    private static String path(String provider, String next, String invitation) {
+        return "/sign-in/with/" + Parts.encode(provider) + "?next=" + Parts.encode(next)
+                + (invitation.isEmpty() ? "" : "&invitation=" + Parts.encode(invitation));
     }
 
     @GetMapping("/sign-in/with/{provider}")
@@ -47,6 +50,15 @@ class ProviderRoutes {
             @RequestParam(defaultValue = "") String invitation,
             HttpServletRequest request,
             HttpServletResponse response) {
+        // The provider returns to the public host, which would not get a cookie set by another. A proxy may hide the
+        // host, so this is tried once.
+        if (request.getParameter(MOVED) == null
+                && !request.getServerName()
+                        .equalsIgnoreCase(UriComponentsBuilder.fromUriString(site.of(request))
+                                .build()
+                                .getHost())) {
+            return seeOther(site.of(request) + path(provider, next, invitation) + "&" + MOVED);
+        }
         return follow(
                 new SignInCookies(request, response),
                 new SignInCookies.Pending("", next, invitation),
@@ -78,6 +90,10 @@ class ProviderRoutes {
             onward = "/sign-in/failed?next=" + Parts.encode(pending.next()) + "&invitation="
                     + Parts.encode(pending.invitation());
         }
+        return seeOther(onward);
+    }
+
+    private static ResponseEntity<Void> seeOther(String onward) {
         return ResponseEntity.status(HttpStatus.SEE_OTHER)
                 .header(HttpHeaders.LOCATION, onward)
                 .cacheControl(CacheControl.noStore())

@@ -5,6 +5,7 @@ import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.text;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
@@ -39,6 +40,9 @@ public class RegisterPage extends FormScreen {
         if (site.registration() == RegistrationMode.CLOSED) {
             panel.add(text("notice", tr("{0} takes no new members. You can play without an account.", site.name())));
         } else {
+            String invitation = address.field("invitation");
+            Optional<Component> dead = AccountFields.deadInvitation(visitor, address, invitation);
+            dead.ifPresent(panel::add);
             panel.add(
                     AccountFields.providers(site, address),
                     form(
@@ -46,7 +50,7 @@ public class RegisterPage extends FormScreen {
                             tr("Create account"),
                             AccountFields.newUsername(address),
                             AccountFields.newPassword(tr("Password")),
-                            AccountFields.invitation(site, address.field("invitation")),
+                            AccountFields.invitation(site, dead.isPresent() ? "" : invitation),
                             AccountFields.agreement(site)));
         }
         panel.add(link("/sign-in" + carried, tr("I have an account")));

@@ -18,6 +18,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import proofplay.api.client.SignInCalls;
 import proofplay.api.wire.account.Authenticator;
 import proofplay.api.wire.account.RecoveryCodes;
@@ -41,7 +42,12 @@ record SignInPanels(Visitor visitor, SignInMethods methods) {
         if (!methods.password()) {
             return panel(
                     tr("Password"),
-                    muted(tr("You have none, and sign in through a provider.")),
+                    methods.identities().stream().anyMatch(SignInMethods.Linked::enabled)
+                            ? muted(tr("You have none, and sign in through a provider."))
+                            : text(
+                                    "notice",
+                                    tr(
+                                            "You have none, and the provider that you signed in with is turned off. Set one before you sign out.")),
                     box(
                             "row",
                             button(
@@ -56,7 +62,13 @@ record SignInPanels(Visitor visitor, SignInMethods methods) {
     }
 
     Component providers() {
-        List<Provider.Offer> offers = visitor.site().providers();
+        List<Provider.Offer> offers = Stream.concat(
+                        visitor.site().providers().stream(),
+                        methods.identities().stream()
+                                .filter(linked -> !linked.enabled())
+                                .map(linked -> new Provider.Offer(linked.provider(), linked.providerName())))
+                .distinct()
+                .toList();
         return offers.isEmpty()
                 ? new Text("")
                 : panel(tr("Linked accounts"), Parts.list("list", offers, this::provider, ""));
@@ -105,6 +117,7 @@ record SignInPanels(Visitor visitor, SignInMethods methods) {
         return box(
                 "row entry",
                 text("member", provider.name()),
+                linked.filter(each -> !each.enabled()).isPresent() ? text("badge", tr("Off")) : new Text(""),
                 muted(linked.map(SignInMethods.Linked::label).orElse(tr("Not linked"))),
                 box(
                         "end",

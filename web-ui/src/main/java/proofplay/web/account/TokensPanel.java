@@ -8,6 +8,7 @@ import static proofplay.web.parts.Parts.quiet;
 import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.component.textfield.TextField;
@@ -54,6 +55,7 @@ record TokensPanel(ProofplayClient api) {
                 text(
                         "whole small",
                         name(token.label()) + (token.scopes() == null ? "" : ". " + rights(token.scopes()))),
+                token.staff() ? text("badge warm", tr("Staff powers")) : new Text(""),
                 muted(tr("Last used {0}", Words.ago(token.usedAt()))),
                 token.current()
                         ? text("badge good", tr("This browser"))

@@ -49,6 +49,7 @@ public record SignInCookies(HttpServletRequest request, HttpServletResponse resp
             case VISIT_PROVIDER -> Objects.requireNonNull(step.address());
             case ENTER_CODE -> "/sign-in/code";
             case CHOOSE_NAME -> "/sign-in/name?username=" + URLEncoder.encode(Objects.toString(step.name(), ""), UTF_8);
+            case CHOOSE_PASSWORD -> "/sign-in/password";
             case SIGNED_IN, LINKED -> "/" + pending.next();
         };
     }

@@ -10,6 +10,8 @@ import static proofplay.web.parts.Parts.quiet;
 import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
@@ -46,32 +48,109 @@ record ProvidersPanel(OperatorScreen page, Visitor visitor) {
     private Component entry(Provider provider) {
         String name = String.valueOf(provider.name());
         long members = Objects.requireNonNullElse(provider.members(), 0L);
-        return box(
+        long dependants = Objects.requireNonNullElse(provider.dependants(), 0L);
+        boolean on = isOn(provider);
+        Div actions = box(
+                "row end",
+                quiet(tr("Edit"), () -> edit(current(provider))),
+                on
+                        ? quiet(tr("Turn off"), () -> turnOff(current(provider)))
+                        : quiet(tr("Turn on"), () -> setEnabled(provider, true)));
+        if (members == 0) {
+            actions.add(quiet(
+                    tr("Remove"),
+                    () -> Form.ask(
+                            tr("Remove {0}?", name),
+                            tr("Remove"),
+                            () -> page.saved(
+                                    () -> visitor.api().site().removeProvider(String.valueOf(provider.id()))))));
+        }
+        Div entry = box(
                 "row entry",
                 text("member", name),
+                on ? new Text("") : text("badge", tr("Off")),
                 muted(trn("{0} linked member", "{0} linked members", members)),
-                box(
-                        "row end",
-                        quiet(tr("Edit"), () -> edit(provider)),
-                        quiet(
-                                tr("Remove"),
-                                () -> Form.ask(
-                                        tr("Remove {0}?", name),
-                                        tr("Remove"),
-                                        () -> page.saved(() ->
-                                                visitor.api().site().removeProvider(String.valueOf(provider.id()))),
-                                        muted(
-                                                tr(
-                                                        "Every link to it is lost. A member with no other way in then needs a recovery code or an email."))))));
+                actions);
+        if (!on && dependants > 0) {
+            entry.add(box(
+                    "row",
+                    muted(dependantsInWords(dependants)),
+                    quiet(tr("Make a recovery link…"), this::makeRecoveryLink)));
+        }
+        return entry;
+    }
+
+    private void turnOff(Provider provider) {
+        long dependants = Objects.requireNonNullElse(provider.dependants(), 0L);
+        Form.ask(
+                tr("Turn {0} off?", String.valueOf(provider.name())),
+                tr("Turn it off"),
+                () -> setEnabled(provider, false),
+                muted(tr("Nobody can sign in through it until you turn it on again. Its members' links are kept.")),
+                dependants == 0
+                        ? new Text("")
+                        : text(
+                                "notice",
+                                dependantsInWords(dependants) + " "
+                                        + tr(
+                                                "They stay signed in, and are asked to set a password. Anyone who is signed out can use a recovery code, or a link that you make here.")));
+    }
+
+    private void setEnabled(Provider provider, boolean on) {
+        page.saved(() -> visitor.api()
+                .site()
+                .setProvider(String.valueOf(provider.id()), current(provider).withEnabled(on)));
+    }
+
+    private void makeRecoveryLink() {
+        TextField name = Form.line(tr("Username"), 32);
+        Form.ask(
+                tr("A recovery link"),
+                tr("Make the link"),
+                () -> {
+                    String username = name.getValue().strip();
+                    String code = visitor.api().site().newRecoveryLink(username).code();
+                    Form.tell(
+                            tr("A recovery link"),
+                            muted(tr("Pass it on now: it works once, for an hour.")),
+                            OperatorScreen.copyable(visitor.publicAddress() + "/recover?username="
+                                    + Parts.encode(username) + "&code=" + code));
+                },
+                muted(
+                        tr(
+                                "Whoever opens it can set the account's password, so first make sure that you are talking to its holder.")),
+                name);
+    }
+
+    /** Reads it afresh, so that a tab that has stood open does not undo a change. */
+    private Provider current(Provider shown) {
+        return visitor.api().site().providers().items().stream()
+                .filter(each -> Objects.equals(each.id(), shown.id()))
+                .findFirst()
+                .orElse(shown);
+    }
+
+    private static boolean isOn(Provider provider) {
+        return !Boolean.FALSE.equals(provider.enabled());
+    }
+
+    private static String dependantsInWords(long count) {
+        return trn("{0} member has no other way to sign in.", "{0} members have no other way to sign in.", count);
     }
 
     private void edit(Provider provider) {
         boolean known = provider.id() != null;
         TextField name = OperatorScreen.line(tr("Name on the button"), 40, provider.name(), "");
+        boolean isOidc = provider.kind() == Provider.Kind.OIDC;
         TextField issuer = OperatorScreen.line(
-                tr("Issuer"), 500, provider.address(), tr("Such as https://id.example.org/realms/club"));
-        issuer.setVisible(provider.kind() == Provider.Kind.OIDC);
-        issuer.setReadOnly(known);
+                isOidc ? tr("Issuer") : tr("Address"),
+                500,
+                provider.address(),
+                known
+                        ? tr(
+                                "Change it only if the same provider has moved: its members stay linked. For a different one, add another provider.")
+                        : tr("Such as https://id.example.org/realms/club"));
+        issuer.setVisible(isOidc || !issuer.isEmpty());
         TextField client = OperatorScreen.line(tr("Client id"), 300, provider.clientId(), "");
         PasswordField secret = Form.password(tr("Client secret"), false);
         secret.setAutocomplete(Autocomplete.NEW_PASSWORD);
@@ -87,13 +166,14 @@ record ProvidersPanel(OperatorScreen page, Visitor visitor) {
                                         () -> provider.kind().word() + "-"
                                                 + UUID.randomUUID().toString().substring(0, 8)),
                                 new Provider(
-                                        null,
-                                        provider.kind(),
-                                        name.getValue(),
-                                        issuer.getValue(),
-                                        client.getValue(),
-                                        secret.getValue(),
-                                        null))),
+                                                null,
+                                                provider.kind(),
+                                                name.getValue(),
+                                                issuer.getValue(),
+                                                client.getValue(),
+                                                secret.getValue(),
+                                                null)
+                                        .withEnabled(isOn(provider)))),
                 muted(tr("Register an application with the provider, and give it this redirect address:")),
                 OperatorScreen.copyable(visitor.publicAddress() + Provider.RETURN_PATH),
                 name,

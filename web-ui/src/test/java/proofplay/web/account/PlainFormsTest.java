@@ -37,6 +37,17 @@ class PlainFormsTest extends RunningSite {
     }
 
     @Test
+    void aGeneratedPasswordLeadsToChoosingAnotherAndSignsNobodyIn() {
+        SERVICE.answers(
+                "sign-ins", new SignInStep(SignInStep.Next.CHOOSE_PASSWORD, "ticket", null, null, null, List.of()));
+
+        HttpResponse<String> answer = post("/sign-in");
+
+        assertThat(answer.headers().firstValue("Location")).hasValue("/sign-in/password");
+        assertThat(answer.headers().allValues("Set-Cookie")).noneMatch(cookie -> cookie.startsWith("proofplay-token="));
+    }
+
+    @Test
     void aRefusalIsShownInTheReadersLanguageAndKeepsTheNameButNotThePassword() {
         SERVICE.on(
                 "sign-ins",

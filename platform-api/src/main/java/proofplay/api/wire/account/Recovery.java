@@ -2,7 +2,7 @@ package proofplay.api.wire.account;
 
 import org.jspecify.annotations.Nullable;
 
-/** A new password, vouched for by a recovery code or by the code in an email. Asking for that email takes the username alone. */
+/** A new password, vouched for by a recovery code or by the code in an email. */
 public record Recovery(
         String username, @Nullable String code, @Nullable String newPassword) {
     @Override

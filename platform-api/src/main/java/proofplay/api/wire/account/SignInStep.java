@@ -25,6 +25,8 @@ public record SignInStep(
         VISIT_PROVIDER,
         ENTER_CODE,
         CHOOSE_NAME,
+        /** The password was the one that the site generated for its first admin. */
+        CHOOSE_PASSWORD,
         SIGNED_IN,
         LINKED
     }
@@ -42,12 +44,23 @@ public record SignInStep(
     public record Return(
             String ticket, String state, @Nullable String code) {}
 
-    /** The answer to {@code ENTER_CODE}, or to {@code CHOOSE_NAME}. */
+    /** The answer to {@code ENTER_CODE}, {@code CHOOSE_NAME} or {@code CHOOSE_PASSWORD}. */
     public record Answer(
             String ticket,
             @Nullable String code,
             @Nullable String username,
-            @Nullable String invitation) {}
+            @Nullable String invitation,
+            @Nullable String newPassword) {
+        /** One that sets no password. */
+        public Answer(String ticket, @Nullable String code, @Nullable String username, @Nullable String invitation) {
+            this(ticket, code, username, invitation, null);
+        }
+
+        @Override
+        public String toString() {
+            return "Answer";
+        }
+    }
 
     public static SignInStep signedIn(IssuedToken token, List<String> recoveryCodes) {
         return new SignInStep(Next.SIGNED_IN, null, null, null, token, recoveryCodes);

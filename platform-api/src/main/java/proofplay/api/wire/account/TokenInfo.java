@@ -4,15 +4,18 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One place where an account is signed in. {@code current} marks the token that asked. {@code scopes} is null for one that may do all that its account may. */
+/**
+ * One place where an account is signed in.
+ *
+ * @param current whether it is the token that asked
+ * @param scopes null for one that may do all that a member may
+ * @param staff whether it also has the powers of a moderator or an admin
+ */
 public record TokenInfo(
         long id,
         String label,
         Instant createdAt,
         Instant usedAt,
         boolean current,
-        @Nullable List<Scope> scopes) {
-    public TokenInfo(long id, String label, Instant createdAt, Instant usedAt, boolean current) {
-        this(id, label, createdAt, usedAt, current, null);
-    }
-}
+        @Nullable List<Scope> scopes,
+        boolean staff) {}
