@@ -2,6 +2,7 @@ package proofplay.service.admin;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -50,6 +51,13 @@ class SiteSetUp {
     void logged(Caller admin, String words, Runnable change) {
         change.run();
         log.note(admin, "settings", null, words);
+    }
+
+    /** {@code change} says whether it changed anything. */
+    void loggedIfChanged(Caller admin, String words, BooleanSupplier change) {
+        if (change.getAsBoolean()) {
+            log.note(admin, "settings", null, words);
+        }
     }
 
     <T> T logged(Caller admin, Supplier<T> change, Function<T, String> words) {

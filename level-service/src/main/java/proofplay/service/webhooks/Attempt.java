@@ -7,12 +7,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import proofplay.api.wire.site.Webhook;
 
 /**
  * How one try at a delivery ended.
  *
  * @param status HTTP's, or 0 if no answer came
- * @param retryAfter the header of that name, or empty
+ * @param retryAfter how long the receiver asks to be left alone, in the form of the header of that name, or empty
  */
 record Attempt(int status, String retryAfter, String outcome) {
     static final int MOST_TRIES = 8;
@@ -22,6 +23,11 @@ record Attempt(int status, String retryAfter, String outcome) {
 
     boolean succeeded() {
         return status / 100 == 2;
+    }
+
+    /** Whether the address is dead for good. Discord answers 401 once a webhook's token has been reset, and bans callers who go on. */
+    boolean isGone(Webhook.Format format) {
+        return status == 404 || status == 410 || (status == 401 && format == Webhook.Format.DISCORD);
     }
 
     /** Empty if there is to be none. Each wait is four times the last, unless the receiver names its own. */

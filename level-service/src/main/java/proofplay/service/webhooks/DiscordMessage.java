@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import proofplay.api.text.Language;
 import proofplay.api.text.MemberText;
 import proofplay.api.text.ServiceSentences;
-import proofplay.api.wire.site.Webhook;
 import proofplay.rules.Game;
 import proofplay.service.settings.PublicAddress;
 
@@ -30,6 +29,7 @@ final class DiscordMessage {
         News.ListedLevel level = news.level();
         News.Run run = news.run();
         News.Case opened = news.opened();
+        News.Import imported = news.imported();
         String link = address.of("/");
         embed.put("title", escape(news.site(), LONGEST_TITLE));
         if (level != null) {
@@ -44,6 +44,18 @@ final class DiscordMessage {
             if (address.isKnown()) {
                 embed.put("thumbnail", Map.of("url", level.thumbnail()));
             }
+        } else if (imported != null) {
+            link = imported.url();
+            embed.put("title", words.translate(mark("Levels imported: {0}", imported.count())));
+            embed.put("author", Map.of("name", imported.author()));
+            embed.put(
+                    "description",
+                    imported.levels().stream()
+                            .map(each -> escape(each.title(), LONGEST_TITLE))
+                            .collect(Collectors.joining(
+                                    "\n",
+                                    "",
+                                    imported.count() > imported.levels().size() ? "\n…" : "")));
         } else if (opened != null) {
             link = opened.url();
             embed.put("title", words.translate(mark("Case {0}", opened.id())));
@@ -78,8 +90,9 @@ final class DiscordMessage {
                 .collect(Collectors.joining(" · "));
     }
 
-    private static String heading(Webhook.Event event) {
-        return switch (event) {
+    private static String heading(News.Type type) {
+        return switch (type) {
+            case IMPORT -> mark("New levels");
             case LEVEL -> mark("New level");
             case RECORD -> mark("New record");
             case PICK -> mark("New staff pick");

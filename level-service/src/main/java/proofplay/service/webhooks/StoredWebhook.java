@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.hibernate.annotations.DynamicUpdate;
@@ -37,15 +38,19 @@ class StoredWebhook {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final String SECRET_PREFIX = "whsec_";
 
+    /** The start of the path of a Discord webhook, with any version or none. */
+    private static final Pattern DISCORD_PATH = Pattern.compile("^(https?://[^/?]+/api)(?:/v\\d+)?/webhooks/");
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
-    private String address;
-    private Webhook.Format format;
-    private List<String> events;
+    private String address = "";
+    private Webhook.Format format = Webhook.Format.JSON;
+    private List<String> events = List.of();
     private boolean staffOnly;
     private String secret;
+    private Webhook.State state = Webhook.State.ON;
 
     @Column
     private @Nullable Instant pausedUntil;
@@ -53,7 +58,20 @@ class StoredWebhook {
     protected StoredWebhook() {}
 
     StoredWebhook(Webhook given) {
-        address = Addresses.require(given.address()).toASCIIString();
+        change(given);
+        byte[] key = new byte[32];
+        RANDOM.nextBytes(key);
+        secret = SECRET_PREFIX + Base64.getEncoder().encodeToString(key);
+    }
+
+    /** What the old address answered does not hold for a new one. */
+    final void change(Webhook given) {
+        String wanted = Addresses.require(given.address()).toASCIIString();
+        if (!wanted.equals(address)) {
+            address = wanted;
+            pausedUntil = null;
+            state = state == Webhook.State.GONE ? Webhook.State.ON : state;
+        }
         format = Input.present("format", given.format());
         events = Input.present("events", given.events()).stream()
                 .map(event -> Input.present("event", event).word())
@@ -66,12 +84,35 @@ class StoredWebhook {
         if (events.contains(Webhook.Event.CASE.word()) && !staffOnly) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "Cases go only to a place that nobody but staff can read.");
         }
-        byte[] key = new byte[32];
-        RANDOM.nextBytes(key);
-        secret = SECRET_PREFIX + Base64.getEncoder().encodeToString(key);
     }
 
-    Webhook describe() {
+    /** Says whether that changed anything. */
+    boolean setState(Webhook.State wanted) {
+        if (wanted != Webhook.State.ON && wanted != Webhook.State.PAUSED) {
+            throw new Refusal(UNPROCESSABLE_CONTENT, "A webhook's state can be set to on or paused.");
+        }
+        boolean changes = state != wanted;
+        state = wanted;
+        return changes;
+    }
+
+    long id() {
+        return id;
+    }
+
+    String address() {
+        return address;
+    }
+
+    boolean isOn() {
+        return state == Webhook.State.ON;
+    }
+
+    boolean takes(Webhook.Event event) {
+        return events.contains(event.word());
+    }
+
+    Webhook describe(int failed) {
         return new Webhook(
                 id,
                 address,
@@ -80,17 +121,23 @@ class StoredWebhook {
                         .map(word -> Rows.constant(Webhook.Event.class, word))
                         .toList(),
                 staffOnly,
-                secret);
+                secret,
+                state,
+                failed);
     }
 
     Webhook.Format format() {
         return format;
     }
 
-    /** Unless it is asked to wait, Discord answers with success even for a message that it does not keep. */
+    /**
+     * Discord's app gives out addresses with no version, which API v6 answers, with {@code Retry-After} in milliseconds. And unless it is asked
+     * to wait, Discord answers with success even for a message that it does not keep.
+     */
     URI target() {
         return format == Webhook.Format.DISCORD
-                ? UriComponentsBuilder.fromUriString(address)
+                ? UriComponentsBuilder.fromUriString(
+                                DISCORD_PATH.matcher(address).replaceFirst("$1/v10/webhooks/"))
                         .replaceQueryParam("wait", true)
                         .build(/* encoded= */ true)
                         .toUri()
@@ -120,6 +167,13 @@ class StoredWebhook {
     static class FormatConverter extends WordConverter<Webhook.Format> {
         FormatConverter() {
             super(Webhook.Format.class);
+        }
+    }
+
+    @Converter(autoApply = true)
+    static class StateConverter extends WordConverter<Webhook.State> {
+        StateConverter() {
+            super(Webhook.State.class);
         }
     }
 }

@@ -12,6 +12,13 @@ interface WebhookRepository extends CrudRepository<StoredWebhook, Long> {
 
     @Transactional
     @Modifying
-    @Query("update StoredWebhook set pausedUntil = :until where id = :id")
-    void pause(long id, Instant until);
+    @Query("update StoredWebhook set pausedUntil = :until where id = :id and address = :address")
+    void pause(long id, String address, Instant until);
+
+    /** Gives 0 if it is off already, or has been given another address meanwhile. */
+    @Modifying
+    @Query(
+            nativeQuery = true,
+            value = "update webhook set state = 'gone' where id = :id and address = :address and state = 'on'")
+    int markGone(long id, String address);
 }

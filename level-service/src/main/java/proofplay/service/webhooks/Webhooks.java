@@ -4,17 +4,21 @@ import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.site.Webhook;
+import proofplay.service.http.Input;
 import proofplay.service.http.Paging;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.TypedId;
 import proofplay.service.jobs.Jobs;
 import proofplay.service.moderation.CaseOpened;
+import proofplay.service.publishing.LevelImported;
 import proofplay.service.publishing.LevelListed;
 import proofplay.service.publishing.LevelPicked;
 import proofplay.service.runs.RecordSet;
@@ -27,19 +31,27 @@ public class Webhooks {
 
     private final WebhookRepository webhooks;
     private final DeliveryRepository deliveries;
+    private final BatchRepository batches;
     private final Deliver deliver;
     private final Jobs jobs;
 
-    Webhooks(WebhookRepository webhooks, DeliveryRepository deliveries, Deliver deliver, Jobs jobs) {
+    Webhooks(
+            WebhookRepository webhooks,
+            DeliveryRepository deliveries,
+            BatchRepository batches,
+            Deliver deliver,
+            Jobs jobs) {
         this.webhooks = webhooks;
         this.deliveries = deliveries;
+        this.batches = batches;
         this.deliver = deliver;
         this.jobs = jobs;
     }
 
     public List<Webhook> all() {
+        Map<Long, Integer> failed = deliveries.countsOfFailed();
         return webhooks.findAllByOrderById().stream()
-                .map(StoredWebhook::describe)
+                .map(webhook -> webhook.describe(failed.getOrDefault(webhook.id(), 0)))
                 .toList();
     }
 
@@ -48,7 +60,30 @@ public class Webhooks {
         if (webhooks.count() >= MOST) {
             throw new Refusal(CONFLICT, "A site has at most {0} webhooks.", MOST);
         }
-        return webhooks.save(webhook).describe();
+        return webhooks.save(webhook).describe(0);
+    }
+
+    public void change(long id, Webhook given) {
+        require(id).change(given);
+    }
+
+    /** Says whether that changed anything. */
+    public boolean setState(long id, Webhook.StateChange given) {
+        return require(id).setState(Input.present("state", given.state()));
+    }
+
+    /** Sends one failed message again, or without a {@code delivery}, as many as a queue holds. */
+    public void redeliver(long id, @Nullable Long delivery) {
+        if (!require(id).isOn()) {
+            throw new Refusal(CONFLICT, "This webhook is off. Resume it first.");
+        }
+        List<Long> copies = delivery == null
+                ? deliveries.addRedeliveries(id, 0, Long.MAX_VALUE)
+                : deliveries.addRedeliveries(id, delivery, delivery);
+        if (delivery != null && copies.isEmpty() && !deliveries.wasRedelivered(id, delivery)) {
+            throw new Refusal(NOT_FOUND, "This webhook has no failed message with this id.");
+        }
+        send(copies);
     }
 
     public void remove(long id) {
@@ -71,6 +106,11 @@ public class Webhooks {
     }
 
     @EventListener
+    void imported(LevelImported event) {
+        send(batches.join(event.level(), event.author(), event.quiet()));
+    }
+
+    @EventListener
     void picked(LevelPicked event) {
         queue(Webhook.Event.PICK, event.level(), "");
     }
@@ -86,9 +126,12 @@ public class Webhooks {
     }
 
     private void queue(Webhook.Event event, TypedId subject, String detail) {
-        long[] ids = deliveries.addForAll(event, subject.value().toString(), detail);
-        if (ids.length > 0) {
-            jobs.addAll(deliver, ids, AccountId.NOBODY);
+        send(deliveries.addForAll(event, subject.value().toString(), detail));
+    }
+
+    private void send(List<Long> ids) {
+        if (!ids.isEmpty()) {
+            jobs.addAll(deliver, ids.stream().mapToLong(Long::longValue).toArray(), AccountId.NOBODY);
         }
     }
 

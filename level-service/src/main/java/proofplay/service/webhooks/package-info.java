@@ -1,4 +1,4 @@
-/** /** Tells outside addresses of new levels, records, staff picks and cases. */
+/** Tells outside addresses of new levels, records, staff picks and cases. */
 @NullMarked
 package proofplay.service.webhooks;
 

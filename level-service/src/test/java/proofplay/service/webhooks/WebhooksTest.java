@@ -2,8 +2,11 @@ package proofplay.service.webhooks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static proofplay.testing.Calls.play;
 import static proofplay.testing.Calls.status;
+import static proofplay.testing.Calls.together;
 import static proofplay.testing.Samples.PATIENCE;
 import static proofplay.testing.Samples.SOLUTION;
 import static proofplay.testing.Samples.level;
@@ -15,12 +18,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import proofplay.api.Json;
+import proofplay.api.client.ImportLease;
 import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.client.SiteCalls;
@@ -33,8 +40,11 @@ import proofplay.api.wire.moderation.ReportReason;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.api.wire.site.Webhook;
 import proofplay.api.wire.site.Webhook.Event;
+import proofplay.service.TableReads;
 import proofplay.service.TestSite;
+import proofplay.service.http.Paging;
 import proofplay.service.jobs.Jobs;
+import proofplay.service.jobs.TryLater;
 import proofplay.testing.Receiver;
 import proofplay.testing.Samples;
 import tools.jackson.databind.JsonNode;
@@ -158,6 +168,174 @@ class WebhooksTest {
                 .map(each -> each.status() + " " + each.outcome())
                 .containsExactlyInAnyOrder("FAILED HTTP 307", "FAILED HTTP 500");
         assertThat(receiver.requests()).hasSize(2);
+    }
+
+    @Test
+    void anImportGivesOneMessageAndItsFollowersOneNotice() throws Exception {
+        Webhook json = add(Webhook.Format.JSON, false, Event.LEVEL);
+        Webhook discord = add(Webhook.Format.DISCORD, false, Event.LEVEL);
+        ProofplayClient follower = site.member();
+        follower.community().follow(author.me().username(), true);
+        ImportLease lease = author.account().beginImport();
+        List<String> ids = together(i -> publish(author, level("Imported " + i)));
+        site.execute("update webhook_delivery set held_until = now() where held_until is not null");
+        long batch = hurried(json).getFirst().id();
+        assertThatThrownBy(() -> site.bean(Deliver.class).run(batch))
+                .as("while the lease lasts")
+                .isInstanceOf(TryLater.class);
+        lease.close();
+
+        assertThat(Stream.of(json, discord))
+                .allSatisfy(webhook -> assertThat(settled(webhook))
+                        .extracting(Webhook.Delivery::status, Webhook.Delivery::levels)
+                        .containsExactly(tuple(Webhook.Status.DELIVERED, ids.size())));
+        assertThat(receiver.requests())
+                .map(Receiver.Request::body)
+                .hasSize(2)
+                .anySatisfy(
+                        body -> assertThat(body).contains("\"type\":\"import\"").contains(ids))
+                .anySatisfy(body -> assertThat(body).contains("Levels imported: " + ids.size()));
+        assertThat(follower.community().notifications(null).items()).hasSize(1);
+    }
+
+    @Test
+    void aBurstOfLevelsIsGatheredEvenIfNobodySaysItIsAnImport() {
+        Webhook webhook = add(Webhook.Format.JSON, false, Event.LEVEL);
+        IntStream.range(0, 13).forEach(i -> publish(author, level("Burst " + i)));
+
+        assertThat(admin.deliveries(webhook.id(), null).items())
+                .hasSize(11)
+                .first()
+                .extracting(Webhook.Delivery::levels)
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aFullQueueLogsWhatItCannotTakeAndKeepsNoOtherEventOut() throws Exception {
+        Webhook webhook = add(Webhook.Format.JSON, false, Event.LEVEL, Event.RECORD);
+        site.execute(
+                "insert into webhook_delivery (webhook_id, event, subject, detail) select %d, 'record', '0', '' from generate_series(1, 1000)"
+                        .formatted(webhook.id()));
+        play(site.member(), publish(author, level("Crowded")), SOLUTION);
+
+        assertThat(Polling.until(
+                        () -> admin.deliveries(webhook.id(), null).items().subList(0, 2),
+                        log -> log.getLast().tries() > 0,
+                        PATIENCE))
+                .map(each -> each.status() + " " + each.outcome())
+                .containsExactly("FAILED 1000 such messages were waiting, which is the limit.", "DELIVERED HTTP 200");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/api", "/api/v6", "/api/v10"})
+    void discordIsCalledAtVersionTenWhateverAddressIsStored(String start) {
+        Webhook webhook = admin.addWebhook(to(start + "/webhooks/1/token?thread_id=7", Webhook.Format.DISCORD));
+        admin.testWebhook(webhook.id());
+        settled(webhook);
+
+        assertThat(receiver.requests().getFirst().address())
+                .hasToString("/api/v10/webhooks/1/token?thread_id=7&wait=true");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {404, 410})
+    void aDeadAddressTurnsAWebhookOffUntilItIsEditedAndWhatFailedIsSentAgainOnce(int status) {
+        Webhook webhook = admin.addWebhook(to("/old", Webhook.Format.JSON));
+        script.add(Receiver.Reply.of(status));
+        publish(author, level("First"));
+        long first = settled(webhook).getFirst().id();
+        publish(author, level("Second"));
+
+        assertThat(settled(webhook))
+                .map(each -> each.status() + " " + each.outcome())
+                .containsExactly("FAILED The webhook was off.", "FAILED HTTP " + status);
+        assertThat(admin.webhooks().items())
+                .extracting(Webhook::state, Webhook::failed)
+                .containsExactly(tuple(Webhook.State.GONE, 2));
+        assertThat(site.admin().community().notifications(null).items())
+                .filteredOn(notice -> notice.message().contains("#" + webhook.id() + " is turned off"))
+                .hasSize(1);
+        assertThat(status(() -> admin.redeliver(webhook.id(), first))).isEqualTo(409);
+
+        admin.changeWebhook(webhook.id(), to("/new", Webhook.Format.JSON));
+        together(i -> status(() -> admin.redeliver(webhook.id(), first)));
+        settled(webhook);
+        admin.redeliver(webhook.id(), null);
+        admin.redeliver(webhook.id(), first);
+        settled(webhook);
+
+        List<Receiver.Request> sent = receiver.requests();
+        assertThat(sent).map(each -> each.address().getPath()).containsExactly("/old", "/new", "/new");
+        assertThat(sent.get(1).headers().getFirst("webhook-id") + sent.get(1).body())
+                .isEqualTo(sent.get(0).headers().getFirst("webhook-id")
+                        + sent.get(0).body());
+        assertThat(admin.webhooks().items())
+                .extracting(Webhook::state, Webhook::failed, Webhook::secret)
+                .containsExactly(tuple(Webhook.State.ON, 0, webhook.secret()));
+    }
+
+    @Test
+    void aRestoredWebhookSendsNothingUntilItIsResumedAndThenItsImportCanFollow() throws Exception {
+        Webhook webhook = add(Webhook.Format.JSON, false, Event.LEVEL);
+        site.execute("update webhook set state = 'restored'");
+        ImportLease lease = author.account().beginImport();
+        List<String> ids = List.of(publish(author, level("One")), publish(author, level("Two")));
+        lease.close();
+        site.execute("update webhook_delivery set held_until = now() where held_until is not null");
+        hurried(webhook);
+        settled(webhook);
+        assertThat(receiver.requests()).isEmpty();
+
+        admin.setWebhookState(webhook.id(), Webhook.State.ON);
+        admin.redeliver(webhook.id(), null);
+        settled(webhook);
+
+        assertThat(receiver.requests())
+                .singleElement()
+                .extracting(Receiver.Request::body)
+                .asString()
+                .contains(ids);
+    }
+
+    @Test
+    void aWaitingCaseIsNotSentOnceItsWebhookHasBeenOpenedToMembers() throws Exception {
+        Webhook webhook = add(Webhook.Format.JSON, true, Event.CASE);
+        site.execute("update webhook set paused_until = now() + interval '1 hour'");
+        site.member()
+                .moderation()
+                .report(Report.of(
+                        new Subject(Subject.Kind.LEVEL, publish(author, level("Reported"))), ReportReason.SPAM, ""));
+        admin.changeWebhook(webhook.id(), to("/public", Webhook.Format.JSON));
+
+        assertThat(Polling.until(
+                        () -> hurried(webhook).getFirst().status(),
+                        status -> status != Webhook.Status.WAITING,
+                        PATIENCE))
+                .isEqualTo(Webhook.Status.DROPPED);
+        assertThat(receiver.requests()).isEmpty();
+    }
+
+    @Test
+    void aPageOfTheLogReadsNoMoreRowsThanItShows() throws Exception {
+        List<Long> ids = Stream.generate(
+                        () -> add(Webhook.Format.JSON, false, Event.PICK).id())
+                .limit(2)
+                .toList();
+        for (long id : ids) {
+            site.execute(
+                    "insert into webhook_delivery (webhook_id, event, subject, detail, status) select %d, 'pick', '', '', 'delivered' from generate_series(1, 10000)"
+                            .formatted(id));
+        }
+
+        assertThat(TableReads.of(site, "webhook_delivery", () -> {
+                    site.bean(Webhooks.class).all();
+                    site.bean(Webhooks.class).log(ids.getFirst(), new Paging(null, null));
+                }))
+                .isBetween(25L, 50L);
+    }
+
+    private Webhook to(String path, Webhook.Format format) {
+        return new Webhook(null, receiver.url() + path, format, List.of(Event.LEVEL), false, null);
     }
 
     private Webhook add(Webhook.Format format, boolean staffOnly, Event... events) {
