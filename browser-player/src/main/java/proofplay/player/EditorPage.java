@@ -41,6 +41,9 @@ final class EditorPage implements Surface.Content, Host {
     private String address = "";
     private @Nullable Game dressed;
 
+    /** Takes what has been typed in the card that asks for a setting, while that is open. */
+    private Runnable takeAnswer = () -> {};
+
     EditorPage(HTMLElement page, Game game, Draft draft, Drafts drafts) {
         this.page = page;
         surface = new Surface(box("div", "pp-surface"), Place.PAGE);
@@ -62,6 +65,7 @@ final class EditorPage implements Surface.Content, Host {
         // They may have signed in or out in another tab.
         surface.events.on(Window.current(), "focus", event -> Member.ask(presence -> {}));
         surface.events.on(Window.current(), "beforeunload", event -> {
+            takeAnswer.run();
             interrupt();
             if (editor.autosave().isAtRisk()) {
                 event.preventDefault();
@@ -141,21 +145,21 @@ final class EditorPage implements Surface.Content, Host {
     public void ask(String name, String present, int longest, Function<String, Optional<String>> take) {
         HTMLElement field = Fields.line(present, longest).withAttr("aria-label", name);
         HTMLElement fault = text("p", "pp-fault", "").withAttr("role", "alert");
-        Runnable submit =
-                () -> take.apply(Dom.value(field)).ifPresentOrElse(why -> Dom.say(fault, why), surface.panel::close);
+        takeAnswer = () -> take.apply(Dom.value(field)).ifPresent(why -> Dom.say(fault, why));
+        Runnable close = () -> {
+            takeAnswer = () -> {};
+            surface.panel.close();
+        };
+        Runnable submit = () -> take.apply(Dom.value(field)).ifPresentOrElse(why -> Dom.say(fault, why), close);
         surface.panel.open(
                 Panel.Kind.MENU,
                 name,
-                surface.panel::close,
+                close,
                 List.of(Fields.form(
                         submit,
                         box("label", "pp-field", field),
                         fault,
-                        box(
-                                "div",
-                                "pp-actions",
-                                button(tr("Done"), submit),
-                                button(tr("Cancel"), surface.panel::close)))));
+                        box("div", "pp-actions", button(tr("Done"), submit), button(tr("Cancel"), close)))));
         Dom.selectAll(field);
     }
 

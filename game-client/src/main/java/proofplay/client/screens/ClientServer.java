@@ -36,6 +36,7 @@ import proofplay.view.drafts.Origin;
 import proofplay.view.drafts.PublishOptions;
 import proofplay.view.drafts.Server;
 import proofplay.view.edit.Review;
+import proofplay.view.saves.BoardKey;
 
 /** The editor's calls, each on a worker thread. Files are read, and the solver runs, on this machine. */
 final class ClientServer implements Server {
@@ -151,6 +152,9 @@ final class ClientServer implements Server {
                             .orElseThrow(() -> new IllegalArgumentException(
                                     tr("{0} has no solver.", level.game().name())));
                     var found = solver.review(level, own, effort);
+                    if (found.outcome() instanceof Outcome.Solved) {
+                        site.hints().noteSolved(BoardKey.of(level), site.member());
+                    }
                     List<List<String>> table = found.report() == null
                             ? List.of()
                             : Review.table(

@@ -14,6 +14,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import java.time.Duration;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.LevelChanges;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
@@ -32,16 +33,17 @@ import proofplay.web.parts.Words;
 final class VersionsPanel extends Div {
     private final Visitor visitor;
     private final LevelSummary level;
-    private final int presentBoard;
+
+    /** The newest published version, if it is on the first page. */
+    private final @Nullable VersionSummary present;
 
     VersionsPanel(Visitor visitor, Address address, LevelSummary level, Page<VersionSummary> first) {
         this.visitor = visitor;
         this.level = level;
-        presentBoard = first.items().stream()
+        present = first.items().stream()
                 .filter(version -> Objects.equals(level.version(), version.version()))
-                .mapToInt(VersionSummary::board)
                 .findFirst()
-                .orElse(0);
+                .orElse(null);
         setClassName("panel");
         PagedList<VersionSummary> list = new PagedList<>(
                 address,
@@ -75,16 +77,14 @@ final class VersionsPanel extends Div {
             row.add(changes);
         }
         if (visitor.is(level.author()) && !Objects.equals(level.version(), number)) {
-            row.add(
-                    version.board() == presentBoard
-                            ? quiet(
-                                    tr("Restore details"),
-                                    tr("Restore the details of version {0}", number),
-                                    () -> restoreDetails(number))
-                            : quiet(
-                                    tr("Restore board"),
-                                    tr("Restore version {0}", number),
-                                    () -> restoreBoard(number)));
+            if (present == null || version.board() != present.board()) {
+                row.add(quiet(tr("Restore"), tr("Restore version {0}", number), () -> restoreBoard(number)));
+            } else if (!version.sha256().equals(present.sha256())) {
+                row.add(quiet(
+                        tr("Restore details"),
+                        tr("Restore details of version {0}", number),
+                        () -> restoreDetails(number)));
+            }
         }
         if (!version.title().equals(level.title())) {
             row.add(Parts.styled(

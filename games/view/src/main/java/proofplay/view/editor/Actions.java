@@ -98,9 +98,9 @@ final class Actions {
         withLevel(level -> begin(level, new Mode.Demo(), match.apply(level, session), false, outcome -> ""));
     }
 
-    /** A site counts a review of someone's published board as a hint on it. A solver on this device asks no site. */
+    /** A review of someone else's published board counts as a hint on it. */
     String solverHelp() {
-        return autosave.draft().origin().remixOf().isEmpty() || server.reviewsForVisitors()
+        return autosave.draft().origin().remixOf().isEmpty()
                 ? tr("It finds par, shortcuts and needless parts, or proves that the level cannot be beaten.")
                 : tr("It finds par and shortcuts. Until you change the board, that counts as a hint on the original.");
     }
