@@ -84,6 +84,10 @@ class Comment {
         return authorId;
     }
 
+    String body() {
+        return body;
+    }
+
     Optional<CommentId> parent() {
         return Optional.ofNullable(replyTo);
     }

@@ -67,8 +67,8 @@ class CommentController {
 
     @Allow(MODERATOR)
     @GetMapping("/comments/{comment}/history")
-    Page<EarlierText> history(@PathVariable String comment) {
-        return new Page<>(comments.earlierTexts(new CommentId(Input.id(comment))), null);
+    Page<EarlierText> history(@AuthenticationPrincipal Caller caller, @PathVariable String comment) {
+        return new Page<>(comments.earlierTexts(caller, new CommentId(Input.id(comment))), null);
     }
 
     @Allow(SIGNED_IN)

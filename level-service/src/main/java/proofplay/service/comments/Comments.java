@@ -6,7 +6,9 @@ import static org.springframework.http.HttpStatus.NOT_FOUND;
 import static proofplay.api.text.English.mark;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -28,6 +30,9 @@ import proofplay.service.publishing.LevelView;
 @Service
 public class Comments {
     private static final int MOST_EDITS = 20;
+
+    /** The same words in the same place within this time are a double click or a retry. */
+    private static final Duration REPEAT_WINDOW = Duration.ofMinutes(1);
 
     private final CommentRepository comments;
     private final CommentQueries queries;
@@ -51,6 +56,11 @@ public class Comments {
         this.clock = clock;
     }
 
+    /** The start of a comment as one line of plain text, with its spoilers blacked out. */
+    public static String excerpt(String body) {
+        return Markdown.excerpt(body);
+    }
+
     /** Does nothing to a comment that is gone. */
     @Transactional
     public void setHidden(CommentId id, boolean hidden) {
@@ -65,17 +75,35 @@ public class Comments {
                 : comments.findById(new CommentId(given.replyTo())).orElseThrow(Comment::missing);
         Comment comment = new Comment(level, writer.id(), parent, given.body(), clock.instant());
         requireWelcome(writer, level, parent);
+        Optional<CommentId> first = queries.sameSince(
+                writer.id(),
+                level.id(),
+                given.replyTo(),
+                comment.body(),
+                clock.instant().minus(REPEAT_WINDOW));
+        if (first.isPresent()) {
+            return first.get();
+        }
         comments.save(comment);
         if (parent != null) {
             notifications.tell(
                     parent.author(),
-                    new Message(Notification.Kind.REPLIED, writer.id(), mark("replied to your comment."), level.id()));
+                    new Message(
+                            Notification.Kind.REPLIED,
+                            writer.id(),
+                            mark("replied to your comment."),
+                            level.id(),
+                            comment.id()));
         }
         if (parent == null || !parent.author().equals(level.authorId())) {
             notifications.tell(
                     level.authorId(),
                     new Message(
-                            Notification.Kind.COMMENTED, writer.id(), mark("commented on your level."), level.id()));
+                            Notification.Kind.COMMENTED,
+                            writer.id(),
+                            mark("commented on your level."),
+                            level.id(),
+                            comment.id()));
         }
         return comment.id();
     }
@@ -103,7 +131,7 @@ public class Comments {
         Comment comment = present(id);
         if (comment.author().equals(caller.id())) {
             comment.markDeleted(clock.instant());
-            queries.deleteExpired(clock.instant());
+            queries.eraseUnlessEvidence(id, clock.instant());
         } else if (levels.level(comment.level().value(), caller).isBy(caller)) {
             comment.remove();
         } else {
@@ -123,9 +151,12 @@ public class Comments {
         return queries.own(id, writer);
     }
 
-    List<EarlierText> earlierTexts(CommentId id) {
-        if (!comments.existsById(id)) {
-            throw Comment.missing();
+    List<EarlierText> earlierTexts(Caller moderator, CommentId id) {
+        Comment comment = comments.findById(id).orElseThrow(Comment::missing);
+        if (comment.author().equals(moderator.id()) && queries.isRecused(moderator)) {
+            throw comment.isDeleted()
+                    ? Comment.missing()
+                    : new Refusal(FORBIDDEN, "This concerns you, so it is for other staff to decide.");
         }
         return queries.earlierTexts(id);
     }

@@ -1,23 +1,21 @@
 package proofplay.service.comments;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.commonmark.node.Block;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
-import org.commonmark.node.Emphasis;
+import org.commonmark.node.Document;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
-import org.commonmark.node.Nodes;
-import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
-import org.commonmark.parser.delimiter.DelimiterProcessor;
-import org.commonmark.parser.delimiter.DelimiterRun;
 import org.commonmark.renderer.html.AttributeProvider;
 import org.commonmark.renderer.html.DefaultUrlSanitizer;
 import org.commonmark.renderer.html.HtmlRenderer;
@@ -27,17 +25,20 @@ import proofplay.api.text.MemberText;
 final class Markdown {
     private static final Parser PARSER = Parser.builder()
             .enabledBlockTypes(Set.of(BlockQuote.class, FencedCodeBlock.class, ListBlock.class))
-            .customDelimiterProcessor(new SpoilerMarks())
+            .customInlineContentParserFactory(Spoilers.markParser())
             .build();
     private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
             .escapeHtml(true)
             .softbreak("<br>")
             .sanitizeUrls(true)
             .urlSanitizer(new DefaultUrlSanitizer(List.of("http", "https")))
+            .nodeRendererFactory(Spoilers::renderer)
             .attributeProviderFactory(context -> attributes())
             .build();
     /** Rendering recurses, so what is nested deeper is shown as it was typed. */
     private static final int DEEPEST = 20;
+
+    private static final int LONGEST_EXCERPT = 80;
 
     private Markdown() {}
 
@@ -49,11 +50,30 @@ final class Markdown {
     /** The words that a reader is shown. */
     static String plainText(String markdown) {
         StringBuilder words = new StringBuilder();
-        collect(parse(markdown), words);
+        collect(parse(markdown), true, words);
         return words.toString();
     }
 
-    private static void collect(Node node, StringBuilder words) {
+    static String excerpt(String markdown) {
+        StringBuilder words = new StringBuilder();
+        collect(parse(markdown), false, words);
+        return MemberText.withoutOverrides(words.toString())
+                .replaceAll("\\s+", " ")
+                .strip()
+                .codePoints()
+                .limit(LONGEST_EXCERPT)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
+
+    private static void collect(Node node, boolean spoilersToo, StringBuilder words) {
+        if (node instanceof Block || node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+            words.append(' ');
+        }
+        if (!spoilersToo && Spoilers.isCover(node)) {
+            words.append("█████");
+            return;
+        }
         words.append(
                 switch (node) {
                     case Text text -> text.getLiteral();
@@ -63,16 +83,17 @@ final class Markdown {
                     default -> "";
                 });
         for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
-            collect(child, words);
+            collect(child, spoilersToo, words);
         }
     }
 
     private static Node parse(String markdown) {
         Node document = PARSER.parse(markdown);
         if (!tame(document, DEEPEST)) {
-            document = new Paragraph();
-            document.appendChild(new Text(markdown));
+            document = new Document();
+            document.appendChild(Spoilers.asTyped(markdown));
         }
+        Spoilers.cover(document);
         return document;
     }
 
@@ -96,42 +117,11 @@ final class Markdown {
 
     private static AttributeProvider attributes() {
         return (node, tag, attributes) -> {
-            if (node instanceof Emphasis emphasis && "||".equals(emphasis.getOpeningDelimiter())) {
-                attributes.putAll(Map.of("class", "spoiler", "tabindex", "0", "title", "Spoiler"));
-            } else if (node instanceof Link) {
+            if (node instanceof Link) {
                 attributes.put("rel", "nofollow ugc noopener");
             } else {
                 attributes.remove("class");
             }
         };
-    }
-
-    /** Makes a spoiler: emphasis that a style sheet covers until it has the focus. */
-    private static final class SpoilerMarks implements DelimiterProcessor {
-        @Override
-        public char getOpeningCharacter() {
-            return '|';
-        }
-
-        @Override
-        public char getClosingCharacter() {
-            return '|';
-        }
-
-        @Override
-        public int getMinLength() {
-            return 2;
-        }
-
-        @Override
-        public int process(DelimiterRun opening, DelimiterRun closing) {
-            if (opening.length() < 2 || closing.length() < 2) {
-                return 0;
-            }
-            Emphasis spoiler = new Emphasis("||");
-            Nodes.between(opening.getOpener(), closing.getCloser()).forEach(spoiler::appendChild);
-            opening.getOpener().insertAfter(spoiler);
-            return 2;
-        }
     }
 }

@@ -73,22 +73,33 @@ class Appeals {
         notifications.tellAll(
                 queries.decidersOf(sanction),
                 new Message(
-                        Notification.Kind.APPEAL, appellant.id(), mark("made an appeal that you can decide."), null));
+                        Notification.Kind.APPEAL,
+                        appellant.id(),
+                        mark("made an appeal that you can decide."),
+                        null,
+                        sanction));
     }
 
     Page<proofplay.api.wire.moderation.Appeal> waitingFor(Caller moderator, Paging paging) {
         List<AppealQueries.Waiting> rows = queries.waitingFor(moderator.id(), paging.after(0, 0), paging.rows());
         Map<Long, LogEntry> sanctions =
                 described
-                        .entries(rows.stream()
-                                .map(AppealQueries.Waiting::sanctionId)
-                                .toList())
+                        .entries(
+                                moderator,
+                                rows.stream()
+                                        .map(AppealQueries.Waiting::sanctionId)
+                                        .toList())
                         .stream()
                         .collect(Collectors.toMap(LogEntry::id, entry -> entry));
         return paging.page(
                 rows,
                 row -> new proofplay.api.wire.moderation.Appeal(
-                        Objects.requireNonNull(sanctions.get(row.sanctionId().value())), row.text(), row.createdAt()),
+                        Objects.requireNonNull(sanctions.get(row.sanctionId().value())),
+                        row.text(),
+                        row.createdAt(),
+                        row.content(),
+                        row.level(),
+                        row.caseId()),
                 AppealQueries.Waiting::sanctionId);
     }
 

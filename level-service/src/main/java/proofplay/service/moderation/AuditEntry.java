@@ -1,6 +1,5 @@
 package proofplay.service.moderation;
 
-import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 
 import jakarta.persistence.Column;
@@ -9,11 +8,11 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
-import proofplay.api.wire.Role;
 import proofplay.api.wire.Word;
 import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Subject;
@@ -21,12 +20,19 @@ import proofplay.service.access.Caller;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.AuditEntryId;
+import proofplay.service.ids.CaseId;
 
-/** One thing that staff did. A measure is in force until a later entry reverses it. The database refuses to change or delete an entry. */
+/** One thing that staff did. A measure is in force until a later entry reverses or replaces it. The database refuses to change or delete an entry. */
 @Entity
 @Table(name = "audit_log")
 @Immutable
 class AuditEntry {
+    /** The same warning within this time is a retry, and after it a second offence. */
+    private static final Duration WARNING_REPEAT = Duration.ofMinutes(10);
+
+    /** A client that works a suspension's end out from its clock gives a slightly later one on a double click. */
+    private static final Duration SAME_END = Duration.ofSeconds(2);
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private AuditEntryId id;
@@ -37,7 +43,6 @@ class AuditEntry {
     private @Nullable String subjectId;
     private @Nullable AccountId accountId;
 
-    @Column
     private String reason;
 
     private @Nullable Instant until;
@@ -45,8 +50,10 @@ class AuditEntry {
     @Column
     private @Nullable AuditEntryId reverses;
 
-    @Column
     private Instant createdAt;
+
+    @Column
+    private @Nullable CaseId caseId;
 
     protected AuditEntry() {}
 
@@ -63,13 +70,14 @@ class AuditEntry {
         createdAt = now;
     }
 
-    /** {@code until} is when a suspension ends. */
+    /** {@code until} is when a suspension ends, and {@code from} the case that is being decided. */
     static AuditEntry of(
             Caller moderator,
             Measure measure,
             StoredSubject subject,
             String reason,
             @Nullable Instant until,
+            @Nullable CaseId from,
             Instant now) {
         if (!measure.fits(subject.kind())) {
             throw new Refusal(
@@ -79,18 +87,30 @@ class AuditEntry {
                     subject.kind().word());
         }
         AuditEntry entry = new AuditEntry(moderator, measure.word(), subject, reason, now);
-        entry.until = until;
+        entry.until = measure == Measure.SUSPEND ? until : null;
+        // Any other subject is judged in a case of its own.
+        entry.caseId = subject.kind() == Subject.Kind.ACCOUNT ? from : null;
         return entry;
     }
 
     /** The entry that ends this measure. */
     AuditEntry reversal(Caller moderator, String why, Instant now) {
-        if (isSanctionAgainst(moderator.id()) && !moderatorId.equals(moderator.id()) && !moderator.actsAs(Role.ADMIN)) {
-            throw new Refusal(FORBIDDEN, "You cannot reverse a sanction against yourself. Appeal it.");
-        }
         AuditEntry entry = new AuditEntry(moderator, "reverse", subject(), why, now);
         entry.reverses = id;
         return entry;
+    }
+
+    /** Whether this measure would add nothing to an {@code earlier} one of its kind, which is in force on the same subject. */
+    boolean repeats(AuditEntry earlier) {
+        return switch (measure()) {
+            case WARN -> reason.equals(earlier.reason) && createdAt.isBefore(earlier.createdAt.plus(WARNING_REPEAT));
+            case SUSPEND ->
+                Duration.between(Objects.requireNonNull(earlier.until), until)
+                                .abs()
+                                .compareTo(SAME_END)
+                        < 0;
+            case DISMISS, HIDE, LOCK_COMMENTS, REMOVE_ART, STRIKE, DISCARD_RATINGS, PICK, APPROVE, BAN -> true;
+        };
     }
 
     AuditEntryId id() {

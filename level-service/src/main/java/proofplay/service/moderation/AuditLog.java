@@ -36,11 +36,11 @@ public class AuditLog {
                 clock.instant()));
     }
 
-    Page<LogEntry> search(String text, Paging paging) {
-        return queries.search(Input.text(mark("search"), text, 200), paging);
+    Page<LogEntry> search(Caller moderator, String text, Paging paging) {
+        return queries.search(moderator, Input.text(mark("search"), text, 200), paging);
     }
 
     Page<LogEntry> sanctionsAgainst(Caller caller, Paging paging) {
-        return queries.sanctions(caller.id(), paging);
+        return queries.sanctions(caller, paging);
     }
 }

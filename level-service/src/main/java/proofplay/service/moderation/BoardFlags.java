@@ -64,7 +64,8 @@ class BoardFlags {
         Optional<String> twin = stored.twins(level.id()).stream()
                 .filter(other -> !other.authorId().equals(level.authorId()))
                 .findFirst()
-                .map(other -> other.id() + " by " + other.author() + (other.hidden() ? ", which is hidden" : ""))
+                .map(other -> other.id() + " by " + Flags.mention(other.authorId())
+                        + (other.hidden() ? ", which is hidden" : ""))
                 .or(() -> stored.hiddenAndDeletedTwin(level.id())
                         .map(other -> other + ", which was hidden and then deleted"));
         if (twin.isPresent()) {

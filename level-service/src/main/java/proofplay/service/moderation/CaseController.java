@@ -3,6 +3,7 @@ package proofplay.service.moderation;
 import static org.springframework.http.HttpStatus.NO_CONTENT;
 import static proofplay.service.access.Authority.MODERATOR;
 
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -36,20 +37,26 @@ class CaseController {
 
     @Allow(MODERATOR)
     @GetMapping("/backlog")
-    Backlog backlog() {
-        return queue.backlog();
+    Backlog backlog(@AuthenticationPrincipal Caller caller) {
+        return queue.backlog(caller);
     }
 
     @Allow(MODERATOR)
     @GetMapping("/cases")
-    Page<CaseSummary> cases(@RequestParam(defaultValue = "true") boolean open, @ParameterObject Paging paging) {
-        return queue.list(open, paging);
+    Page<CaseSummary> cases(
+            @AuthenticationPrincipal Caller caller,
+            @RequestParam(defaultValue = "true") boolean open,
+            @ParameterObject Paging paging) {
+        return queue.list(caller, open, paging);
     }
 
     @Allow(MODERATOR)
     @GetMapping("/cases/{number}")
-    CaseFile caseFile(@PathVariable long number) {
-        return queue.file(new CaseId(number));
+    CaseFile caseFile(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable long number,
+            @RequestParam(required = false) @Nullable String cursor) {
+        return queue.file(caller, new CaseId(number), cursor);
     }
 
     @Allow(MODERATOR)

@@ -11,6 +11,7 @@ import proofplay.api.wire.moderation.Backlog;
 import proofplay.api.wire.moderation.CaseFile;
 import proofplay.api.wire.moderation.CaseSummary;
 import proofplay.api.wire.moderation.Subject;
+import proofplay.service.access.Caller;
 import proofplay.service.http.Paging;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.CaseId;
@@ -19,13 +20,19 @@ import proofplay.service.storage.Rows;
 /** Cases as moderators read them. */
 @Repository
 class CaseQueries {
-    private static final String SUMMARIES = """
-            select s.id, s.level_id as level, s.urgency, s.opened_at, s.account_id, s.subject_id,
+    /** The reasons are found by a loose index scan, which reads one report for each. An open case has those of its waiting reports. */
+    private static final String SUMMARIES =
+            """
+            select s.id, s.level_id as level, s.urgency, s.opened_at, s.account_id, s.subject_id, s.waiting as reports,
                 (select username from account where id = s.account_id) as account,
-                (select username from account where id = s.claimed_by and s.claimed_at > now() - :claimMinutes * interval '1 minute') as claimed_by,
-                (select count(*) from report where case_id = s.id and settled_by is null) as reports,
-                array(select distinct reason from report where case_id = s.id and (settled_by is null or s.urgency = 0)) as reasons,
-            """ + SubjectQueries.DESCRIPTION + "from moderation_case s where ";
+                (select username from account join acting_staff using (id) where id = s.claimed_by
+                    and s.claimed_at > now() - :claimMinutes * interval '1 minute' and (id <> s.account_id or not is_recused(id))) as claimed_by,
+                array(with recursive given (reason) as (
+                        select ''::text union all select following.reason from given, lateral (
+                            select reason from report where case_id = s.id and (settled_by is null) = (s.urgency > 0) and reason > given.reason
+                            order by reason limit 1) following)
+                    select reason from given where reason <> '') as reasons,
+            """ + SubjectQueries.DESCRIPTION + "from moderation_case s where not" + StaffQueries.RECUSED + "and ";
 
     private final JdbcClient jdbc;
 
@@ -49,16 +56,25 @@ class CaseQueries {
             Instant openedAt) {
         CaseSummary summary() {
             return new CaseSummary(
-                    id, new Subject(kind, name), label, level, account, urgency, reports, reasons, claimedBy, openedAt);
+                    id,
+                    new Subject(kind, name),
+                    SubjectQueries.shortLabel(kind, label),
+                    level,
+                    account,
+                    urgency,
+                    reports,
+                    reasons,
+                    claimedBy,
+                    openedAt);
         }
     }
 
     /** Most urgent first, and then oldest first. */
-    Page<CaseSummary> open(Paging paging) {
+    Page<CaseSummary> open(Caller moderator, Paging paging) {
         return paging.page(
                 summaries(
-                                SUMMARIES
-                                        + "s.urgency > 0 and (-s.urgency, s.id) > (:calm, :id) order by s.urgency desc, s.id limit :rows")
+                                moderator,
+                                "s.urgency > 0 and (-s.urgency, s.id) > (:calm, :id) order by -s.urgency, s.id limit :rows")
                         .param("calm", paging.after(0, Long.MIN_VALUE))
                         .param("id", paging.after(1, 0))
                         .param("rows", paging.rows())
@@ -69,9 +85,9 @@ class CaseQueries {
     }
 
     /** Newest first. */
-    Page<CaseSummary> closed(Paging paging) {
+    Page<CaseSummary> closed(Caller moderator, Paging paging) {
         return paging.page(
-                summaries(SUMMARIES + "s.urgency = 0 and s.id < :before order by s.id desc limit :rows")
+                summaries(moderator, "s.urgency = 0 and s.id < :before order by s.id desc limit :rows")
                         .param("before", paging.before())
                         .param("rows", paging.rows())
                         .query(Rows.of(Row.class))
@@ -80,17 +96,40 @@ class CaseQueries {
                 Row::id);
     }
 
-    Optional<Row> find(CaseId id) {
-        return summaries(SUMMARIES + "s.id = :id")
+    Optional<Row> find(Caller moderator, CaseId id) {
+        return summaries(moderator, "s.id = :id")
                 .param("id", id)
                 .query(Rows.of(Row.class))
                 .optional();
     }
 
-    List<CaseFile.Filed> newestReports(CaseId id) {
-        return jdbc.sql("""
-            select (select username from account where id = reporter_id) as reporter, reason, details, settled_by is not null as settled, created_at, quote
-            from report where case_id = ? order by id desc limit 200""").param(id).query(Rows.of(CaseFile.Filed.class)).list();
+    private record ReportRow(
+            long id,
+            @Nullable String reporter,
+            String reason,
+            String details,
+            boolean settled,
+            Instant createdAt,
+            String quote) {
+        CaseFile.Filed filed() {
+            return new CaseFile.Filed(reporter, reason, details, settled, createdAt, quote);
+        }
+    }
+
+    /** Newest first, with names in place of {@linkplain Flags#mention mentions}. */
+    Page<CaseFile.Filed> reports(CaseId id, Paging paging) {
+        return paging.page(
+                jdbc.sql("""
+                    select id, (select username from account where id = reporter_id) as reporter, reason, settled_by is not null as settled, created_at, quote,
+                        case when reporter_id is not null or details = '' then details else (
+                            select string_agg(coalesce((select username from account where id = part[2]::bigint), part[1]), '' order by place)
+                            from regexp_matches(details, '(<@([0-9]{1,18})>|<|[^<]+)', 'g') with ordinality parts (part, place)) end as details
+                    from report where case_id = ? and (case_id, id) < (?, ?) order by case_id desc, id desc limit ?""")
+                        .params(id, id, paging.before(), paging.rows())
+                        .query(Rows.of(ReportRow.class))
+                        .list(),
+                ReportRow::filed,
+                ReportRow::id);
     }
 
     List<AccountId> waitingReporters(CaseId id) {
@@ -108,13 +147,20 @@ class CaseQueries {
                 .optional();
     }
 
-    Backlog backlog() {
-        return jdbc.sql("""
-            select count(*) as cases, min(opened_at) as oldest, (select count(*) from appeal where status = 'open') as appeals
-            from moderation_case where urgency > 0""").query(Rows.of(Backlog.class)).single();
+    Backlog backlog(AccountId moderator, long appeals) {
+        return jdbc.sql("select count(*) as cases, min(opened_at) as oldest, :appeals as appeals from ("
+                        + "select opened_at from moderation_case s where urgency > 0 and not" + StaffQueries.RECUSED
+                        + "order by opened_at limit :most) waiting")
+                .param("caller", moderator)
+                .param("appeals", appeals)
+                .param("most", Backlog.MOST_COUNTED)
+                .query(Rows.of(Backlog.class))
+                .single();
     }
 
-    private JdbcClient.StatementSpec summaries(String sql) {
-        return jdbc.sql(sql).param("claimMinutes", ModerationCase.CLAIM_LIFE.toMinutes());
+    private JdbcClient.StatementSpec summaries(Caller moderator, String condition) {
+        return jdbc.sql(SUMMARIES + condition)
+                .param("caller", moderator.id())
+                .param("claimMinutes", ModerationCase.CLAIM_LIFE.toMinutes());
     }
 }

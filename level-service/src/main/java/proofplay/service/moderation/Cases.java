@@ -28,6 +28,7 @@ class Cases {
     private final CaseRepository cases;
     private final ReportRepository reports;
     private final CaseQueries queries;
+    private final StaffQueries staff;
     private final AuditEntryRepository log;
     private final Accounts accounts;
     private final Notifications notifications;
@@ -39,6 +40,7 @@ class Cases {
             CaseRepository cases,
             ReportRepository reports,
             CaseQueries queries,
+            StaffQueries staff,
             AuditEntryRepository log,
             Accounts accounts,
             Notifications notifications,
@@ -48,6 +50,7 @@ class Cases {
         this.cases = cases;
         this.reports = reports;
         this.queries = queries;
+        this.staff = staff;
         this.log = log;
         this.accounts = accounts;
         this.notifications = notifications;
@@ -61,13 +64,20 @@ class Cases {
         locks.lock("case of " + subject.kind().word() + " " + subject.id());
         ModerationCase within = about(subject.kind(), subject.id())
                 .orElseGet(() -> cases.save(new ModerationCase(subject, clock.instant())));
-        if (!within.isOpen()) {
+        // Whoever reads a webhook's channel may be the one concerned.
+        if (!within.isOpen() && !staff.isRecusedStaff(subject.owner())) {
             events.publishEvent(new CaseOpened(within.id(), subject.kind(), reason));
         }
-        reports.deleteWaitingFrom(within.id(), reporter, reason);
-        Report report = reports.save(within.receive(
-                reporter, new Report.Content(reason, urgency, details, subject.quote()), clock.instant()));
-        weigh(within);
+        Report.Content content = new Report.Content(reason, urgency, details, subject.quote());
+        List<Report> earlier = reporter == null
+                ? reports.findWaitingFlag(within.id(), reason)
+                : reports.findByCaseIdAndReporterIdAndSettledByNull(within.id(), reporter);
+        if (earlier.size() == 1 && earlier.getFirst().says(content)) {
+            return earlier.getFirst().id();
+        }
+        Report report = reports.save(within.receive(reporter, content, clock.instant()));
+        earlier.forEach(within::discount);
+        reports.deleteAll(earlier);
         return report.id();
     }
 
@@ -75,22 +85,45 @@ class Cases {
         return cases.findLockedBySubjectKindAndSubjectId(kind, id);
     }
 
+    /** Claiming again only renews the claim. */
     void claim(Caller moderator, CaseId id) {
-        ModerationCase claimed = require(id);
+        ModerationCase claimed = decidableBy(moderator, id);
+        if (!claimed.claimant(clock.instant()).equals(Optional.of(moderator.id()))) {
+            note(moderator, "claim", claimed);
+        }
         claimed.claim(moderator, clock.instant(), this::name);
-        note(moderator, "claim", claimed);
     }
 
     void release(Caller moderator, CaseId id) {
-        ModerationCase released = require(id);
+        ModerationCase released = decidableBy(moderator, id);
+        if (released.claimant(clock.instant()).isPresent()) {
+            note(moderator, "release", released);
+        }
         released.release(moderator, clock.instant(), this::name);
-        note(moderator, "release", released);
+    }
+
+    /** A case about the moderator does not exist for them. */
+    ModerationCase decidableBy(Caller moderator, CaseId id) {
+        ModerationCase found = cases.findLockedById(id)
+                .filter(each -> !staff.isRecused(moderator, each.subject().owner()))
+                .orElseThrow(ModerationCase::missing);
+        requireFreeFor(moderator, found);
+        return found;
+    }
+
+    /** A claim ends when its holder can no longer decide the case. */
+    void requireFreeFor(Caller moderator, ModerationCase wanted) {
+        wanted.claimant(clock.instant())
+                .filter(holder -> !holder.equals(moderator.id())
+                        && !staff.canDecide(holder, wanted.subject().owner()))
+                .ifPresent(holder -> wanted.dropClaim());
+        wanted.requireFreeFor(moderator, clock.instant(), this::name);
     }
 
     /** Settles the waiting reports by a log entry, and tells each reporter the outcome. */
-    void settle(CaseId id, Caller moderator, AuditEntryId entry, String outcome) {
-        ModerationCase settled = require(id);
-        settled.release(moderator, clock.instant(), this::name);
+    void settle(ModerationCase settled, AuditEntryId entry, String outcome) {
+        CaseId id = settled.id();
+        settled.dropClaim();
         StoredSubject subject = settled.subject();
         notifications.tellAll(
                 queries.waitingReporters(id),
@@ -101,22 +134,28 @@ class Cases {
                                 subject.kind().word(), outcome),
                         subject.level()));
         reports.settle(id, entry);
-        settled.weigh(0);
+        settled.recount(0, 0);
+    }
+
+    /** Settles one of the server's flags, and leaves the other reports waiting. */
+    void settleFlag(ModerationCase within, String reason, AuditEntryId entry) {
+        reports.settleFlag(within.id(), reason, entry);
+        recount(within);
+        if (!within.isOpen()) {
+            within.dropClaim();
+        }
     }
 
     /** Puts the reports that an entry settled back in the queue. */
     void reopen(AuditEntryId entry) {
         List<ModerationCase> settled = cases.findLockedSettledBy(entry);
         reports.unsettle(entry);
-        settled.forEach(this::weigh);
+        settled.forEach(this::recount);
     }
 
-    private ModerationCase require(CaseId id) {
-        return cases.findLockedById(id).orElseThrow(ModerationCase::missing);
-    }
-
-    private void weigh(ModerationCase changed) {
-        changed.weigh(reports.waitingUrgency(changed.id()));
+    private void recount(ModerationCase changed) {
+        ReportRepository.Tally waiting = reports.tallyWaiting(changed.id());
+        changed.recount(waiting.reports(), waiting.urgency());
     }
 
     private void note(Caller moderator, String action, ModerationCase about) {

@@ -7,7 +7,9 @@ import org.springframework.stereotype.Component;
 import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.service.accounts.Accounts;
+import proofplay.service.collections.CollectionModeration;
 import proofplay.service.comments.Comments;
+import proofplay.service.ids.CollectionId;
 import proofplay.service.ids.CommentId;
 import proofplay.service.ids.LevelId;
 import proofplay.service.ids.RunId;
@@ -25,6 +27,7 @@ class Enforcement {
     private final RunVerdicts runs;
     private final Ratings ratings;
     private final Accounts accounts;
+    private final CollectionModeration collections;
 
     Enforcement(
             AuditEntryRepository log,
@@ -32,22 +35,29 @@ class Enforcement {
             Comments comments,
             RunVerdicts runs,
             Ratings ratings,
-            Accounts accounts) {
+            Accounts accounts,
+            CollectionModeration collections) {
         this.log = log;
         this.levels = levels;
         this.comments = comments;
         this.runs = runs;
         this.ratings = ratings;
         this.accounts = accounts;
+        this.collections = collections;
     }
 
     void apply(Measure measure, StoredSubject subject) {
+        if (measure == Measure.DISMISS || measure == Measure.WARN) {
+            return;
+        }
         List<AuditEntry> inForce = log.inForce(measure, subject);
         boolean on = !inForce.isEmpty();
         switch (measure) {
             case HIDE -> {
                 if (subject.kind() == Subject.Kind.COMMENT) {
                     comments.setHidden(new CommentId(Long.valueOf(subject.id())), on);
+                } else if (subject.kind() == Subject.Kind.COLLECTION) {
+                    collections.setHidden(new CollectionId(subject.id()), on);
                 } else {
                     levels.set(level(subject), Flag.HIDDEN, on);
                 }

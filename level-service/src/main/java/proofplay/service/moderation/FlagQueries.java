@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import proofplay.service.ids.AccountId;
 import proofplay.service.ids.LevelId;
 import proofplay.service.ids.RunId;
 import proofplay.service.ids.VersionId;
@@ -21,15 +22,12 @@ class FlagQueries {
     }
 
     /** Who rated a level within the last hour, from an account that was under a day old. */
-    List<String> newcomersRating(LevelId level) {
+    List<AccountId> newcomersRating(LevelId level) {
         return jdbc.sql("""
-            select a.username from rating r join account a on a.id = r.account_id
+            select a.id from rating r join account a on a.id = r.account_id
             where r.level_id = ? and r.created_at > now() - interval '1 hour' and not a.ratings_discarded
                 and a.created_at > r.created_at - interval '1 day'
-            order by r.created_at desc limit 25""")
-                .param(level)
-                .query((row, index) -> row.getString(1))
-                .list();
+            order by r.created_at desc limit 25""").param(level).query(Rows.of(AccountId.class)).list();
     }
 
     /** The first run that this one repeats. Many players find a puzzle's best answer, but not the same ticks for many inputs, nor the same needless detours. */

@@ -9,6 +9,8 @@ import proofplay.api.wire.Role;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.service.accounts.Account;
 import proofplay.service.accounts.Accounts;
+import proofplay.service.ids.AccountId;
+import proofplay.service.ids.LevelId;
 import proofplay.service.ids.TypedId;
 import proofplay.service.publishing.LevelModeration;
 import proofplay.service.publishing.LevelView;
@@ -20,6 +22,8 @@ import proofplay.service.settings.Settings;
 /** Raises cases that no member reported. A flag is a reason to look, never a sanction. */
 @Service
 public class Flags {
+    static final String RATING_BURST = "rating-burst";
+
     private static final int BURST = 5;
 
     private final Cases cases;
@@ -60,13 +64,17 @@ public class Flags {
         }
         Account author = accounts.byId(level.authorId());
         if (author.role() == Role.MEMBER && !author.username().equals(Accounts.SYSTEM) && levels.holdIfFirst(level)) {
-            raise(
-                    Subject.Kind.LEVEL,
-                    level.id(),
-                    "new-member",
-                    4,
-                    "Held for review: its author has no accepted level yet.");
+            held(level.id());
         }
+    }
+
+    void held(LevelId level) {
+        raise(Subject.Kind.LEVEL, level, "new-member", 4, "Held for review: its author has no accepted level yet.");
+    }
+
+    /** Names an account in a flag's details. The name is filled in when they are read, so it goes when the account does. */
+    static String mention(AccountId account) {
+        return "<@" + account + ">";
     }
 
     @EventListener
@@ -74,12 +82,14 @@ public class Flags {
         if (event.by().createdAt().plus(Duration.ofDays(1)).isBefore(clock.instant())) {
             return;
         }
-        List<String> raters = queries.newcomersRating(event.level());
+        List<String> raters = queries.newcomersRating(event.level()).stream()
+                .map(Flags::mention)
+                .toList();
         if (raters.size() >= BURST) {
             raise(
                     Subject.Kind.LEVEL,
                     event.level(),
-                    "rating-burst",
+                    RATING_BURST,
                     8,
                     "Rated within an hour by accounts under a day old: " + String.join(", ", raters) + ".");
         }

@@ -68,8 +68,11 @@ class MeasureController {
 
     @Allow(MODERATOR)
     @GetMapping("/log")
-    Page<LogEntry> log(@RequestParam(defaultValue = "") String q, @ParameterObject Paging paging) {
-        return log.search(q, paging);
+    Page<LogEntry> log(
+            @AuthenticationPrincipal Caller caller,
+            @RequestParam(defaultValue = "") String q,
+            @ParameterObject Paging paging) {
+        return log.search(caller, q, paging);
     }
 
     @Allow(MODERATOR)

@@ -1,6 +1,5 @@
 package proofplay.service.moderation;
 
-import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
@@ -11,7 +10,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -28,15 +28,15 @@ import proofplay.service.ids.CaseId;
 import proofplay.service.notifications.Message;
 import proofplay.service.notifications.Notification;
 import proofplay.service.notifications.Notifications;
-import proofplay.service.publishing.LevelFinder;
 import proofplay.service.storage.AdvisoryLocks;
 
-/** Takes and reverses measures: each is logged, carried out, and explained to those whom it concerns. Moderators take turns. */
+/** Takes and reverses measures: each is logged, carried out, and explained to those whom it concerns. An advisory lock serialises them. */
 @Service
 @Transactional
 class Measures {
     static final int LONGEST_REASON = 1000;
     private static final int MOST_SUBJECTS = 100;
+    private static final int MOST_STEPS = 12;
     private static final Duration LONGEST_SUSPENSION = Duration.ofDays(366);
 
     private final AuditEntryRepository log;
@@ -47,7 +47,8 @@ class Measures {
     private final Cases cases;
     private final Enforcement enforcement;
     private final Accounts accounts;
-    private final LevelFinder levels;
+    private final MeasureLog measures;
+    private final Settlement settlement;
     private final Notifications notifications;
     private final AdvisoryLocks locks;
     private final Clock clock;
@@ -61,7 +62,8 @@ class Measures {
             Cases cases,
             Enforcement enforcement,
             Accounts accounts,
-            LevelFinder levels,
+            MeasureLog measures,
+            Settlement settlement,
             Notifications notifications,
             AdvisoryLocks locks,
             Clock clock) {
@@ -73,41 +75,36 @@ class Measures {
         this.cases = cases;
         this.enforcement = enforcement;
         this.accounts = accounts;
-        this.levels = levels;
+        this.measures = measures;
+        this.settlement = settlement;
         this.notifications = notifications;
         this.locks = locks;
         this.clock = clock;
     }
 
+    /** A measure that is in force already is answered with its first entry. */
     List<LogEntry> take(Caller moderator, Order order) {
         takeTurn();
-        Measure measure = Input.present("action", order.action());
+        List<Order.Step> steps = steps(order);
         String reason = Input.required(mark("reason"), order.reason(), LONGEST_REASON);
-        List<Subject> named = Input.present("list of subjects", order.subjects());
-        if (named.isEmpty() || named.size() > MOST_SUBJECTS) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "An action takes 1 to {0} subjects.", MOST_SUBJECTS);
-        }
-        Instant until = measure == Measure.SUSPEND ? expiry(order.until()) : null;
-        List<AuditEntryId> entries = new ArrayList<>();
-        for (StoredSubject subject : named.stream()
-                .map(each -> subjects.decidableBy(moderator, Input.present("subject", each)))
-                .distinct()
-                .toList()) {
-            AuditEntry entry = AuditEntry.of(moderator, measure, subject, reason, until, clock.instant());
-            requireAllowed(moderator, measure, subject);
-            entries.add(log.save(entry).id());
-            enforcement.apply(measure, subject);
-            if (measure != Measure.PICK) {
-                Stream.concat(
-                                cases.about(subject.kind(), subject.id()).map(ModerationCase::id).stream(),
-                                Stream.ofNullable(order.settles()).map(CaseId::new))
-                        .distinct()
-                        .forEach(id ->
-                                cases.settle(id, moderator, entry.id(), mark("the {0}.", outcome(measure, subject))));
+        Instant until =
+                steps.stream().anyMatch(step -> step.action() == Measure.SUSPEND) ? expiry(order.until()) : null;
+        CaseId from = order.settles() == null ? null : new CaseId(order.settles());
+        List<TakenMeasure> taken = new ArrayList<>();
+        for (Order.Step step : steps) {
+            for (Subject named : step.subjects()) {
+                StoredSubject subject = subjects.decidableBy(moderator, Input.present("subject", named));
+                if (taken.stream().noneMatch(each -> each.measure() == step.action() && each.isOn(subject))) {
+                    AuditEntry entry =
+                            AuditEntry.of(moderator, step.action(), subject, reason, until, from, clock.instant());
+                    requireRank(moderator, step.action(), subject);
+                    taken.add(takeOnce(new TakenMeasure(entry, subject), reason));
+                }
             }
-            tellOwner(measure, subject, mark("Your {0}. Reason: {1}", outcome(measure, subject), reason));
         }
-        return described.entries(entries);
+        settlement.settle(moderator, taken, from == null ? null : cases.decidableBy(moderator, from));
+        return described.entries(
+                moderator, taken.stream().map(each -> each.entry().id()).toList());
     }
 
     LogEntry reverse(Caller moderator, AuditEntryId id, @Nullable String given) {
@@ -115,20 +112,27 @@ class Measures {
         String reason = Input.required(mark("reason"), given, LONGEST_REASON);
         AuditEntry entry = log.findInForce(id)
                 .orElseThrow(() -> new Refusal(NOT_FOUND, "There is no measure in force with this id."));
-        AuditEntry reversal = log.save(entry.reversal(moderator, reason, clock.instant()));
-        Measure measure = entry.measure();
-        StoredSubject subject =
-                stored.find(entry.subject().kind(), entry.subject().id()).orElse(entry.subject());
-        enforcement.apply(measure, subject);
-        appeals.findById(id).filter(Appeal::isOpen).ifPresent(Appeal::grant);
-        if (measure == Measure.DISMISS || measure == Measure.APPROVE) {
-            cases.reopen(id);
+        if (!described.mayReverse(moderator, id)) {
+            throw new Refusal(
+                    FORBIDDEN,
+                    entry.subject().owner().equals(moderator.id())
+                            ? mark("This concerns you, so it is for other staff to decide.")
+                            : mark("Only an admin can reverse a sanction on one of the staff."));
         }
-        tellOwner(
-                measure,
-                subject,
-                mark("Your {0}, and that is now reversed. Reason: {1}", outcome(measure, subject), reason));
-        return described.entries(List.of(reversal.id())).getFirst();
+        AuditEntry reversal = log.save(entry.reversal(moderator, reason, clock.instant()));
+        TakenMeasure ended = lift(entry);
+        appeals.findById(id).filter(Appeal::isOpen).ifPresent(Appeal::grant);
+        tellOwner(ended, mark("Your {0}, and that is now reversed. Reason: {1}", ended.outcome(), reason));
+        return described.entries(moderator, List.of(reversal.id())).getFirst();
+    }
+
+    /** Undoes the effects of a measure that is no longer in force. */
+    TakenMeasure lift(AuditEntry entry) {
+        TakenMeasure ended = new TakenMeasure(
+                entry, stored.find(entry.subject().kind(), entry.subject().id()).orElse(entry.subject()));
+        enforcement.apply(ended.measure(), ended.subject());
+        settlement.reopen(ended);
+        return ended;
     }
 
     /** Reverses every hiding of a level that is in force. */
@@ -144,10 +148,34 @@ class Measures {
         locks.lock("moderation");
     }
 
-    private void requireAllowed(Caller moderator, Measure measure, StoredSubject subject) {
-        if (measure == Measure.APPROVE && !levels.level(subject.id(), moderator).held()) {
-            throw new Refusal(CONFLICT, "The level {0} is not held for review.", subject.id());
+    private TakenMeasure takeOnce(TakenMeasure wanted, String reason) {
+        Optional<AuditEntry> first = measures.repeatedBy(wanted.entry());
+        if (first.isPresent()) {
+            return new TakenMeasure(first.get(), wanted.subject());
         }
+        measures.add(wanted.entry());
+        enforcement.apply(wanted.measure(), wanted.subject());
+        tellOwner(wanted, mark("Your {0}. Reason: {1}", wanted.outcome(), reason));
+        return wanted;
+    }
+
+    private static List<Order.Step> steps(Order order) {
+        List<Order.Step> steps = new ArrayList<>(List.of(new Order.Step(order.action(), order.subjects())));
+        steps.addAll(Objects.requireNonNullElse(order.also(), List.of()));
+        if (steps.size() > MOST_STEPS) {
+            throw new Refusal(UNPROCESSABLE_CONTENT, "At most {0} actions can be taken together.", MOST_STEPS);
+        }
+        for (Order.Step step : steps) {
+            Input.present("action", Input.present("action", step).action());
+            int subjects = Input.present("list of subjects", step.subjects()).size();
+            if (subjects < 1 || subjects > MOST_SUBJECTS) {
+                throw new Refusal(UNPROCESSABLE_CONTENT, "An action takes 1 to {0} subjects.", MOST_SUBJECTS);
+            }
+        }
+        return steps;
+    }
+
+    private void requireRank(Caller moderator, Measure measure, StoredSubject subject) {
         if (subject.kind() == Subject.Kind.ACCOUNT
                 && measure.isSanction()
                 && accounts.byId(subject.owner()).role().atLeast(moderator.role())) {
@@ -168,35 +196,12 @@ class Measures {
     }
 
     /** Nobody is told that they were reported and cleared. */
-    private void tellOwner(Measure measure, StoredSubject subject, String text) {
-        if (measure != Measure.DISMISS) {
-            notifications.tell(subject.owner(), Message.fromSite(Notification.Kind.MODERATED, text, subject.level()));
+    private void tellOwner(TakenMeasure taken, String text) {
+        if (taken.measure() != Measure.DISMISS) {
+            notifications.tell(
+                    taken.subject().owner(),
+                    Message.fromSite(
+                            Notification.Kind.MODERATED, text, taken.subject().level()));
         }
-    }
-
-    /** Such as "level was hidden". */
-    private static String outcome(Measure measure, StoredSubject subject) {
-        String thing = switch (subject.kind()) {
-            case LEVEL -> mark("level");
-            case COMMENT -> mark("comment");
-            case RUN -> mark("run");
-            case ACCOUNT -> mark("account");
-        };
-        return switch (measure) {
-            case DISMISS -> mark("{0} was found to break no rule", thing);
-            case HIDE -> mark("{0} was hidden", thing);
-            case LOCK_COMMENTS -> mark("{0} had its comments locked", thing);
-            case REMOVE_ART -> mark("{0} had its art removed", thing);
-            case STRIKE ->
-                subject.kind() == Subject.Kind.ACCOUNT
-                        ? mark("{0} had all its runs struck from the leaderboards", thing)
-                        : mark("{0} was struck from the leaderboards", thing);
-            case DISCARD_RATINGS -> mark("{0} had its ratings discarded", thing);
-            case PICK -> mark("{0} was made a staff pick", thing);
-            case APPROVE -> mark("{0} was approved", thing);
-            case WARN -> mark("{0} was warned", thing);
-            case SUSPEND -> mark("{0} was suspended", thing);
-            case BAN -> mark("{0} was banned", thing);
-        };
     }
 }

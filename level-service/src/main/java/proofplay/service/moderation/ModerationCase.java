@@ -10,6 +10,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ class ModerationCase {
     private AccountId accountId;
     private @Nullable LevelId levelId;
     private long urgency;
+    private long waiting;
     private @Nullable AccountId claimedBy;
     private @Nullable Instant claimedAt;
 
@@ -78,11 +80,31 @@ class ModerationCase {
         if (!isOpen()) {
             openedAt = now;
         }
+        waiting++;
+        urgency += content.urgency();
         return new Report(id, reporter, content, now);
     }
 
-    void weigh(long waitingUrgency) {
+    /** Stops counting a report that a newer one from the same source replaces. */
+    void discount(Report replaced) {
+        waiting--;
+        urgency -= replaced.urgency();
+    }
+
+    void recount(long waitingReports, long waitingUrgency) {
+        waiting = waitingReports;
         urgency = waitingUrgency;
+    }
+
+    /** Whoever holds a claim that has not lapsed. */
+    Optional<AccountId> claimant(Instant now) {
+        return Optional.ofNullable(claimedBy)
+                .filter(holder ->
+                        claimedAt != null && claimedAt.plus(CLAIM_LIFE).isAfter(now));
+    }
+
+    void dropClaim() {
+        claimedBy = null;
     }
 
     /** {@code names} gives the name of whoever stands in the way. */
@@ -92,15 +114,16 @@ class ModerationCase {
         claimedAt = now;
     }
 
-    /** Refuses while another moderator's claim holds, unless an admin overrules it. */
     void release(Caller moderator, Instant now, Function<AccountId, String> names) {
-        if (claimedBy != null
-                && claimedAt != null
-                && claimedAt.plus(CLAIM_LIFE).isAfter(now)
-                && !claimedBy.equals(moderator.id())
-                && !moderator.actsAs(Role.ADMIN)) {
-            throw new Refusal(CONFLICT, "{0} has claimed this case.", names.apply(claimedBy));
+        requireFreeFor(moderator, now, names);
+        dropClaim();
+    }
+
+    /** Refuses while another moderator's claim holds, unless an admin overrules it. */
+    void requireFreeFor(Caller moderator, Instant now, Function<AccountId, String> names) {
+        Optional<AccountId> other = claimant(now).filter(holder -> !holder.equals(moderator.id()));
+        if (other.isPresent() && !moderator.actsAs(Role.ADMIN)) {
+            throw new Refusal(CONFLICT, "{0} has claimed this case.", names.apply(other.get()));
         }
-        claimedBy = null;
     }
 }

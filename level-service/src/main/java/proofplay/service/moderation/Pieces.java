@@ -31,6 +31,11 @@ record Pieces(List<Piece> all) {
 
     private static final int SHIFTS_TRIED = 3;
 
+    /** Two separate fits match more by chance than one, so they count only if each has so many pieces, and together they give this share. */
+    private static final int FEWEST_IN_A_HALF = 5;
+
+    private static final double ALIKE_IN_HALVES = 0.8;
+
     /** {@code kind} is a hash of all but its name and place. The place is twice its centre, which is whole, and mirrors as the piece does. */
     record Piece(int kind, int x, int y) {
         Piece viewed(int view) {
@@ -45,6 +50,15 @@ record Pieces(List<Piece> all) {
     }
 
     private record Shift(int x, int y) {}
+
+    /** The pieces that lie on another level's in one view and place. */
+    private record Fit(Pieces ours, int view, Shift shift) {
+        Pieces theirs() {
+            return new Pieces(ours.all().stream()
+                    .map(piece -> piece.viewed(view).shifted(shift))
+                    .toList());
+        }
+    }
 
     static Pieces of(Level level) {
         Grid grid =
@@ -101,9 +115,23 @@ record Pieces(List<Piece> all) {
         return all.size();
     }
 
-    /** The pieces in both over the pieces in either. */
+    /** The pieces in both over the pieces in either. A copy that was cut in two is laid on the other a half at a time. */
     double similarity(Pieces other) {
-        int shared = sharedWith(other).size();
+        Fit first = fit(other);
+        int shared = first.ours().size();
+        if (shared >= FEWEST_IN_A_HALF
+                && share(Math.min(2 * shared, Math.min(size(), other.size())), other) >= ALIKE_IN_HALVES) {
+            int second = without(first.ours())
+                    .sharedWith(other.without(first.theirs()))
+                    .size();
+            if (second >= FEWEST_IN_A_HALF && share(shared + second, other) >= ALIKE_IN_HALVES) {
+                return share(shared + second, other);
+            }
+        }
+        return share(shared, other);
+    }
+
+    private double share(int shared, Pieces other) {
         return shared == 0 ? 0 : (double) shared / (size() + other.size() - shared);
     }
 
@@ -114,11 +142,15 @@ record Pieces(List<Piece> all) {
 
     /** Those of these that lie on a like piece of the other's, in the view and place where most do. */
     Pieces sharedWith(Pieces other) {
+        return fit(other).ours();
+    }
+
+    private Fit fit(Pieces other) {
         Set<Piece> theirs = new HashSet<>(other.all);
         Map<Integer, List<Piece>> byKind = other.all.stream().collect(Collectors.groupingBy(Piece::kind));
         Function<Piece, List<Piece>> alike = piece -> byKind.getOrDefault(piece.kind(), List.of());
         List<Piece> anchors = anchors(alike);
-        List<Piece> best = List.of();
+        Fit best = new Fit(new Pieces(List.of()), 0, new Shift(0, 0));
         for (int each = 0; each < VIEWS; each++) {
             int view = each;
             for (Shift shift : likeliestShifts(
@@ -126,10 +158,10 @@ record Pieces(List<Piece> all) {
                 List<Piece> shared = all.stream()
                         .filter(piece -> theirs.contains(piece.viewed(view).shifted(shift)))
                         .toList();
-                best = shared.size() > best.size() ? shared : best;
+                best = shared.size() > best.ours().size() ? new Fit(new Pieces(shared), view, shift) : best;
             }
         }
-        return new Pieces(best);
+        return best;
     }
 
     private List<Piece> anchors(Function<Piece, List<Piece>> alike) {

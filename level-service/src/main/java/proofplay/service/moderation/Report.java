@@ -58,6 +58,14 @@ class Report {
         createdAt = now;
     }
 
+    int urgency() {
+        return urgency;
+    }
+
+    boolean says(Content content) {
+        return content.equals(new Content(reason, urgency, details, quote));
+    }
+
     ReportId id() {
         return id;
     }

@@ -17,6 +17,7 @@ import proofplay.api.wire.moderation.Subject;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
+import proofplay.service.ids.LevelId;
 import proofplay.service.ids.ReportId;
 
 /** Takes members' reports. */
@@ -25,10 +26,12 @@ import proofplay.service.ids.ReportId;
 class Reporting {
     private final Subjects subjects;
     private final Cases cases;
+    private final LevelSnapshotRepository snapshots;
 
-    Reporting(Subjects subjects, Cases cases) {
+    Reporting(Subjects subjects, Cases cases, LevelSnapshotRepository snapshots) {
         this.subjects = subjects;
         this.cases = cases;
+        this.snapshots = snapshots;
     }
 
     ReportId report(Caller reporter, Report given) {
@@ -36,11 +39,13 @@ class Reporting {
                         subject(Subject.Kind.LEVEL, given.level()),
                         subject(Subject.Kind.COMMENT, given.comment()),
                         subject(Subject.Kind.RUN, given.run()),
-                        subject(Subject.Kind.ACCOUNT, given.account()))
+                        subject(Subject.Kind.ACCOUNT, given.account()),
+                        subject(Subject.Kind.COLLECTION, given.collection()))
                 .flatMap(Optional::stream)
                 .toList();
         if (named.size() != 1) {
-            throw new Refusal(UNPROCESSABLE_CONTENT, "A report names exactly one level, comment, run or account.");
+            throw new Refusal(
+                    UNPROCESSABLE_CONTENT, "A report names exactly one level, comment, run, account or collection.");
         }
         StoredSubject subject = subjects.reportableBy(reporter, named.getFirst());
         ReportReason reason = Input.present("reason", given.reason());
@@ -54,12 +59,16 @@ class Reporting {
                             .map(Word::word)
                             .collect(Collectors.joining(", ")));
         }
-        return cases.file(
+        ReportId filed = cases.file(
                 subject,
                 reporter.id(),
                 reason.word(),
                 reason.urgency(),
                 Input.text(mark("details"), given.details(), Measures.LONGEST_REASON));
+        if (subject.kind() == Subject.Kind.LEVEL) {
+            snapshots.take(new LevelId(subject.id()));
+        }
+        return filed;
     }
 
     private static Optional<Subject> subject(Subject.Kind kind, @Nullable String id) {

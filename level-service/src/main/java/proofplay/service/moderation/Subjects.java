@@ -1,9 +1,11 @@
 package proofplay.service.moderation;
 
+import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
 import java.util.Optional;
 import org.springframework.stereotype.Component;
+import proofplay.api.LevelIds;
 import proofplay.api.text.MemberText;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.service.access.Caller;
@@ -20,12 +22,14 @@ class Subjects {
     private final Accounts accounts;
     private final LevelFinder levels;
     private final Cases cases;
+    private final StaffQueries staff;
 
-    Subjects(SubjectQueries queries, Accounts accounts, LevelFinder levels, Cases cases) {
+    Subjects(SubjectQueries queries, Accounts accounts, LevelFinder levels, Cases cases, StaffQueries staff) {
         this.queries = queries;
         this.accounts = accounts;
         this.levels = levels;
         this.cases = cases;
+        this.staff = staff;
     }
 
     /** Refuses what the caller cannot see. */
@@ -35,6 +39,7 @@ class Subjects {
         String id = switch (kind) {
             case LEVEL -> levels.level(typed, caller).id().value();
             case ACCOUNT -> accounts.require(typed).id().toString();
+            case COLLECTION -> LevelIds.parse(typed).orElseThrow(() -> missing(kind));
             case COMMENT, RUN -> typed;
         };
         StoredSubject found = queries.find(kind, id).orElseThrow(() -> missing(kind));
@@ -44,17 +49,26 @@ class Subjects {
         return found;
     }
 
-    /** Moderators can still act on what is kept as evidence, but nobody can report it. */
+    /** Moderators can still act on a comment or a collection that is out of sight, but a report must not show that it exists. */
     StoredSubject reportableBy(Caller reporter, Subject subject) {
         StoredSubject found = seenBy(reporter, subject);
-        if (queries.isEvidence(found)) {
+        if ((found.kind() == Subject.Kind.COMMENT || found.kind() == Subject.Kind.COLLECTION)
+                && !queries.state(found).shown()) {
             throw missing(found.kind());
         }
         return found;
     }
 
-    /** A case can be decided even when its subject has been deleted since. */
     StoredSubject decidableBy(Caller moderator, Subject subject) {
+        StoredSubject found = knownTo(moderator, subject);
+        if (staff.isRecused(moderator, found.owner())) {
+            throw new Refusal(FORBIDDEN, "This concerns you, so it is for other staff to decide.");
+        }
+        return found;
+    }
+
+    /** A case keeps its subject known after that has been deleted. */
+    StoredSubject knownTo(Caller moderator, Subject subject) {
         try {
             return seenBy(moderator, subject);
         } catch (Refusal refusal) {
@@ -67,6 +81,7 @@ class Subjects {
                     : Optional.of(typed);
             return id.flatMap(gone -> cases.about(subject.kind(), gone))
                     .map(ModerationCase::subject)
+                    .filter(gone -> !staff.isRecused(moderator, gone.owner()))
                     .orElseThrow(() -> refusal);
         }
     }

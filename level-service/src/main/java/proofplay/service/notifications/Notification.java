@@ -35,8 +35,7 @@ public class Notification {
         APPEAL,
         PAR,
         WEBHOOK,
-        SIGN_IN,
-        DISK;
+        SIGN_IN;
 
         /** The doings of a member, which a block keeps away. Those of staff get through. */
         static final List<Kind> SOCIAL = List.of(COMMENTED, REPLIED, RECORD_BEATEN, PAR, NEW_LEVEL);
@@ -69,6 +68,10 @@ public class Notification {
 
     @Column
     private boolean read;
+
+    /** Triggers set it while what it tells of is out of its reader's sight. */
+    @Column(insertable = false, updatable = false)
+    private boolean hidden;
 
     protected Notification() {}
 

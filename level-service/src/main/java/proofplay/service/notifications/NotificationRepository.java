@@ -9,11 +9,10 @@ import proofplay.service.ids.AccountId;
 import proofplay.service.ids.NotificationId;
 
 interface NotificationRepository extends CrudRepository<Notification, NotificationId> {
-    long countByAccountIdAndReadFalse(AccountId account);
-
     @Transactional
     @Modifying
-    @Query("update Notification set read = true where accountId = :account and read = false and id <= :upTo")
+    @Query(
+            "update Notification set read = true where accountId = :account and read = false and hidden = false and id <= :upTo")
     void markRead(AccountId account, NotificationId upTo);
 
     @Modifying

@@ -4,6 +4,7 @@ import static proofplay.api.text.English.mark;
 
 import java.util.List;
 import org.springframework.stereotype.Service;
+import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.community.Notice;
 import proofplay.service.http.Paging;
@@ -46,7 +47,7 @@ public class Notifications {
     }
 
     public long countUnread(AccountId account) {
-        return notifications.countByAccountIdAndReadFalse(account);
+        return queries.countUnread(account, AccountInfo.MOST_UNREAD);
     }
 
     Page<Notice> of(AccountId account, Paging paging) {

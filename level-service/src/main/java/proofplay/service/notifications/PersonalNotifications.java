@@ -17,7 +17,7 @@ class PersonalNotifications implements PersonalData {
     public void export(Archive archive) {
         archive.addRows(
                 "notifications",
-                "select kind, message, level_id, read, created_at from notification where account_id = :account");
+                "select kind, message, level_id, read, created_at from notification where account_id = :account and not hidden");
     }
 
     @Override

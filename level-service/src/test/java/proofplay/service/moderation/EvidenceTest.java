@@ -2,6 +2,7 @@ package proofplay.service.moderation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static proofplay.testing.Calls.status;
+import static proofplay.testing.Calls.together;
 import static proofplay.testing.Samples.PASSWORD;
 import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
@@ -22,6 +23,7 @@ import proofplay.api.wire.moderation.Subject;
 import proofplay.service.Moderator;
 import proofplay.service.TestSite;
 import proofplay.service.storage.ExpiringData;
+import proofplay.testing.Samples;
 
 /** What a case keeps when those in it leave. */
 class EvidenceTest {
@@ -107,6 +109,46 @@ class EvidenceTest {
         assertThat(details.get()).isEqualTo("They know my street");
         moderator.act(Measure.HIDE, subject);
         assertThat(details.get()).isEmpty();
+    }
+
+    @Test
+    void aDeletedLevelsCaseShowsItAsItWasReported() {
+        String id = publish(writer, level("Obscene"));
+        String reported = writer.download(id, 1);
+        reporter.moderation().report(Report.of(Moderator.aLevel(id), ReportReason.OFFENSIVE, ""));
+        long number =
+                moderator.openCase(Moderator.aLevel(id)).orElseThrow().summary().id();
+        Supplier<List<CaseFile.Snapshot>> kept = () -> {
+            sweepAfter(91);
+            return moderator.api().moderation().caseFile(number).snapshots();
+        };
+        Samples.revise(writer, id, level("Harmless"));
+        writer.account().delete(PASSWORD);
+
+        assertThat(kept.get())
+                .singleElement()
+                .matches(snapshot -> snapshot.content().equals(reported) && snapshot.picture() != null);
+        moderator.act(Measure.HIDE, Moderator.aLevel(id));
+        assertThat(status(kept::get)).isEqualTo(404);
+    }
+
+    @Test
+    void aDeletedMemberIsANumberInFlagsAndInTheLog() {
+        String name = writer.me().username();
+        String id = publish(reporter, level("Boosted"));
+        writer.rate(id, 5);
+        together(i -> site.member().rate(id, 5));
+        Supplier<String> details = () -> moderator
+                .openCase(Moderator.aLevel(id))
+                .orElseThrow()
+                .reports()
+                .getFirst()
+                .details();
+        assertThat(details.get()).contains(name + ".");
+
+        writer.account().delete(PASSWORD);
+
+        assertThat(details.get()).doesNotContain(name + ".").contains("deleted #");
     }
 
     private List<String> keptAfter(int days) throws Exception {

@@ -85,23 +85,21 @@ class ModerationTest {
 
     @Test
     void aNewVersionUndoesNoMeasureAndEachIsReversedByItself() {
-        long first = act(Measure.HIDE, level);
-        long second = act(Measure.HIDE, level);
+        long hide = act(Measure.HIDE, level);
         long lock = act(Measure.LOCK_COMMENTS, level);
         author.awaitVerdict(
                 author.publishVersion(id, level("Sneaky").getBytes(UTF_8), SOLUTION.getBytes(UTF_8), ""), PATIENCE);
         author.authoring().change(id, new LevelSettings(Audience.PUBLIC, null, null));
-        moderator.moderation().reverse(first, "One");
         assertThat(status(() -> visitor.level(id))).isEqualTo(404);
 
-        moderator.moderation().reverse(second, "Two");
+        moderator.moderation().reverse(hide, "Two");
         assertThat(status(() -> member.community().comment(id, "Hello"))).isEqualTo(403);
         moderator.moderation().reverse(lock, "Three");
         assertThat(status(() -> member.community().comment(id, "Hello"))).isEqualTo(200);
         assertThat(status(() -> moderator.moderation().reverse(lock, "Again"))).isEqualTo(404);
         assertThat(moderator.moderation().log(id.toUpperCase(Locale.ROOT), null).items())
                 .extracting(LogEntry::action)
-                .containsExactly("reverse", "reverse", "reverse", "lock-comments", "hide", "hide");
+                .containsExactly("reverse", "reverse", "lock-comments", "hide");
     }
 
     @Test
@@ -153,6 +151,7 @@ class ModerationTest {
                         null,
                         caseOf(level).id()))
                 .items();
+        assertThat(queue()).noneMatch(each -> each.subject().equals(level));
         assertThat(site.signIn(puppets.getFirst().id()).rate(id, 4).histogram()).containsExactly(1L, 0L, 0L, 0L, 0L);
         moderator.moderation().reverse(entries.getFirst().id(), "A real one");
         assertThat(visitor.level(id).rating().histogram()).containsExactly(1L, 0L, 0L, 1L, 0L);
@@ -179,11 +178,10 @@ class ModerationTest {
     void aSuspensionHoldsAtOnceAndEndsByItself() {
         assertThat(status(() -> act(Measure.SUSPEND, account(member)))).isEqualTo(422);
         assertThat(status(() -> act(Measure.BAN, account(site.moderator())))).isEqualTo(403);
-        long year = suspend(Duration.ofDays(365));
+        suspend(Duration.ofDays(365));
         assertThat(refusal(() -> member.rate(id, 3)).getMessage()).contains("suspended until");
 
         suspend(Duration.ofSeconds(3));
-        moderator.moderation().reverse(year, "Too long");
         assertThat(Polling.until(() -> status(() -> member.rate(id, 3)), status -> status == 200, PATIENCE))
                 .isEqualTo(200);
     }

@@ -42,6 +42,22 @@ class PiecesTest {
     }
 
     @Test
+    void aCopyWhoseHalvesAreShiftedApartIsFound() {
+        int found = 0;
+        for (int i = 0; i < 100; i++) {
+            Pieces original = board(30 + random.nextInt(40));
+            Pieces copy = new Pieces(original.all().stream()
+                    .map(piece -> new Pieces.Piece(piece.kind(), piece.x() + (piece.x() < 16 ? 0 : 4), piece.y()))
+                    .toList());
+            boolean candidate = Arrays.stream(Sketch.of(copy))
+                    .anyMatch(IntStream.of(Sketch.of(original)).boxed().toList()::contains);
+            found += candidate && copy.similarity(original) >= LookAlikes.NEAR_DUPLICATE ? 1 : 0;
+        }
+
+        assertThat(found).isGreaterThanOrEqualTo(95);
+    }
+
+    @Test
     void unrelatedBoardsAreNotAlike() {
         assertThat(IntStream.range(0, 200)
                         .mapToDouble(i -> board(12 + i % 60).similarity(board(12 + i % 60)))

@@ -44,7 +44,12 @@ public final class Moderation {
     }
 
     public CaseFile caseFile(long id) {
-        return transport.get(Route.of("moderation", "cases", id), new TypeReference<>() {});
+        return caseFile(id, null);
+    }
+
+    /** With the page of its reports that starts at {@code cursor}. */
+    public CaseFile caseFile(long id, @Nullable String cursor) {
+        return transport.get(Route.of("moderation", "cases", id).with("cursor", cursor), new TypeReference<>() {});
     }
 
     public Backlog backlog() {

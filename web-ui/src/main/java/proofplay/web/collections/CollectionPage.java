@@ -56,7 +56,7 @@ public class CollectionPage extends Screen {
         } else if (collection.shared()) {
             if (Campaign.gameOf(collection).isEmpty()) {
                 line.add(Reporting.buttons(
-                        visitor, new Subject(Subject.Kind.ACCOUNT, collection.owner()), collection.owner()));
+                        visitor, new Subject(Subject.Kind.COLLECTION, collection.id()), collection.owner()));
             }
             // Its owner alone also sees its unlisted levels, so their page is not the public one.
             describe(new Preview(

@@ -19,6 +19,7 @@ import proofplay.api.wire.AccountInfo;
 import proofplay.api.wire.Role;
 import proofplay.api.wire.site.RegistrationMode;
 import proofplay.api.wire.site.SiteInfo;
+import proofplay.web.parts.Counts;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Plain;
 
@@ -108,7 +109,7 @@ final class Bar extends Header {
     }
 
     private static void count(Span badge, long count) {
-        badge.setText(count == 0 ? "" : " " + count);
+        badge.setText(count == 0 ? "" : " " + Counts.capped(count));
     }
 
     private static Nav nav(String label, Component... links) {

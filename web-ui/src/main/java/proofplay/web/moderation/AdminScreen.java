@@ -11,6 +11,7 @@ import proofplay.api.wire.Role;
 import proofplay.api.wire.moderation.Backlog;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Screen;
+import proofplay.web.parts.Counts;
 import proofplay.web.parts.Parts;
 
 /** A page for staff, under the links to the others. */
@@ -41,6 +42,6 @@ public abstract class AdminScreen extends Screen {
     }
 
     private static Span counted(String path, String name, long waiting) {
-        return new Span(link(path, name), text("count", waiting == 0 ? "" : String.valueOf(waiting)));
+        return new Span(link(path, name), text("count", waiting == 0 ? "" : Counts.capped(waiting)));
     }
 }

@@ -3,11 +3,14 @@ package proofplay.web.moderation;
 import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.button;
+import static proofplay.web.parts.Parts.link;
 import static proofplay.web.parts.Parts.muted;
 import static proofplay.web.parts.Parts.panel;
+import static proofplay.web.parts.Parts.text;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
@@ -38,10 +41,22 @@ public class AppealsPage extends AdminScreen {
     }
 
     private Component entry(Appeal appeal) {
+        Div links = box("row");
+        if (appeal.caseId() != null) {
+            links.add(link("/admin/cases/" + appeal.caseId(), tr("Case {0}", appeal.caseId())));
+        }
+        if (appeal.level() != null) {
+            links.add(link("/levels/" + appeal.level(), tr("Open the level")));
+        }
+        links.setVisible(links.getComponentCount() > 0);
+        Div content = box("stack tight", text("muted small", tr("What it was for")), new Pre(appeal.content()));
+        content.setVisible(!appeal.content().isBlank());
         return panel(
                 tr("Appeal by {0}", String.valueOf(appeal.sanction().account())),
                 Entries.plain(appeal.sanction()),
-                new Pre(appeal.text()),
+                content,
+                links,
+                box("stack tight", text("muted small", tr("The appeal")), new Pre(appeal.text())),
                 box(
                         "row",
                         decide(appeal, true, tr("Grant"), tr("Grant this appeal")),

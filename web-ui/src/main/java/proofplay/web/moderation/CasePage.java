@@ -13,6 +13,8 @@ import static proofplay.web.parts.Parts.text;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import proofplay.api.client.ApiException;
 import proofplay.api.wire.LevelSummary;
+import proofplay.api.wire.Page;
 import proofplay.api.wire.community.Profile;
 import proofplay.api.wire.moderation.CaseFile;
 import proofplay.api.wire.moderation.CaseSummary;
@@ -59,7 +62,8 @@ public class CasePage extends AdminScreen {
         if (summary.level() != null) {
             left.add(level(api().level(summary.level())), new CaseArt(api(), summary.level()));
         }
-        if (summary.subject().kind() == Subject.Kind.LEVEL) {
+        file.snapshots().forEach(snapshot -> left.add(snapshot(snapshot)));
+        if (summary.subject().kind() == Subject.Kind.LEVEL && summary.level() != null) {
             left.add(panel(
                     tr("Nearest look-alikes"),
                     list(
@@ -98,7 +102,14 @@ public class CasePage extends AdminScreen {
                         decision,
                         panel(
                                 tr("Reports"),
-                                list("list", file.reports(), report -> report(report, file.content()), "")),
+                                new PagedList<>(
+                                        "list",
+                                        PagedList.startingWith(
+                                                reports(file),
+                                                cursor -> reports(
+                                                        api().moderation().caseFile(summary.id(), cursor))),
+                                        report -> report(report, file.content()),
+                                        "")),
                         history(file))));
     }
 
@@ -123,6 +134,22 @@ public class CasePage extends AdminScreen {
                                 "prose whole",
                                 version.reason() == null ? version.changelog() : Words.fromService(version.reason()))),
                 ""));
+        return panel;
+    }
+
+    private static Page<CaseFile.Filed> reports(CaseFile file) {
+        return new Page<>(file.reports(), file.next());
+    }
+
+    private static Component snapshot(CaseFile.Snapshot snapshot) {
+        Div panel = panel(
+                tr("Version {0}, as it was reported", snapshot.version()), muted(Words.ago(snapshot.createdAt())));
+        if (snapshot.picture() != null) {
+            panel.add(Parts.styled(
+                    "snapshot",
+                    new Image("data:image/png;base64," + snapshot.picture(), tr("A picture of the deleted level"))));
+        }
+        panel.add(new NativeDetails(tr("Its file"), new Pre(snapshot.content())));
         return panel;
     }
 

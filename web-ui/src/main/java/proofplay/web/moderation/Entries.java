@@ -41,7 +41,9 @@ final class Entries {
         if (entry.reverses() != null) {
             row.add(muted(tr("reverses #{0}", entry.reverses())));
         }
-        if (!entry.inForce() && Word.find(Measure.class, entry.action()).isPresent()) {
+        if (entry.replacedBy() != null) {
+            row.add(text("badge", tr("Replaced by #{0}", entry.replacedBy())));
+        } else if (!entry.inForce() && Word.find(Measure.class, entry.action()).isPresent()) {
             row.add(text("badge good", tr("Reversed")));
         }
         if (entry.appeal() != null) {
@@ -59,7 +61,7 @@ final class Entries {
 
     static Div reversible(Visitor visitor, LogEntry entry) {
         Div row = plain(entry);
-        if (entry.inForce()) {
+        if (entry.reversible()) {
             offer(
                     row,
                     quiet(
@@ -85,6 +87,7 @@ final class Entries {
         return switch (subject.kind()) {
             case LEVEL -> link("/levels/" + subject.id(), label);
             case RUN -> link("/runs/" + subject.id(), label);
+            case COLLECTION -> link("/collections/" + subject.id(), label);
             case ACCOUNT -> Parts.member(subject.id());
             case COMMENT -> new Span(new Text("“"), text("", label), new Text("”"));
         };

@@ -28,13 +28,17 @@ public final class Reporting {
         if (visitor.actsAs(Role.MEMBER) && !visitor.is(owner)) {
             buttons.add(quiet(tr("Report"), report(subject.kind()), () -> report(visitor, subject)));
         }
-        if (visitor.actsAs(Role.MODERATOR) && (subject.kind() != Subject.Kind.ACCOUNT || outranks(visitor, owner))) {
+        if (visitor.actsAs(Role.MODERATOR) && mayDecide(visitor, subject, owner)) {
             buttons.add(quiet(
                     tr("Moderate"),
                     moderate(subject.kind()),
                     () -> Acting.choose(visitor, List.of(subject), owner, null)));
         }
         return buttons;
+    }
+
+    private static boolean mayDecide(Visitor visitor, Subject subject, String owner) {
+        return subject.kind() == Subject.Kind.ACCOUNT ? outranks(visitor, owner) : !visitor.is(owner);
     }
 
     private static boolean outranks(Visitor visitor, String other) {
@@ -49,6 +53,7 @@ public final class Reporting {
             case COMMENT -> tr("Moderate this comment");
             case RUN -> tr("Moderate this run");
             case ACCOUNT -> tr("Moderate this account");
+            case COLLECTION -> tr("Moderate this collection");
         };
     }
 
@@ -58,6 +63,7 @@ public final class Reporting {
             case COMMENT -> tr("Report this comment");
             case RUN -> tr("Report this run");
             case ACCOUNT -> tr("Report this account");
+            case COLLECTION -> tr("Report this collection");
         };
     }
 

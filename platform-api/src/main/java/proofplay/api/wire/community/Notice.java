@@ -8,7 +8,8 @@ import proofplay.api.wire.LevelLink;
  * A notification.
  *
  * @param kind {@code published}, {@code rejected}, {@code shortcut}, {@code commented}, {@code replied},
- *     {@code record-beaten}, {@code new-level}, {@code moderated}, {@code report-settled} or {@code appeal}; more may come
+ *     {@code record-beaten}, {@code new-level}, {@code moderated}, {@code report-settled}, {@code appeal},
+ *     {@code par}, {@code webhook} or {@code sign-in}; more may come
  * @param actor who caused it, if a member did
  * @param level what it is about, while the caller may see that level
  */

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param moderator null when shown to the account concerned
  * @param account whose thing it concerns
  * @param label the subject in a few words
- * @param inForce whether this is a measure that has not been reversed
+ * @param inForce whether this is a measure that has been neither reversed nor replaced
  * @param appeal {@code open}, {@code granted} or {@code denied}, if it was appealed
+ * @param replacedBy the entry that stands for this one, as a new suspension does for the old
+ * @param reversible whether the caller may reverse it
  */
 public record LogEntry(
         long id,
@@ -25,4 +27,6 @@ public record LogEntry(
         @Nullable Long reverses,
         boolean inForce,
         @Nullable String appeal,
-        Instant createdAt) {}
+        Instant createdAt,
+        @Nullable Long replacedBy,
+        boolean reversible) {}

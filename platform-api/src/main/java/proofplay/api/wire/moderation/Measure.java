@@ -19,7 +19,7 @@ public enum Measure implements Word {
     public boolean fits(Subject.Kind kind) {
         return switch (this) {
             case DISMISS -> true;
-            case HIDE -> kind == Subject.Kind.LEVEL || kind == Subject.Kind.COMMENT;
+            case HIDE -> kind == Subject.Kind.LEVEL || kind == Subject.Kind.COMMENT || kind == Subject.Kind.COLLECTION;
             case LOCK_COMMENTS, REMOVE_ART, PICK, APPROVE -> kind == Subject.Kind.LEVEL;
             case STRIKE -> kind == Subject.Kind.RUN || kind == Subject.Kind.ACCOUNT;
             case DISCARD_RATINGS, WARN, SUSPEND, BAN -> kind == Subject.Kind.ACCOUNT;

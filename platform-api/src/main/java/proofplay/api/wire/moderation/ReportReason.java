@@ -33,7 +33,7 @@ public enum ReportReason implements Word {
         return switch (this) {
             case DANGEROUS, OFFENSIVE, SPAM -> true;
             case IMPERSONATION -> kind == Subject.Kind.ACCOUNT;
-            case STOLEN -> kind != Subject.Kind.COMMENT;
+            case STOLEN -> kind != Subject.Kind.COMMENT && kind != Subject.Kind.COLLECTION;
             case CHEATING -> kind == Subject.Kind.RUN || kind == Subject.Kind.ACCOUNT;
             case SPOILER -> kind == Subject.Kind.COMMENT;
             case BROKEN -> kind == Subject.Kind.LEVEL;

@@ -9,6 +9,7 @@ public record Subject(Kind kind, String id) {
         LEVEL,
         COMMENT,
         RUN,
-        ACCOUNT
+        ACCOUNT,
+        COLLECTION
     }
 }
