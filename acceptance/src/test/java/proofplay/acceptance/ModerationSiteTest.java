@@ -6,6 +6,7 @@ import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
 import static proofplay.testing.Samples.upload;
 
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,8 +47,15 @@ class ModerationSiteTest {
             moderator.sees("Claimed by");
             moderator.shoot("case");
             moderator.press("Take action");
-            moderator.field("Hide").check();
             moderator.fill("Reason", "Private information");
+            moderator.press("Confirm");
+            moderator.sees("Tick at least one action.");
+            moderator.field("Dismiss the reports").check();
+            moderator.field("Hide").check();
+            PlaywrightAssertions.assertThat(moderator.field("Dismiss the reports"))
+                    .not()
+                    .isChecked();
+            moderator.field("Warn: " + author.me().username()).check();
             moderator.shoot("action");
             moderator.press("Confirm");
             moderator.sees("Closed");
@@ -59,7 +67,7 @@ class ModerationSiteTest {
             owner.open("/notifications");
             owner.sees("Your level was hidden. Reason: Private information");
             owner.follow("Your standing");
-            owner.press("Appeal");
+            owner.page().locator(".entry:has-text('Borderline') vaadin-button").click();
             owner.fill("Reason", "It is a lamp");
             owner.press("Send appeal");
             owner.sees("Appeal open");
@@ -68,6 +76,8 @@ class ModerationSiteTest {
             moderator.sees("No appeal waits for you.");
             second.open("/admin/appeals");
             second.sees("It is a lamp");
+            second.sees("What it was for");
+            second.shoot("appeal");
             second.press("Grant");
             second.fill("Reason", "So it is");
             second.press("Confirm");

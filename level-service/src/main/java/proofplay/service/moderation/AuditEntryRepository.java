@@ -30,12 +30,6 @@ interface AuditEntryRepository extends Repository<AuditEntry, AuditEntryId> {
             order by id""")
     List<AuditEntry> findLastingOn(String kind, String id);
 
-    @NativeQuery("""
-            select * from measure_in_force where id = (
-                select settled_by from report where case_id = (select id from moderation_case where subject_kind = :kind and subject_id = :id)
-                order by id desc limit 1)""")
-    Optional<AuditEntry> findThatClosedCaseOn(String kind, String id);
-
     @NativeQuery("select * from audit_log where id in (select id from replaced_measure where not enforced)")
     List<AuditEntry> findReplacedButNotEnforced();
 

@@ -7,7 +7,7 @@ import org.springframework.stereotype.Component;
 import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.service.accounts.Accounts;
-import proofplay.service.collections.CollectionModeration;
+import proofplay.service.collections.HiddenCollectionRepository;
 import proofplay.service.comments.Comments;
 import proofplay.service.ids.CollectionId;
 import proofplay.service.ids.CommentId;
@@ -27,7 +27,7 @@ class Enforcement {
     private final RunVerdicts runs;
     private final Ratings ratings;
     private final Accounts accounts;
-    private final CollectionModeration collections;
+    private final HiddenCollectionRepository collections;
 
     Enforcement(
             AuditEntryRepository log,
@@ -36,7 +36,7 @@ class Enforcement {
             RunVerdicts runs,
             Ratings ratings,
             Accounts accounts,
-            CollectionModeration collections) {
+            HiddenCollectionRepository collections) {
         this.log = log;
         this.levels = levels;
         this.comments = comments;

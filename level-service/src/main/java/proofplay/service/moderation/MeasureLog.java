@@ -28,18 +28,11 @@ class MeasureLog {
         this.clock = clock;
     }
 
-    /** The entry in force to which {@code wanted} would add nothing. It refuses a measure that has nothing to act on. */
+    /** The entry in force to which {@code wanted} would add nothing. It refuses to approve a level that was never held. */
     Optional<AuditEntry> repeatedBy(AuditEntry wanted) {
         StoredSubject subject = wanted.subject();
-        String kind = subject.kind().word();
         return switch (wanted.measure()) {
-            case DISMISS ->
-                subjects.state(subject).reported()
-                        ? Optional.empty()
-                        : Optional.of(log.findThatClosedCaseOn(kind, subject.id())
-                                .filter(entry -> entry.measure() == Measure.DISMISS)
-                                .orElseThrow(() ->
-                                        new Refusal(CONFLICT, "No report on this {0} waits to be decided.", kind)));
+            case DISMISS -> subjects.state(subject).reported() ? Optional.empty() : repeated(wanted, 1);
             case APPROVE ->
                 subjects.state(subject).held()
                         ? Optional.empty()

@@ -160,7 +160,9 @@ final class CommentsPanel extends Div {
         if (open) {
             actions.addComponentAsFirst(quiet(tr("Reply"), tr("Reply to {0}", comment.author()), () -> reply(comment)));
         }
-        if (comment.editedAt() != null && visitor.actsAs(Role.MODERATOR) && !visitor.is(comment.author())) {
+        if (comment.editedAt() != null
+                && visitor.actsAs(Role.MODERATOR)
+                && (!visitor.is(comment.author()) || visitor.isOnlyStaff())) {
             actions.add(quiet(
                     tr("Edits"),
                     tr("Earlier texts of this comment"),

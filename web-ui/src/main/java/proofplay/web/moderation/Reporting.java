@@ -38,7 +38,9 @@ public final class Reporting {
     }
 
     private static boolean mayDecide(Visitor visitor, Subject subject, String owner) {
-        return subject.kind() == Subject.Kind.ACCOUNT ? outranks(visitor, owner) : !visitor.is(owner);
+        return subject.kind() == Subject.Kind.ACCOUNT
+                ? outranks(visitor, owner)
+                : !visitor.is(owner) || visitor.isOnlyStaff();
     }
 
     private static boolean outranks(Visitor visitor, String other) {

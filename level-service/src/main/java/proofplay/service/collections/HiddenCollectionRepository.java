@@ -6,10 +6,10 @@ import proofplay.service.ids.CollectionId;
 
 /** What moderation may do to a collection. */
 @Repository
-public class CollectionModeration {
+public class HiddenCollectionRepository {
     private final JdbcClient jdbc;
 
-    CollectionModeration(JdbcClient jdbc) {
+    HiddenCollectionRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
