@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.VersionSummary;
@@ -22,13 +23,19 @@ public class VersionReading {
     private final LevelQueries queries;
     private final ThumbnailRepository thumbnails;
     private final SmallPictures smallPictures;
+    private final ApplicationEventPublisher events;
 
     VersionReading(
-            LevelFinder finder, LevelQueries queries, ThumbnailRepository thumbnails, SmallPictures smallPictures) {
+            LevelFinder finder,
+            LevelQueries queries,
+            ThumbnailRepository thumbnails,
+            SmallPictures smallPictures,
+            ApplicationEventPublisher events) {
         this.finder = finder;
         this.queries = queries;
         this.thumbnails = thumbnails;
         this.smallPictures = smallPictures;
+        this.events = events;
     }
 
     /** Bytes that need not be fetched for a caller who has the same tag. */
@@ -58,9 +65,14 @@ public class VersionReading {
         if (!finder.level(id, caller).isOpenTo(caller)) {
             throw new Refusal(FORBIDDEN, "The solution that proved a level is for its author and moderators.");
         }
-        return finder.files(finder.version(id, number, caller).id())
+        VersionView version = finder.version(id, number, caller);
+        String solution = finder.files(version.id())
                 .map(VersionFiles::solution)
                 .orElseThrow(() -> new Refusal(NOT_FOUND, "This version has no solution."));
+        if (!version.level().isBy(caller)) {
+            events.publishEvent(new ProofOpened(version, caller));
+        }
+        return solution;
     }
 
     /** The picture that players see, which is in the version's art if it has any. */

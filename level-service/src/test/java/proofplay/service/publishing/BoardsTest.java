@@ -10,7 +10,6 @@ import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
 
 import java.util.List;
-import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import proofplay.api.client.LevelQuery;
 import proofplay.api.client.Polling;
@@ -40,7 +39,7 @@ class BoardsTest {
     @Test
     void aCorrectedTitleKeepsLeaderboardsRecordsAndPar() {
         RunSummary run = play(player, id, SOLUTION);
-        Par par = Polling.until(() -> visitor.level(id).par(), Objects::nonNull, PATIENCE);
+        Par par = Polling.until(() -> visitor.level(id).par(), Par::optimal, PATIENCE);
 
         assertThat(Samples.revise(author, id, corrected).board()).isEqualTo(1);
 
@@ -95,6 +94,14 @@ class BoardsTest {
         assertThat(player.submitRun(id, 2, Samples.solution(Samples.moving("lamp", 1)))
                         .hinted())
                 .isTrue();
+    }
+
+    @Test
+    void aModeratorWhoReadsTheProofHasOpenedASolution() {
+        ProofplayClient moderator = new Moderator(site).api();
+        moderator.authoring().proof(id, 1);
+
+        assertThat(play(moderator, id, SOLUTION).hinted()).isTrue();
     }
 
     @Test
