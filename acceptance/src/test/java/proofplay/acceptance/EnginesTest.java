@@ -60,6 +60,20 @@ class EnginesTest {
     }
 
     @Test
+    void aReactorWithAFunctionTooLargeForOneMethodEndsTheSame() {
+        String count = "(i32.store (i32.const 8) (i32.add (i32.load (i32.const 8)) (i32.const 1)))";
+        byte[] module =
+                Walk.module("(memory 1)", "(memory 1) (func (export \"_initialize\") " + count.repeat(4000) + ")");
+        List<String> run =
+                List.of(new String(Walk.level("walk", 4), UTF_8), new String(Walk.moves("walk", "ab"), UTF_8));
+
+        assertThat(agreed(new GamePackage(Walk.file(Walk.manifest("walk", false), module, Map.of())), List.of(run)))
+                .singleElement()
+                .asString()
+                .contains("\"strides\":4001");
+    }
+
+    @Test
     void theExamplesStartersEndTheSame() throws IOException {
         for (String name : List.of("sokoban", "lander")) {
             GamePackage file = GamePackage.read(Examples.file(name));

@@ -14,11 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import proofplay.api.LevelIds;
 import proofplay.api.client.ProofplayClient;
 import proofplay.db.EmbeddedDatabase;
@@ -75,6 +77,10 @@ record Platform(Process process, Path data, int port) implements Site {
     /** Finding it would keep a core busy for minutes, and no test looks at it. */
     private void skipStartersPar() throws IOException {
         try {
+            while (!column("select 1 from quick_job where task_name = 'queue-starters-par'")
+                    .isEmpty()) {
+                LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+            }
             execute("""
         delete from background_job where task_name = 'find-par' and not picked
             and task_instance in (select id::text from level_version join starter_level using (level_id))""");

@@ -73,6 +73,12 @@ class SokobanTitlesTest {
                         tuple("One", "Jo", "Alpha\nCopyright: 1999 Jo"), tuple("Two", "Ann", "Copyright: 2001 Acme"));
     }
 
+    @Test
+    void aTitleThatIsCutSaysSo() {
+        assertThat(read("%Title: " + "Long ".repeat(40)).boards().getFirst().warning())
+                .startsWith("Its title was cut to the limit of");
+    }
+
     private static Conversion read(String text) {
         return Conversion.of(
                 sokoban.game(), text.replace("%", "#####/#@$.#/#####/").replace('/', '\n'));

@@ -50,7 +50,7 @@ class SolverController {
                     .map(solver -> slots.run(
                             requester,
                             request.seconds(),
-                            effort -> answer(solver, level, solver.review(level, own, effort))))
+                            effort -> answer(rules, solver, level, solver.review(level, own, effort))))
                     .orElseGet(() -> SolveResponse.of(
                             SolverStatus.UNSUPPORTED, level.game().name() + " has no solver."));
         } catch (InvalidFileException e) {
@@ -100,13 +100,13 @@ class SolverController {
                         () -> new GenerateResponse(SolverStatus.UNKNOWN, null, null, "The generator's time ran out."));
     }
 
-    private static SolveResponse answer(Solver solver, Level level, Review review) {
+    private static SolveResponse answer(Packages.Rules rules, Solver solver, Level level, Review review) {
         Report report = review.report();
         SolveResponse.Table table =
                 report == null ? null : new SolveResponse.Table(report.title(), report.columns(), report.rows());
         return switch (review.outcome()) {
             case Outcome.Solved solved -> {
-                String picture = review.shortcut() ? Thumbnails.of(level, solved.solution()) : null;
+                String picture = review.shortcut() ? Thumbnails.of(level, solved.solution(), rules.art()) : null;
                 yield new SolveResponse(
                         SolverStatus.SOLVED,
                         win(solver, solved),
@@ -117,7 +117,8 @@ class SolverController {
                         table);
             }
             case Outcome.Unsolvable unsolvable -> {
-                String picture = unsolvable.attempt() == null ? null : Thumbnails.of(level, unsolvable.attempt());
+                String picture =
+                        unsolvable.attempt() == null ? null : Thumbnails.of(level, unsolvable.attempt(), rules.art());
                 yield new SolveResponse(
                         SolverStatus.UNSOLVABLE,
                         null,

@@ -33,8 +33,8 @@ final class Thumbnails {
     }
 
     /** The level where a solution ends. */
-    static String of(Level level, Solution solution) {
-        return png(LoadedArt.NONE, canvas -> Looks.of(level.game()).picture(level, solution, canvas));
+    static String of(Level level, Solution solution, LoadedArt art) {
+        return png(art, canvas -> Looks.of(level.game()).picture(level, solution, canvas));
     }
 
     static String of(Drawing drawing) {

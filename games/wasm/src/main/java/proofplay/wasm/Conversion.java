@@ -139,7 +139,7 @@ public record Conversion(String title, String notes, List<Board> boards) {
         }
     }
 
-    /** Makes the text under a key fit to publish, so that it does not cost the board. Gives a warning if it was damaged, and otherwise nothing. */
+    /** Makes the text under a key fit to publish, so that it does not cost the board. Gives a warning if it was damaged or cut, and otherwise nothing. */
     private static String fitWords(Map<String, Object> tree, String key, UnaryOperator<String> tidy, int longest) {
         Object given = tree.get(key);
         if (given == null) {
@@ -147,8 +147,10 @@ public record Conversion(String title, String notes, List<Board> boards) {
         }
         String words = tidy.apply(given.toString());
         String mended = MemberText.mended(words);
-        tree.put(key, fit(mended, longest));
-        return mended.equals(words) ? "" : "Its " + key + " had damaged characters, which were replaced. ";
+        String kept = fit(mended, longest);
+        tree.put(key, kept);
+        return (mended.equals(words) ? "" : "Its " + key + " had damaged characters, which were replaced. ")
+                + (kept.equals(mended) ? "" : "Its " + key + " was cut to the limit of " + longest + " characters. ");
     }
 
     private static Board solved(PackagedGame game, Level level, String text) {

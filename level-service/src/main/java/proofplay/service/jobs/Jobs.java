@@ -55,10 +55,6 @@ public class Jobs {
         return store(job, ids, account, ORDINARY, Duration.ZERO);
     }
 
-    public void addLater(Job job, long id, AccountId account, Duration delay) {
-        store(job, new long[] {id}, account, ORDINARY, delay);
-    }
-
     /** Adds one job of very many, as of an import. It runs only while its queue has no ordinary job that is due. */
     public void addBulk(Job job, long id, AccountId account, Duration delay) {
         store(job, new long[] {id}, account, BULK, delay);

@@ -9,7 +9,6 @@ import static proofplay.testing.Samples.PATIENCE;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -193,7 +192,7 @@ class InstallationTest {
     }
 
     @Test
-    void anUpgradeShowsWhatItWouldChangeAndLeavesThoseLevelsWithTheRulesThatProvedThem() {
+    void anUpgradeShowsWhatItWouldChangeAndLeavesThoseLevelsWithTheRulesThatProvedThem() throws Exception {
         String old = admin.games().install(Walk.file(game)).game().rules().hash();
         VersionSummary untouched = publish(3, "aaa");
         VersionSummary proofFails = publish(4, "ba");
@@ -240,7 +239,9 @@ class InstallationTest {
         assertThat(run(site.member(), proofFails, "ab").status()).isEqualTo(RunStatus.ACCEPTED);
         assertThat(run(site.member(), untouched, "ab").status()).isEqualTo(RunStatus.ACCEPTED);
         assertThat(publish(8, "bbbb").rules()).isEqualTo(newer);
-        assertThat(Polling.until(() -> author.level(untouched.id()).par(), Objects::nonNull, PATIENCE)
+        // An upgrade's searches go last, and other tests leave theirs behind.
+        site.execute("update background_job set priority = 80 where account_id = 0");
+        assertThat(Polling.until(() -> author.level(untouched.id()).par(), Par::optimal, PATIENCE)
                         .metrics())
                 .containsEntry("steps", 2L);
         assertThat(verdict(author.publishVersion(proofFails.id(), Walk.level(game, 4), Walk.moves(game, "bb"), "")))
