@@ -79,6 +79,7 @@ final class RouteScript implements AutoCloseable {
             case "recovery" -> recovery();
             case "outside" -> outside.url();
             case "provider" -> provider;
+            case "joined" -> provider + "-member";
             case "returned" -> Json.write(outside.agree(site.visitor().signIns().depart(provider, outside.url()), 1));
             case "unnamed" ->
                 site.visitor()

@@ -32,8 +32,8 @@ class AdminController {
 
     @Allow(ADMIN)
     @GetMapping("/status")
-    SiteStatus status() {
-        return administration.status();
+    SiteStatus status(@AuthenticationPrincipal Caller caller) {
+        return administration.status(caller);
     }
 
     @Allow(ADMIN)

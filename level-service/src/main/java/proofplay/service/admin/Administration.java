@@ -74,8 +74,8 @@ class Administration {
         this.clock = clock;
     }
 
-    SiteStatus status() {
-        Backlog backlog = cases.backlog();
+    SiteStatus status(Caller admin) {
+        Backlog backlog = cases.backlog(admin);
         return new SiteStatus(
                 backlog.cases(),
                 backlog.oldest(),

@@ -10,7 +10,6 @@ import proofplay.api.wire.moderation.CaseSummary;
 import proofplay.api.wire.moderation.Subject;
 import proofplay.service.access.Caller;
 import proofplay.service.http.Paging;
-import proofplay.service.ids.AccountId;
 import proofplay.service.ids.CaseId;
 import proofplay.service.ids.LevelId;
 
@@ -43,10 +42,6 @@ public class CaseQueue {
 
     public Backlog backlog(Caller moderator) {
         return queries.backlog(moderator.id(), appeals.countWaitingFor(moderator.id(), Backlog.MOST_COUNTED));
-    }
-
-    public Backlog backlog() {
-        return queries.backlog(AccountId.NOBODY, 0);
     }
 
     Page<CaseSummary> list(Caller moderator, boolean open, Paging paging) {

@@ -188,8 +188,8 @@ class RankingsTest {
     }
 
     private long rowsReadSoFar(String tables) {
-        return jdbc.sql(
-                        "select sum(pg_stat_get_xact_tuples_returned(oid)) from pg_class where relname ~ ?").param(tables)
+        return jdbc.sql("select sum(pg_stat_get_xact_tuples_returned(oid)) from pg_class where relname ~ ?")
+                .param(tables)
                 .query(Long.class)
                 .single();
     }

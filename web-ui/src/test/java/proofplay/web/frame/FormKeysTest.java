@@ -54,6 +54,8 @@ class FormKeysTest extends RunningSite {
                     "",
                     IdempotencyHeaders.KEY,
                     key,
+                    "Cookie",
+                    "proofplay-token=member",
                     "Proofplay-Player",
                     "yes");
         }
