@@ -56,7 +56,7 @@ public final class LoginCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        ProofplayClient client = server.visitor();
+        ProofplayClient client = server.visitor().withHeaders(Map.of("User-Agent", "Proofplay command line"));
         if (browser) {
             return keep(client, byDeviceCode(client), List.of());
         }

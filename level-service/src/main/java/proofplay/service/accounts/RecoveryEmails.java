@@ -16,7 +16,6 @@ import proofplay.api.wire.account.RecoveryEmail;
 import proofplay.rules.Fingerprint;
 import proofplay.service.http.Input;
 import proofplay.service.http.Refusal;
-import proofplay.service.ids.AccountId;
 import proofplay.service.jobs.Job;
 import proofplay.service.jobs.JobQueue;
 import proofplay.service.jobs.Jobs;
@@ -102,11 +101,11 @@ class RecoveryEmails implements Job {
     private void askByAddress(String email, Language language) {
         mailer.requireConfigured();
         if (limits.tryTake(Limit.EMAILS, Fingerprint.sha256(email.toLowerCase(Locale.ROOT)))) {
-            transaction.executeWithoutResult(status -> jobs.add(
-                    this,
-                    requests.save(new RecoveryRequest(email, language, clock.instant()))
-                            .id(),
-                    AccountId.NOBODY));
+            transaction.executeWithoutResult(status -> {
+                RecoveryRequest request = requests.save(new RecoveryRequest(email, language, clock.instant()));
+                // In an account's name, so that it does not queue behind a backlog of webhook messages.
+                jobs.add(this, request.id(), accounts.system());
+            });
         }
     }
 

@@ -87,13 +87,12 @@ record ProvidersPanel(OperatorScreen page, Visitor visitor) {
                 tr("Turn it off"),
                 () -> setEnabled(provider, false),
                 muted(tr("Nobody can sign in through it until you turn it on again. Its members' links are kept.")),
+                dependants == 0 ? new Text("") : text("notice", dependantsInWords(dependants)),
                 dependants == 0
                         ? new Text("")
-                        : text(
-                                "notice",
-                                dependantsInWords(dependants) + " "
-                                        + tr(
-                                                "They stay signed in, and are asked to set a password. Anyone who is signed out can use a recovery code, or a link that you make here.")));
+                        : muted(
+                                tr(
+                                        "They stay signed in, and are asked to set a password. Anyone who is signed out can use a recovery code, or a link that you make here.")));
     }
 
     private void setEnabled(Provider provider, boolean on) {

@@ -99,7 +99,9 @@ public class WebhooksPage extends OperatorScreen {
                 button(tr("Send a test"), () -> {
                     api().site().testWebhook(id);
                     Parts.refresh();
-                }),
+                })));
+        panel.add(box(
+                "row",
                 quiet(tr("Edit"), () -> edit(id)),
                 quiet(
                         tr("Address and secret"),
