@@ -35,7 +35,10 @@ if not "%BUILT%"=="0" exit /b 2
 echo built>"%STAMP%"
 
 :run
-"%JDK%\bin\java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC "-Dproofplay.root=%ROOT%" -jar "%ROOT%\cli\target\cli.jar" %*
+set "TIER=1"
+if "%~1"=="solve" set "TIER=4"
+if "%~1"=="generate" set "TIER=4"
+"%JDK%\bin\java" -XX:TieredStopAtLevel=%TIER% -XX:+UseSerialGC "-Dproofplay.root=%ROOT%" -jar "%ROOT%\cli\target\cli.jar" %*
 exit /b %ERRORLEVEL%
 
 :consider

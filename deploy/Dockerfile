@@ -33,6 +33,6 @@ COPY --from=build /src/level-service/target/level-service.jar service.jar
 
 FROM service AS verifier-service
 # Its memory limit must also hold the 768 MiB process that checks an art pack.
-ENV PROOFPLAY_VERIFIER_SOLVERS=3 JDK_JAVA_OPTIONS=-Xmx1g
+ENV JDK_JAVA_OPTIONS=-Xmx1g
 COPY --from=build /src/verifier-service/target/lib lib
 COPY --from=build /src/verifier-service/target/verifier-service.jar service.jar

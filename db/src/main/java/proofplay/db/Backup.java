@@ -45,7 +45,7 @@ public final class Backup {
     private static final String TABLES = """
     with recursive own as (
         select oid, relname from pg_class where relkind = 'r' and relnamespace = current_schema()::regnamespace
-            and relname not in ('flyway_schema_history', 'bucket', 'past_rank')
+            and relname not in ('flyway_schema_history', 'bucket', 'past_rank', 'idempotency_key')
     ), depth as (
         select oid, 0 as depth from own
         union all select conrelid, depth + 1 from depth join pg_constraint on confrelid = depth.oid and conrelid <> confrelid

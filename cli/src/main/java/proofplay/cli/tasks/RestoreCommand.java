@@ -49,7 +49,9 @@ public final class RestoreCommand implements Callable<Integer> {
         }
         try (FileChannel lock = data.lock();
                 EmbeddedDatabase database = EmbeddedDatabase.start(data.database())) {
-            return Backup.restore(file, database.address());
+            int paused = Backup.restore(file, database.address());
+            data.noteDatabase();
+            return paused;
         }
     }
 }

@@ -24,6 +24,7 @@ final class Stack {
     private final Map<String, Backoff> backoffs = new HashMap<>();
     private final Path data;
     private final Optional<Database> external;
+    private final Path backups;
     private final DiskWatch disk;
     private @Nullable EmbeddedDatabase database;
     private boolean stopped;
@@ -33,7 +34,8 @@ final class Stack {
         void prepare(Database database) throws IOException;
     }
 
-    Stack(Path data, Optional<Database> external) throws IOException {
+    Stack(Path data, Optional<Database> external, Path backups) throws IOException {
+        this.backups = backups;
         this.data = data;
         this.external = external;
         disk = new DiskWatch(data, DiskSpace.gaugeFor(data));
@@ -72,17 +74,8 @@ final class Stack {
                                 .getOrDefault(
                                         "PROOFPLAY_DOWNLOADS",
                                         Checkout.ROOT.resolve("dist").toString()))));
-        // One solver for each of level-service's two slow lanes, and one for reviews and hints.
         services.add(Service.start(
-                "verifier-service",
-                LOOPBACK,
-                verifierPort,
-                data,
-                Map.of(
-                        "PROOFPLAY_VERIFIER_SECRET",
-                        verifierSecret,
-                        "PROOFPLAY_VERIFIER_SOLVERS",
-                        System.getenv().getOrDefault("PROOFPLAY_VERIFIER_SOLVERS", "3"))));
+                "verifier-service", LOOPBACK, verifierPort, data, Map.of("PROOFPLAY_VERIFIER_SECRET", verifierSecret)));
         Map<String, String> settings = new HashMap<>(System.getenv());
         if (external.isEmpty()) {
             database = EmbeddedDatabase.start(data.resolve("database"));
@@ -98,6 +91,8 @@ final class Stack {
                 url(verifierPort),
                 "PROOFPLAY_ADMIN_HANDOVER",
                 adminHandOver(data).toString()));
+        // A level-service that is restarted after a build may be of a newer release, and then migrates by itself.
+        settings.put("PROOFPLAY_BACKUP_TO", backups.toString());
         settings.putIfAbsent(
                 "PROOFPLAY_STARTER_LEVELS", Checkout.ROOT.resolve("levels").toString());
         return new Wiring(levelPort, settings);

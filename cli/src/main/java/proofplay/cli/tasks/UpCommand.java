@@ -55,7 +55,7 @@ public final class UpCommand implements Callable<Integer> {
                 BackupFolder.requireWritable(backups.get().folder());
             }
             introduce(folder, backups);
-            Stack stack = new Stack(folder, data.external());
+            Stack stack = new Stack(folder, data.external(), backupTo.folder(data));
             Runtime.getRuntime().addShutdownHook(new Thread(stack::stop));
             stack.start(host, port, database -> {
                 if (database.holdsSite()) {

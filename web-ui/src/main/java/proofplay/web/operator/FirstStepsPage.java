@@ -37,7 +37,7 @@ public class FirstStepsPage extends OperatorScreen {
         SiteInfo site = visitor.site();
         Safety safety = api().account().safety();
         addHead(tr("First steps"));
-        forwarding.latest().ifPresent(ignored -> add(text("notice reading", advice(ignored))));
+        forwarding.latest().ifPresent(ignored -> add(text("notice", advice(ignored))));
         add(box(
                 "panel reading",
                 box(
