@@ -47,8 +47,7 @@ class IdempotencyFilter extends OncePerRequestFilter {
     private static final Set<String> WRITING = Set.of("POST", "PUT", "PATCH", "DELETE");
 
     /** Questions that are sent as POST. Their answers are large, or change from one try to the next. */
-    private static final Pattern QUESTIONS =
-            Pattern.compile("/api/v1/(readings|reviews|device-tokens|levels/.*/hints)");
+    private static final Pattern QUESTIONS = Pattern.compile("/api/v1/(readings|reviews|link-checks|levels/.*/hints)");
 
     private static final Duration LIFE = Duration.ofDays(1);
 
@@ -174,7 +173,7 @@ class IdempotencyFilter extends OncePerRequestFilter {
         ContentCachingResponseWrapper answer = new ContentCachingResponseWrapper(response);
         marker.during(attempt, () -> chain.doFilter(request, answer));
         try {
-            if (answer.getStatus() / 100 == 2 && answer.getContentSize() <= LONGEST_ANSWER) {
+            if (isToBeKept(request, answer)) {
                 keys.keepAnswer(
                         attempt, request.encryptor().encrypt(Json.MAPPER.writeValueAsBytes(StoredAnswer.of(answer))));
             } else if (answer.getStatus() < 500) {
@@ -186,5 +185,12 @@ class IdempotencyFilter extends OncePerRequestFilter {
             logger.warn("An answer could not be kept for repeats: " + e.getMessage());
         }
         answer.copyBodyToResponse();
+    }
+
+    /** A device that polls for its token is answered 202 until a member approves it. */
+    private static boolean isToBeKept(HttpServletRequest request, ContentCachingResponseWrapper answer) {
+        boolean stillPolling = answer.getStatus() == HttpServletResponse.SC_ACCEPTED
+                && request.getRequestURI().equals("/api/v1/device-tokens");
+        return answer.getStatus() / 100 == 2 && !stillPolling && answer.getContentSize() <= LONGEST_ANSWER;
     }
 }

@@ -10,7 +10,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import proofplay.api.client.AccountCare;
 import proofplay.api.client.ProofplayClient;
+import proofplay.api.wire.account.DeviceCode;
 import proofplay.api.wire.account.NewAccount;
 import proofplay.api.wire.account.Recovery;
 import proofplay.api.wire.account.RecoveryCodes;
@@ -69,6 +71,17 @@ class IdempotencyKeyTest {
                 .containsOnly(200);
         assertThat(site.signIn(name).account().safety().recoveryCodes()).isEqualTo(7);
         assertThat(status(() -> site.visitor().account().recover(recovery))).isEqualTo(403);
+    }
+
+    @Test
+    void aDevicePollsWithOneKeyAndGetsItsTokenAgainIfTheAnswerIsLost() {
+        AccountCare device = site.visitor().withIdempotencyKey(key).account();
+        DeviceCode code = device.startDeviceSignIn();
+        assertThat(device.pollDeviceSignIn(code)).isEmpty();
+
+        member.account().approveDevice(code.userCode());
+
+        assertThat(device.pollDeviceSignIn(code)).isPresent().isEqualTo(device.pollDeviceSignIn(code));
     }
 
     @Test
