@@ -1,6 +1,7 @@
 package proofplay.service.collections;
 
 import static org.springframework.http.HttpStatus.CONFLICT;
+import static org.springframework.http.HttpStatus.FORBIDDEN;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 import static proofplay.api.text.English.mark;
@@ -11,13 +12,18 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OrderBy;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.community.CollectionSource;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.rules.LevelInfo;
 import proofplay.service.http.Input;
@@ -31,6 +37,8 @@ import proofplay.service.storage.EntityWithAssignedId;
 /** An ordered list of levels. Its positions run from 1 with no holes. */
 @Entity
 class Collection extends EntityWithAssignedId<CollectionId> {
+    private static final Duration AT_ONCE = Duration.ofSeconds(10);
+
     @Id
     private CollectionId id;
 
@@ -47,6 +55,13 @@ class Collection extends EntityWithAssignedId<CollectionId> {
     private String description = "";
 
     private boolean shared;
+
+    /** A moderator's measure, which {@link HiddenCollectionRepository} carries out. */
+    @Column(insertable = false, updatable = false)
+    private boolean hidden;
+
+    @Column
+    private @Nullable String source;
 
     @Column(updatable = false)
     private Instant createdAt;
@@ -73,9 +88,28 @@ class Collection extends EntityWithAssignedId<CollectionId> {
     }
 
     void describe(LevelCollection.Edit details) {
+        if (hidden && Boolean.TRUE.equals(details.shared())) {
+            throw new Refusal(FORBIDDEN, "A moderator has hidden this collection, so it cannot be shared.");
+        }
         title = Input.requiredLine(mark("title"), details.title(), LevelInfo.MAX_TITLE);
         description = Input.text(mark("description"), details.description(), LevelCollection.LONGEST_DESCRIPTION);
         shared = Objects.requireNonNullElse(details.shared(), shared);
+    }
+
+    /** A blank one is none. */
+    void setSource(@Nullable String given) {
+        String text = Input.text("source", given, CollectionSource.LONGEST);
+        source = text.isEmpty() ? null : text;
+    }
+
+    /** Whether making {@code other} only repeats the making of this one. Once this has levels, a second like it is meant, unless it follows at once. */
+    boolean isRepeatedBy(Collection other) {
+        return builtIn == null
+                && title.equals(other.title)
+                && description.equals(other.description)
+                && shared == other.shared
+                && Objects.equals(source, other.source)
+                && (other.createdAt.isBefore(createdAt.plus(AT_ONCE)) || items.isEmpty());
     }
 
     void requireDeletable() {
@@ -86,13 +120,17 @@ class Collection extends EntityWithAssignedId<CollectionId> {
 
     /** Puts a level at the end, unless it is here already. */
     void add(LevelId level) {
-        if (items.stream().anyMatch(item -> item.holds(level))) {
-            return;
+        if (items.stream().noneMatch(item -> item.holds(level))) {
+            append(level);
         }
+    }
+
+    private CollectionItem append(LevelId level) {
         if (items.size() >= LevelCollection.MOST_LEVELS) {
             throw new Refusal(CONFLICT, "A collection holds at most {0} levels.", LevelCollection.MOST_LEVELS);
         }
         items.add(new CollectionItem(this, level, items.size() + 1));
+        return items.getLast();
     }
 
     void removeIf(Predicate<CollectionItem> unwanted) {
@@ -108,9 +146,13 @@ class Collection extends EntityWithAssignedId<CollectionId> {
 
     /** Puts these levels first, in this order. The others follow as they were. */
     void lead(List<LevelId> levels) {
-        levels.forEach(this::add);
-        items.sort(Comparator.comparing(
-                item -> levels.stream().takeWhile(level -> !item.holds(level)).count()));
+        Map<LevelId, CollectionItem> held = new HashMap<>();
+        items.forEach(item -> item.level().ifPresent(level -> held.put(level, item)));
+        Map<CollectionItem, Integer> places = new IdentityHashMap<>();
+        for (LevelId level : levels) {
+            places.putIfAbsent(held.computeIfAbsent(level, this::append), places.size());
+        }
+        items.sort(Comparator.comparing(item -> places.getOrDefault(item, Integer.MAX_VALUE)));
         renumber();
     }
 

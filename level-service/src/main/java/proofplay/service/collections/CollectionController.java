@@ -21,10 +21,12 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.account.Scope;
+import proofplay.api.wire.community.CollectionSource;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.community.SharedCollection;
 import proofplay.service.access.Allow;
 import proofplay.service.access.Caller;
+import proofplay.service.http.Input;
 import proofplay.service.http.Paging;
 import proofplay.service.ratelimits.Limit;
 import proofplay.service.ratelimits.RateLimited;
@@ -70,8 +72,28 @@ class CollectionController {
     @RateLimited(Limit.EDITS)
     @PostMapping("/collections")
     @ResponseStatus(CREATED)
-    LevelCollection create(@AuthenticationPrincipal Caller caller, @RequestBody LevelCollection.Edit given) {
-        return editing.create(caller, given);
+    LevelCollection create(
+            @AuthenticationPrincipal Caller caller,
+            @RequestBody LevelCollection.Edit given,
+            @RequestParam(defaultValue = "") String source) {
+        return editing.create(caller, given, source);
+    }
+
+    @Allow(value = SIGNED_IN, scopes = Scope.PUBLISH)
+    @GetMapping("/me/collection-sources")
+    Page<CollectionSource> collectionSources(@AuthenticationPrincipal Caller caller) {
+        return new Page<>(reading.sources(caller), null);
+    }
+
+    @Allow(value = MEMBER, scopes = Scope.PUBLISH)
+    @RateLimited(Limit.EDITS)
+    @PutMapping("/collections/{collection}/source")
+    @ResponseStatus(NO_CONTENT)
+    void setCollectionSource(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String collection,
+            @RequestBody CollectionSource.NewSource given) {
+        editing.setSource(caller, collection, Input.present("source", given.source()));
     }
 
     @Allow(value = MEMBER, scopes = Scope.PUBLISH)

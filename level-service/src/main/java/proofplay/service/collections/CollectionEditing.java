@@ -25,8 +25,6 @@ import proofplay.service.storage.AdvisoryLocks;
 @Service
 @Transactional
 class CollectionEditing {
-    private static final int MOST = 100;
-
     private final CollectionRepository collections;
     private final CollectionReading reading;
     private final LevelFinder levels;
@@ -52,12 +50,29 @@ class CollectionEditing {
         store(event.account(), LevelCollection.PLAY_LATER, new LevelCollection.Edit("Play later", "", false));
     }
 
-    LevelCollection create(Caller owner, LevelCollection.Edit details) {
+    /** A repeat gives the collection that it made before. */
+    LevelCollection create(Caller owner, LevelCollection.Edit details, String source) {
+        Collection wanted = unsaved(owner.id(), null, details);
+        wanted.setSource(source);
         locks.lock("collections of " + owner.id());
-        if (collections.countByOwnerId(owner.id()) >= MOST) {
-            throw new Refusal(CONFLICT, "You have {0} collections, which is the limit.", MOST);
-        }
-        return reading.visible(store(owner.id(), null, details).getId().value(), owner);
+        List<Collection> own = collections.findByOwnerId(owner.id());
+        Collection made = own.stream()
+                .filter(earlier -> earlier.isRepeatedBy(wanted))
+                .findFirst()
+                .orElseGet(() -> {
+                    if (own.size() >= LevelCollection.MOST_PER_ACCOUNT) {
+                        throw new Refusal(
+                                CONFLICT,
+                                "You have {0} collections, which is the limit.",
+                                LevelCollection.MOST_PER_ACCOUNT);
+                    }
+                    return collections.save(wanted);
+                });
+        return reading.visible(made.getId().value(), owner);
+    }
+
+    void setSource(Caller owner, String id, String source) {
+        own(owner, id).setSource(source);
     }
 
     void describe(Caller owner, String id, LevelCollection.Edit details) {
@@ -102,7 +117,11 @@ class CollectionEditing {
     }
 
     Collection store(AccountId owner, @Nullable String builtIn, LevelCollection.Edit details) {
+        return collections.save(unsaved(owner, builtIn, details));
+    }
+
+    private Collection unsaved(AccountId owner, @Nullable String builtIn, LevelCollection.Edit details) {
         CollectionId id = new CollectionId(LevelIds.free(made -> collections.existsById(new CollectionId(made))));
-        return collections.save(new Collection(id, owner, builtIn, details, clock.instant()));
+        return new Collection(id, owner, builtIn, details, clock.instant());
     }
 }

@@ -7,6 +7,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proofplay.service.ids.CollectionItemId;
 import proofplay.service.ids.LevelId;
@@ -39,6 +40,10 @@ class CollectionItem {
 
     boolean is(CollectionItemId other) {
         return other.equals(id);
+    }
+
+    Optional<LevelId> level() {
+        return Optional.ofNullable(levelId);
     }
 
     boolean holds(LevelId level) {

@@ -10,6 +10,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import proofplay.api.LevelIds;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.community.CollectionSource;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.community.SharedCollection;
 import proofplay.service.accounts.Accounts;
@@ -25,10 +26,19 @@ class CollectionQueries {
     /** An unlisted level shows only to the collection's owner, who knew its id. */
     static final String SHOWN = " (l.listed or (c.owner_id = :caller and l.reachable) or l.author_id = :caller) ";
 
+    /** Positions have no holes, so the last is the size, and an index gives it without counting. */
+    private static final String SIZE =
+            " coalesce((select max(position) from collection_item where collection_id = c.id), 0)::bigint as size ";
+
+    /** The first listed level of the next collection that has one, which the index {@code collection_item_shown} gives. */
+    private static final String NEXT_COVER = """
+            select i.collection_id, i.level_id, i.shared_since as at, hashtext(i.collection_id)::bigint as tie from collection_item i
+            where i.listed and i.shared_since is not null and i.level_id is not null and (i.shared_since, hashtext(i.collection_id)) < (walk.at, walk.tie)
+            order by i.shared_since desc, hashtext(i.collection_id) desc, i.position limit 1""";
+
     private static final String SELECT = """
-            select c.id, a.username as owner, c.title, c.description, c.shared, c.built_in,
-                (select count(*) from collection_item where collection_id = c.id) as size,
-                exists (select from collection_item where collection_id = c.id and level_id = :level) as holds
+            select c.id, a.username as owner, c.title, c.description, c.shared, c.built_in, c.created_at, c.source,
+                (select true from collection_item where collection_id = c.id and level_id = :level) is not null as holds,""" + SIZE + """
             from collection c join account a on a.id = c.owner_id
             """;
 
@@ -77,6 +87,17 @@ class CollectionQueries {
                 .list();
     }
 
+    List<CollectionSource> sources(AccountId owner) {
+        return jdbc.sql(SELECT + "where c.owner_id = :owner order by c.created_at")
+                .param("level", "")
+                .param("owner", owner)
+                .query((row, index) -> new CollectionSource(
+                        Rows.of(LevelCollection.class).mapRow(row, index),
+                        row.getTimestamp("created_at").toInstant(),
+                        row.getString("source")))
+                .list();
+    }
+
     /** By its id, or by the name of a campaign or of one of the caller's built-in ones. */
     Optional<LevelCollection> visible(String typed, AccountId caller) {
         return jdbc.sql(SELECT + """
@@ -107,14 +128,17 @@ class CollectionQueries {
     Page<SharedCollection> shared(Paging paging) {
         long micros = paging.before();
         List<Shared> rows = jdbc.sql("""
-                select c.id, a.username as owner, c.title, c.description, c.built_in, cover.level, cover.version,
-                    (select count(*) from collection_item where collection_id = c.id) as size,
-                    (extract(epoch from c.created_at) * 1000000)::bigint as micros, hashtext(c.id) as tie
-                from collection c join account a on a.id = c.owner_id,
-                    lateral (select l.id as level, l.published_number as version from collection_item i join level l on l.id = i.level_id
-                        where i.collection_id = c.id and l.listed order by i.position limit 1) cover
-                where c.shared and not a.banned and a.username <> :system and c.created_at <= :at and (c.created_at, hashtext(c.id)) < (:at, :tie)
-                order by c.created_at desc, tie desc limit :rows""")
+                with recursive walk (collection_id, level_id, at, tie, shown, found) as (
+                    select '', '', :at::timestamptz, :tie::bigint, false, 0
+                    union all
+                    select cover.*, owner.shown, walk.found + owner.shown::int from walk, lateral (""" + NEXT_COVER + """
+                    ) cover, lateral (select not a.banned and a.username <> :system as shown
+                            from collection c join account a on a.id = c.owner_id where c.id = cover.collection_id limit 1) owner
+                    where walk.found < :rows)
+                select one.*, (extract(epoch from walk.at) * 1000000)::bigint as micros, walk.tie from walk, lateral (
+                    select c.id, a.username as owner, c.title, c.description, c.built_in, l.id as level, l.published_number as version,""" + SIZE + """
+                    from collection c join account a on a.id = c.owner_id, level l where c.id = walk.collection_id and l.id = walk.level_id limit 1) one
+                where walk.shown order by walk.found""")
                 .param("system", Accounts.SYSTEM)
                 .param(
                         "at",

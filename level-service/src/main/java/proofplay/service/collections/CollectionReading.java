@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.community.CollectionSource;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.community.SharedCollection;
 import proofplay.service.access.Caller;
@@ -37,6 +38,10 @@ class CollectionReading {
     /** Each says whether it holds {@code level}. */
     List<LevelCollection> own(Caller owner, String level) {
         return queries.of(owner.id(), true, LevelId.parse(level).orElse(null));
+    }
+
+    List<CollectionSource> sources(Caller owner) {
+        return queries.sources(owner.id());
     }
 
     List<LevelCollection> sharedBy(String username) {

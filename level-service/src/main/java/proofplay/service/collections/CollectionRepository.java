@@ -1,6 +1,7 @@
 package proofplay.service.collections;
 
 import jakarta.persistence.LockModeType;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.jpa.repository.Modifying;
@@ -16,7 +17,7 @@ interface CollectionRepository extends CrudRepository<Collection, CollectionId> 
     @Query("from Collection where ownerId = :owner and builtIn = :name")
     Optional<Collection> findBuiltIn(AccountId owner, String name);
 
-    long countByOwnerId(AccountId owner);
+    List<Collection> findByOwnerId(AccountId owner);
 
     @Modifying
     @Query("delete Collection where ownerId = :owner")

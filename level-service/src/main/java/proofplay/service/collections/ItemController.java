@@ -18,6 +18,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import proofplay.api.wire.Page;
 import proofplay.api.wire.account.Scope;
+import proofplay.api.wire.community.CollectionTally;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.community.Stage;
 import proofplay.service.access.Allow;
@@ -35,11 +36,13 @@ class ItemController {
     private final CollectionReading reading;
     private final CollectionEditing editing;
     private final Progress progress;
+    private final Tallies tallies;
 
-    ItemController(CollectionReading reading, CollectionEditing editing, Progress progress) {
+    ItemController(CollectionReading reading, CollectionEditing editing, Progress progress, Tallies tallies) {
         this.reading = reading;
         this.editing = editing;
         this.progress = progress;
+        this.tallies = tallies;
     }
 
     @Allow(ANYONE)
@@ -55,6 +58,12 @@ class ItemController {
     @GetMapping("/progress")
     Page<Stage> progress(@AuthenticationPrincipal @Nullable Caller caller, @PathVariable String collection) {
         return new Page<>(progress.in(collection, caller), null);
+    }
+
+    @Allow(ANYONE)
+    @GetMapping("/tally")
+    CollectionTally collectionTally(@AuthenticationPrincipal @Nullable Caller caller, @PathVariable String collection) {
+        return tallies.of(collection, caller);
     }
 
     @Allow(value = MEMBER, scopes = Scope.PUBLISH)

@@ -98,7 +98,7 @@ class DiscoveryTest {
 
     private String collection(String level, boolean shared) {
         String id = author.collections()
-                .create(new LevelCollection.Edit("Kept", null, shared))
+                .create(new LevelCollection.Edit("Kept " + level, null, shared))
                 .id();
         author.collections().hold(id, level, true);
         return id;

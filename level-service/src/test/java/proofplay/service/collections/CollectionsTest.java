@@ -14,13 +14,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
 import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.LevelSettings;
+import proofplay.api.wire.community.CollectionSource;
+import proofplay.api.wire.community.CollectionTally;
 import proofplay.api.wire.community.LevelCollection;
+import proofplay.api.wire.community.SharedCollection;
 import proofplay.api.wire.community.Stage;
 import proofplay.service.TestSite;
+import proofplay.service.http.Paging;
 import proofplay.testing.Samples;
 
 class CollectionsTest {
@@ -104,6 +110,11 @@ class CollectionsTest {
         play(fan, ids.getFirst(), SOLUTION);
         assertThat(fan.collections().progress(list).items().getFirst().medal()).isEqualTo("gold");
         assertThat(visitor.collections().progress(list).items()).hasSize(2).noneMatch(Stage::beaten);
+        for (ProofplayClient reader : List.of(fan, author, visitor)) {
+            assertThat(reader.collections().tally(list))
+                    .isEqualTo(CollectionTally.of(
+                            reader.collections().progress(list).items()));
+        }
     }
 
     @Test
@@ -114,6 +125,97 @@ class CollectionsTest {
         assertThat(refusal(() -> fan.collections().hold("favourites", publish(author, level("One more")), true))
                         .getMessage())
                 .contains("at most 2000");
+    }
+
+    @Test
+    void makingACollectionTwiceMakesOne() throws Exception {
+        LevelCollection.Edit details = new LevelCollection.Edit("Twice", null, null);
+
+        together(i -> status(() -> fan.collections().create(details)));
+        String id = fan.collections().create(details).id();
+        fan.collections().hold(id, publish(author, level("Kept")), true);
+
+        assertThat(fan.collections().mine(null).items()).hasSize(3);
+        assertThat(fan.collections().create(details, "a file").id()).isNotEqualTo(id);
+        site.execute(
+                "update collection set created_at = created_at - interval '1 minute' where id = '%s'".formatted(id));
+        assertThat(fan.collections().create(details).id())
+                .as("a second one, later")
+                .isNotEqualTo(id);
+    }
+
+    @Test
+    void aCollectionKeepsItsSourceForItsOwner() {
+        String id = fan.collections()
+                .create(new LevelCollection.Edit("Imported", null, null), "first")
+                .id();
+
+        fan.collections().setSource(id, "second");
+        fan.collections().change(id, new LevelCollection.Edit("Renamed", null, null));
+
+        assertThat(status(() -> author.collections().setSource(id, "theirs"))).isEqualTo(403);
+        assertThat(fan.collections().sources().items())
+                .map(CollectionSource::source)
+                .containsExactly(null, null, "second");
+    }
+
+    @Test
+    void theSharedListFollowsACollectionsFirstListedLevel() {
+        String first = publish(author, level("First"), new LevelSettings(Audience.DRAFT, null, null));
+        String second = publish(author, level("Second"));
+        String id = author.collections()
+                .create(new LevelCollection.Edit("Covered", null, false))
+                .id();
+        author.collections().lead(id, List.of(first, second));
+        assertThat(covers(id)).isEmpty();
+
+        author.collections().change(id, new LevelCollection.Edit("Covered", null, true));
+        assertThat(covers(id)).containsExactly(second);
+        author.authoring().change(first, new LevelSettings(Audience.PUBLIC, null, null));
+        assertThat(covers(id)).containsExactly(first);
+        List.of(first, second)
+                .forEach(level -> author.authoring().change(level, new LevelSettings(Audience.WITHDRAWN, null, null)));
+        assertThat(covers(id)).isEmpty();
+    }
+
+    @Test
+    void theListsOfCollectionsReadNoMoreRowsForWhatIsPiledUpBehindThem() throws Exception {
+        String id = fan.collections()
+                .create(new LevelCollection.Edit("Long", null, true))
+                .id();
+        fan.collections().hold(id, publish(author, level("Last")), true);
+        site.execute("""
+                update collection_item set position = 2000 where collection_id = '%1$s';
+                insert into collection_item (collection_id, position) select '%1$s', generate_series(1, 1999);
+                insert into collection (id, owner_id, title, shared)
+                    select id || n, (select id from account where username = '%2$s'), 'Empty', true from collection, generate_series(1, 2000) n where id = '%1$s';
+                analyze collection, collection_item""".formatted(id, author.me().username()));
+        String name = fan.me().username();
+        CollectionReading reading = site.bean(CollectionReading.class);
+
+        assertThat(rowsRead(() -> reading.shared(new Paging(1, null)))).isLessThan(100);
+        assertThat(rowsRead(() -> reading.sharedBy(name))).isLessThan(100);
+        assertThat(visitor.collections().get(id).size()).isEqualTo(2000);
+    }
+
+    private List<String> covers(String collection) {
+        return visitor.collections().shared(null).items().stream()
+                .filter(shared -> shared.collection().id().equals(collection))
+                .map(SharedCollection::coverLevel)
+                .toList();
+    }
+
+    /** From the two tables of collections and their indexes, as PostgreSQL counts them. */
+    private long rowsRead(Runnable work) {
+        JdbcClient.MappedQuerySpec<Long> count = site.bean(JdbcClient.class)
+                .sql(
+                        "select sum(pg_stat_get_xact_tuples_returned(oid))::bigint from pg_class where relname like 'collection%'")
+                .query(Long.class);
+        return site.bean(TransactionTemplate.class).execute(status -> {
+            long before = count.single();
+            work.run();
+            return count.single() - before;
+        });
     }
 
     @Test

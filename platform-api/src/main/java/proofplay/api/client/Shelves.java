@@ -3,6 +3,8 @@ package proofplay.api.client;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.wire.Page;
+import proofplay.api.wire.community.CollectionSource;
+import proofplay.api.wire.community.CollectionTally;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.community.SharedCollection;
 import proofplay.api.wire.community.Stage;
@@ -36,12 +38,32 @@ public final class Shelves {
         return transport.get(Route.of("collections", id, "progress"), new TypeReference<>() {});
     }
 
+    /** The same in short, at a cost that does not grow with the levels that the caller has not beaten. */
+    public CollectionTally tally(String id) {
+        return transport.get(Route.of("collections", id, "tally"), new TypeReference<>() {});
+    }
+
+    /** All the caller's collections, each with its source. */
+    public Page<CollectionSource> sources() {
+        return transport.get(Route.of("me", "collection-sources"), new TypeReference<>() {});
+    }
+
+    public void setSource(String id, String source) {
+        transport.send("PUT", Route.of("collections", id, "source"), Body.json(new CollectionSource.NewSource(source)));
+    }
+
     public LevelCollection get(String id) {
         return transport.get(Route.of("collections", id), new TypeReference<>() {});
     }
 
     public LevelCollection create(LevelCollection.Edit edit) {
-        return transport.call("POST", Route.of("collections"), Body.json(edit), new TypeReference<>() {});
+        return create(edit, null);
+    }
+
+    /** For an import, which knows the collection again by its {@link CollectionSource#source}. */
+    public LevelCollection create(LevelCollection.Edit edit, @Nullable String source) {
+        return transport.call(
+                "POST", Route.of("collections").with("source", source), Body.json(edit), new TypeReference<>() {});
     }
 
     public void change(String id, LevelCollection.Edit edit) {
@@ -53,7 +75,13 @@ public final class Shelves {
     }
 
     public Page<LevelCollection.Item> items(String id, @Nullable String cursor) {
-        return transport.get(Route.of("collections", id, "items").with("cursor", cursor), new TypeReference<>() {});
+        return items(id, cursor, null);
+    }
+
+    public Page<LevelCollection.Item> items(String id, @Nullable String cursor, @Nullable Integer limit) {
+        return transport.get(
+                Route.of("collections", id, "items").with("cursor", cursor).with("limit", limit),
+                new TypeReference<>() {});
     }
 
     /** Puts a level at the end of a collection unless it is there, or takes it out. */

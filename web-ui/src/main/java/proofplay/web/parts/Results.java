@@ -10,8 +10,10 @@ import com.vaadin.flow.component.html.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import proofplay.api.wire.community.CollectionTally;
 import proofplay.api.wire.community.Stage;
 
 /** Marks of what has been beaten. The server marks a member's wins, and progress.js adds those that wait in the browser. */
@@ -38,28 +40,10 @@ public final class Results {
         };
     }
 
-    /** How much of a pack is beaten, and with which medals. */
+    /** How much of a pack is beaten, and with which medals. It lists the levels, so that the page's script can add the browser's own wins. */
     public static Div progress(String pack, List<Stage> stages) {
-        long beaten = stages.stream().filter(Stage::beaten).count();
-        Div tally = box("row tally", text("count-beaten", tr("{0} of {1} beaten", beaten, stages.size())));
-        for (String medal : MEDALS) {
-            long count =
-                    stages.stream().filter(stage -> medal.equals(stage.medal())).count();
-            tally.add(text("badge " + medal, count == 0 ? "" : name(medal) + " " + count));
-        }
-        Div progress = box(
-                "stack tight",
-                Plain.tag(
-                        "progress",
-                        "max",
-                        String.valueOf(stages.size()),
-                        "value",
-                        String.valueOf(beaten),
-                        "aria-hidden",
-                        "true"),
-                tally);
+        Div progress = progress(pack, CollectionTally.of(stages));
         progress.getElement()
-                .setAttribute("data-pack", pack)
                 .setAttribute(
                         "data-stages",
                         stages.stream()
@@ -68,10 +52,37 @@ public final class Results {
         return progress;
     }
 
+    public static Div progress(String pack, CollectionTally sums) {
+        int beaten = sums.beaten().size();
+        Div tally = box("row tally", text("count-beaten", tr("{0} of {1} beaten", beaten, sums.levels())));
+        for (String medal : MEDALS) {
+            long count = sums.beaten().stream()
+                    .filter(stage -> medal.equals(stage.medal()))
+                    .count();
+            tally.add(text("badge " + medal, count == 0 ? "" : name(medal) + " " + count));
+        }
+        Div progress = box(
+                "stack tight",
+                Plain.tag(
+                        "progress",
+                        "max",
+                        String.valueOf(sums.levels()),
+                        "value",
+                        String.valueOf(beaten),
+                        "aria-hidden",
+                        "true"),
+                tally);
+        progress.getElement().setAttribute("data-pack", pack);
+        return progress;
+    }
+
     /** Plays a pack from its first level that is not beaten. */
     public static Anchor playLink(String pack, List<Stage> stages, String words) {
-        Stage next =
-                stages.stream().filter(stage -> !stage.beaten()).findFirst().orElse(stages.getFirst());
+        return playLink(pack, CollectionTally.of(stages), words);
+    }
+
+    public static Anchor playLink(String pack, CollectionTally sums, String words) {
+        Stage next = Objects.requireNonNull(sums.next() == null ? sums.first() : sums.next());
         Anchor link = Parts.styled(
                 "action primary play", Parts.plainLink("/levels/" + next.level() + "/play?pack=" + pack, words));
         link.getElement().setAttribute("data-continues", pack);

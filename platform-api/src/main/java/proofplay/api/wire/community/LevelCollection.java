@@ -20,6 +20,9 @@ public record LevelCollection(
         long size,
         boolean holds) {
     public static final int MOST_LEVELS = 2000;
+    /** The two built-in ones count. */
+    public static final int MOST_PER_ACCOUNT = 100;
+
     public static final int LONGEST_DESCRIPTION = 1000;
 
     public static final String FAVOURITES = "favourites";
