@@ -10,6 +10,7 @@ import com.sun.net.httpserver.SimpleFileServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,6 +66,9 @@ record OwnGame(Platform platform, Path home, Function<List<String>, ProcessBuild
                 .contains("solved {moves=2, pushes=1}");
         assertThat(attempt("check", "attic/attic-001.json").err()).contains("name its package with --game");
         List<JsonNode> first = imported("attic/attic-002.json", "--title", "Attic");
+        assertThat(imported("attic.sok", "--dry-run"))
+                .map(line -> line.path("status").asString())
+                .containsExactly("new", "present");
         List<JsonNode> again = imported("attic.sok", "--game", "sokoban.game");
 
         assertThat(again).map(line -> line.path("status").asString()).containsExactly("published", "present");
@@ -78,11 +82,32 @@ record OwnGame(Platform platform, Path home, Function<List<String>, ProcessBuild
                 .containsExactly("present", "duplicate");
         assertThat(platform.visitor()
                         .collections()
-                        .items(first.getFirst().path("collection").asString(), null)
+                        .items(again.getFirst().path("collection").asString(), null)
                         .items())
                 .map(item -> item.level().title() + " by " + item.level().originalAuthor())
                 .containsExactly("Nudge by A. Keeper", "Upstairs by A. Keeper");
+        assertThat(again.getFirst().path("collection"))
+                .isNotEqualTo(first.getFirst().path("collection"));
+        importOneBoardFilesAsDrafts();
         return again.stream().map(line -> line.path("id").asString()).toList();
+    }
+
+    private void importOneBoardFilesAsDrafts() throws IOException {
+        Path folder = Files.createDirectories(home.resolve("cellar"));
+        Files.writeString(folder.resolve("Long hall.xsb"), "########\n#@$   .#\n########\n");
+        Files.writeString(
+                folder.resolve("b.xsb"), "#######\n#@$  .#\n#######\nTitle: Kočka\n", Charset.forName("windows-1250"));
+        assertThat(attempt("import", "cellar", "--server", platform.url()).err())
+                .contains("b.xsb: line 4", "--encoding");
+
+        List<JsonNode> lines = imported("cellar", "--encoding", "windows-1250", "--visibility", "draft");
+
+        assertThat(lines).map(line -> line.path("title").asString()).containsExactly("Kočka", "Long hall");
+        assertThat(lines)
+                .map(line -> line.path("collection"))
+                .containsOnly(lines.getFirst().path("collection"));
+        assertThat(platform.visitor().collections().of("admin").items())
+                .noneMatch(shared -> shared.title().equals("cellar"));
     }
 
     void installOnTheAdminPage() throws IOException {

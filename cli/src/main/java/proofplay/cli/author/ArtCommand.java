@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import proofplay.api.client.Artwork;
 import proofplay.api.client.ProofplayClient;
+import proofplay.api.pictures.PictureArchives;
 import proofplay.api.wire.FileError;
 import proofplay.api.wire.art.ArtPack;
 import proofplay.api.wire.art.ArtStatus;
@@ -27,6 +28,7 @@ import proofplay.art.pack.CheckedPack;
 import proofplay.art.pack.PackCheck;
 import proofplay.art.pack.PackFiles;
 import proofplay.art.starter.StarterArt;
+import proofplay.wasm.GamePackage;
 
 /** An author's tools for textures and art packs. */
 @Command(name = "art", description = "Decode textures, and check and attach art packs.")
@@ -127,6 +129,13 @@ public final class ArtCommand {
         } catch (BadArtException e) {
             throw e.in(pack.toString());
         }
+    }
+
+    /** A game's package as a site would store it. */
+    public static byte[] withoutMetadata(byte[] gamePackage) {
+        // This holds it to its limits.
+        var unused = new GamePackage(gamePackage);
+        return PictureArchives.gamePackage(gamePackage, PackFiles::withoutMetadata);
     }
 
     /** The metadata goes here already, so that it never leaves the author's machine. */

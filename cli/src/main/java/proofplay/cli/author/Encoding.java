@@ -27,6 +27,11 @@ public final class Encoding {
         return GameFiles.collectionText(bytes, name);
     }
 
+    /** For a file that was found in a folder, which may hold files of both kinds: the name holds only if it is not Unicode. */
+    public Encoding unlessUnicode(byte[] bytes) {
+        return GameFiles.isUnicode(bytes) ? new Encoding() : this;
+    }
+
     public Parsed<Level> level(GameRegistry games, Path file) {
         return GameFiles.readLevel(games, read(FileKind.LEVEL, file));
     }
