@@ -45,9 +45,7 @@ final class Examples {
     }
 
     static List<Conversion.Board> boards(GamePackage game, Path collection) throws IOException {
-        return Conversion.of(
-                        game.game(),
-                        GameFiles.guessText(Files.readAllBytes(collection), "").value())
+        return Conversion.of(game.game(), GameFiles.collectionText(Files.readAllBytes(collection), ""))
                 .boards();
     }
 

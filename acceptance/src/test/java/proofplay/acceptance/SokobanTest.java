@@ -197,8 +197,7 @@ class SokobanTest {
     void aCollectionGivesItsTitlesAuthorsAndSolutionsHoweverItIsLaidOut(String text, String expected) {
         for (Charset encoding : List.of(UTF_8, StandardCharsets.UTF_16)) {
             List<Conversion.Board> boards = Conversion.of(
-                            sokoban.game(),
-                            GameFiles.guessText(text.getBytes(encoding), "").value())
+                            sokoban.game(), GameFiles.collectionText(text.getBytes(encoding), ""))
                     .boards();
 
             assertThat(boards.stream().map(SokobanTest::describe).collect(Collectors.joining(", ")))
@@ -221,8 +220,8 @@ class SokobanTest {
 
         Conversion.Board board = Conversion.of(
                         sokoban.game(),
-                        GameFiles.guessText(text.getBytes(Charset.forName(encoding)), "")
-                                .value())
+                        GameFiles.collectionText(
+                                text.getBytes(Charset.forName(encoding)), encoding.startsWith("ISO") ? "" : encoding))
                 .boards()
                 .getFirst();
 

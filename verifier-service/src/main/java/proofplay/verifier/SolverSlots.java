@@ -27,9 +27,7 @@ class SolverSlots {
     private final FairSlots slots;
     private final long memoryEach;
 
-    /** Each search's signal to stop, which is completed with the reason. */
-    private final Set<CompletableFuture<String>> stops = ConcurrentHashMap.newKeySet();
-
+    private final Set<Search> searches = ConcurrentHashMap.newKeySet();
     private volatile boolean closing;
 
     SolverSlots(@Value("${proofplay.verifier.solvers:3}") int count) {
@@ -48,34 +46,43 @@ class SolverSlots {
         Duration time = Duration.ofSeconds(Requests.within("seconds", seconds, 1, SolveRequest.MAX_SECONDS));
         // A member's job takes longer than a hint may wait, so it does not count as their one search.
         Requester searcher = new Requester(requester.kind() + " " + requester.caller(), requester.kind());
-        CompletableFuture<String> stop = new CompletableFuture<>();
-        stops.add(stop);
+        Search search = new Search();
+        searches.add(search);
         try {
             if (closing) {
-                stop.complete(STOPPING);
+                search.stop(STOPPING);
             }
             return slots.run(
                     searcher,
-                    () -> stop.complete("The solver was needed for work that someone waits for."),
-                    () -> search(Effort.of(time).withMemory(memoryEach), stop, work));
+                    () -> search.stop("The solver was needed for work that someone waits for."),
+                    () -> search.run(Effort.of(time).withMemory(memoryEach), work));
         } finally {
-            stops.remove(stop);
+            searches.remove(search);
         }
     }
 
     @EventListener(ContextClosedEvent.class)
     void close() {
         closing = true;
-        stops.forEach(stop -> stop.complete(STOPPING));
+        searches.forEach(search -> search.stop(STOPPING));
     }
 
-    private static <T> T search(Effort effort, CompletableFuture<String> stop, Function<Effort, T> work) {
-        CompletableFuture<Void> unused = stop.thenRun(effort::cancel);
-        T answer = work.apply(effort);
-        // An answer that was cut short would be taken for a level that is too hard.
-        if (stop.isDone()) {
-            throw FairSlots.unavailable(stop.join());
+    /** One request's work, which another thread may stop before or after it has begun. */
+    private static final class Search {
+        private final CompletableFuture<String> stopped = new CompletableFuture<>();
+
+        void stop(String reason) {
+            stopped.complete(reason);
         }
-        return answer;
+
+        <T> T run(Effort effort, Function<Effort, T> work) {
+            CompletableFuture<Void> unused = stopped.thenRun(effort::cancel);
+            T answer = work.apply(effort);
+            // An answer that was cut short would be taken for a level that is too hard.
+            if (stopped.isDone()) {
+                throw FairSlots.unavailable(stopped.join());
+            }
+            return answer;
+        }
     }
 }

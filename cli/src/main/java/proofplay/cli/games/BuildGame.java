@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import proofplay.api.files.GameFiles;
 import proofplay.cli.author.ArtCommand;
 import proofplay.cli.author.Output;
 import proofplay.rules.packaged.PackagedGame;
@@ -44,7 +46,12 @@ final class BuildGame implements Callable<Integer> {
         Path levels = folder.resolve(GamePackage.LEVELS);
         try (Stream<Path> files = Files.isDirectory(levels) ? Files.list(levels) : Stream.empty()) {
             for (Path file : files.filter(Batches::isJsonOrYaml).toList()) {
-                entries.put(GamePackage.LEVELS + file.getFileName(), GamePackage.bytes(file));
+                byte[] text = GamePackage.bytes(file);
+                List<String> faults = GameFiles.text(text).warnings();
+                if (!faults.isEmpty()) {
+                    throw new IllegalArgumentException(file + ": " + faults.getFirst());
+                }
+                entries.put(GamePackage.LEVELS + file.getFileName(), text);
             }
         }
         if (Files.isDirectory(folder.resolve("art"))) {

@@ -1,6 +1,7 @@
 package proofplay.wasm;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -58,10 +59,19 @@ public final class GamePackage {
 
     /** Throws {@link IllegalArgumentException} with the reason, and nothing else. */
     public GamePackage(byte[] file) {
+        this(file, false);
+    }
+
+    private GamePackage(byte[] file, boolean kept) {
         if (file.length > PackageInfo.MAX_BYTES) {
             throw new IllegalArgumentException(PackageInfo.TOO_LARGE);
         }
         entries = unzip(file);
+        if (kept) {
+            entries.replaceAll((name, content) -> name.equals(MANIFEST) || name.startsWith(LEVELS)
+                    ? GameFiles.text(content).value().getBytes(UTF_8)
+                    : content);
+        }
         byte[] text = needed(MANIFEST);
         if (text.length > MAX_MANIFEST) {
             throw new IllegalArgumentException(
@@ -82,6 +92,11 @@ public final class GamePackage {
             throw new IllegalArgumentException(
                     "The package has more than the limit of " + MOST_LEVELS + " starter levels. Import the rest.");
         }
+    }
+
+    /** One that a client has stored. Its texts may be in an encoding that an earlier release took, and U+FFFD stands for those bytes. */
+    public static GamePackage kept(byte[] file) {
+        return new GamePackage(file, true);
     }
 
     /** A package's bytes, without ever holding more than its limit in memory. */

@@ -69,12 +69,12 @@ class Installation {
     }
 
     /** Installs a new game, or begins to try a newer package. The same package again changes nothing. */
-    GameStatus install(Caller admin, byte[] file, PackageChecks.Checked checked) {
+    GameStatus install(Caller admin, PackageChecks.Checked checked) {
         locks.lock("games");
         PackageInfo given = checked.report().info();
         Game game = given.describe();
         PackageInfo present = find(game.id()).map(GameInfo::rules).orElse(null);
-        packages.add(file, checked.report(), checked.art());
+        packages.add(checked.file(), checked.report(), checked.art());
         if (present == null) {
             if (games.current().size() >= MOST_GAMES) {
                 throw new Refusal(CONFLICT, "A site has at most {0} games from packages.", MOST_GAMES);

@@ -53,7 +53,7 @@ class InstallationController {
     @FileBody("application/zip")
     GameStatus installGame(@AuthenticationPrincipal Caller caller, InputStream body) throws IOException {
         byte[] file = BodyLimit.read(body, PackageInfo.MAX_BYTES, PackageInfo.TOO_LARGE);
-        return installation.install(caller, file, checks.check(file));
+        return installation.install(caller, checks.check(file));
     }
 
     @Allow(ADMIN)

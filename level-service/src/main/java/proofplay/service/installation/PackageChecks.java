@@ -3,16 +3,16 @@ package proofplay.service.installation;
 import static org.springframework.http.HttpStatus.SERVICE_UNAVAILABLE;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 
-import java.util.List;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.Objects;
 import org.springframework.stereotype.Component;
 import org.springframework.web.client.HttpClientErrorException;
 import org.springframework.web.client.RestClientException;
 import proofplay.api.Json;
+import proofplay.api.pictures.PictureArchives;
 import proofplay.api.verifier.ArtRequest;
 import proofplay.api.verifier.ArtResponse;
 import proofplay.api.verifier.PackageReport;
-import proofplay.api.wire.art.ArtPack;
 import proofplay.service.http.Refusal;
 import proofplay.service.verifier.Verifier;
 
@@ -25,18 +25,20 @@ class PackageChecks {
         this.verifier = verifier;
     }
 
-    record Checked(PackageReport report, ArtResponse art) {}
+    /** {@code file} is the package to store, which holds no picture's metadata. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Checked(byte[] file, PackageReport report, ArtResponse art) {}
 
     Checked check(byte[] file) {
         try {
             PackageReport report = verifier.inspect(file);
-            ArtResponse art = report.art() == null
-                    ? new ArtResponse(null, ArtPack.NONE, Map.of(), List.of(), new byte[0])
-                    : verifier.check(new ArtRequest("", report.art(), file));
+            ArtResponse art =
+                    report.art() == null ? ArtResponse.NONE : verifier.check(new ArtRequest("", report.art(), file));
             if (art.refusal() != null) {
                 throw new Refusal(UNPROCESSABLE_CONTENT, "The package's art cannot be used. {0}", art.refusal());
             }
-            return new Checked(report, art);
+            byte[] clean = PictureArchives.gamePackage(file, zip -> Objects.requireNonNullElse(art.archive(), zip));
+            return new Checked(clean, Arrays.equals(clean, file) ? report : verifier.inspect(clean), art);
         } catch (HttpClientErrorException.UnprocessableContent e) {
             throw new Refusal(
                     UNPROCESSABLE_CONTENT,

@@ -1,5 +1,6 @@
 package proofplay.service.installation;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -161,6 +162,20 @@ class InstallationTest {
         assertThat(Calls.raw("GET", route + "/files/" + file, "").headers().firstValue("Content-Type"))
                 .contains("image/png");
         assertThat(Packs.edge(author.thumbnail(publish(4, "ab").id(), 1))).isEqualTo(Packs.GREEN);
+    }
+
+    @Test
+    void aPackageIsServedWithoutAStrayPicture() {
+        byte[] file =
+                Walk.file(Walk.manifest(game, false), Walk.module(), Map.of("photo.png", Packs.png(8, Packs.RED)));
+
+        String hash = admin.games().install(file).game().rules().hash();
+
+        assertThat(new String(author.games().download(hash), ISO_8859_1))
+                .contains("rules.wasm")
+                .doesNotContain("photo.png");
+        assertThat(publish(4, "ab").rules()).isEqualTo(hash);
+        assertThat(admin.games().install(file).upgrade()).isNull();
     }
 
     @Test
