@@ -9,6 +9,7 @@ import org.springframework.boot.security.autoconfigure.actuate.web.servlet.Endpo
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -25,17 +26,9 @@ import org.springframework.security.web.util.matcher.NegatedRequestMatcher;
 import org.springframework.security.web.util.matcher.OrRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import proofplay.api.Json;
-import proofplay.api.verifier.ArtRequest;
-import proofplay.api.verifier.ComparisonRequest;
-import proofplay.api.verifier.GenerateRequest;
-import proofplay.api.verifier.HintRequest;
-import proofplay.api.verifier.PackageReport;
-import proofplay.api.verifier.ReadRequest;
-import proofplay.api.verifier.SolveRequest;
-import proofplay.api.verifier.VerifyRequest;
 import proofplay.api.wire.Problem;
 
-/** Who may call what, decided before a body is read. A route that is not named here answers nobody. */
+/** Who may call what, decided before a body is read. Every route is a POST that needs the platform's secret, and all else but health checks is denied. */
 @Configuration(proxyBeanMethods = false)
 class VerifierSecurity {
     @Bean
@@ -44,15 +37,7 @@ class VerifierSecurity {
         // The actuator's endpoints are on the management port, and match nowhere else.
         RequestMatcher open = new OrRequestMatcher(
                 paths.matcher("/livez"), paths.matcher("/readyz"), EndpointRequest.toAnyEndpoint());
-        return http.authorizeHttpRequests(requests -> requests.requestMatchers(
-                                VerifyRequest.PATH,
-                                SolveRequest.PATH,
-                                HintRequest.PATH,
-                                GenerateRequest.PATH,
-                                ArtRequest.PATH,
-                                ReadRequest.PATH,
-                                ComparisonRequest.PATH,
-                                PackageReport.PATH)
+        return http.authorizeHttpRequests(requests -> requests.requestMatchers(HttpMethod.POST, "/*")
                         .hasAuthority(SecretAuthentication.PLATFORM)
                         .requestMatchers(open)
                         .permitAll()

@@ -18,7 +18,7 @@ import proofplay.api.verifier.Requester;
 
 @Timeout(60)
 class FairSlotsTest {
-    private final List<Request> all = new ArrayList<>();
+    private final List<CompletableFuture<String>> ends = new ArrayList<>();
 
     private enum State {
         WAITING,
@@ -33,7 +33,7 @@ class FairSlotsTest {
         final Thread thread;
 
         Request(FairSlots slots, String caller, Requester.Kind kind) {
-            all.add(this);
+            ends.add(end);
             thread = Thread.ofPlatform().start(() -> {
                 try {
                     slots.run(new Requester(caller, kind), () -> end.complete("preempted"), () -> {
@@ -45,7 +45,7 @@ class FairSlotsTest {
                 }
             });
             while (!started.isDone() && thread.getState() != Thread.State.TIMED_WAITING) {
-                Thread.yield();
+                Thread.onSpinWait();
             }
         }
 
@@ -61,7 +61,7 @@ class FairSlotsTest {
 
     @AfterEach
     void finishAll() {
-        all.forEach(request -> request.end.complete("finished"));
+        ends.forEach(end -> end.complete("finished"));
     }
 
     @Test

@@ -193,7 +193,7 @@ class SolverRoutesTest {
                     Thread.startVirtualThread(() -> hint.complete(
                             one.run(new Requester("member", Requester.Kind.INTERACTIVE), AMPLE, any -> "hint")));
                     while (!effort.isSpent()) {
-                        Thread.yield();
+                        Thread.onSpinWait();
                     }
                     return "unknown";
                 }))

@@ -10,13 +10,17 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Base64;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalManagementPort;
 import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import proofplay.api.Json;
 import proofplay.api.verifier.VerifyRequest;
 import proofplay.api.verifier.VerifyResponse;
@@ -93,6 +97,27 @@ class VerifierServiceTest {
     }
 
     @Test
+    void everyRouteIsOpenToThePlatformAndToNobodyElse(
+            @Autowired @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping routes)
+            throws Exception {
+        List<String> paths = routes.getHandlerMethods().entrySet().stream()
+                .filter(route -> route.getValue()
+                        .getBeanType()
+                        .getPackage()
+                        .equals(getClass().getPackage()))
+                .flatMap(route -> route.getKey().getPatternValues().stream())
+                .toList();
+
+        assertThat(paths).contains(VerifyRequest.PATH);
+        for (String path : paths) {
+            assertThat(post(path, "Bearer " + SECRET, "{}").statusCode())
+                    .as(path)
+                    .isNotIn(401, 403);
+            assertThat(post(path, "Bearer wrong", "{}").statusCode()).as(path).isEqualTo(401);
+        }
+    }
+
+    @Test
     void anAddressWithNoRuleIsDeniedEvenToThePlatform() throws Exception {
         assertThat(get(port, "/other", "Bearer " + SECRET).statusCode()).isEqualTo(403);
     }
@@ -135,7 +160,11 @@ class VerifierServiceTest {
     }
 
     private HttpResponse<String> post(String authorization, String body) throws Exception {
-        var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + VerifyRequest.PATH))
+        return post(VerifyRequest.PATH, authorization, body);
+    }
+
+    private HttpResponse<String> post(String path, String authorization, String body) throws Exception {
+        var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
                 .header("Authorization", authorization)
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body));
