@@ -23,6 +23,7 @@ public class VersionReading {
     private final LevelQueries queries;
     private final ThumbnailRepository thumbnails;
     private final SmallPictures smallPictures;
+    private final Comparisons comparisons;
     private final ApplicationEventPublisher events;
 
     VersionReading(
@@ -30,11 +31,13 @@ public class VersionReading {
             LevelQueries queries,
             ThumbnailRepository thumbnails,
             SmallPictures smallPictures,
+            Comparisons comparisons,
             ApplicationEventPublisher events) {
         this.finder = finder;
         this.queries = queries;
         this.thumbnails = thumbnails;
         this.smallPictures = smallPictures;
+        this.comparisons = comparisons;
         this.events = events;
     }
 
@@ -96,8 +99,10 @@ public class VersionReading {
 
     Download changes(VersionView before, VersionView after) {
         return new Download(
-                before.summary().sha256() + after.summary().sha256(),
-                () -> ChangePicture.of(plainThumbnail(before), plainThumbnail(after)));
+                before.summary().sha256() + "-" + after.summary().sha256(),
+                () -> comparisons
+                        .draw(before, after)
+                        .orElseGet(() -> ChangePicture.of(plainThumbnail(before), plainThumbnail(after))));
     }
 
     private byte[] plainThumbnail(VersionView version) {

@@ -68,14 +68,7 @@ public class ChangesPage extends Screen {
                 Plain.select(tr("Compared with"), "from", earlier, before),
                 Plain.button("action", tr("Compare")));
         choice.getElement().setAttribute("data-swaps", "changes");
-        add(
-                box(
-                        "panel",
-                        choice,
-                        picture,
-                        muted(
-                                tr(
-                                        "The older is on the left. What differs in these pictures is outlined, and they may not show all of a long level."))));
+        add(box("panel", choice, picture, muted(tr("The older is on the left. What differs is outlined."))));
     }
 
     /** The published versions before one, newest first, by number. */
