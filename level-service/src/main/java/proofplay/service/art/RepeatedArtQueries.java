@@ -17,7 +17,7 @@ class RepeatedArtQueries {
     /** Whether a version's newest pack came in this archive, and is ready or waits for its check. */
     boolean isNewest(VersionId version, byte[] zip) {
         return jdbc.sql(
-                        "select upload is not distinct from ? from art_pack where version_id = ? order by id desc limit 1")
+                        "select ? in (upload, sent_as) is true from art_pack where version_id = ? order by id desc limit 1")
                 .params(Hashes.sha256(zip), version)
                 .query(Boolean.class)
                 .optional()

@@ -2,22 +2,18 @@ package proofplay.service.publishing;
 
 import java.util.List;
 import java.util.Optional;
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import proofplay.service.ids.BoardId;
-import proofplay.service.ids.VersionId;
 import proofplay.service.storage.Rows;
 
 /** Finds the boards of an outside game, and moves one to a newer package. */
 @Repository
 public class BoardRepository {
     private final JdbcClient jdbc;
-    private final ApplicationEventPublisher events;
 
-    BoardRepository(JdbcClient jdbc, ApplicationEventPublisher events) {
+    BoardRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.events = events;
     }
 
     /** A board, and the versions that were published with it, in order. */
@@ -47,7 +43,5 @@ public class BoardRepository {
                 .param("board", board.id())
                 .param("picture", picture)
                 .update();
-        events.publishEvent(
-                new BoardMoved(board.id(), new VersionId(board.versions().getLast())));
     }
 }

@@ -82,12 +82,17 @@ class Level extends EntityWithAssignedId<LevelId> {
         this.id = id;
         authorId = author;
         game = first.level().game().id();
-        beginWith(first, settings, remix);
+        describe(first.level());
+        takeFirstSettings(settings, remix);
     }
 
     /** Takes the details and settings of a first upload, or of another try after all were rejected. */
-    final void beginWith(Upload upload, LevelSettings settings, Remixes.@Nullable Terms remix) {
+    void beginWith(Upload upload, LevelSettings settings, Remixes.@Nullable Terms remix) {
         describe(upload.level());
+        takeFirstSettings(settings, remix);
+    }
+
+    private void takeFirstSettings(LevelSettings settings, Remixes.@Nullable Terms remix) {
         visibility = Objects.requireNonNullElse(settings.visibility(), Audience.PUBLIC);
         remixOf = remix == null ? null : remix.permission().source();
         sharesAlike = remix != null && remix.permission().sharesAlike();

@@ -22,6 +22,7 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
     private final Starters starters;
     private final StarterLevelRepository stored;
     private volatile boolean uploaded;
+    private volatile boolean settled;
 
     StarterLevels(
             @Value("${proofplay.starter.levels:}") String folder, Starters starters, StarterLevelRepository stored) {
@@ -54,7 +55,8 @@ class StarterLevels implements ApplicationRunner, HealthIndicator {
 
     @Override
     public Health health() {
-        boolean settled = uploaded && !stored.anyPending();
+        // Once they have settled, the database is not asked again: whether that answers is another indicator's concern.
+        settled = settled || (uploaded && !stored.anyPending());
         return (settled ? Health.up() : Health.outOfService()).build();
     }
 }

@@ -14,7 +14,6 @@ import jakarta.annotation.security.PermitAll;
 import java.time.Duration;
 import proofplay.api.client.ApiException;
 import proofplay.api.files.FileKind;
-import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
 import proofplay.api.wire.Audience;
 import proofplay.api.wire.Licence;
@@ -77,7 +76,6 @@ public class PublishPage extends Screen {
                                             tr(
                                                     "You have edited this level's details since you last uploaded its file, and those edits stay.")));
                         }
-                        GameFiles.text(levelFile).warnings().forEach(warning -> problems.add(text("notice", warning)));
                         uploads.refresh();
                         uploads.await(PublishPage::isPending);
                         if (pack != null && sent.status() != VersionStatus.REJECTED) {
