@@ -1,6 +1,5 @@
 package proofplay.client.screens;
 
-import proofplay.view.saves.HintMarks;
 import static proofplay.view.Texts.tr;
 
 import java.time.Duration;
@@ -16,6 +15,7 @@ import proofplay.solvers.Solver;
 import proofplay.solvers.Solvers;
 import proofplay.view.menu.Hints;
 import proofplay.view.saves.BoardKey;
+import proofplay.view.saves.HintMarks;
 
 /** Hints from the solver on this machine. */
 final class LocalHints implements Hints.Solver {
