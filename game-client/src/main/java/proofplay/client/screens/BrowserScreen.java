@@ -192,7 +192,7 @@ final class BrowserScreen extends Screen {
                     this,
                     () -> shell.site().level(download),
                     (Level level) ->
-                            card.picture().show(canvas -> Looks.of(level.game()).picture(level, canvas)),
+                            pictures.show(card.picture(), level.game(), canvas -> Looks.of(level.game()).picture(level, canvas)),
                     failure -> {});
             return card;
         };

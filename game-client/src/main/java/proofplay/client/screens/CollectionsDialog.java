@@ -61,7 +61,7 @@ final class CollectionsDialog extends Dialog {
         LevelCollection.Edit wanted = new LevelCollection.Edit(name.text(), null, null);
         Shelves once = shell.site().api().withIdempotencyKey(creation).collections();
         change(shelves -> shelves.hold(once.create(wanted).id(), first, true), () -> {
-            name.clear();
+            name.clearText();
             creation = UUID.randomUUID().toString();
         });
     }

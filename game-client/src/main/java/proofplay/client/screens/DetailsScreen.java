@@ -124,10 +124,12 @@ final class DetailsScreen extends Screen {
         title = tr("About {0}", download.title());
         heading.set(download.title());
         Picture picture = new Picture();
-        picture.show(canvas -> Looks.of(game).picture(level, canvas));
         if (game instanceof OutsideGame && summary != null) {
-            // Only the server's picture has the sprites of the game's package.
+            // The server's picture has the level's own art too.
+            picture.show(canvas -> Looks.of(game).picture(level, canvas));
             Thumbnails.load(shell, this, picture, download.id(), download.version());
+        } else {
+            pictures.show(picture, game, canvas -> Looks.of(game).picture(level, canvas));
         }
         Table about = new Table();
         about.defaults().growX().padBottom(6);

@@ -1,5 +1,7 @@
 package proofplay.client.screens;
 
+import java.util.ArrayList;
+import java.util.List;
 import static proofplay.view.Texts.tr;
 
 import java.io.IOException;
@@ -38,6 +40,8 @@ final class LevelArt {
     /** Hidden until there is known to be art, and again once it has come. */
     private volatile float progress = HIDDEN;
 
+    private final List<Runnable> awaiting = new ArrayList<>();
+    private boolean arrived;
     private boolean open = true;
 
     /** Without a source, or if that has no art, an outside game shows its package's. */
@@ -56,6 +60,9 @@ final class LevelArt {
                 loaded -> {
                     loaded.images().forEach(this::upload);
                     loaded.problems().forEach(this::complain);
+                    arrived = true;
+                    awaiting.forEach(Runnable::run);
+                    awaiting.clear();
                 });
     }
 
@@ -141,11 +148,24 @@ final class LevelArt {
         }
     }
 
-    /** Lets a painter draw with the art, and puts the progress bar over that. */
-    void paint(GdxCanvas canvas, Consumer<Canvas> painter) {
+    void whenLoaded(Runnable action) {
+        if (arrived) {
+            action.run();
+        } else {
+            awaiting.add(action);
+        }
+    }
+
+    /** Lets a painter draw with the art. */
+    void dress(GdxCanvas canvas, Consumer<Canvas> painter) {
         canvas.dress(gpu);
         painter.accept(canvas);
         canvas.dress(null);
+    }
+
+    /** The same, with the progress bar over it. */
+    void paint(GdxCanvas canvas, Consumer<Canvas> painter) {
+        dress(canvas, painter);
         float part = progress;
         if (part != HIDDEN) {
             float left = (canvas.width() - BAR) / 2;

@@ -96,7 +96,7 @@ final class MenuScreen extends Screen {
                 .large((float) campaign.beaten(shell.progress()) / Math.max(1, count));
         if (count > 0) {
             Level cover = campaign.stages().get(count / 3).level();
-            card.picture().show(canvas -> look.picture(cover, canvas));
+            pictures.show(card.picture(), campaign.game(), canvas -> look.picture(cover, canvas));
         }
         return card;
     }

@@ -22,12 +22,14 @@ abstract class Screen extends Layer {
     static final int CARDS = 12;
 
     final Shell shell;
+    final LevelPictures pictures;
     /** The same size in every window, which only adds sky around it. */
     final Table page = new Table();
 
     Screen(Shell shell) {
         super(shell.ui);
         this.shell = shell;
+        pictures = new LevelPictures(shell);
         root.add(page).size(GdxCanvas.WIDTH - 48, GdxCanvas.HEIGHT - 52).padBottom(20);
     }
 
@@ -71,6 +73,11 @@ abstract class Screen extends Layer {
     @Override
     protected void back() {
         shell.back();
+    }
+
+    @Override
+    protected void closed() {
+        pictures.close();
     }
 
     @Override

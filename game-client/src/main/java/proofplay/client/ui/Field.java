@@ -69,7 +69,7 @@ public final class Field extends Pressable implements WindowInput.Typist {
         return text;
     }
 
-    public void clear() {
+    public void clearText() {
         replace(0, text.length(), "");
     }
 

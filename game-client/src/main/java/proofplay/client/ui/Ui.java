@@ -56,6 +56,10 @@ public final class Ui implements Inputs.Listener, WindowInput.Typist {
     private Navigation.@Nullable Target focused;
     private @Nullable Pressable hovered;
     private @Nullable Pressable held;
+
+    /** The focus is followed only once a frame, and several characters can come within one. */
+    private @Nullable Field typedInto;
+
     private @Nullable Click lastClick;
     private boolean dragging;
 
@@ -223,7 +227,8 @@ public final class Ui implements Inputs.Listener, WindowInput.Typist {
     public void type(String text) {
         Field field = field();
         // The space bar that opened a dialog is not meant for its field.
-        if (field != null && (field.equals(focused) || !text.isBlank())) {
+        if (field != null && (field.equals(focused) || field.equals(typedInto) || !text.isBlank())) {
+            typedInto = field;
             navigation.focus(field);
             field.type(text);
         }
