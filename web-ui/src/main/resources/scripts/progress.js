@@ -37,10 +37,24 @@
         .forEach((link) => link.pathname = `/levels/${next.level}/play`);
   };
 
+  // A long collection's page does not list its levels. A member's marks come from the server.
+  const fetchStages = async (pack) => {
+    pack.dataset.asked = '';
+    const answer = await fetch(`/api/v1/collections/${pack.dataset.pack}/progress`).catch(() => null);
+    const stages = answer?.ok ? (await answer.json()).items : [];
+    if (stages.length > 0) {
+      pack.dataset.stages = stages.map((stage) => `${stage.level}:`).join(' ');
+      markPack(pack);
+    }
+  };
+
   const mark = () => {
     if (wins.size > 0) {
       document.querySelectorAll('.result[data-level]').forEach(markLevel);
       document.querySelectorAll('[data-stages]').forEach(markPack);
+      if (!document.documentElement.dataset.member) {
+        document.querySelectorAll('[data-pack]:not([data-stages], [data-asked])').forEach(fetchStages);
+      }
     }
   };
 

@@ -191,8 +191,10 @@ final class BrowserScreen extends Screen {
             shell.call(
                     this,
                     () -> shell.site().level(download),
-                    (Level level) ->
-                            pictures.show(card.picture(), level.game(), canvas -> Looks.of(level.game()).picture(level, canvas)),
+                    (Level level) -> pictures.show(
+                            card.picture(),
+                            level.game(),
+                            canvas -> Looks.of(level.game()).picture(level, canvas)),
                     failure -> {});
             return card;
         };

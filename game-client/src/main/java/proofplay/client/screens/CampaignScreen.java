@@ -75,7 +75,10 @@ final class CampaignScreen extends Screen {
                         .orElse(stage.number() == current ? tr("Up next") : ""),
                 () -> shell.go(new Place.Playing(new Source.Starter(campaign, stage))));
         card.priority(stage.number() == current ? 2 : 1);
-        pictures.show(card.picture(), campaign.game(), canvas -> Looks.of(campaign.game()).picture(stage.level(), canvas));
+        pictures.show(
+                card.picture(),
+                campaign.game(),
+                canvas -> Looks.of(campaign.game()).picture(stage.level(), canvas));
         best.ifPresent(result -> card.done(result.medal(campaign.game()).orElse(null)));
         return card;
     }

@@ -1,11 +1,11 @@
 package proofplay.client.screens;
 
-import java.util.ArrayList;
-import java.util.List;
 import static proofplay.view.Texts.tr;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;

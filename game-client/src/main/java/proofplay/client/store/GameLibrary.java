@@ -62,7 +62,7 @@ public final class GameLibrary {
         }
         GamePackage opened = compiled.get(hash);
         if (opened == null) {
-            opened = new GamePackage(file(api, hash));
+            opened = GamePackage.kept(file(api, hash));
             compiled.put(hash, opened);
         }
         if (compiled.size() > MOST_COMPILED) {

@@ -14,6 +14,7 @@ import proofplay.api.Json;
 import proofplay.api.files.AtomicFiles;
 import proofplay.api.files.GameFiles;
 import proofplay.api.files.InvalidFileException;
+import proofplay.api.files.Parsed;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.MapperFeature;
@@ -40,8 +41,9 @@ public record SaveFiles(Consumer<String> notices) {
         }
         Optional<T> value;
         try (InputStream stream = Files.newInputStream(file)) {
-            value = Optional.ofNullable(MAPPER.readValue(
-                    GameFiles.text(stream.readNBytes(MAX_BYTES)).value(), type));
+            Parsed<String> text = GameFiles.text(stream.readNBytes(MAX_BYTES));
+            value = Optional.ofNullable(MAPPER.readValue(text.value(), type));
+            text.warnings().forEach(warning -> notices.accept(file.getFileName() + ": " + warning));
         } catch (IOException | JacksonException | InvalidFileException damaged) {
             value = Optional.empty();
         }

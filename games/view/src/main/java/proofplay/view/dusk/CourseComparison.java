@@ -19,6 +19,7 @@ import proofplay.view.Palette;
 final class CourseComparison {
     private static final int SIDE = 640;
     private static final int GAP = 8;
+    private static final int BETWEEN_SIDES = 3 * GAP;
     private static final float LARGEST_SCALE = 0.4f;
 
     /** The scale shrinks to keep the rows of the longest course within about this height. */
@@ -31,7 +32,7 @@ final class CourseComparison {
     private static final int GATE_WIDTH = 12;
     private static final int DAY = 0xff5b84b8;
     private static final int TWILIGHT = 0xff5a4a8c;
-    private static final int NIGHT = 0xff1c1c4a;
+    private static final int NIGHT = 0xff2b2b66;
 
     /** In the course's pixels. Equal shapes play the same. */
     private record Shape(int x, int y, int width, int height, int color) {}
@@ -53,11 +54,12 @@ final class CourseComparison {
 
     static Drawing of(DuskLevel before, DuskLevel after) {
         CourseComparison both = new CourseComparison(before, after);
-        return new Drawing(2 * SIDE + GAP, both.rows * both.rowHeight + GAP, both::paint);
+        return new Drawing(2 * SIDE + BETWEEN_SIDES, both.rows * both.rowHeight + GAP, both::paint);
     }
 
     private void paint(Canvas canvas) {
         canvas.rect(0, 0, canvas.width(), canvas.height(), 0, Palette.NIGHT);
+        canvas.rect(SIDE + GAP, 0, GAP, canvas.height(), 0, Palette.MUTED);
         List<List<Shape>> sides = List.of(shapesOf(before), shapesOf(after));
         List<Shape> differing = new ArrayList<>();
         for (int side = 0; side < 2; side++) {
@@ -71,7 +73,7 @@ final class CourseComparison {
             differing.add(new Shape(0, 0, Math.max(lengthOf(before), lengthOf(after)), Course.HEIGHT, 0));
         }
         for (int side = 0; side < 2; side++) {
-            int left = side * (SIDE + GAP);
+            int left = side * (SIDE + BETWEEN_SIDES);
             skyOf(side == 0 ? before : after).forEach(shape -> draw(canvas, left, shape, false));
             sides.get(side).forEach(shape -> draw(canvas, left, shape, false));
             differing.forEach(shape -> draw(canvas, left, shape, true));
