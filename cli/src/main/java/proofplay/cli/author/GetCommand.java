@@ -1,8 +1,11 @@
 package proofplay.cli.author;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -43,7 +46,7 @@ public final class GetCommand implements Callable<Integer> {
                 : Objects.requireNonNullElse(client.level(id).version(), 1);
         String text = client.download(id, number);
         Path file = target == null ? Path.of(id + "-v" + number + ".json") : target;
-        if (Files.exists(file) && !Files.readString(file).equals(text)) {
+        if (Files.exists(file) && !Arrays.equals(Files.readAllBytes(file), text.getBytes(UTF_8))) {
             throw new IOException(file + " exists with other content; move it, or choose another file with --output.");
         }
         AtomicFiles.write(file, text);

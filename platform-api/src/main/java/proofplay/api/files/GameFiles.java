@@ -117,10 +117,6 @@ public final class GameFiles {
         }
     }
 
-    public static Parsed<String> guessText(byte[] bytes, String encoding) {
-        return new Parsed<>(collectionText(bytes, encoding), List.of());
-    }
-
     /** The text of a community's collection file. If {@code encoding} is blank, an XML prolog may name one. */
     public static String collectionText(byte[] bytes, String encoding) {
         Matcher prolog = XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1));

@@ -22,15 +22,6 @@ public record ArtResponse(
         byte @Nullable [] archive) {
     public static final ArtResponse NONE = new ArtResponse(null, ArtPack.NONE, Map.of(), List.of(), new byte[0], null);
 
-    public ArtResponse(
-            @Nullable String refusal,
-            ArtPack pack,
-            Map<String, byte[]> files,
-            List<String> warnings,
-            byte[] thumbnail) {
-        this(refusal, pack, files, warnings, thumbnail, null);
-    }
-
     public static ArtResponse refused(String reason) {
         return new ArtResponse(reason, ArtPack.NONE, Map.of(), List.of(), new byte[0], null);
     }
