@@ -162,6 +162,7 @@ class SiteTest {
             tab.lists("vaadin-dialog");
             tab.shoot("level");
             tab.page().locator(".board .end").last().click();
+            tab.press("Open the solution");
             tab.sees("Download the solution");
 
             tab.go("/levels/" + second);

@@ -1,5 +1,7 @@
 package proofplay.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import proofplay.testing.Samples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static proofplay.testing.Calls.play;
 import static proofplay.testing.Samples.PATIENCE;
@@ -44,6 +46,30 @@ class SolverPagesTest {
             tab.sees("Gold · proved optimal");
             tab.lists(".par .big", "Moves");
             tab.shoot("daily");
+        }
+    }
+
+    @Test
+    void aBetterSolutionOpensOnlyAfterItsWarning() throws IOException {
+        ProofplayClient reader = platform.member();
+        String id = Samples.publish(author, Samples.level("Spoilt"));
+        String best = play(platform.member(), id, Samples.SOLUTION).id();
+        play(reader, id, Samples.moving("lamp", 2));
+
+        try (Tab tab = Tab.of(reader)) {
+            assertThat(tab.page().navigate(platform.url() + "/media/runs/" + best + "/solution?mark=true").status()).isEqualTo(409);
+            tab.open("/runs/" + best);
+            tab.sees("Open a better solution?");
+            tab.shoot("solution-warning");
+            assertThat(reader.run(best).openingMarks()).isTrue();
+            tab.press("Open the solution");
+            tab.sees("Download the solution");
+
+            play(reader, id, Samples.SOLUTION);
+            tab.open("/levels/" + id);
+            tab.sees("With hints");
+            tab.sees("Set by the author's solution.");
+            tab.shoot("hinted-run");
         }
     }
 }

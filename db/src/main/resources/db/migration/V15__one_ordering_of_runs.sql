@@ -129,7 +129,7 @@ declare
     candidate record;
 begin
     for candidate in select board_id, scores, min(id) as id from standing where not hinted group by 1, 2 order by 1, 2 loop
-        perform from frontier f where f.board_id = candidate.board_id
+        perform from frontier f where f.board_id = candidate.board_id and coalesce(f.scores[2] <= candidate.scores[2], true)
             and not exists (select from unnest(f.scores, candidate.scores) pair (theirs, ours) where theirs > ours)
             order by f.scores desc limit 1;
         if not found then

@@ -87,14 +87,13 @@ class Rankings {
         AccountId player = new AccountId(run.player());
         List<RankedRun.Key> keys = run.keys();
         List<RecordRepository.Rivals> rivals = records.rivalsOf(run);
-        List<RankedRun.Key> set = new ArrayList<>();
         List<String> led = new ArrayList<>();
         Map<AccountId, List<String>> beaten = new LinkedHashMap<>();
         for (int i = 0; i < keys.size(); i++) {
             RankedRun.Key key = keys.get(i);
             RecordRepository.Rivals rival = rivals.get(i);
             if (rival.earlier() == null || key.isBefore(rival.earlier())) {
-                set.add(key);
+                records.add(key);
             }
             if (rival.held() == null || key.beats(rival.held())) {
                 led.add(key.metric());
@@ -104,16 +103,14 @@ class Rankings {
                 }
             }
         }
-        if (!set.isEmpty()) {
-            records.add(set);
-        }
         beaten.forEach((holder, metrics) -> notifications.tell(
                 holder,
                 new Message(
                         Notification.Kind.RECORD_BEATEN,
                         player,
                         mark("beat your record for {0}.", String.join(" and ", metrics)),
-                        level)));
+                        level,
+                        new RunId(run.id()))));
         if (!led.isEmpty()) {
             events.publishEvent(new RecordSet(new RunId(run.id()), led));
         }

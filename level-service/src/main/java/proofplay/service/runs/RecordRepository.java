@@ -58,20 +58,21 @@ class RecordRepository {
                 .list();
     }
 
-    /** Adds one run's records. A later run that was verified first, and is no better, was never a record. */
-    void add(List<RankedRun.Key> records) {
-        jdbc.sql("with " + LeaderboardRepository.OFFERED + """
-            , overtaken as (
-                delete from board_record r using offered o
-                where r.board_id = o.board_id and r.metric = o.metric and r.run_id > o.run_id and r.sort_key > o.sort_key),
+    /** A later run that was verified first, and is no better, was never a record. */
+    void add(RankedRun.Key record) {
+        jdbc.sql("""
+            with overtaken as (
+                delete from board_record where board_id = :board and metric = :metric and run_id > :run and sort_key > :key::bigint[]),
             beaten as (
-                update board_record r set held = false from offered o
-                where r.board_id = o.board_id and r.metric = o.metric and r.held and r.run_id = (
-                    select max(run_id) from board_record where board_id = o.board_id and metric = o.metric and run_id < o.run_id))
-            insert into board_record select board_id, metric, run_id, player_id, sort_key, coalesce(sort_key < (
-                select sort_key from board_record where board_id = o.board_id and metric = o.metric order by run_id desc limit 1), true)
-            from offered o""")
-                .param("offered", Json.write(records))
+                update board_record set held = false where board_id = :board and metric = :metric and run_id = (
+                    select max(run_id) from board_record where board_id = :board and metric = :metric and run_id < :run))
+            insert into board_record select :board, :metric, :run, :player, :key::bigint[], coalesce(:key::bigint[] < (
+                select sort_key from board_record where board_id = :board and metric = :metric order by run_id desc limit 1), true)""")
+                .param("board", record.boardId())
+                .param("metric", record.metric())
+                .param("run", record.runId())
+                .param("player", record.playerId())
+                .param("key", record.sortKey().toArray(Long[]::new))
                 .update();
     }
 

@@ -14,6 +14,7 @@ import proofplay.rules.RunOrder;
 import proofplay.service.games.InstalledGames;
 import proofplay.service.games.RulesChanged;
 import proofplay.service.ids.BoardId;
+import proofplay.service.ids.RunId;
 import proofplay.service.notifications.Message;
 import proofplay.service.notifications.Notification;
 import proofplay.service.notifications.Notifications;
@@ -82,14 +83,17 @@ public class Pars {
         if (after.source() == ParSource.Kind.PLAYER
                 && !Objects.equals(board.leader(), board.parPlayer())
                 && !board.author().equals(board.leader())) {
-            notifications.tell(board.author(), notice(board, mark("A player has beaten the par of your level.")));
+            notifications.tell(
+                    board.author(), notice(board, after, mark("A player has beaten the par of your level.")));
         }
         notifications.tellAll(
                 pars.between(game, after.board(), after.metrics(), before.metrics()),
-                notice(board, mark("Par has been beaten, so your best run no longer earns gold.")));
+                notice(board, after, mark("Par has been beaten, so your best run no longer earns gold.")));
     }
 
-    private static Message notice(ParRepository.Board board, String text) {
-        return Message.fromSite(Notification.Kind.PAR, text, board.level());
+    /** It goes with the run that set the par, if that is struck or deleted. */
+    private static Message notice(ParRepository.Board board, ParRule.Chosen par, String text) {
+        return new Message(
+                Notification.Kind.PAR, null, text, board.level(), par.run() == null ? null : new RunId(par.run()));
     }
 }

@@ -109,6 +109,15 @@ class OpenedSolutionsTest {
         assertThat(reader.awaitVerdict(sent, PATIENCE).hinted()).isFalse();
     }
 
+    @Test
+    void aModeratorWhoReadsTheProofHasOpenedASolution() {
+        ProofplayClient moderator = site.moderator();
+
+        moderator.authoring().proof(level, 1);
+
+        assertThat(play(moderator, goal).hinted()).isTrue();
+    }
+
     private RunSummary play(ProofplayClient player, int steps) {
         return game.play(player, level, moves(goal, steps));
     }

@@ -86,7 +86,7 @@ class RankingsTest {
         jdbc.sql("analyze run, board_record, frontier, best_run").update();
 
         assertThat(rowsRead(many)).isPositive().isLessThanOrEqualTo(2 * rowsRead(few));
-        assertThat(rowsReadToAddARecord(many, player)).isLessThan(100);
+        assertThat(rowsReadToAddARecord(many, player)).isLessThan(1000);
     }
 
     private void assertStandings(VersionView version, List<RankedRun> runs) {

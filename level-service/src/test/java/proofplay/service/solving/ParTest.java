@@ -52,6 +52,7 @@ class ParTest {
 
         best.account().delete(PASSWORD);
         assertPar(id, 160, false, ParSource.Kind.PLAYER);
+        assertThat(notices(good, "par")).isEmpty();
         site.admin().moderation().act(Order.of(Measure.STRIKE, new Subject(Subject.Kind.RUN, second.id()), "Copied"));
         assertPar(id, 162, false, ParSource.Kind.AUTHOR);
 

@@ -157,9 +157,10 @@ public class RunPage extends Screen {
                 box(
                         "row",
                         Parts.styled(
-                                "action primary play",
+                                "action primary",
                                 Parts.plainLink(
-                                        "/levels/" + level.id() + "/play?version=" + run.version(), tr("Play"))),
+                                        "/levels/" + level.id() + "/play?version=" + run.version(),
+                                        tr("Try it yourself"))),
                         Parts.button(SolutionWarning.confirmation(), () -> {
                             api().runSolution(run.id());
                             Parts.refresh();
