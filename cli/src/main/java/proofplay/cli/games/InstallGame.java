@@ -17,6 +17,7 @@ import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.files.Hashes;
 import proofplay.api.wire.games.GameStatus;
+import proofplay.cli.author.ArtCommand;
 import proofplay.cli.author.Output;
 import proofplay.cli.author.Server;
 import proofplay.wasm.GamePackage;
@@ -46,7 +47,7 @@ final class InstallGame implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        byte[] bytes = GamePackage.bytes(file);
+        byte[] bytes = ArtCommand.withoutMetadata(GamePackage.bytes(file));
         String hash = Hashes.sha256(bytes);
         ProofplayClient client = server.signedIn();
         GameStatus status = client.games().install(bytes);
