@@ -101,7 +101,7 @@ final class DraftsScreen extends Screen {
         Card card = new Card(title, when, () -> offer(draft, title));
         Preview.load(drafts, draft, preview -> {
             card.detail(Figures.join(preview.game().name(), when));
-            card.picture().show(preview::paint);
+            pictures.show(card.picture(), preview.game(), preview::paint);
         });
         return card;
     }
