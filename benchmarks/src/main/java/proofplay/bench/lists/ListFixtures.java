@@ -137,6 +137,8 @@ public final class ListFixtures {
         copy("level_version", "id = " + board, Map.of("id", number, "level_id", id, "fingerprint", id));
         copy("run", "id = " + run, Map.of("id", number, "board_id", number));
         copy("best_run", "run_id = " + run, Map.of("run_id", number, "board_id", number));
+        copy("board_record", "run_id = " + run, Map.of("run_id", number, "board_id", number));
+        copy("par", "board_id = " + board, Map.of("board_id", number, "run_id", "null"));
         views.put("levels: profile", new View("/members/" + remix.author(), VISITOR));
         views.put("levels: Studio", new View("/studio", remix.author()));
         views.put("remixes: level", new View(source.page(), VISITOR));

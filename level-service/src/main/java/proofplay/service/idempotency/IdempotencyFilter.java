@@ -126,10 +126,10 @@ class IdempotencyFilter extends OncePerRequestFilter {
         try {
             ServletRequestPathUtils.parseAndCache(request);
             HandlerExecutionChain found = routes.getHandler(request);
-            return found != null
-                    && found.getHandler() instanceof HandlerMethod route
-                    && route.getMethodAnnotation(Allow.class) instanceof Allow rule
-                    && rule.value() == Authority.ANYONE;
+            Allow rule = found != null && found.getHandler() instanceof HandlerMethod route
+                    ? route.getMethodAnnotation(Allow.class)
+                    : null;
+            return rule != null && rule.value() == Authority.ANYONE;
         } catch (Exception noSuchRoute) {
             return false;
         }

@@ -56,7 +56,10 @@ class IdempotencyKeyRepository implements ExpiringData {
                         set attempt = excluded.attempt, started_at = now(), committed = false, answer = null, expires_at = excluded.expires_at
                         where earlier.expires_at < now()
                             or (earlier.answer is null and not earlier.committed and earlier.started_at < now() - """ + " " + LEASE + ")")
-                .params(request, account == null ? null : account.value(), attempt.number, life.toSeconds())
+                .param(request)
+                .param(account == null ? null : account.value())
+                .param(attempt.number)
+                .param(life.toSeconds())
                 .update();
         return begun == 1 ? Optional.of(attempt) : Optional.empty();
     }
