@@ -7,6 +7,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import proofplay.api.client.ApiException;
 import proofplay.api.client.DevicePolling;
@@ -33,6 +34,9 @@ final class SignInDialog extends Dialog {
     private final Text status = new Text("", 16, Palette.ALARM).centered().lines(3);
     private final Field name;
     private final Field password;
+
+    /** So that trying again after a lost answer shows the new account's recovery codes. */
+    private final String registrationKey = UUID.randomUUID().toString();
 
     SignInDialog(Shell shell, Runnable then) {
         super(shell.ui, tr("Sign in"), 620);
@@ -114,9 +118,13 @@ final class SignInDialog extends Dialog {
         Credentials credentials = new Credentials(name.text().strip(), password.text());
         status.set("");
         if (register) {
-            shell.call(
+            shell.submit(
                     this,
-                    () -> site.api().account().register(credentials).codes(),
+                    () -> site.api()
+                            .withIdempotencyKey(registrationKey)
+                            .account()
+                            .register(credentials)
+                            .codes(),
                     codes -> showCodes(codes, credentials),
                     status::set);
         } else {
@@ -151,7 +159,7 @@ final class SignInDialog extends Dialog {
     }
 
     private void signIn(SignIn given, Dialog asking, Consumer<String> failed) {
-        shell.call(
+        shell.submit(
                 asking,
                 () -> attempt(given),
                 token -> token.ifPresentOrElse(

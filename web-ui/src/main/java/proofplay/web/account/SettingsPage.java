@@ -45,7 +45,7 @@ public class SettingsPage extends Screen {
         bio.setValue(
                 api().community().profile(visitor.me().orElseThrow().username()).bio());
         add(
-                box("row spread", heading(tr("Settings")), button(tr("Sign out"), this::leave)),
+                box("row spread", heading(tr("Settings")), SignOutPage.button()),
                 box(
                         "columns",
                         box(
