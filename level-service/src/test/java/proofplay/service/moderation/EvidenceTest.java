@@ -136,6 +136,7 @@ class EvidenceTest {
     void aDeletedMemberIsANumberInFlagsAndInTheLog() {
         String name = writer.me().username();
         String id = publish(reporter, level("Boosted"));
+        site.admin().games().allowImport(name, 1);
         writer.rate(id, 5);
         together(i -> site.member().rate(id, 5));
         Supplier<String> details = () -> moderator
@@ -149,6 +150,14 @@ class EvidenceTest {
         writer.account().delete(PASSWORD);
 
         assertThat(details.get()).doesNotContain(name + ".").contains("deleted #");
+        assertThat(moderator
+                        .api()
+                        .moderation()
+                        .log("Lifted the upload limits", null)
+                        .items()
+                        .getFirst())
+                .matches(entry -> entry.account().startsWith("deleted #")
+                        && !entry.reason().contains(name));
     }
 
     private List<String> keptAfter(int days) throws Exception {

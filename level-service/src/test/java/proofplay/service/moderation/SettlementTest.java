@@ -134,6 +134,9 @@ class SettlementTest {
 
         long hide = moderator.act(Measure.HIDE, subject);
         assertThat(status(() -> site.visitor().collections().get(collection))).isEqualTo(404);
+        assertThat(status(
+                        () -> writer.collections().change(collection, new LevelCollection.Edit("A slur", null, true))))
+                .isEqualTo(403);
 
         moderator.reverse(hide);
         assertThat(site.visitor().collections().get(collection).shared()).isTrue();

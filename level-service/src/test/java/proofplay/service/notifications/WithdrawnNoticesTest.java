@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static proofplay.service.Moderator.aComment;
 import static proofplay.service.Moderator.aLevel;
 import static proofplay.service.Moderator.anAccount;
+import static proofplay.testing.Calls.play;
+import static proofplay.testing.Samples.SOLUTION;
 import static proofplay.testing.Samples.level;
 import static proofplay.testing.Samples.publish;
 
@@ -16,8 +18,10 @@ import proofplay.api.wire.moderation.Appeal;
 import proofplay.api.wire.moderation.Measure;
 import proofplay.api.wire.moderation.Report;
 import proofplay.api.wire.moderation.ReportReason;
+import proofplay.api.wire.moderation.Subject;
 import proofplay.service.Moderator;
 import proofplay.service.TestSite;
+import proofplay.testing.Samples;
 
 /** A notice goes with what it tells of, and comes back with it. */
 class WithdrawnNoticesTest {
@@ -57,6 +61,17 @@ class WithdrawnNoticesTest {
         assertThat(notices(fan)).containsExactly("replied", "new-level");
         fan.community().follow(author.me().username(), false);
         assertThat(notices(fan)).containsExactly("replied");
+    }
+
+    @Test
+    void theNoticeOfABeatenRecordGoesWhenTheRunIsStruck() {
+        play(fan, id, Samples.moving("lamp", 1));
+        String better = play(site.member(), id, SOLUTION).id();
+        assertThat(notices(fan)).contains("record-beaten");
+
+        moderator.act(Measure.STRIKE, new Subject(Subject.Kind.RUN, better));
+
+        assertThat(notices(fan)).isEmpty();
     }
 
     @Test
