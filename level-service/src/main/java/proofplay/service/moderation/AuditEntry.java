@@ -38,7 +38,10 @@ class AuditEntry {
     private AuditEntryId id;
 
     private String action;
+
+    @Column
     private AccountId moderatorId;
+
     private Subject.@Nullable Kind subjectKind;
     private @Nullable String subjectId;
     private @Nullable AccountId accountId;

@@ -38,7 +38,10 @@ class ModerationCase {
     private AccountId accountId;
     private @Nullable LevelId levelId;
     private long urgency;
+
+    @Column
     private long waiting;
+
     private @Nullable AccountId claimedBy;
     private @Nullable Instant claimedAt;
 

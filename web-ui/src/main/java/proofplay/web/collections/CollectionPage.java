@@ -11,10 +11,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntConsumer;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.community.LevelCollection;
@@ -31,7 +28,6 @@ import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Preview;
-import proofplay.web.parts.Results;
 
 /** One collection, in its order, to be played as a pack. Its owner can rearrange it. */
 @Route(value = "collections/:id", layout = Frame.class)
@@ -44,7 +40,8 @@ public class CollectionPage extends Screen {
     @Override
     protected void show(Address address) {
         LevelCollection collection = api().collections().get(address.part("id"));
-        List<Stage> stages = api().collections().progress(collection.id()).items();
+        CollectionProgress progress = CollectionProgress.of(api(), collection);
+        Stage first = progress.tally().first();
         String name = CollectionWords.name(collection);
         String title = CollectionWords.title(collection);
         String description = Campaign.gameOf(collection)
@@ -63,19 +60,13 @@ public class CollectionPage extends Screen {
                     "/collections/" + name,
                     title,
                     tr("A collection by {0}", collection.owner()) + ". " + description,
-                    stages.isEmpty() || visitor.me().isPresent()
+                    first == null || visitor.me().isPresent()
                             ? null
-                            : Preview.pictureOf(
-                                    stages.getFirst().level(), stages.getFirst().version())));
+                            : Preview.pictureOf(first.level(), first.version())));
         }
         add(box("stack tight", heading(title), line, text("prose", description)));
-        if (!stages.isEmpty()) {
-            add(box("panel pack", Results.playLink(name, stages, tr("Play")), Results.progress(name, stages)));
-        }
-        Map<String, String> medals = new HashMap<>();
-        stages.stream()
-                .filter(stage -> stage.medal() != null)
-                .forEach(stage -> medals.put(stage.level(), Objects.requireNonNull(stage.medal())));
+        progress.panel().ifPresent(this::add);
+        Map<String, String> medals = progress.medals();
         add(new PagedList<>(
                 address,
                 "levels",
