@@ -1,6 +1,7 @@
 package proofplay.service.moderation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static proofplay.testing.Calls.status;
 import static proofplay.testing.Calls.together;
 import static proofplay.testing.Samples.PASSWORD;
@@ -129,7 +130,7 @@ class EvidenceTest {
                 .singleElement()
                 .matches(snapshot -> snapshot.content().equals(reported) && snapshot.picture() != null);
         moderator.act(Measure.HIDE, Moderator.aLevel(id));
-        assertThat(status(kept::get)).isEqualTo(404);
+        assertThatThrownBy(kept::get).hasMessageContaining("no case");
     }
 
     @Test
