@@ -7,6 +7,7 @@ import static proofplay.testing.Calls.raw;
 import static proofplay.testing.Calls.status;
 import static proofplay.testing.Samples.PATIENCE;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import proofplay.api.client.ProofplayClient;
@@ -21,12 +22,12 @@ import proofplay.testing.Walk;
 
 class OpenedSolutionsTest {
     private static WalkGame game;
-    private static int goals = 20;
+    private static final AtomicInteger GOALS = new AtomicInteger(20);
 
     private final TestSite site = TestSite.shared();
     private final ProofplayClient leader = site.member();
     private final ProofplayClient reader = site.member();
-    private final int goal = goals += 2;
+    private final int goal = GOALS.addAndGet(2);
     private final String level = game.publish(site.member(), goal, moves(goal, goal));
     private final RunSummary record = game.play(leader, level, moves(goal, goal - 6));
 

@@ -50,8 +50,8 @@ class RankingsTest {
         List<RankedRun> runs = new ArrayList<>();
         transaction.executeWithoutResult(status -> {
             for (int i = 0; i < 600; i++) {
-                long moves = 1 + random.nextInt(8);
-                long links = 1 + random.nextInt(6);
+                long moves = 1L + random.nextInt(8);
+                long links = 1L + random.nextInt(6);
                 runs.add(store(
                         version.board(),
                         players.get(random.nextInt(players.size())),
