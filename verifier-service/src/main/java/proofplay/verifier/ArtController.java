@@ -22,21 +22,24 @@ class ArtController {
     /** The archive and the package grow by a third in Base64. */
     private static final int MAX_BODY = Requests.MAX_BODY + (ArtPack.MAX_BYTES + PackageInfo.MAX_BYTES) / 3 * 4;
 
-    private final Semaphore slots = new Semaphore(2);
+    private final Semaphore packSlots = new Semaphore(2);
+    /** An admin waits for a logo, often while a new site's starter packs are being painted. */
+    private final Semaphore logoSlot = new Semaphore(1);
+
     private final ArtProcess packs = new ArtProcess(ArtWorker.class, Duration.ofMinutes(1));
     private final ArtProcess logos = new ArtProcess(LogoWorker.class, Duration.ofMinutes(1));
 
     @PostMapping(ArtRequest.PATH)
     void check(InputStream body, HttpServletResponse response) throws IOException, InterruptedException {
-        run(packs, body, response);
+        run(packs, packSlots, body, response);
     }
 
     @PostMapping(LogoRequest.PATH)
     void drawLogo(InputStream body, HttpServletResponse response) throws IOException, InterruptedException {
-        run(logos, body, response);
+        run(logos, logoSlot, body, response);
     }
 
-    private void run(ArtProcess process, InputStream body, HttpServletResponse response)
+    private static void run(ArtProcess process, Semaphore slots, InputStream body, HttpServletResponse response)
             throws IOException, InterruptedException {
         if (!slots.tryAcquire()) {
             throw new ResponseStatusException(HttpStatus.SERVICE_UNAVAILABLE, "Other art is being checked. Try again.");

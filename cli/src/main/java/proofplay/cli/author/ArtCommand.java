@@ -101,7 +101,13 @@ public final class ArtCommand {
             @Option(names = "--version", paramLabel = "N", description = VERSION) @Nullable Integer version)
             throws IOException {
         return about(pack, output, () -> {
-            ArtStatus status = send(read(pack), artwork(server, id, version));
+            byte[] zip = PackFiles.read(pack).zip();
+            try {
+                zip = PackFiles.withoutMetadata(zip);
+            } catch (BadArtException rejected) {
+                // The site gives the verdict, and keeps nothing of a pack that it rejects.
+            }
+            ArtStatus status = send(zip, artwork(server, id, version));
             output.result(status, describe(status));
             return status.status() == ArtStatus.State.REJECTED ? Output.NEGATIVE : 0;
         });
