@@ -17,7 +17,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -148,7 +147,7 @@ class Collection extends EntityWithAssignedId<CollectionId> {
     void lead(List<LevelId> levels) {
         Map<LevelId, CollectionItem> held = new HashMap<>();
         items.forEach(item -> item.level().ifPresent(level -> held.put(level, item)));
-        Map<CollectionItem, Integer> places = new IdentityHashMap<>();
+        Map<CollectionItem, Integer> places = new HashMap<>();
         for (LevelId level : levels) {
             places.putIfAbsent(held.computeIfAbsent(level, this::append), places.size());
         }

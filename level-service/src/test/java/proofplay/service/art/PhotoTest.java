@@ -21,6 +21,7 @@ import proofplay.art.files.Textures;
 import proofplay.art.pack.PackFiles;
 import proofplay.service.TestSite;
 import proofplay.testing.Packs;
+import proofplay.testing.Walk;
 
 /** Wherever a phone's photo is uploaded, it is served upright and without its Exif. */
 class PhotoTest {
@@ -46,6 +47,21 @@ class PhotoTest {
                 .singleElement()
                 .satisfies(hex -> requireUprightAndClean(
                         PackFiles.unzip(HexFormat.of().parseHex(hex)).files().get("background.jpg")));
+    }
+
+    @Test
+    void inAGamesPackage() throws IOException {
+        byte[] file = Walk.file(
+                Walk.manifest("photo-walk", false),
+                Walk.module(),
+                Map.of("art.zip", Packs.zip(Map.of("background.jpg", photo())), "screenshot.jpg", photo()));
+
+        String hash = site.admin().games().install(file).game().rules().hash();
+
+        Map<String, byte[]> served =
+                PackFiles.unzip(site.visitor().games().download(hash)).files();
+        assertThat(served).containsOnlyKeys("game.yaml", "rules.wasm", "art.zip");
+        requireUprightAndClean(PackFiles.unzip(served.get("art.zip")).files().get("background.jpg"));
     }
 
     @Test
