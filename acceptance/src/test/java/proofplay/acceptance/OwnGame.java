@@ -125,7 +125,8 @@ record OwnGame(Platform platform, Path home, Function<List<String>, ProcessBuild
         String name = platform.member().me().username();
         try (Tab tab = tab(name, new Browser.NewContextOptions())) {
             tab.open("/levels/" + nudge);
-            tab.sees("Sokoban level uploaded by admin, credited to A. Keeper");
+            tab.sees("Sokoban level uploaded by admin");
+            tab.sees("credited to A. Keeper");
             tab.open("/levels/" + nudge + "/play");
             TabHands hands = new TabHands(tab, false);
             hands.await("Nudge");
