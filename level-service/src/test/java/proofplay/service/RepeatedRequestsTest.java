@@ -25,7 +25,7 @@ import proofplay.testing.Samples;
 
 /** Sends every writing route again, with its idempotency key and without, and holds what each repeat does to repeats.txt. */
 class RepeatedRequestsTest {
-    /** Has the database name each table in which a statement really changes a row. */
+    /** Has the database name each table in which a statement really changes a row. Two queues are left out, since a job there may have run by the repeat or not. */
     private static final String WATCH = """
             create function note_change() returns trigger language plpgsql as $$
             begin
@@ -33,7 +33,7 @@ class RepeatedRequestsTest {
                 return null;
             end $$;
             do $$ declare name text; begin
-                for name in select tablename from pg_tables where schemaname = 'public' and tablename <> 'idempotency_key' loop
+                for name in select tablename from pg_tables where schemaname = 'public' and tablename not in ('idempotency_key', 'admin_job', 'background_job') loop
                     execute format('create trigger note_change after insert or update or delete on %I for each row execute function note_change()', name);
                     commit;
                 end loop;

@@ -1,5 +1,6 @@
 package proofplay.service.accounts;
 
+import java.util.function.BooleanSupplier;
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
@@ -65,10 +66,10 @@ public class Providers {
     }
 
     /**
-     * Checks a new or changed provider, which takes a call to it unless it is to be off. What is returned stores it, and must run in a
-     * transaction.
+     * Checks a new or changed provider, which takes a call to it unless it is to be off. What is returned stores it and says whether that changed
+     * anything. It must run in a transaction.
      */
-    public Runnable prepare(Caller admin, String id, Provider given) {
+    public BooleanSupplier prepare(Caller admin, String id, Provider given) {
         List<StoredProvider> all = stored.findAllByOrderById();
         StoredProvider provider = all.stream()
                 .filter(each -> each.getId().equals(id))
@@ -76,7 +77,7 @@ public class Providers {
                 .orElseGet(() -> new StoredProvider(id, given));
         boolean wasEnabled = provider.isEnabled();
         long enabled = all.stream().filter(StoredProvider::isEnabled).count();
-        provider.change(given);
+        boolean changes = provider.change(given);
         if ((provider.isNew() && all.size() >= MOST)
                 || (provider.isEnabled() && !wasEnabled && enabled >= MOST_ENABLED)) {
             throw new Refusal(
@@ -90,6 +91,7 @@ public class Providers {
                 warnDependants(admin, provider);
             }
             stored.save(provider);
+            return changes;
         };
     }
 

@@ -1,5 +1,6 @@
 package proofplay.service.accounts;
 
+import java.util.List;
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 import static proofplay.api.text.English.mark;
@@ -68,10 +69,12 @@ class StoredProvider extends EntityWithAssignedId<String> {
         return builder.registrationId(id).clientId(clientId).clientSecret(clientSecret);
     }
 
-    void change(Provider given) {
+    /** Says whether that changed anything. */
+    boolean change(Provider given) {
         if (given.kind() != kind) {
             throw new Refusal(CONFLICT, "A provider's kind cannot change. Add another provider instead.");
         }
+        List<Object> before = settings();
         address = addressIn(given);
         enabled = !Boolean.FALSE.equals(given.enabled());
         String usual = kind == Provider.Kind.DISCORD ? "Discord" : kind == Provider.Kind.GITHUB ? "GitHub" : "";
@@ -81,6 +84,11 @@ class StoredProvider extends EntityWithAssignedId<String> {
                 mark("client secret"),
                 StringUtils.hasText(given.clientSecret()) ? given.clientSecret() : clientSecret,
                 500);
+        return !before.equals(settings());
+    }
+
+    private List<Object> settings() {
+        return List.of(address, enabled, name, clientId, clientSecret);
     }
 
     boolean isEnabled() {

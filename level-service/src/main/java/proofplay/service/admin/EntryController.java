@@ -87,7 +87,7 @@ class EntryController {
         String words = Boolean.FALSE.equals(given.enabled())
                 ? "Turned the provider " + provider + " off"
                 : "Set the provider " + provider + " up";
-        setUp.logged(caller, words, providers.prepare(caller, provider, given));
+        setUp.loggedIfChanged(caller, words, providers.prepare(caller, provider, given));
     }
 
     @Allow(ADMIN)

@@ -101,7 +101,7 @@ class SiteController {
     @ResponseStatus(NO_CONTENT)
     void writePage(
             @AuthenticationPrincipal Caller caller, @PathVariable String page, @RequestBody SitePage.PageText given) {
-        setUp.logged(caller, "Wrote the page " + page, () -> pages.write(page, given.body()));
+        setUp.loggedIfChanged(caller, "Wrote the page " + page, () -> pages.write(page, given.body()));
     }
 
     @Allow(ADMIN)
@@ -111,13 +111,13 @@ class SiteController {
     void replaceLogo(@AuthenticationPrincipal Caller caller, HttpServletRequest request) throws IOException {
         byte[] file = BodyLimit.read(request.getInputStream(), Logo.MAX_BYTES, mark("A logo's file is at most 1 MiB."));
         byte[] png = logoDecoder.squarePng(file);
-        setUp.logged(caller, "Changed the logo", () -> logo.replace(png));
+        setUp.loggedIfChanged(caller, "Changed the logo", () -> logo.replace(png));
     }
 
     @Allow(ADMIN)
     @DeleteMapping("/admin/logo")
     @ResponseStatus(NO_CONTENT)
     void removeLogo(@AuthenticationPrincipal Caller caller) {
-        setUp.logged(caller, "Removed the logo", logo::remove);
+        setUp.loggedIfChanged(caller, "Removed the logo", logo::remove);
     }
 }

@@ -44,25 +44,29 @@ class SiteSetUp {
                 .map(setting -> setting.getKey() + ": " + setting.getValue())
                 .collect(Collectors.joining(", "));
         if (!changes.isEmpty()) {
-            log.note(admin, "settings", null, changes);
+            note(admin, changes);
         }
     }
 
     void logged(Caller admin, String words, Runnable change) {
         change.run();
-        log.note(admin, "settings", null, words);
+        note(admin, words);
     }
 
     /** {@code change} says whether it changed anything. */
     void loggedIfChanged(Caller admin, String words, BooleanSupplier change) {
         if (change.getAsBoolean()) {
-            log.note(admin, "settings", null, words);
+            note(admin, words);
         }
     }
 
     <T> T logged(Caller admin, Supplier<T> change, Function<T, String> words) {
         T made = change.get();
-        log.note(admin, "settings", null, words.apply(made));
+        note(admin, words.apply(made));
         return made;
+    }
+
+    void note(Caller admin, String words) {
+        log.note(admin, "settings", null, words);
     }
 }

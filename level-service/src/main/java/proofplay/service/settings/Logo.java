@@ -25,13 +25,15 @@ public class Logo {
         return stored.find().orElseThrow(() -> new Refusal(NOT_FOUND, "This site has no logo."));
     }
 
-    public void replace(byte[] png) {
+    /** Says whether that changed anything. */
+    public boolean replace(byte[] png) {
         stored.store(png);
-        settings.row().setLogoHash(DigestUtils.md5DigestAsHex(png));
+        return settings.row().changeLogoHash(DigestUtils.md5DigestAsHex(png));
     }
 
-    public void remove() {
+    /** Says whether there was one. */
+    public boolean remove() {
         stored.delete();
-        settings.row().setLogoHash(null);
+        return settings.row().changeLogoHash(null);
     }
 }

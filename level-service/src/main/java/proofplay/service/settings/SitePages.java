@@ -33,15 +33,19 @@ public class SitePages {
                 .describe();
     }
 
-    /** An empty body removes the page. */
-    public void write(String name, @Nullable String body) {
+    /** An empty body removes the page. Says whether that changed anything. */
+    public boolean write(String name, @Nullable String body) {
         String page = known(name);
         String text = Input.text("body", Input.present("body", body), SitePage.LONGEST);
+        if (text.equals(stored.findById(page).map(StoredPage::body).orElse(""))) {
+            return false;
+        }
         if (text.isEmpty()) {
             stored.deleteById(page);
         } else {
             stored.save(new StoredPage(page, text, clock.instant()));
         }
+        return true;
     }
 
     private static String known(String name) {

@@ -91,8 +91,11 @@ class SiteSettings {
         return withheldGames;
     }
 
-    void setLogoHash(@Nullable String hash) {
+    /** Says whether it differs from the last. */
+    boolean changeLogoHash(@Nullable String hash) {
+        boolean changes = !Objects.equals(logoHash, hash);
         logoHash = hash;
+        return changes;
     }
 
     void change(SettingValues given, InstalledGames installed) {

@@ -42,6 +42,10 @@ class StoredPage {
         parse();
     }
 
+    String body() {
+        return body;
+    }
+
     SitePage describe() {
         return new SitePage(name, body, RENDERER.render(parse()), changedAt);
     }

@@ -1,5 +1,6 @@
 package proofplay.service.webhooks;
 
+import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.springframework.http.HttpStatus.UNPROCESSABLE_CONTENT;
 
@@ -64,8 +65,9 @@ class StoredWebhook {
         secret = SECRET_PREFIX + Base64.getEncoder().encodeToString(key);
     }
 
-    /** What the old address answered does not hold for a new one. */
-    final void change(Webhook given) {
+    /** Says whether that changed anything. What the old address answered does not hold for a new one. */
+    final boolean change(Webhook given) {
+        List<Object> before = settings();
         String wanted = Addresses.require(given.address()).toASCIIString();
         if (!wanted.equals(address)) {
             address = wanted;
@@ -84,6 +86,15 @@ class StoredWebhook {
         if (events.contains(Webhook.Event.CASE.word()) && !staffOnly) {
             throw new Refusal(UNPROCESSABLE_CONTENT, "Cases go only to a place that nobody but staff can read.");
         }
+        return !before.equals(settings());
+    }
+
+    boolean sendsTheSameAs(StoredWebhook other) {
+        return settings().equals(other.settings());
+    }
+
+    private List<Object> settings() {
+        return List.of(address, format, Set.copyOf(events), staffOnly);
     }
 
     /** Says whether that changed anything. */

@@ -1,5 +1,7 @@
 package proofplay.service.webhooks;
 
+import proofplay.service.storage.AdvisoryLocks;
+import java.util.function.Consumer;
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
@@ -34,18 +36,21 @@ public class Webhooks {
     private final BatchRepository batches;
     private final Deliver deliver;
     private final Jobs jobs;
+    private final AdvisoryLocks locks;
 
     Webhooks(
             WebhookRepository webhooks,
             DeliveryRepository deliveries,
             BatchRepository batches,
             Deliver deliver,
-            Jobs jobs) {
+            Jobs jobs,
+ AdvisoryLocks locks) {
         this.webhooks = webhooks;
         this.deliveries = deliveries;
         this.batches = batches;
         this.deliver = deliver;
         this.jobs = jobs;
+        this.locks = locks;
     }
 
     public List<Webhook> all() {
@@ -55,16 +60,27 @@ public class Webhooks {
                 .toList();
     }
 
-    public Webhook add(Webhook given) {
+    /** Gives the one that is there already, if it sends the same messages to the same address. Only a new one goes to {@code added}. */
+    public Webhook add(Webhook given, Consumer<Webhook> added) {
         StoredWebhook webhook = new StoredWebhook(given);
-        if (webhooks.count() >= MOST) {
+        locks.lock("webhooks");
+        List<StoredWebhook> all = webhooks.findAllByOrderById();
+        for (StoredWebhook other : all) {
+            if (other.sendsTheSameAs(webhook)) {
+                return other.describe(deliveries.countsOfFailed().getOrDefault(other.id(), 0));
+            }
+        }
+        if (all.size() >= MOST) {
             throw new Refusal(CONFLICT, "A site has at most {0} webhooks.", MOST);
         }
-        return webhooks.save(webhook).describe(0);
+        Webhook made = webhooks.save(webhook).describe(0);
+        added.accept(made);
+        return made;
     }
 
-    public void change(long id, Webhook given) {
-        require(id).change(given);
+    /** Says whether that changed anything. */
+    public boolean change(long id, Webhook given) {
+        return require(id).change(given);
     }
 
     /** Says whether that changed anything. */
