@@ -42,7 +42,8 @@ class TableOwnersTest {
 
     @Test
     void onlyItsOwnerWritesATable() throws IOException {
-        Map<String, Set<String>> writers = new HashMap<>();
+        // Only a migration fills this one.
+        Map<String, Set<String>> writers = new HashMap<>(Map.of("art_file_alias", new HashSet<>(Set.of("art"))));
         try (Stream<Path> files = Files.walk(SOURCES)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 tablesWrittenBy(Files.readString(file))

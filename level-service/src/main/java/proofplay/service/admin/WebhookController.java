@@ -52,8 +52,12 @@ class WebhookController {
     @ResponseStatus(CREATED)
     Webhook addWebhook(@AuthenticationPrincipal Caller caller, @RequestBody Webhook given) {
         // Moderators read the log, and the rest of a webhook's address can be a secret.
-        return webhooks.add(given, made -> setUp.note(caller, "Added the webhook " + made.id() + ", to "
-                        + URI.create(made.address()).getHost()));
+        return webhooks.add(
+                given,
+                made -> setUp.note(
+                        caller,
+                        "Added the webhook " + made.id() + ", to "
+                                + URI.create(made.address()).getHost()));
     }
 
     @Allow(ADMIN)
@@ -61,7 +65,8 @@ class WebhookController {
     @ResponseStatus(NO_CONTENT)
     void changeWebhook(@AuthenticationPrincipal Caller caller, @PathVariable long webhook, @RequestBody Webhook given) {
         String host = Addresses.require(given.address()).getHost();
-        setUp.loggedIfChanged(caller, "Changed the webhook " + webhook + ", to " + host, () -> webhooks.change(webhook, given));
+        setUp.loggedIfChanged(
+                caller, "Changed the webhook " + webhook + ", to " + host, () -> webhooks.change(webhook, given));
     }
 
     @Allow(ADMIN)

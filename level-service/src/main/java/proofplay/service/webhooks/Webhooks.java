@@ -1,12 +1,11 @@
 package proofplay.service.webhooks;
 
-import proofplay.service.storage.AdvisoryLocks;
-import java.util.function.Consumer;
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
@@ -24,6 +23,7 @@ import proofplay.service.publishing.LevelImported;
 import proofplay.service.publishing.LevelListed;
 import proofplay.service.publishing.LevelPicked;
 import proofplay.service.runs.RecordSet;
+import proofplay.service.storage.AdvisoryLocks;
 
 /** Keeps the webhooks, and queues a delivery for each event within the transaction that causes it. */
 @Service
@@ -44,7 +44,7 @@ public class Webhooks {
             BatchRepository batches,
             Deliver deliver,
             Jobs jobs,
- AdvisoryLocks locks) {
+            AdvisoryLocks locks) {
         this.webhooks = webhooks;
         this.deliveries = deliveries;
         this.batches = batches;
