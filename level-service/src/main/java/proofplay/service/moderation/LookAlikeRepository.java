@@ -74,13 +74,12 @@ class LookAlikeRepository {
                 .list();
     }
 
-    /** The other levels that have published the fingerprint of its newest version. */
+    /** The other levels that have published the fingerprint of its newest version. The array keeps PostgreSQL from walking all levels in order. */
     List<Other> twins(LevelId level) {
         return jdbc.sql(LEVEL + """
-            where l.id <> :id and l.id in (
-                select other.level_id from level own join level_version v on v.level_id = own.id and v.number = own.published_number
-                    join level_version other on other.fingerprint = v.fingerprint and other.status = 'published' and not other.never_opened
-                where own.id = :id)
+            where l.id <> :id and l.id = any(array(
+                select distinct level_id from level_version where status = 'published' and not never_opened and fingerprint = (
+                    select v.fingerprint from level own join level_version v on v.level_id = own.id and v.number = own.published_number where own.id = :id)))
             order by l.serial limit 20""")
                 .param("id", level)
                 .query(Rows.of(Other.class))
