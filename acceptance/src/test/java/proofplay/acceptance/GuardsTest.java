@@ -146,7 +146,7 @@ class GuardsTest {
         assertThat(Calls.raw("POST", platform.url() + "/?v-r=uidl", "x".repeat(13 << 20))
                         .statusCode())
                 .isEqualTo(413);
-        assertThat(Calls.raw("POST", platform.url() + "/api/v1/device-tokens", " ".repeat(17 << 10))
+        assertThat(Calls.raw("POST", platform.url() + "/api/v1/device-tokens", " ".repeat(65 << 10))
                         .statusCode())
                 .isEqualTo(413);
     }

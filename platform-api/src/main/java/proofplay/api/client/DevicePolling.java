@@ -16,11 +16,9 @@ public final class DevicePolling {
     private int seconds;
     private long secondsWaited;
 
-    /** Kept until a poll is answered, so that a token whose answer was lost is given again. */
-    private String idempotencyKey = UUID.randomUUID().toString();
-
     public DevicePolling(ProofplayClient client, DeviceCode code) {
-        this.client = client;
+        // One key for all polls, so that a token whose answer was lost is given again.
+        this.client = client.withIdempotencyKey(UUID.randomUUID().toString());
         this.code = code;
         seconds = Math.max(1, code.interval());
     }
@@ -37,10 +35,7 @@ public final class DevicePolling {
     public Optional<IssuedToken> poll() {
         secondsWaited += seconds;
         try {
-            Optional<IssuedToken> token =
-                    client.withIdempotencyKey(idempotencyKey).account().pollDeviceSignIn(code);
-            idempotencyKey = UUID.randomUUID().toString();
-            return token;
+            return client.account().pollDeviceSignIn(code);
         } catch (ApiException e) {
             if (secondsWaited >= code.expiresIn()) {
                 throw e;
