@@ -1,8 +1,7 @@
 package proofplay.acceptance;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import proofplay.testing.Samples;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static proofplay.testing.Calls.play;
 import static proofplay.testing.Samples.PATIENCE;
 import static proofplay.testing.Samples.level;
@@ -14,6 +13,7 @@ import proofplay.api.client.Polling;
 import proofplay.api.client.ProofplayClient;
 import proofplay.api.wire.Analysis;
 import proofplay.api.wire.LevelSummary;
+import proofplay.testing.Samples;
 
 class SolverPagesTest {
     private final Platform platform = Platform.shared();
@@ -57,7 +57,10 @@ class SolverPagesTest {
         play(reader, id, Samples.moving("lamp", 2));
 
         try (Tab tab = Tab.of(reader)) {
-            assertThat(tab.page().navigate(platform.url() + "/media/runs/" + best + "/solution?mark=true").status()).isEqualTo(409);
+            assertThat(tab.page()
+                            .navigate(platform.url() + "/media/runs/" + best + "/solution?mark=true")
+                            .status())
+                    .isEqualTo(409);
             tab.open("/runs/" + best);
             tab.sees("Open a better solution?");
             tab.shoot("solution-warning");

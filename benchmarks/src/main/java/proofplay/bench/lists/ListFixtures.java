@@ -138,6 +138,7 @@ public final class ListFixtures {
         copy("run", "id = " + run, Map.of("id", number, "board_id", number));
         copy("best_run", "run_id = " + run, Map.of("run_id", number, "board_id", number));
         copy("board_record", "run_id = " + run, Map.of("run_id", number, "board_id", number));
+        copy("play", "level_id = '" + remix.id() + "'", Map.of("level_id", id));
         copy("par", "board_id = " + board, Map.of("board_id", number, "run_id", "null"));
         views.put("levels: profile", new View("/members/" + remix.author(), VISITOR));
         views.put("levels: Studio", new View("/studio", remix.author()));
@@ -149,7 +150,10 @@ public final class ListFixtures {
                 .create(new LevelCollection.Edit("Remixes", null, true))
                 .id();
         player.collections().lead(collection, held);
-        views.put("levels: collection", new View("/collections/" + collection, holder));
+        views.put("levels: collection", new View("/collections/" + collection, VISITOR));
+        views.put(
+                "levels: collection, for a member who has beaten them all",
+                new View("/collections/" + collection, holder));
     }
 
     /** Copies the rows that meet a condition once for each {@code n} up to the size, with some columns changed. */
@@ -165,6 +169,7 @@ public final class ListFixtures {
                                 .map(name -> changed.getOrDefault(name, "t." + name))
                                 .toList())
                 + " from " + table + " t, generate_series(1, " + size + ") n where " + condition);
+        sql.run("analyze " + table);
     }
 
     /** A corridor of its own length, by an author of its own. */

@@ -218,7 +218,9 @@ public final class Outbox {
                         remove(win.key());
                     } else if (delivery == Delivery.SET_BACK
                             && !WINS.get(win.key()).isEmpty()) {
-                        SET_BACK.put(win.key(), String.valueOf(System.currentTimeMillis()));
+                        // A sanction's refusal uses up no allowance, so the next page may ask whether it has ended.
+                        SET_BACK.put(
+                                win.key(), String.valueOf(answer.status() == 403 ? 0 : System.currentTimeMillis()));
                     }
                     then.accept(answer, delivery);
                 });

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import proofplay.api.wire.community.Stage;
+import proofplay.rules.Game;
 import proofplay.rules.Medal;
 import proofplay.service.access.Caller;
 import proofplay.service.games.InstalledGames;
@@ -36,9 +37,10 @@ class Progress {
 
     /** The player's medals, by level. Their best run by par's metrics is their entry on the default leaderboard. */
     Map<String, String> medals(CollectionId collection, AccountId player) {
-        return queries.bestWins(collection, player).stream()
-                .filter(win -> win.metric()
-                        .equals(games.get(win.game()).metrics().getFirst().id()))
+        Map<String, String> firstMetrics = games.registry().all().stream()
+                .collect(Collectors.toMap(
+                        Game::id, game -> game.metrics().getFirst().id()));
+        return queries.bestWins(collection, player, firstMetrics).stream()
                 .collect(Collectors.toMap(
                         ProgressQueries.Win::level,
                         win -> Medal.of(games.get(win.game()), win.metrics(), win.par())

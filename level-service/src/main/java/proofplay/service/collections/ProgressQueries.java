@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import proofplay.api.Json;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.CollectionId;
 import proofplay.service.storage.Rows;
@@ -19,7 +20,7 @@ class ProgressQueries {
 
     record Playable(int position, String level, int version, boolean beaten) {}
 
-    record Win(String level, String game, String metric, Map<String, Long> metrics, Map<String, Long> par) {}
+    record Win(String level, String game, Map<String, Long> metrics, Map<String, Long> par) {}
 
     List<Playable> stages(CollectionId collection, AccountId caller) {
         return jdbc.sql("""
@@ -33,15 +34,17 @@ class ProgressQueries {
                 .list();
     }
 
-    /** The player's entries on the leaderboards of each level's newest board, if that has a par. */
-    List<Win> bestWins(CollectionId collection, AccountId player) {
+    /** The player's entry on the default leaderboard of each level's newest board, if that has a par. */
+    List<Win> bestWins(CollectionId collection, AccountId player, Map<String, String> firstMetricOfGame) {
         return jdbc.sql("""
-                select l.id as level, l.game, b.metric, r.metrics, s.metrics as par
+                select l.id as level, l.game, r.metrics, s.metrics as par
                 from collection_item i join level l on l.id = i.level_id join par s on s.board_id = l.board_id
-                    join best_run b on b.player_id = :player and b.board_id = l.board_id join run r on r.id = b.run_id
+                    join best_run b on b.player_id = :player and b.board_id = l.board_id and b.metric = :firsts::jsonb ->> l.game
+                    join run r on r.id = b.run_id
                 where i.collection_id = :collection""")
                 .param("collection", collection)
                 .param("player", player)
+                .param("firsts", Json.write(firstMetricOfGame))
                 .query(Rows.of(Win.class))
                 .list();
     }

@@ -1,6 +1,7 @@
 package proofplay.service.people;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -53,6 +54,11 @@ class ProfileQueries {
         }
     }
 
+    /** {@code rows} is about how many they were counted from. */
+    record Days(List<Dashboard.Day> days, long rows) {}
+
+    private record DayRow(LocalDate day, long players, long clears, long ratings, long sources) {}
+
     Counts counts(AccountId account) {
         return jdbc.sql("select (select count(*) " + RECORDS + """
             ) as records, count(*) as levels, coalesce(sum(players), 0) as players,
@@ -98,8 +104,8 @@ class ProfileQueries {
     }
 
     /** For {@code only} one of an author's levels, or for all. A player is new once, on the day of their first try at any of those. The author is left out. */
-    List<Dashboard.Day> days(AccountId author, @Nullable LevelId only, int days) {
-        return jdbc.sql("""
+    Days days(AccountId author, @Nullable LevelId only, int days) {
+        List<DayRow> rows = jdbc.sql("""
             with mine as (select id from level where author_id = :author and id = coalesce(:only, id)),
             period as (select ((now() at time zone 'UTC')::date - :days + 1)::timestamp at time zone 'UTC' as start),
             recent as (
@@ -115,14 +121,20 @@ class ProfileQueries {
                 select (r.created_at at time zone 'UTC')::date as day, count(*) as ratings
                 from rating r join account a on a.id = r.account_id
                 where level_id in (select id from mine) and r.created_at >= (select start from period) and not a.ratings_discarded group by 1)
-            select day, coalesce(players, 0) as players, coalesce(clears, 0) as clears, coalesce(ratings, 0) as ratings
+            select day, coalesce(players, 0) as players, coalesce(clears, 0) as clears, coalesce(ratings, 0) as ratings,
+                (select count(*) from mine) + (select count(*) from recent) + coalesce((select sum(ratings) from rated), 0)::bigint as sources
             from (select (now() at time zone 'UTC')::date - ago as day from generate_series(0, :days - 1) ago) days
             left join played using (day) left join rated using (day)
             order by day""")
                 .param("author", author)
                 .param("only", only)
                 .param("days", days)
-                .query(Rows.of(Dashboard.Day.class))
+                .query(Rows.of(DayRow.class))
                 .list();
+        return new Days(
+                rows.stream()
+                        .map(row -> new Dashboard.Day(row.day(), row.players(), row.clears(), row.ratings()))
+                        .toList(),
+                rows.getFirst().sources());
     }
 }

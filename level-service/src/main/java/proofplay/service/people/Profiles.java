@@ -3,9 +3,6 @@ package proofplay.service.people;
 import static org.springframework.http.HttpStatus.BAD_REQUEST;
 import static proofplay.api.text.English.mark;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import proofplay.api.wire.AccountInfo;
@@ -18,6 +15,7 @@ import proofplay.service.accounts.Accounts;
 import proofplay.service.http.Paging;
 import proofplay.service.http.Refusal;
 import proofplay.service.ids.AccountId;
+import proofplay.service.ids.LevelId;
 import proofplay.service.notifications.Notifications;
 import proofplay.service.publishing.LevelFinder;
 import proofplay.service.publishing.LevelView;
@@ -26,13 +24,9 @@ import proofplay.service.publishing.LevelView;
 @Service
 class Profiles {
     private static final int MOST_DAYS = 366;
-    private static final int MOST_ROWS_COUNTED_EACH_TIME = 500;
 
-    /** A prolific member's figures are counted once a minute, so that their profile costs no more to view than another's. */
-    private final Cache<AccountId, ProfileQueries.Counts> largeCounts = Caffeine.newBuilder()
-            .expireAfterWrite(Duration.ofMinutes(1))
-            .maximumSize(10_000)
-            .build();
+    private final LargeSums<AccountId, ProfileQueries.Counts> counts = new LargeSums<>(ProfileQueries.Counts::rows);
+    private final LargeSums<Period, ProfileQueries.Days> periods = new LargeSums<>(ProfileQueries.Days::rows);
 
     private final ProfileQueries queries;
     private final Accounts accounts;
@@ -57,14 +51,7 @@ class Profiles {
 
     Profile profile(String username, @Nullable Caller caller) {
         AccountId account = accounts.require(username).id();
-        ProfileQueries.Counts counts = largeCounts.getIfPresent(account);
-        if (counts == null) {
-            counts = queries.counts(account);
-            if (counts.rows() > MOST_ROWS_COUNTED_EACH_TIME) {
-                largeCounts.put(account, counts);
-            }
-        }
-        return queries.profile(account, counts, Caller.idOf(caller));
+        return queries.profile(account, counts.get(account, () -> queries.counts(account)), Caller.idOf(caller));
     }
 
     Page<HeldRecord> records(String username, Paging paging) {
@@ -80,10 +67,17 @@ class Profiles {
             throw new Refusal(BAD_REQUEST, "The days must be from 1 to {0}.", MOST_DAYS);
         }
         if (level.isBlank()) {
-            return new Dashboard(queries.days(author.id(), null, days));
+            return dashboard(new Period(author.id(), null, days));
         }
         LevelView one = levels.level(level, author);
         one.requireAuthor(author, mark("see the daily figures of"));
-        return new Dashboard(queries.days(author.id(), one.id(), days));
+        return dashboard(new Period(author.id(), one.id(), days));
     }
+
+    private Dashboard dashboard(Period period) {
+        return new Dashboard(periods.get(period, () -> queries.days(period.author(), period.level(), period.days()))
+                .days());
+    }
+
+    private record Period(AccountId author, @Nullable LevelId level, int days) {}
 }
