@@ -18,12 +18,14 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
+import java.util.function.Supplier;
 import proofplay.api.wire.account.Safety;
 import proofplay.api.wire.community.BlockedMember;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Address;
+import proofplay.web.parts.Edited;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.LossList;
 import proofplay.web.parts.PagedList;
@@ -42,8 +44,10 @@ public class SettingsPage extends Screen {
     protected void show(Address address) {
         SignInPanels signIn = new SignInPanels(visitor, api().signIns().methods());
         TextArea bio = Form.lines(tr("About you"), 500);
-        bio.setValue(
-                api().community().profile(visitor.me().orElseThrow().username()).bio());
+        String name = visitor.me().orElseThrow().username();
+        Supplier<String> storedBio = () -> api().community().profile(name).bio();
+        bio.setValue(storedBio.get());
+        Edited<String> editedBio = new Edited<>(bio::getValue);
         add(
                 box("row spread", heading(tr("Settings")), SignOutPage.button()),
                 box(
@@ -55,7 +59,10 @@ public class SettingsPage extends Screen {
                                         new Form(
                                                 tr("Save profile"),
                                                 () -> {
-                                                    api().community().describeMe(bio.getValue());
+                                                    editedBio.save(
+                                                            storedBio,
+                                                            text -> api().community()
+                                                                    .describeMe(text));
                                                     Parts.toast(tr("Saved."));
                                                 },
                                                 bio)),

@@ -81,7 +81,10 @@ public class CollectionPage extends Screen {
                 tr("Edit"),
                 () -> CollectionsPage.ask(
                         tr("Edit collection"),
-                        new LevelCollection.Edit(collection.title(), collection.description(), collection.shared()),
+                        () -> {
+                            LevelCollection stored = api().collections().get(collection.id());
+                            return new LevelCollection.Edit(stored.title(), stored.description(), stored.shared());
+                        },
                         edit -> {
                             api().collections().change(collection.id(), edit);
                             Parts.refresh();

@@ -16,6 +16,7 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import proofplay.api.wire.community.LevelCollection;
 import proofplay.api.wire.community.SharedCollection;
 import proofplay.rules.LevelInfo;
@@ -24,6 +25,7 @@ import proofplay.web.frame.Frame;
 import proofplay.web.frame.Screen;
 import proofplay.web.parts.Address;
 import proofplay.web.parts.Cards;
+import proofplay.web.parts.Edited;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.PagedList;
 import proofplay.web.parts.Parts;
@@ -38,19 +40,28 @@ public class CollectionsPage extends Screen {
         super(visitor);
     }
 
-    /** Asks for a collection's title, description and audience, starting from {@code present}. */
-    static void ask(String question, LevelCollection.Edit present, Consumer<LevelCollection.Edit> save) {
+    /** Asks for a collection's title, description and audience, starting from those that are stored. */
+    static void ask(String question, Supplier<LevelCollection.Edit> stored, Consumer<LevelCollection.Edit> save) {
+        LevelCollection.Edit present = stored.get();
         TextField title = Form.line(tr("Title"), LevelInfo.MAX_TITLE);
         TextArea description = Form.lines(tr("Description"), 1000);
         Checkbox shared = new Checkbox(
                 tr("Share it, on my profile and under Collections"), Boolean.TRUE.equals(present.shared()));
         title.setValue(present.title());
         description.setValue(Objects.toString(present.description(), ""));
+        Edited<String> editedTitle = new Edited<>(title::getValue);
+        Edited<String> editedDescription = new Edited<>(description::getValue);
+        Edited<Boolean> editedShared = new Edited<>(shared::getValue);
         Form.ask(
                 question,
                 tr("Save"),
-                () -> save.accept(
-                        new LevelCollection.Edit(title.getValue(), description.getValue(), shared.getValue())),
+                () -> {
+                    LevelCollection.Edit now = stored.get();
+                    save.accept(new LevelCollection.Edit(
+                            editedTitle.over(now.title()),
+                            editedDescription.over(Objects.toString(now.description(), "")),
+                            editedShared.over(Boolean.TRUE.equals(now.shared()))));
+                },
                 title,
                 description,
                 shared);
@@ -71,7 +82,7 @@ public class CollectionsPage extends Screen {
                                     tr("New collection"),
                                     () -> ask(
                                             tr("New collection"),
-                                            new LevelCollection.Edit("", "", true),
+                                            () -> new LevelCollection.Edit("", "", true),
                                             edit -> Parts.go("/collections/"
                                                     + api().collections()
                                                             .create(edit)

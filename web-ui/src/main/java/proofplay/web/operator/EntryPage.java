@@ -24,6 +24,7 @@ import proofplay.api.wire.site.SiteInfo;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.parts.Address;
+import proofplay.web.parts.Edited;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
@@ -50,23 +51,20 @@ public class EntryPage extends OperatorScreen {
                 });
         Checkbox staff = new Checkbox(tr("Moderators and admins need a second factor"), site.staffSecondFactor());
         staff.setHelperText(tr("Until they have one, they count as members."));
+        Edited<RegistrationMode> editedMode = new Edited<>(mode::getValue);
+        Edited<Boolean> editedStaff = new Edited<>(staff::getValue);
+        Runnable save = () -> {
+            SiteInfo stored = api().site().info();
+            change(Map.of(
+                    "registration",
+                    editedMode.over(stored.registration()),
+                    "staffSecondFactor",
+                    editedStaff.over(stored.staffSecondFactor())));
+        };
         addHead(tr("Joining"));
         add(box(
                 "columns",
-                box(
-                        "stack",
-                        panel(
-                                tr("Registration"),
-                                new Form(
-                                        tr("Save"),
-                                        () -> change(Map.of(
-                                                "registration",
-                                                mode.getValue(),
-                                                "staffSecondFactor",
-                                                staff.getValue())),
-                                        mode,
-                                        staff)),
-                        invitations()),
+                box("stack", panel(tr("Registration"), new Form(tr("Save"), save, mode, staff)), invitations()),
                 new ProvidersPanel(this, visitor).build()));
     }
 

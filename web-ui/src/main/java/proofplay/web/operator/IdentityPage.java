@@ -1,5 +1,7 @@
 package proofplay.web.operator;
 
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
 import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 import static proofplay.web.parts.Parts.muted;
@@ -18,8 +20,11 @@ import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.RolesAllowed;
 import java.io.InputStream;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import proofplay.api.text.Language;
 import proofplay.api.wire.site.SettingValues;
 import proofplay.api.wire.site.SiteInfo;
@@ -28,6 +33,7 @@ import proofplay.web.edge.SiteLook;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.parts.Address;
+import proofplay.web.parts.Edited;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Plain;
@@ -81,16 +87,23 @@ public class IdentityPage extends OperatorScreen {
         games.select(site.allGames().stream()
                 .filter(game -> site.games().contains(game.id()))
                 .toList());
+        Map<String, Function<SiteInfo, Object>> merged = Map.of(
+                "name", merge(name::getValue, SiteInfo::name),
+                "tagline", merge(tagline::getValue, SiteInfo::tagline),
+                "contact", merge(contact::getValue, SiteInfo::contact),
+                "accent", merge(accent::getValue, SiteInfo::accent),
+                "language", merge(() -> language.getValue().code(), SiteInfo::language),
+                "games",
+                        merge(
+                                () -> games.getValue().stream().map(Game::id).collect(toCollection(LinkedHashSet::new)),
+                                stored -> new LinkedHashSet<>(stored.games())),
+                "announcement", merge(announcement::getValue, SiteInfo::announcement));
         // Saving builds the page afresh, so either button saves all that is typed.
         Runnable save = () -> {
-            change(Map.of(
-                    "name", name.getValue(),
-                    "tagline", tagline.getValue(),
-                    "contact", contact.getValue(),
-                    "accent", accent.getValue(),
-                    "language", language.getValue().code(),
-                    "games", games.getValue().stream().map(Game::id).toList(),
-                    "announcement", announcement.getValue()));
+            SiteInfo stored = api().site().info();
+            change(merged.entrySet().stream()
+                    .collect(toMap(
+                            Map.Entry::getKey, setting -> setting.getValue().apply(stored))));
             restyle();
         };
         logo.removeAll();
@@ -99,6 +112,11 @@ public class IdentityPage extends OperatorScreen {
                 "columns",
                 panel(tr("The site"), new Form(tr("Save"), save, name, tagline, contact, accent, language, games)),
                 box("stack", panel(tr("Announcement"), new Form(tr("Announce"), save, announcement)), logo)));
+    }
+
+    private static Function<SiteInfo, Object> merge(Supplier<Object> field, Function<SiteInfo, Object> setting) {
+        Edited<Object> edited = new Edited<>(field);
+        return setting.andThen(edited::over);
     }
 
     private Component logoPanel(SiteInfo site) {

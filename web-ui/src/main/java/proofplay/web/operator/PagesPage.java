@@ -17,6 +17,7 @@ import proofplay.api.wire.site.SitePage;
 import proofplay.web.edge.Visitor;
 import proofplay.web.frame.Frame;
 import proofplay.web.parts.Address;
+import proofplay.web.parts.Edited;
 import proofplay.web.parts.Form;
 import proofplay.web.parts.Parts;
 import proofplay.web.parts.Words;
@@ -51,6 +52,7 @@ public class PagesPage extends OperatorScreen {
         body.setMaxRows(20);
         body.setValueChangeMode(ValueChangeMode.ON_CHANGE);
         body.setValue(written ? api().site().page(name).body() : "");
+        Edited<String> edited = new Edited<>(body::getValue);
         Anchor view = link("/" + name, tr("View the page"));
         view.setVisible(written);
         return panel(
@@ -58,12 +60,18 @@ public class PagesPage extends OperatorScreen {
                 new Form(
                         tr("Save “{0}”", title),
                         () -> {
-                            api().site().writePage(name, body.getValue());
+                            edited.save(() -> stored(name), text -> api().site().writePage(name, text));
                             visitor.forgetSite();
                             view.setVisible(!body.getValue().isBlank());
                             Parts.toast(tr("Saved."));
                         },
                         body),
                 view);
+    }
+
+    private String stored(String name) {
+        return api().site().info().pages().contains(name)
+                ? api().site().page(name).body()
+                : "";
     }
 }
