@@ -28,11 +28,13 @@ class CollectionReading {
     private final CollectionQueries queries;
     private final Accounts accounts;
     private final LevelSummaries summaries;
+    private final Medals medals;
 
-    CollectionReading(CollectionQueries queries, Accounts accounts, LevelSummaries summaries) {
+    CollectionReading(CollectionQueries queries, Accounts accounts, LevelSummaries summaries, Medals medals) {
         this.queries = queries;
         this.accounts = accounts;
         this.summaries = summaries;
+        this.medals = medals;
     }
 
     /** Each says whether it holds {@code level}. */
@@ -57,8 +59,16 @@ class CollectionReading {
     }
 
     Page<LevelCollection.Item> items(String id, @Nullable Caller caller, Paging paging) {
-        List<CollectionQueries.Place> places = queries.places(
-                new CollectionId(visible(id, caller).id()), Caller.idOf(caller), paging.after(0, 0), paging.rows());
+        CollectionId collection = new CollectionId(visible(id, caller).id());
+        List<CollectionQueries.Place> places =
+                queries.places(collection, Caller.idOf(caller), paging.after(0, 0), paging.rows());
+        Map<String, String> won = places.isEmpty()
+                ? Map.of()
+                : medals.between(
+                        collection,
+                        Caller.idOf(caller),
+                        places.getFirst().position(),
+                        places.getLast().position());
         Map<String, LevelSummary> levels = new HashMap<>();
         summaries
                 .of(
@@ -70,7 +80,11 @@ class CollectionReading {
                 .forEach(level -> levels.put(level.id(), level));
         return paging.page(
                 places,
-                place -> new LevelCollection.Item(place.id(), place.position(), levels.get(place.level())),
+                place -> new LevelCollection.Item(
+                        place.id(),
+                        place.position(),
+                        levels.get(place.level()),
+                        place.level() == null ? null : won.get(place.level())),
                 CollectionQueries.Place::position);
     }
 

@@ -35,15 +35,18 @@ class ProgressQueries {
     }
 
     /** The player's entry on the default leaderboard of each level's newest board, if that has a par. */
-    List<Win> bestWins(CollectionId collection, AccountId player, Map<String, String> firstMetricOfGame) {
+    List<Win> bestWins(
+            CollectionId collection, AccountId player, int from, int to, Map<String, String> firstMetricOfGame) {
         return jdbc.sql("""
                 select l.id as level, l.game, r.metrics, s.metrics as par
-                from collection_item i join level l on l.id = i.level_id join par s on s.board_id = l.board_id
-                    join best_run b on b.player_id = :player and b.board_id = l.board_id and b.metric = :firsts::jsonb ->> l.game
+                from collection c join collection_item i on i.collection_id = c.id join level l on l.id = i.level_id join par s on s.board_id = l.board_id
+                    join best_run b on b.player_id = :caller and b.board_id = l.board_id and b.metric = :firsts::jsonb ->> l.game
                     join run r on r.id = b.run_id
-                where i.collection_id = :collection""")
+                where c.id = :collection and i.position between :from and :to and l.published_number is not null and""" + CollectionQueries.SHOWN)
                 .param("collection", collection)
-                .param("player", player)
+                .param("caller", player)
+                .param("from", from)
+                .param("to", to)
                 .param("firsts", Json.write(firstMetricOfGame))
                 .query(Rows.of(Win.class))
                 .list();

@@ -1,9 +1,7 @@
 package proofplay.service.collections;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import proofplay.api.wire.community.CollectionTally;
@@ -12,33 +10,38 @@ import proofplay.service.access.Caller;
 import proofplay.service.ids.AccountId;
 import proofplay.service.ids.CollectionId;
 
-/** Sums up a caller's progress through a collection, reading only the levels that they have beaten. */
+/** Sums up a caller's progress through a collection. */
 @Service
 class Tallies {
     private final CollectionReading reading;
     private final TallyQueries queries;
-    private final Progress progress;
+    private final Medals medals;
 
-    Tallies(CollectionReading reading, TallyQueries queries, Progress progress) {
+    Tallies(CollectionReading reading, TallyQueries queries, Medals medals) {
         this.reading = reading;
         this.queries = queries;
-        this.progress = progress;
+        this.medals = medals;
     }
 
     CollectionTally of(String id, @Nullable Caller caller) {
         CollectionId collection = new CollectionId(reading.visible(id, caller).id());
         AccountId player = Caller.idOf(caller);
-        List<TallyQueries.Entry> wins = queries.beaten(collection, player);
-        Map<String, String> medals = wins.isEmpty() ? Map.of() : progress.medals(collection, player);
-        List<Stage> beaten = wins.stream()
-                .map(win -> new Stage(win.position(), win.level(), win.version(), true, medals.get(win.level())))
-                .toList();
-        Stage next = queries.firstExcept(collection, player, wins)
-                .map(open -> new Stage(open.position(), open.level(), open.version(), false, null))
-                .orElse(null);
-        Stage first = Stream.concat(beaten.stream().limit(1), Stream.ofNullable(next))
-                .min(Comparator.comparingInt(Stage::position))
-                .orElse(null);
-        return new CollectionTally(queries.playable(collection, player), beaten, first, next);
+        List<TallyQueries.Named> named = queries.firstAndNext(collection, player);
+        if (named.isEmpty()) {
+            return CollectionTally.of(List.of());
+        }
+        TallyQueries.Named first = named.getFirst();
+        TallyQueries.Named last = named.getLast();
+        Map<String, String> won = first.wins() == 0 ? Map.of() : medals.in(collection, player);
+        return new CollectionTally(
+                first.levels(),
+                first.wins(),
+                CollectionTally.count(won.values().stream()),
+                stage(first, won),
+                last.beaten() ? null : stage(last, won));
+    }
+
+    private static Stage stage(TallyQueries.Named named, Map<String, String> won) {
+        return new Stage(named.position(), named.level(), named.version(), named.beaten(), won.get(named.level()));
     }
 }

@@ -110,7 +110,12 @@ class CollectionsTest {
         play(fan, ids.getFirst(), SOLUTION);
         assertThat(fan.collections().progress(list).items().getFirst().medal()).isEqualTo("gold");
         assertThat(visitor.collections().progress(list).items()).hasSize(2).noneMatch(Stage::beaten);
-        for (ProofplayClient reader : List.of(fan, author, visitor)) {
+        assertThat(fan.collections().items(list, null).items())
+                .map(LevelCollection.Item::medal)
+                .containsExactly("gold", null, null);
+        ProofplayClient finisher = site.member();
+        List.of(ids.get(0), ids.get(2)).forEach(id -> play(finisher, id, SOLUTION));
+        for (ProofplayClient reader : List.of(fan, author, visitor, finisher)) {
             assertThat(reader.collections().tally(list))
                     .isEqualTo(CollectionTally.of(
                             reader.collections().progress(list).items()));

@@ -11,7 +11,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
-import java.util.Map;
 import java.util.function.IntConsumer;
 import proofplay.api.wire.LevelSummary;
 import proofplay.api.wire.community.LevelCollection;
@@ -66,13 +65,12 @@ public class CollectionPage extends Screen {
         }
         add(box("stack tight", heading(title), line, text("prose", description)));
         progress.panel().ifPresent(this::add);
-        Map<String, String> medals = progress.medals();
         add(new PagedList<>(
                 address,
                 "levels",
                 "gallery",
                 cursor -> api().collections().items(collection.id(), cursor),
-                item -> place(collection, item, medals),
+                item -> place(collection, item),
                 tr("Nothing here yet. Add levels from their pages.")));
     }
 
@@ -103,7 +101,7 @@ public class CollectionPage extends Screen {
         }
     }
 
-    private Component place(LevelCollection collection, LevelCollection.Item item, Map<String, String> medals) {
+    private Component place(LevelCollection collection, LevelCollection.Item item) {
         int position = item.position();
         LevelSummary level = item.level();
         Div place = box(
@@ -111,10 +109,7 @@ public class CollectionPage extends Screen {
                 level == null
                         ? text("empty", tr("This level is not public."))
                         : Cards.card(
-                                level,
-                                position + ". ",
-                                "?pack=" + CollectionWords.name(collection),
-                                medals.get(level.id())));
+                                level, position + ". ", "?pack=" + CollectionWords.name(collection), item.medal()));
         if (visitor.is(collection.owner())) {
             Div controls = box("row");
             IntConsumer move = to -> {

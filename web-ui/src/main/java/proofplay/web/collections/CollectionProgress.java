@@ -4,9 +4,7 @@ import static proofplay.view.Texts.tr;
 import static proofplay.web.parts.Parts.box;
 
 import com.vaadin.flow.component.html.Div;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proofplay.api.client.ProofplayClient;
@@ -41,14 +39,5 @@ record CollectionProgress(
                         "panel pack",
                         Results.playLink(name, tally, tr("Play")),
                         stages == null ? Results.progress(name, tally) : Results.progress(name, stages)));
-    }
-
-    /** By level. */
-    Map<String, String> medals() {
-        Map<String, String> medals = new HashMap<>();
-        tally.beaten()
-                .forEach(stage ->
-                        Optional.ofNullable(stage.medal()).ifPresent(medal -> medals.put(stage.level(), medal)));
-        return medals;
     }
 }

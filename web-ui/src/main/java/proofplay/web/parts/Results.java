@@ -53,12 +53,10 @@ public final class Results {
     }
 
     public static Div progress(String pack, CollectionTally sums) {
-        int beaten = sums.beaten().size();
+        int beaten = sums.beaten();
         Div tally = box("row tally", text("count-beaten", tr("{0} of {1} beaten", beaten, sums.levels())));
         for (String medal : MEDALS) {
-            long count = sums.beaten().stream()
-                    .filter(stage -> medal.equals(stage.medal()))
-                    .count();
+            int count = sums.medals().getOrDefault(medal, 0);
             tally.add(text("badge " + medal, count == 0 ? "" : name(medal) + " " + count));
         }
         Div progress = box(

@@ -44,8 +44,13 @@ public record LevelCollection(
      *
      * @param id names the place when it is moved or removed
      * @param level null where a level is gone, which leaves a gap
+     * @param medal the caller's, if they have one on that level
      */
-    public record Item(long id, int position, @Nullable LevelSummary level) {}
+    public record Item(
+            long id,
+            int position,
+            @Nullable LevelSummary level,
+            @Nullable String medal) {}
 
     /** The levels that are to come first, in order. */
     public record Lead(List<String> levels) {}
