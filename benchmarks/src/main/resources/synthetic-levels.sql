@@ -33,9 +33,9 @@ truncate search_word;
 insert into search_word
 select id, word, keys, levels from vocabulary join (select unnest(word_ids) as id, count(*) as levels from level group by 1) used using (id);
 
-insert into level_version (id, level_id, number, status, title, changelog, fingerprint, sha256, created_at, content, solution)
+insert into level_version (id, level_id, author_id, number, status, title, changelog, fingerprint, sha256, created_at, content, solution)
 overriding system value
-select -n, id, 1, 'published', 'Synthetic', '', id, sample.sha256, at, sample.content, sample.solution from seed, sample;
+select -n, id, author, 1, 'published', 'Synthetic', '', id, sample.sha256, at, sample.content, sample.solution from seed, sample;
 
 insert into analysis select -n, sample.par, true from seed, sample;
 insert into par select -n, sample.par, true, 'author' from seed, sample;
