@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Plain JDBC for the few queries that run without a service. */
-final class Queries {
+public final class Queries {
     private Queries() {}
 
-    static List<String> column(Connection connection, String query) throws SQLException {
+    public static List<String> column(Connection connection, String query) throws SQLException {
         try (Statement statement = connection.createStatement();
                 ResultSet rows = statement.executeQuery(query)) {
             List<String> values = new ArrayList<>();

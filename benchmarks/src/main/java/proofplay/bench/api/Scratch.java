@@ -2,12 +2,10 @@ package proofplay.bench.api;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import proofplay.db.Database;
+import proofplay.db.Queries;
 
 /** A connection to a benchmark's own database. */
 public final class Scratch implements AutoCloseable {
@@ -27,14 +25,7 @@ public final class Scratch implements AutoCloseable {
     }
 
     public List<String> column(String query) throws SQLException {
-        try (Statement statement = connection.createStatement();
-                ResultSet rows = statement.executeQuery(query)) {
-            List<String> values = new ArrayList<>();
-            while (rows.next()) {
-                values.add(rows.getString(1));
-            }
-            return values;
-        }
+        return Queries.column(connection, query);
     }
 
     public long number(String query) throws SQLException {

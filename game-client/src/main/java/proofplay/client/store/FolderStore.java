@@ -1,7 +1,6 @@
 package proofplay.client.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static proofplay.view.Texts.tr;
 
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -9,12 +8,11 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import proofplay.view.saves.KeyValueStore;
 
 /** Short texts in a file each, so that windows that are open at once see each other's and overwrite none. */
-record FolderStore(Path folder, Consumer<String> notices) implements KeyValueStore {
+record FolderStore(Path folder, SaveFiles files) implements KeyValueStore {
     private static final String ENDING = ".txt";
 
     @Override
@@ -28,28 +26,18 @@ record FolderStore(Path folder, Consumer<String> notices) implements KeyValueSto
 
     @Override
     public boolean put(String key, String value) {
-        try {
-            SaveFiles.write(file(key), value);
-            return true;
-        } catch (IOException e) {
-            notices.accept(tr("Saving failed: {0}", e));
-            return false;
-        }
+        return files.tryWrite(file(key), value);
     }
 
     @Override
     public void remove(String key) {
-        try {
-            Files.deleteIfExists(file(key));
-        } catch (IOException e) {
-            notices.accept(tr("Saving failed: {0}", e));
-        }
+        files.tryDelete(file(key));
     }
 
     @Override
     public List<String> keys() {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> String.valueOf(file.getFileName()))
+        try (Stream<Path> stored = Files.list(folder)) {
+            return stored.map(file -> String.valueOf(file.getFileName()))
                     .filter(name -> name.matches("(?:[\\w.+*-]|%\\p{XDigit}{2})+") && name.endsWith(ENDING))
                     .map(name -> URLDecoder.decode(name.substring(0, name.length() - ENDING.length()), UTF_8))
                     .toList();

@@ -40,22 +40,12 @@ public record LocalDrafts(Path folder, SaveFiles files) implements DraftStore {
 
     @Override
     public boolean put(Draft draft) {
-        try {
-            SaveFiles.write(file(draft.key()), SaveFiles.text(draft));
-            return true;
-        } catch (IOException e) {
-            files.notices().accept(tr("Saving failed: {0}", e));
-            return false;
-        }
+        return files.tryWrite(file(draft.key()), SaveFiles.text(draft));
     }
 
     @Override
     public void remove(String key) {
-        try {
-            Files.deleteIfExists(file(key));
-        } catch (IOException e) {
-            files.notices().accept(tr("Saving failed: {0}", e));
-        }
+        files.tryDelete(file(key));
     }
 
     @Override

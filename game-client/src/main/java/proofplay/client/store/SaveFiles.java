@@ -23,7 +23,7 @@ import tools.jackson.databind.json.JsonMapper;
 /**
  * Reads and writes the client's JSON files. Writing is atomic, and a file that cannot be used is renamed, never lost.
  *
- * @param notices gets a sentence for the player whenever a file is set aside, on any thread
+ * @param notices gets a sentence for the player whenever a file is set aside or cannot be saved, on any thread
  */
 public record SaveFiles(Consumer<String> notices) {
     private static final int MAX_BYTES = 16 << 20;
@@ -60,6 +60,26 @@ public record SaveFiles(Consumer<String> notices) {
     public static void write(Path file, String text) throws IOException {
         Files.createDirectories(file.toAbsolutePath().getParent());
         AtomicFiles.write(file, text);
+    }
+
+    /** Says whether it was written. The player is told if not. */
+    boolean tryWrite(Path file, String text) {
+        try {
+            write(file, text);
+            return true;
+        } catch (IOException e) {
+            notices.accept(tr("Saving failed: {0}", e));
+            return false;
+        }
+    }
+
+    /** The player is told if it fails. */
+    void tryDelete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            notices.accept(tr("Saving failed: {0}", e));
+        }
     }
 
     /** Renames a file to the first free name with this ending, and returns where the file is now. */

@@ -50,7 +50,7 @@ public final class Site {
                 folders.cache().resolve("games").resolve(name),
                 folders.settings().resolve("allowed-games").resolve(name + ".json"),
                 files);
-        hints = new HintMarks(new FolderStore(folders.data().resolve("hints"), files.notices()));
+        hints = new HintMarks(new FolderStore(folders.data().resolve("hints"), files));
     }
 
     public URI address() {

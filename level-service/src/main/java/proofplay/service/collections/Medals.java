@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toMap;
 
 import java.util.Map;
 import org.springframework.stereotype.Service;
-import proofplay.rules.Game;
 import proofplay.rules.GameRegistry;
 import proofplay.rules.Medal;
 import proofplay.service.games.InstalledGames;
@@ -32,9 +31,7 @@ class Medals {
             return Map.of();
         }
         GameRegistry registry = games.registry();
-        Map<String, String> firstMetrics = registry.all().stream()
-                .collect(toMap(Game::id, game -> game.metrics().getFirst().id()));
-        return queries.bestWins(collection, player, from, to, firstMetrics).stream()
+        return queries.bestWins(collection, player, from, to, games.defaultMetrics()).stream()
                 .collect(toMap(
                         ProgressQueries.Win::level,
                         win -> Medal.of(registry.find(win.game()).orElseThrow(), win.metrics(), win.par())

@@ -4,7 +4,9 @@ import static org.springframework.http.HttpStatus.CONFLICT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationEventPublisher;
@@ -46,6 +48,13 @@ public class InstalledGames {
     /** Its outside games take a level's content as it stands, so it is for what is stored. {@link LevelReading} reads what is new. */
     public GameRegistry registry() {
         return known.registry();
+    }
+
+    /** The metric of each game's default leaderboard, by the game's id. */
+    public Map<String, String> defaultMetrics() {
+        return registry().all().stream()
+                .collect(Collectors.toMap(
+                        Game::id, game -> game.metrics().getFirst().id()));
     }
 
     /** The game of something that is stored. */

@@ -2,7 +2,6 @@ package proofplay.service.solving;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -44,9 +43,6 @@ class ParRepository {
 
     /** The best run by par's metrics heads the default leaderboard, since they are the game's first. */
     List<Board> find(List<BoardId> boards) {
-        Map<String, String> defaults = games.registry().all().stream()
-                .collect(Collectors.toMap(
-                        Game::id, game -> game.metrics().getFirst().id()));
         return jdbc.sql("""
             select l.id as level, l.author_id as author, l.game, (l.board_id = v.id) is true as newest, best.player_id as leader,
                 json_build_object('board', v.id, 'proof', p.metrics, 'byAuthor', p.by_author is true,
@@ -61,7 +57,7 @@ class ParRepository {
                 left join lateral (
                     select * from best_run where board_id = v.id and metric = :defaults::json ->> l.game order by sort_key limit 1) best on true
             where v.id = any(:boards)""")
-                .param("defaults", Json.write(defaults))
+                .param("defaults", Json.write(games.defaultMetrics()))
                 .param("boards", boards.stream().mapToLong(BoardId::value).toArray())
                 .query(Rows.of(Board.class))
                 .list();
